@@ -1,0 +1,146 @@
+import { basename } from 'node:path';
+import * as v from 'valibot';
+import { declaredEdges, inRange, type LockedPackage, type Origin } from '../../model/graph.ts';
+import { checkShape, parseJson } from '../../model/json.ts';
+import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
+import { groupBy, lazy, memoize } from '../../model/lookup.ts';
+import { platformLimits } from '../../model/platform.ts';
+import { registryRange } from '../../model/specifier.ts';
+import { isGitUrl, localOrigin, lockfileSource, unsupportedVersion } from '../source.ts';
+import { childPath, entrySchema, folderName, holderOf, isInstalledPath } from './entries.ts';
+import { resolveEntry, type Entries, type Entry } from './entries.ts';
+import { completeLegacy, fromLegacy, legacySchema } from './legacy.ts';
+import { mayBeOverridden } from './overrides.ts';
+import { writeNpmLockfile } from './write.ts';
+
+const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });
+const version1Schema = v.looseObject({
+  dependencies: v.optional(v.record(v.string(), legacySchema)),
+});
+
+/** Parses package-lock.json or npm-shrinkwrap.json. A package's key is its path. */
+export function parseNpmLockfile(file: string, text: string, repository: Repository): Lockfile {
+  const source = lockfileSource(file, text, 'npm');
+  const data = checkShape(v.looseObject({}), parseJson(source), source);
+  const version = data.lockfileVersion;
+  if (version !== 1 && version !== 2 && version !== 3) {
+    throw unsupportedVersion(file, version, 'npm 5 to 11');
+  }
+  const entries: Entries =
+    version === 1
+      ? fromLegacy(checkShape(version1Schema, data, source).dependencies ?? {}, repository)
+      : checkShape(modernSchema, data, source).packages;
+  const entryAt = memoize((path: string): Entry =>
+    version === 1 ? completeLegacy(entries, path, repository) : (entries[path] ?? {}),
+  );
+  const installedPaths = (): string[] =>
+    Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
+  const isBundled = (path: string): boolean =>
+    Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
+  const nameAt = (path: string): string => entries[path]?.name ?? folderName(path);
+  const byName = lazy(() =>
+    groupBy(
+      installedPaths().filter((p) => !isBundled(p)),
+      nameAt,
+    ),
+  );
+  const bundles = lazy(() => groupBy(installedPaths().filter(isBundled), bundleOwner));
+  const fromUrl = lazy(() => urlSpecs(entries));
+
+  function bundleOwner(path: string): string {
+    return isBundled(path) ? bundleOwner(holderOf(path)) : path;
+  }
+
+  function keyOf(path: string | undefined): string | undefined {
+    const { link, resolved = '' } = entries[path ?? ''] ?? {};
+    if (link) return isInstalledPath(resolved) ? resolved : folderKey(resolved || '.');
+    const local = resolved.startsWith('file:') && localOrigin('.', resolved.slice(5));
+    return local && local.type === 'folder' ? folderKey(local.path) : path;
+  }
+
+  const get = memoize((path: string): LockedPackage => {
+    const entry = entryAt(path);
+    // What a package bundles is part of its files. Only their needs from outside it are edges.
+    const edges = new Map(
+      [...(bundles().get(path) ?? []), path]
+        .flatMap((from) =>
+          declaredEdges(entryAt(from)).flatMap((edge) => {
+            const found = resolveEntry(entries, from, edge.name);
+            if (found === undefined ? from !== path : isBundled(found)) return [];
+            return [{ ...edge, target: keyOf(found) }];
+          }),
+        )
+        .map((edge) => [edge.name, edge]),
+    );
+    return {
+      key: path,
+      name: nameAt(path),
+      version: entry.version ?? '',
+      origin: originOf(entry, fromUrl),
+      edges: [...edges.values()],
+      integrity: entry.integrity,
+      platform: platformLimits(entry),
+      hoisted: path === childPath('', nameAt(path)),
+      peersUnknown:
+        version === 1 && !entry.optional && !repository.installed(folderName(path), entry.version),
+    };
+  });
+
+  /** With `install-links`, a `file:` folder is copied into node_modules and locked there. */
+  const pathOfFolder = memoize((folder: string): string => {
+    if (folder === '.') return '';
+    if (entries[folder]) return folder;
+    return installedPaths().find((path) => keyOf(path) === folderKey(folder)) ?? folder;
+  });
+
+  return {
+    bindsPeers: true,
+    get,
+    find: (name) => (byName().get(name) ?? []).filter((path) => keyOf(path) === path).map(get),
+    dependency(importer, name, spec) {
+      const from = pathOfFolder(importer);
+      const path = resolveEntry(entries, from, name);
+      const key = keyOf(path);
+      if (key === undefined || key !== path) return key;
+      if (inRange(get(key), name, spec)) return key;
+      const recorded = entries[from];
+      const unchanged = recorded
+        ? [recorded.devDependencies?.[name], ...specsOf(recorded, name)].includes(spec)
+        : version === 1;
+      const explained = !registryRange(name, spec) || mayBeOverridden(repository, name);
+      return unchanged && explained ? key : undefined;
+    },
+    write: (selection) =>
+      writeNpmLockfile(selection, {
+        fileName: basename(file) === 'npm-shrinkwrap.json' ? basename(file) : 'package-lock.json',
+        version,
+        rootManifest: repository.manifest('.'),
+        entryOf: ({ source: path }) => entryAt(path),
+        bundledIn: ({ source: path }) =>
+          (bundles().get(path) ?? []).map((inner) => [inner.slice(path.length), entryAt(inner)]),
+      }),
+  };
+}
+
+function specsOf(entry: Entry, name: string): (string | undefined)[] {
+  const { dependencies, optionalDependencies, peerDependencies } = entry;
+  return [dependencies?.[name], optionalDependencies?.[name], peerDependencies?.[name]];
+}
+
+function originOf({ resolved: url, from }: Entry, fromUrl: () => Set<string>): Origin {
+  if (url === undefined) return { type: 'registry' };
+  if (url.startsWith('file:')) return localOrigin('.', url.slice('file:'.length));
+  if (isGitUrl(url)) return { type: 'git', url };
+  // A registry package has a URL too. Only the spec that asked for it tells them apart.
+  return { type: from || fromUrl().has(url) ? 'url' : 'registry', url };
+}
+
+function urlSpecs(entries: Entries): Set<string> {
+  const urls = new Set<string>();
+  for (const { dependencies, optionalDependencies, devDependencies } of Object.values(entries)) {
+    for (const section of [dependencies, optionalDependencies, devDependencies]) {
+      for (const spec of Object.values(section ?? {})) if (spec.startsWith('http')) urls.add(spec);
+    }
+  }
+  return urls;
+}

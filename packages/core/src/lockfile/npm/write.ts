@@ -1,0 +1,179 @@
+import { integrityOf } from '../../model/digest.ts';
+import { exactSpec, inRange, isLocal, isOptional, isPeer, subgraph } from '../../model/graph.ts';
+import type { Edge, Graph, PlannedPackage } from '../../model/graph.ts';
+import { formatJson, sortedRecord } from '../../model/json.ts';
+import { planLayout, resolvePlacement, type Placement } from '../../model/layout.ts';
+import type { Deployment, Selection } from '../../model/lockfile.ts';
+import { recordIn, type Manifest } from '../../model/manifest.ts';
+import { registryRange, satisfies } from '../../model/specifier.ts';
+import type { Entries, Entry } from './entries.ts';
+import { toLegacy } from './legacy.ts';
+import { withOverrides } from './overrides.ts';
+import { scriptApprovals } from '../script-approvals.ts';
+
+/** Where the fields of the entries come from. */
+export interface NpmOriginal {
+  fileName: string;
+  version: 1 | 2 | 3;
+  rootManifest: Manifest;
+  entryOf(pkg: PlannedPackage): Entry;
+  /** The entries that a package carries in its tarball, by path below its own. */
+  bundledIn(pkg: PlannedPackage): [string, Entry][];
+}
+
+type Section = Record<string, string>;
+
+const NO_FLAGS = {
+  dev: undefined,
+  optional: undefined,
+  devOptional: undefined,
+  peer: undefined,
+  extraneous: undefined,
+  inBundle: undefined,
+};
+
+export function writeNpmLockfile(selection: Selection, original: NpmOriginal): Deployment {
+  const manifest = {
+    ...withOverrides(selection, original.rootManifest),
+    ...scriptApprovals(selection, original.rootManifest),
+  };
+  const placements = planLayout(selection);
+  const byPath = new Map(placements.map((placement) => [placement.path, placement]));
+  const flagsOf = flagsIn(selection);
+  const entries: [string, Entry][] = [['', rootEntry(manifest)]];
+  for (const placement of placements) {
+    const { path, name, pkg, linkTo } = placement;
+    if (linkTo) {
+      entries.push([path, { resolved: linkTo.path, link: true }]);
+      continue;
+    }
+    const flags = flagsOf(pkg.key);
+    const base = embeddedEntry(selection, pkg) ?? original.entryOf(pkg);
+    const { name: _name, ...fields } = base;
+    const bundled = original.bundledIn(pkg);
+    entries.push([
+      path,
+      {
+        ...(name === pkg.name ? {} : { name: pkg.name }),
+        ...fields,
+        ...flags,
+        ...dependencyFields(placement, base, byPath, bundled),
+      },
+    ]);
+    for (const [below, entry] of bundled) {
+      entries.push([path + below, { ...entry, ...flags, inBundle: true }]);
+    }
+  }
+  const packages: Entries = sortedRecord(entries);
+  const text = formatJson({
+    name: manifest.name,
+    version: manifest.version,
+    lockfileVersion: original.version,
+    requires: true,
+    ...(original.version > 1 ? { packages } : {}),
+    ...(original.version < 3 ? { dependencies: toLegacy(packages) } : {}),
+  });
+  return { manifest, files: new Map([[original.fileName, text]]) };
+}
+
+function rootEntry(manifest: Manifest): Entry {
+  const { name, version, license, dependencies, devDependencies, engines } = manifest;
+  const { optionalDependencies } = manifest;
+  return { name, version, license, dependencies, devDependencies, engines, optionalDependencies };
+}
+
+function embeddedEntry({ embedded }: Selection, pkg: PlannedPackage): Entry | undefined {
+  const tarball = embedded.get(pkg.key);
+  if (!tarball) return undefined;
+  const { bin, engines, os, cpu, libc, license, scripts = {} } = tarball.manifest;
+  const hasInstallScript = Boolean(scripts.preinstall ?? scripts.install ?? scripts.postinstall);
+  return {
+    version: pkg.version,
+    resolved: `file:${tarball.path}`,
+    integrity: integrityOf(tarball.data),
+    ...(hasInstallScript ? { hasInstallScript } : {}),
+    cpu,
+    libc,
+    license,
+    os,
+    bin: typeof bin === 'string' ? { [pkg.name.replace(/^@.*\//, '')]: bin } : bin,
+    engines,
+  };
+}
+
+/**
+ * `npm ci` checks every declared range against what the layout gives, and refuses the lockfile
+ * over any that it would have resolved otherwise. So each entry declares what was planned.
+ */
+function dependencyFields(
+  placement: Placement,
+  base: Entry,
+  byPath: Map<string, Placement>,
+  bundled: [string, Entry][],
+): Entry {
+  const dependencies: Section = {};
+  const optional: Section = {};
+  const peers: Section = {};
+  const meta: Record<string, unknown> = {};
+  for (const [name, spec] of Object.entries({
+    ...base.optionalDependencies,
+    ...base.dependencies,
+  })) {
+    if (bundled.some(([path]) => path === `/node_modules/${name}`)) dependencies[name] = spec;
+  }
+  for (const edge of placement.pkg.edges) {
+    const { name, target } = edge;
+    const found = resolvePlacement(byPath, placement, name);
+    if (target === undefined || !found) {
+      const harmless = !found || satisfies(found.pkg.version, edge.spec);
+      if (edge.kind !== 'optional-peer' || !harmless) continue;
+    }
+    const spec = target !== undefined && found ? acceptedSpec(edge, found.pkg) : edge.spec;
+    // npm takes a peer inside its own dependent's node_modules for a broken tree.
+    if (isPeer(edge) && found?.parent !== placement) {
+      const implied = target === undefined && base.peerDependencies?.[name] === undefined;
+      if (!implied) peers[name] = spec;
+      if (isOptional(edge))
+        meta[name] = recordIn(base.peerDependenciesMeta)[name] ?? { optional: true };
+    } else {
+      (isOptional(edge) ? optional : dependencies)[name] = spec;
+    }
+  }
+  return {
+    dependencies: sorted(dependencies),
+    optionalDependencies: sorted(optional),
+    peerDependencies: sorted(peers),
+    peerDependenciesMeta: sorted(meta),
+  };
+}
+
+function acceptedSpec({ name, spec }: Edge, pkg: PlannedPackage): string {
+  if (isLocal(pkg)) return pkg.version;
+  if (inRange(pkg, name, spec)) return spec;
+  const namesAPlace = !registryRange(name, spec) && /^(?:git|https?:|[\w.-]+\/)/.test(spec);
+  return namesAPlace && pkg.origin.type !== 'registry' ? spec : exactSpec(pkg, name);
+}
+
+function sorted<Value>(section: Record<string, Value>): Record<string, Value> | undefined {
+  const entries = Object.entries(section);
+  return entries.length > 0 ? sortedRecord(entries) : undefined;
+}
+
+/** A flag says that every way to a package passes through an edge of that kind. */
+function flagsIn(graph: Graph): (key: string) => Entry {
+  const kinds = new Set(graph.roots.map(({ kind }) => kind));
+  for (const { edges } of graph.packages.values()) for (const { kind } of edges) kinds.add(kind);
+  const without = (...skipped: Edge['kind'][]): Map<string, unknown> =>
+    skipped.some((kind) => kinds.has(kind))
+      ? subgraph(graph, ({ kind }) => !skipped.includes(kind)).packages
+      : graph.packages;
+  const [notDev, notOptional, notPeer] = [without('dev'), without('optional'), without('peer')];
+  const neither = kinds.has('dev') ? without('dev', 'optional') : notOptional;
+  return (key) => ({
+    ...NO_FLAGS,
+    ...(notDev.has(key) ? {} : { dev: true }),
+    ...(notOptional.has(key) ? {} : { optional: true }),
+    ...(notDev.has(key) && notOptional.has(key) && !neither.has(key) ? { devOptional: true } : {}),
+    ...(notPeer.has(key) ? {} : { peer: true }),
+  });
+}

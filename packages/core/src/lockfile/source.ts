@@ -1,0 +1,35 @@
+import { posix } from 'node:path';
+import { PackageSplitterError } from '../model/errors.ts';
+import type { Origin } from '../model/graph.ts';
+import type { Source } from '../model/json.ts';
+
+export function lockfileSource(file: string, text: string, command: string): Source {
+  const hint = `Restore the lockfile from version control, or write it anew with \`${command} install\`.`;
+  return { file, text, code: 'LOCKFILE_INVALID', hint };
+}
+
+export function unsupportedVersion(
+  file: string,
+  version: unknown,
+  supported: string,
+): PackageSplitterError {
+  const problem = `The lockfile's format version, ${String(version)}, is not one that Package Splitter knows.`;
+  return new PackageSplitterError('LOCKFILE_UNSUPPORTED', problem, {
+    file,
+    hint: `Write it again with ${supported}. If yours is newer than that, update Package Splitter.`,
+  });
+}
+
+export function isGitUrl(url: string): boolean {
+  return /^(?:git[+:@]|ssh:|github:|gitlab:|bitbucket:|gist:)|\.git(?:#|$)/.test(url);
+}
+
+/** The origin that a `file:` path names, as seen from the folder `from`. */
+export function localOrigin(from: string, path: string): Origin & { path: string } {
+  const slashed = path.replaceAll('\\', '/');
+  const absolute = /^(?:\/|[a-z]:)/i.test(slashed);
+  return {
+    type: /\.(?:tgz|tar\.gz|tar)$/i.test(path) ? 'archive' : 'folder',
+    path: (absolute ? slashed : posix.join(from, slashed)).replace(/(?<=.)\/$/, ''),
+  };
+}

@@ -1,0 +1,30 @@
+/** An import that the emitted code still makes at run time. */
+export interface External {
+  /** As it stands in the emitted code. */
+  request: string;
+  /** The absolute path of the source file that makes it. */
+  importer: string | undefined;
+  /** It is inside a `try`, so the code expects that it may be missing. */
+  optional: boolean;
+}
+
+export interface BundleEntry {
+  name: string;
+  /** The file to load. Like all bundle paths it is relative to `Bundle.dir`, with `/`. */
+  file: string | undefined;
+  /** Every emitted file that this entry can load or refer to. */
+  files: string[];
+  externals: External[];
+}
+
+export type ModuleType = 'module' | 'commonjs';
+
+/** What a bundler wrote to one folder. It is all that an adapter tells the core. */
+export interface Bundle {
+  dir: string;
+  /** The module system of the emitted code. */
+  type: ModuleType;
+  entries: BundleEntry[];
+  /** Every emitted file, also those that belong to no entry. */
+  files: string[];
+}

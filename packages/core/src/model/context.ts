@@ -1,0 +1,19 @@
+import type { Host } from './host.ts';
+import type { Project } from './project.ts';
+import type { Settings } from './settings.ts';
+
+/** Temporary folders that last until the build ends. */
+export interface Scratch {
+  /** A new, empty, private folder inside `parent`. */
+  folder(parent: string): string;
+}
+
+/** What every step that has effects is given. */
+export interface Context {
+  project: Project;
+  settings: Settings;
+  host: Host;
+  scratch: Scratch;
+  /** `undefined` where nothing can be cached. */
+  cacheDir: string | undefined;
+}

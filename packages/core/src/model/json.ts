@@ -1,0 +1,91 @@
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import * as v from 'valibot';
+import { PackageSplitterError, type ErrorCode } from './errors.ts';
+
+/** A file being parsed, and how to report that it is broken. */
+export interface Source {
+  file: string;
+  text: string;
+  code: ErrorCode;
+  hint: string;
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function parseJson(source: Source): unknown {
+  try {
+    return JSON.parse(source.text);
+  } catch {
+    // The native parser is the fast one, but does not always say where it stopped.
+    return parseLocated(source, false);
+  }
+}
+
+/** Parses JSON that may have comments and trailing commas. */
+export function parseJsonc(source: Source): unknown {
+  return parseLocated(source, true);
+}
+
+/** Checks parsed data against `schema` and returns it untouched, so that key order survives. */
+export function checkShape<Schema extends v.GenericSchema>(
+  schema: Schema,
+  data: unknown,
+  source: Source,
+): v.InferInput<Schema> {
+  if (isRecord(data) && v.is(schema, data)) return data;
+  const issue = v.safeParse(schema, data, { abortEarly: true }).issues?.[0];
+  const path = issue && v.getDotPath(issue);
+  const problem = path
+    ? `"${path}" should be ${issue.expected}, but is ${issue.received}`
+    : 'it should hold an object';
+  throw brokenFile(source, problem);
+}
+
+export function brokenFile(source: Source, problem: string, line?: number): PackageSplitterError {
+  const conflict = /^<{7}(?: |$)/m.exec(source.text);
+  const where = conflict ? lineAt(source.text, conflict.index) : line;
+  const cause = conflict ? 'it has merge-conflict markers' : problem;
+  const message = `Cannot read the file${where ? ` at line ${where}` : ''}: ${cause}.`;
+  return new PackageSplitterError(source.code, message, source);
+}
+
+export function formatJson(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
+
+/** Orders by code unit, which no locale changes. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function sortedRecord<Value>(entries: Iterable<[string, Value]>): Record<string, Value> {
+  return Object.fromEntries([...entries].toSorted(([a], [b]) => compareText(a, b)));
+}
+
+/** `{ [key]: value }`, or nothing where the value is empty. For spreading. */
+export function unlessEmpty<Value extends object>(
+  key: string,
+  value: Value,
+): Record<string, Value> {
+  return Object.keys(value).length > 0 ? { [key]: value } : {};
+}
+
+function parseLocated(source: Source, lenient: boolean): unknown {
+  const errors: ParseError[] = [];
+  const options = { allowTrailingComma: lenient, disallowComments: !lenient };
+  const value: unknown = parse(source.text, errors, options);
+  const [first] = errors;
+  if (!first) return value;
+  const problem = printParseErrorCode(first.error).replace(/\B(?=[A-Z])/g, ' ');
+  throw brokenFile(
+    source,
+    `invalid JSON, ${problem.toLowerCase()}`,
+    lineAt(source.text, first.offset),
+  );
+}
+
+function lineAt(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length;
+}

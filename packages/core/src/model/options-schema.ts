@@ -1,0 +1,123 @@
+import { closest } from 'fastest-levenshtein';
+import * as v from 'valibot';
+import { PackageSplitterError } from './errors.ts';
+import type { Plugin } from './hooks.ts';
+import { isRecord } from './json.ts';
+import { manifestSchema } from './manifest.ts';
+import type { ManifestFunction, Options } from './options.ts';
+import { isPackageName, splitDescriptor } from './specifier.ts';
+
+const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
+const flag = v.optional(v.boolean());
+const count = v.pipe(
+  v.number(),
+  v.check((value) => Number.isInteger(value) && value > 0, 'should be a whole number above 0'),
+);
+const descriptor = v.pipe(
+  v.string(),
+  v.check(
+    (value) => isPackageName(splitDescriptor(value).name),
+    'should be a package name, or name@range',
+  ),
+);
+
+const optionsSchema = closed({
+  includeModules: v.optional(
+    either(
+      v.boolean(),
+      closed({
+        packagePath: v.optional(text),
+        packageLockPath: v.optional(text),
+        nodeModulesRelativeDir: v.optional(v.string()),
+        forceInclude: list(descriptor),
+        forceExclude: list(text),
+      }),
+    ),
+  ),
+  packager: v.optional(v.picklist(['npm', 'yarn'])),
+  packagerOptions: v.optional(
+    closed({
+      scripts: list(text),
+      noInstall: flag,
+      ignoreScripts: flag,
+      ignoreLockfile: flag,
+      production: flag,
+      lockFile: v.optional(text),
+      copyPackageSectionNames: list(text),
+      noFrozenLockfile: flag,
+      noNonInteractive: flag,
+      networkConcurrency: v.optional(count),
+      args: list(v.string()),
+    }),
+  ),
+  modules: v.optional(v.picklist(['auto', 'install', 'none'])),
+  versionConflicts: v.optional(v.picklist(['error', 'warn', 'highest'])),
+  manifest: v.optional(
+    either(
+      v.custom<ManifestFunction>(
+        (value) => typeof value === 'function',
+        'should be an object or a function',
+      ),
+      manifestSchema,
+    ),
+  ),
+  include: list(either(text, closed({ from: text, to: v.string() }))),
+  exclude: list(v.union([text, v.instance(RegExp)])),
+  watch: flag,
+  plugins: list(
+    v.custom<Plugin>(
+      (value) => isRecord(value) && typeof value.apply === 'function',
+      'should be an object with an apply(hooks) method',
+    ),
+  ),
+});
+
+/** Refuses unknown keys and wrong types, all at once. */
+export function checkOptions(options: unknown): Options {
+  const result = v.safeParse(optionsSchema, options);
+  if (result.success) return result.output;
+  throw invalidOptions(result.issues.map(describeIssue));
+}
+
+export function invalidOptions(problems: string[]): PackageSplitterError {
+  const message = ['The options are not valid:', ...problems].join('\n  ');
+  return new PackageSplitterError('INVALID_OPTIONS', message, {
+    hint: 'Correct them. docs/options.md in the package lists every option.',
+  });
+}
+
+function describeIssue(issue: v.GenericIssue): string {
+  const where = `options${(issue.path ?? []).map(({ key }) => `.${String(key)}`).join('')}`;
+  if (!issue.message.startsWith('Invalid')) return `${where} ${issue.message}.`;
+  return `${where} should be ${issue.expected}, but is ${issue.received}.`;
+}
+
+function list<Item extends v.GenericSchema>(item: Item) {
+  return v.optional(v.array(item));
+}
+
+/** A union whose errors are those of the branch that was meant, not of both. */
+function either<Plain extends v.GenericSchema, Shape extends v.GenericSchema>(
+  plain: Plain,
+  shape: Shape,
+) {
+  return v.lazy((value) => (isRecord(value) ? shape : plain));
+}
+
+/** An object that reports each unknown key with the nearest known one. */
+function closed<Entries extends v.ObjectEntries>(entries: Entries) {
+  const known = Object.keys(entries);
+  const shape = v.pipe(
+    v.looseObject(entries, (issue) => (issue.path ? 'is missing' : 'should be an object')),
+    v.rawCheck(({ dataset: { value }, addIssue }) => {
+      if (!isRecord(value)) return;
+      for (const key of Object.keys(value).filter((name) => !known.includes(name))) {
+        addIssue({
+          message: `is not an option; the nearest is "${closest(key, known)}"`,
+          path: [{ type: 'unknown', origin: 'key', input: value, key, value: value[key] }],
+        });
+      }
+    }),
+  );
+  return v.lazy((value) => (Array.isArray(value) ? v.never('should be an object') : shape));
+}

@@ -1,0 +1,141 @@
+import type { Plugin } from './hooks.ts';
+import type { Manifest } from './manifest.ts';
+import type { ArtifactInfo } from './plan.ts';
+
+/** Relative paths are from the folder of the main manifest. */
+export interface Options {
+  /**
+   * Which packages ship. `false` gives no manifest, lockfile or node_modules.
+   * @default true
+   */
+  includeModules?: boolean | IncludeModulesOptions | undefined;
+  /**
+   * The package manager that the artifact is locked for and installed with.
+   * @default from the `packageManager` field, else from the lockfile
+   */
+  packager?: 'npm' | 'yarn' | undefined;
+  /** @default {} */
+  packagerOptions?: PackagerOptions | undefined;
+  /**
+   * How node_modules is filled: `install` runs a frozen install, `none` leaves it out.
+   * @default 'auto'
+   */
+  modules?: 'auto' | 'install' | 'none' | undefined;
+  /**
+   * What to do when bundled code needs versions of a package that no single one satisfies.
+   * `warn` ships the main manifest's version, else the highest.
+   * @default 'error'
+   */
+  versionConflicts?: 'error' | 'warn' | 'highest' | undefined;
+  /**
+   * Fields to merge into the generated package.json, or a function that returns the final one.
+   * @default {}
+   */
+  manifest?: Manifest | ManifestFunction | undefined;
+  /**
+   * Extra files: globs, which keep their paths, or `{ from, to }`.
+   * @default []
+   */
+  include?: readonly (string | { from: string; to: string })[] | undefined;
+  /**
+   * Globs or regular expressions for artifact paths to leave out, node_modules included.
+   * @default []
+   */
+  exclude?: readonly (string | RegExp)[] | undefined;
+  /**
+   * In watch mode, pack on every rebuild. Otherwise only the manifest and lockfile are refreshed.
+   * @default false
+   */
+  watch?: boolean | undefined;
+  /** @default [] */
+  plugins?: readonly Plugin[] | undefined;
+}
+
+export type ManifestFunction = (
+  manifest: Manifest,
+  artifact: ArtifactInfo,
+) => Manifest | Promise<Manifest>;
+
+export interface IncludeModulesOptions {
+  /**
+   * The main manifest, from the folder where the search for it would start.
+   * @default the nearest package.json
+   */
+  packagePath?: string | undefined;
+  /** @default found by walking up */
+  packageLockPath?: string | undefined;
+  /**
+   * The folder that holds the project's node_modules.
+   * @default found by walking up
+   */
+  nodeModulesRelativeDir?: string | undefined;
+  /**
+   * Names or `name@range` to ship although nothing imports them.
+   * @default []
+   */
+  forceInclude?: readonly string[] | undefined;
+  /**
+   * Names or globs to leave out at every depth, with whatever only they need.
+   * @default []
+   */
+  forceExclude?: readonly string[] | undefined;
+}
+
+export interface PackagerOptions {
+  /**
+   * Run in order in the artifact once its modules are in place: names of the main manifest's
+   * scripts, package-manager commands such as `rebuild`, or shell commands.
+   * @default []
+   */
+  scripts?: readonly string[] | undefined;
+  /**
+   * The same as `modules: 'none'`.
+   * @default false
+   */
+  noInstall?: boolean | undefined;
+  /**
+   * Do not run the install scripts of dependencies.
+   * @default false
+   */
+  ignoreScripts?: boolean | undefined;
+  /**
+   * Take versions from the installed tree, and ship no lockfile.
+   * @default false
+   */
+  ignoreLockfile?: boolean | undefined;
+  /**
+   * `false` ships the main manifest's devDependencies too.
+   * @default true
+   */
+  production?: boolean | undefined;
+  /**
+   * The same as `includeModules.packageLockPath`.
+   * @default found by walking up
+   */
+  lockFile?: string | undefined;
+  /**
+   * Fields of the main manifest to copy into the generated one.
+   * @default []
+   */
+  copyPackageSectionNames?: readonly string[] | undefined;
+  /**
+   * Let the package manager pick versions that the lockfile lacks. Each one is a warning.
+   * @default false
+   */
+  noFrozenLockfile?: boolean | undefined;
+  /**
+   * Do not pass `--non-interactive` to Yarn 1.
+   * @default false
+   */
+  noNonInteractive?: boolean | undefined;
+  /**
+   * The most requests that the package manager makes at once.
+   * @default the package manager's own
+   */
+  networkConcurrency?: number | undefined;
+  /**
+   * More arguments for the install command.
+   * @default []
+   */
+  args?: readonly string[] | undefined;
+}

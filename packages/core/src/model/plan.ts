@@ -1,0 +1,31 @@
+import type { Warning } from './errors.ts';
+import type { Edge, PlannedPackage } from './graph.ts';
+import type { Manifest } from './manifest.ts';
+
+/** Why an artifact depends on a package. */
+export type Reason =
+  | { type: 'import'; request: string; importer: string | undefined }
+  | { type: 'peer' | 'embedded'; of: string }
+  | { type: 'forceInclude' | 'manifest' | 'devDependency' };
+
+/** A direct dependency of an artifact. */
+export interface Dependency extends Edge {
+  reasons: Reason[];
+}
+
+/** What `manifest` functions and hooks are told about the artifact at hand. */
+export interface ArtifactInfo {
+  name: string;
+  /** The names of the bundler entries in it. */
+  entries: string[];
+}
+
+/** Every decision for one artifact, as plain data. */
+export interface Plan extends ArtifactInfo {
+  /** The generated package.json. A `plan` hook may change it. */
+  manifest: Manifest;
+  dependencies: Dependency[];
+  /** Every package in the artifact's lockfile. */
+  packages: PlannedPackage[];
+  warnings: Warning[];
+}

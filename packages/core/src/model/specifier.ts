@@ -1,0 +1,62 @@
+import { isBuiltin } from 'node:module';
+import semver from 'semver';
+
+const PACKAGE_NAME = /^(?:@[^\s/\\:@.][^\s/\\:@]*\/)?[^\s/\\:@.#][^\s/\\:@]*$/;
+
+/** Whether `name` can be a folder in node_modules, which no path that leaves it can. */
+export function isPackageName(name: string): boolean {
+  return PACKAGE_NAME.test(name);
+}
+
+/** The package that an import loads; `undefined` for builtins, paths, URLs and `#imports`. */
+export function packageNameOf(request: string): string | undefined {
+  // Yarn's Plug'n'Play runtime provides `pnpapi`; no such package is ever installed.
+  if (isBuiltin(request) || request === 'pnpapi') return undefined;
+  const name = request.split('/', request.startsWith('@') ? 2 : 1).join('/');
+  return isPackageName(name) ? name : undefined;
+}
+
+/** Splits `name@spec`, where the name may have a scope and the spec may be absent. */
+export function splitDescriptor(descriptor: string): { name: string; spec: string | undefined } {
+  const at = descriptor.indexOf('@', 1);
+  if (at === -1) return { name: descriptor, spec: undefined };
+  return { name: descriptor.slice(0, at), spec: descriptor.slice(at + 1) };
+}
+
+/** What a spec asks of the registry; `undefined` for tags, git, URLs and local paths. */
+export function registryRange(
+  name: string,
+  spec: string,
+): { name: string; range: string } | undefined {
+  if (!spec.startsWith('npm:')) return parseRange(spec) ? { name, range: spec } : undefined;
+  const rest = spec.slice('npm:'.length);
+  if (parseRange(rest)) return { name, range: rest };
+  const alias = splitDescriptor(rest);
+  const range = alias.spec ?? '*';
+  return parseRange(range) ? { name: alias.name, range } : undefined;
+}
+
+export function satisfies(version: string, range: string): boolean {
+  if (version === range || range === '*' || range === '') return true;
+  return parseRange(range)?.test(version) ?? false;
+}
+
+export function sameVersion(a: string, b: string): boolean {
+  return a === b || (semver.clean(a, true) ?? a) === (semver.clean(b, true) ?? b);
+}
+
+/** Sorts the highest version first. */
+export function byVersionDescending(a: { version: string }, b: { version: string }): number {
+  const [left, right] = [semver.parse(a.version, true), semver.parse(b.version, true)];
+  return left && right ? right.compare(left) : 0;
+}
+
+function parseRange(range: string): semver.Range | undefined {
+  // Loose parsing would find a range in `github:a/b#1.0`.
+  if (/[:/]/.test(range)) return undefined;
+  try {
+    return new semver.Range(range, true);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,13 @@
+import { CORE_SCHEMA, FAILSAFE_SCHEMA, loadAll, YAMLException } from 'js-yaml';
+import { brokenFile, type Source } from './json.ts';
+
+/** Parses every document in a YAML file. With `strings`, `1.10` and `true` stay text. */
+export function parseYaml(source: Source, { strings = false } = {}): unknown[] {
+  try {
+    return loadAll(source.text, null, { schema: strings ? FAILSAFE_SCHEMA : CORE_SCHEMA });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    // The exception's own message quotes nearby lines, which may hold a token.
+    throw brokenFile(source, `invalid YAML, ${error.reason}`, error.mark.line + 1);
+  }
+}

@@ -1,0 +1,73 @@
+import { lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
+import { PackageSplitterError } from '../model/errors.ts';
+import { inModules, MODULES, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
+import type { Project } from '../model/project.ts';
+import { ifPresent, isWithin } from '../project/disk.ts';
+import { readFolder } from '../project/read-folder.ts';
+import { contentOf } from './file-content.ts';
+
+/** Refuses to make an artifact of a folder whose package.json and node_modules are the project's. */
+export function checkNotProject(dir: string, project: Project): void {
+  const real = ifPresent(() => realpathSync(dir)) ?? dir;
+  const members = [...project.repository.workspaces.values()].map((one) =>
+    resolve(project.root, one),
+  );
+  if (
+    ![project.dir, project.root, project.modulesDir].some((one) => isWithin(real, one)) &&
+    !members.includes(real)
+  )
+    return;
+  const problem =
+    "The output folder is the project's own, so the artifact's package.json and node_modules would replace the project's.";
+  throw new PackageSplitterError('UNSAFE_OUTPUT', problem, {
+    file: dir,
+    hint: 'Have the bundler write to a folder of its own, such as dist.',
+  });
+}
+
+/** Refuses to write over anything in `dir` that neither we nor the bundler put there. */
+export function checkOurs(dir: string, tree: FileTree, ours: ReadonlySet<string>): void {
+  const modules = join(dir, MODULES);
+  if ([...tree.keys()].some((path) => inModules(path) && !ours.has(path)) && !ours.has(MODULES)) {
+    const stats = lstatSync(modules, { throwIfNoEntry: false });
+    const listing = stats?.isDirectory()
+      ? readFolder(modules, (path) => ours.has(`${MODULES}/${path}`))
+      : undefined;
+    if (stats && (!listing || listing.files.length + listing.strayLinks.length > 0))
+      throw notOurs(modules);
+  }
+  for (const [path, file] of tree) {
+    if (inModules(path)) continue;
+    if (passesLink(dir, path)) throw notOurs(join(dir, path));
+    if (ours.has(path) || !ifPresent(() => lstatSync(join(dir, path)))) continue;
+    if (!holds(join(dir, path), file)) throw notOurs(join(dir, path));
+  }
+}
+
+/** Whether the file at `path` already has that content. */
+export function holds(path: string, file: ArtifactFile): boolean {
+  if ('link' in file || !ifPresent(() => lstatSync(path))?.isFile()) return false;
+  return ('source' in file && file.source === path) || readFileSync(path).equals(contentOf(file));
+}
+
+/** Whether a folder on the way to `path` is a link, through which a write would leave `dir`. */
+export function passesLink(dir: string, path: string): boolean {
+  const folder = posix.dirname(path);
+  if (folder === '.') return false;
+  return (
+    Boolean(ifPresent(() => lstatSync(join(dir, folder)))?.isSymbolicLink()) ||
+    passesLink(dir, folder)
+  );
+}
+
+export function notOurs(path: string): PackageSplitterError {
+  return new PackageSplitterError(
+    'UNSAFE_OUTPUT',
+    'This is in the way of the artifact, and Package Splitter did not write it.',
+    {
+      file: path,
+      hint: 'Delete it if nothing needs it, or write to another folder.',
+    },
+  );
+}

@@ -1,0 +1,104 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, join, posix, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { globSync } from 'tinyglobby';
+import type { Context } from '../model/context.ts';
+import { PackageSplitterError } from '../model/errors.ts';
+import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import { compareText } from '../model/json.ts';
+import type { Settings } from '../model/settings.ts';
+import { ifPresent, isWithin, relativePath } from '../project/disk.ts';
+
+/** The files that `include` names. Nothing is taken from the folders in `outputs`. */
+export function readIncluded(
+  { project, settings, host }: Omit<Context, 'scratch' | 'cacheDir'>,
+  outputs: string[],
+): FileTree {
+  const tree: FileTree = new Map();
+  const negations = settings.include.flatMap((entry) =>
+    typeof entry === 'string' && entry.startsWith('!') ? posix.normalize(entry.slice(1)) : [],
+  );
+  const isNegated = picomatch(
+    negations.flatMap((glob) => [glob, `${glob}/**`]),
+    { dot: true },
+  );
+  const written = outputs.map((dir) => ifPresent(() => realpathSync(dir)) ?? dir);
+  for (const entry of settings.include) {
+    const { from, to } = typeof entry === 'string' ? { from: entry, to: undefined } : entry;
+    if (to === undefined && from.startsWith('!')) continue;
+    const { base, files } = find(project.dir, from);
+    if (files.length === 0) {
+      host.warn({
+        code: 'NOTHING_INCLUDED',
+        message: `include: "${from}" matches no file in ${project.dir}.`,
+      });
+    }
+    for (const source of files) {
+      const own = relativePath(project.dir, source);
+      if (isNegated(own) || written.some((dir) => isWithin(dir, source) && !isWithin(dir, base)))
+        continue;
+      const path = to === undefined ? own : destination(to, base, source);
+      const other = tree.get(path);
+      if (other && 'source' in other && other.source !== source)
+        throw fileConflict(path, other.source, source);
+      tree.set(path, { source });
+    }
+  }
+  return tree;
+}
+
+/** Drops what `exclude` matches. A glob that matches a folder takes all that is in it. */
+export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): void {
+  if (exclude.length === 0) return;
+  const globs = exclude
+    .filter((one) => typeof one === 'string')
+    .map((glob) => glob.replace(/\/$/, ''));
+  const matcher = (list: string[]) =>
+    picomatch(
+      list.flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true },
+    );
+  const matches = matcher(globs.filter((glob) => !glob.startsWith('!')));
+  const spared = matcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  const patterns = exclude.filter((one) => typeof one !== 'string');
+  for (const path of tree.keys()) {
+    // `search` ignores the position that a global RegExp remembers.
+    const hit = matches(path) || patterns.some((pattern) => path.search(pattern) !== -1);
+    if (hit && !spared(path)) tree.delete(path);
+  }
+}
+
+function find(dir: string, from: string): { base: string; files: string[] } {
+  // A path that exists is taken as it is, whatever glob characters it has.
+  const literal = resolve(dir, from);
+  const stats = ifPresent(() => statSync(literal));
+  if (stats?.isFile()) return { base: literal, files: [literal] };
+  const { base, glob } = stats
+    ? { base: from, glob: '**' }
+    : picomatch.scan(from, { unescape: true });
+  if (!glob) {
+    throw new PackageSplitterError(
+      'FILE_NOT_FOUND',
+      `include names "${from}", which does not exist.`,
+      {
+        file: literal,
+        hint: `Correct the path. A relative one starts at ${dir}.`,
+      },
+    );
+  }
+  const cwd = resolve(dir, base);
+  const namesSecrets = /\.env|\.npmrc|\.yarnrc/.test(basename(glob));
+  const ignore = ['**/.git/**', ...(glob.includes('node_modules') ? [] : ['**/node_modules/**'])];
+  const files = globSync(glob, { cwd, dot: true, ignore, expandDirectories: false })
+    .filter((path) => namesSecrets || !isSecretFile(path))
+    .toSorted(compareText);
+  return { base: cwd, files: files.map((path) => join(cwd, path)) };
+}
+
+function destination(to: string, base: string, source: string): string {
+  const target = to.replaceAll('\\', '/');
+  if (source !== base) return posix.join(target, relativePath(base, source));
+  return /(?:^|\/)\.?$/.test(target)
+    ? posix.join(target, basename(source))
+    : posix.normalize(target);
+}

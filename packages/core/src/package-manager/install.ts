@@ -1,0 +1,61 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { formatJson } from '../model/json.ts';
+import type { Command, InstallRequest } from './driver.ts';
+import { drivers } from './drivers.ts';
+import { managerEnvironment } from './environment.ts';
+import { run } from './run.ts';
+
+/** An install, worked out but not yet run. Equal recipes give equal results on one machine. */
+export interface Recipe {
+  files: Map<string, string | Uint8Array>;
+  config: string[];
+  commands: Command[];
+}
+
+export function readRecipe(request: InstallRequest): Recipe {
+  const driver = drivers[request.project.manager];
+  const config = driver.config(request);
+  // These speak of where the artifact runs, which need not be this machine.
+  const {
+    scripts: _s,
+    engines: _e,
+    os: _o,
+    cpu: _c,
+    libc: _l,
+    ...manifest
+  } = request.deployment.manifest;
+  return {
+    files: new Map([
+      ['package.json', formatJson(manifest)],
+      ...request.deployment.files,
+      ...config,
+    ]),
+    config: [...config.values()],
+    commands: driver.commands(request),
+  };
+}
+
+export function writeFiles(dir: string, files: Recipe['files']): void {
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), content);
+  }
+}
+
+/** Runs the recipe's commands in `dir`, which already holds its files. */
+export async function runInstall(
+  dir: string,
+  recipe: Recipe,
+  { project }: InstallRequest,
+): Promise<void> {
+  const failure = {
+    code: 'INSTALL_FAILED',
+    file: project.lockfilePath ?? project.manifestFile,
+    hint: "The package manager's output is above. Check that the registry can be reached, and that the project itself installs.",
+  } as const;
+  const env = managerEnvironment([project.dir]);
+  for (const command of recipe.commands) {
+    await run(command, { cwd: dir, env, config: recipe.config, failure });
+  }
+}

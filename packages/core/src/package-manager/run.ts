@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { PackageSplitterError } from '../model/errors.ts';
+import type { Command } from './driver.ts';
+import { redact } from './environment.ts';
+
+export interface RunOptions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  /** The settings files in force, whose credentials must not reach a message. */
+  config: string[];
+  /** How a failure is reported. */
+  failure: { code: 'INSTALL_FAILED' | 'SCRIPT_FAILED'; file: string; hint: string };
+}
+
+const OUTPUT_LINES = 60;
+
+/** Runs a program, or a string in the shell, and gives what it printed to stdout. */
+export async function run(command: Command | string, options: RunOptions): Promise<string> {
+  const { cwd, env, config, failure } = options;
+  const { file, args } = typeof command === 'string' ? { file: command, args: [] } : command;
+  const shell = typeof command === 'string';
+  if (!shell && !isAbsolute(file) && !isOnPath(file, env)) {
+    const problem = `Cannot run \`${redact([file, ...args].join(' '), config)}\` in ${cwd}: ${file} is not on the PATH.`;
+    throw new PackageSplitterError('PACKAGE_MANAGER_NOT_FOUND', problem, {
+      file: failure.file,
+      hint: `Install ${file}, or set modules: 'none' and install where the artifact runs.`,
+    });
+  }
+  const { execa } = await import('execa');
+  const result = await execa(file, args, {
+    cwd,
+    env,
+    shell,
+    extendEnv: false,
+    stdin: 'ignore',
+    all: true,
+    reject: false,
+  });
+  if (!result.failed) return result.stdout;
+  const outcome =
+    result.exitCode === undefined ? (result.signal ?? result.code) : `exit code ${result.exitCode}`;
+  const output = result.all.trim().split('\n').slice(-OUTPUT_LINES).join('\n');
+  const problem = `\`${[file, ...args].join(' ')}\` failed in ${cwd} (${outcome}):\n${output}`;
+  // execa's own error is not attached as the cause: it holds the output unredacted.
+  throw new PackageSplitterError(failure.code, redact(problem, config), failure);
+}
+
+/** On Windows a missing program looks like any other failure, so it is looked for first. */
+function isOnPath(name: string, env: NodeJS.ProcessEnv): boolean {
+  const path = Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] ?? '';
+  const extensions = process.platform === 'win32' ? ['.cmd', '.exe', '.bat'] : [''];
+  return path
+    .split(delimiter)
+    .some((dir) => extensions.some((ext) => existsSync(join(dir, name + ext))));
+}

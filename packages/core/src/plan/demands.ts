@@ -1,0 +1,175 @@
+import { join, relative } from 'node:path';
+import { PackageSplitterError, type Warning } from '../model/errors.ts';
+import { declaredEdges, inRange, isOptional, isPeer, type Edge } from '../model/graph.ts';
+import type { Reason } from '../model/plan.ts';
+import type { Import, Owner, Project } from '../model/project.ts';
+import type { Settings } from '../model/settings.ts';
+import { byVersionDescending, sameVersion, splitDescriptor } from '../model/specifier.ts';
+import { lockedDeclaration, notLocked, projectDeclaration } from './declarations.ts';
+
+/** One reason to depend on a package, with the version that it has in the project. */
+export interface Demand extends Edge {
+  reason: Reason;
+  /** The main manifest made this choice. */
+  main: boolean;
+}
+
+type Declared = Edge & { main: boolean; file: string };
+
+/** What the bundle's imports ask for. Every import that cannot ship is reported at once. */
+export function planImportDemands(
+  project: Project,
+  imports: Import[],
+  settings: Settings,
+  warnings: Warning[],
+): Demand[] {
+  const forced = new Set(settings.forceInclude.map((entry) => splitDescriptor(entry).name));
+  const devShips = settings.packagerOptions.production === false;
+  const demands: Demand[] = [];
+  const faults: { use: Import; dev: boolean }[] = [];
+  for (const use of imports) {
+    const { name, request } = use;
+    if (settings.isExcluded(name)) continue;
+    const importer = use.importer && relative(project.dir, use.importer).replaceAll('\\', '/');
+    const declared = declarationFor(project, use);
+    const dev = declared?.kind === 'dev' && !devShips;
+    if (declared?.target !== undefined && (!dev || forced.has(name))) {
+      const kind = declared.kind === 'optional' ? 'optional' : 'prod';
+      demands.push({ ...declared, kind, reason: { type: 'import', request, importer } });
+    } else if (forced.has(name)) {
+      continue;
+    } else if (use.optional || mayBeAbsent(use)) {
+      const why = dev ? 'is only a devDependency' : 'the project does not have';
+      warnings.push({
+        code: 'OPTIONAL_SKIPPED',
+        message: `${importer} can do without "${name}", which ${why}, so it does not ship. Add it to dependencies to ship it, or to forceExclude to silence this.`,
+      });
+    } else if (declared && !dev) {
+      throw notLocked(project, declared.file, [declared]);
+    } else {
+      faults.push({ use, dev });
+    }
+  }
+  if (faults.length > 0) throw unshippable(project, faults);
+  return demands;
+}
+
+/** What `name` or `name@range` asks for, where nothing need import it. */
+export function planNamedDemand(
+  project: Project,
+  descriptor: string,
+  reason: Reason,
+  loose: boolean,
+): Demand {
+  const { lockfile } = project;
+  const { name, spec } = splitDescriptor(descriptor);
+  const declared = projectDeclaration(project, name);
+  const fits = (key: string): boolean => !spec || inRange(lockfile.get(key), name, spec);
+  if (declared?.target !== undefined && (spec === declared.spec || fits(declared.target))) {
+    const kind = declared.kind === 'optional' ? 'optional' : 'prod';
+    return { ...declared, spec: spec ?? declared.spec, kind, reason, main: true };
+  }
+  const locked = lockfile
+    .find(name)
+    .filter(({ key }) => fits(key))
+    .toSorted(byVersionDescending);
+  const pkg = locked.find(({ hoisted }) => hoisted) ?? locked[0];
+  if (pkg || (loose && spec)) {
+    return { name, spec: spec ?? '', kind: 'prod', target: pkg?.key, reason, main: true };
+  }
+  const option = reason.type === 'forceInclude' ? 'forceInclude' : 'The generated manifest';
+  const problem = `${option} names ${descriptor}, but the project has no such package ${project.lockfilePath ? 'locked' : 'installed'}.`;
+  throw new PackageSplitterError('UNDECLARED_DEPENDENCY', problem, {
+    file: project.manifestFile,
+    hint: `Add ${descriptor} to the dependencies and install, so that its version is known.`,
+  });
+}
+
+function declarationFor(project: Project, { name, owner }: Import): Declared | undefined {
+  const edge = projectDeclaration(project, name);
+  const main = edge && { ...edge, main: true, file: project.manifestFile };
+  if (!owner) return main;
+  const own = ownDeclaration(project, owner, name);
+  const mainShips = main !== undefined && main.kind !== 'dev';
+  if (!own)
+    return owner.type === 'library' && !mainShips ? (phantom(project, owner, name) ?? main) : main;
+  if (own.kind === 'dev') return mainShips ? main : own;
+  if (!isPeer(own)) return own;
+  // A peer is the app's to choose. An optional one ships only as a production dependency of the app.
+  if (mainShips || mayBeAbsent({ name, owner })) return main;
+  return main?.target === undefined ? own : { ...main, kind: 'prod' };
+}
+
+function ownDeclaration(project: Project, owner: Owner, name: string): Declared | undefined {
+  if (owner.type === 'local') {
+    const edge = lockedDeclaration(project, owner.folder, owner.manifest, name);
+    return edge && { ...edge, main: false, file: join(project.root, owner.folder, 'package.json') };
+  }
+  const declared = declaredEdges(owner.manifest).find((edge) => edge.name === name);
+  if (!declared) return undefined;
+  const { lockfile } = project;
+  const copies = lockfile
+    .find(owner.manifest.name ?? '')
+    .filter(({ version }) => sameVersion(version, owner.manifest.version ?? ''));
+  const file = join(owner.dir, 'package.json');
+  if (copies.length === 0 && project.lockfilePath !== undefined) {
+    const problem = `${owner.manifest.name}@${owner.manifest.version} was bundled from ${owner.dir}, but the lockfile does not have that version.`;
+    throw new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
+      file: project.lockfilePath,
+      hint: `Run your package manager's install in ${project.root}, and build again.`,
+    });
+  }
+  // Copies of one version can differ in their dependencies. The disk says which was bundled.
+  const targets = copies.flatMap(
+    ({ edges }) => edges.find((edge) => edge.name === name)?.target ?? [],
+  );
+  const onDisk = targets.find((key) => lockfile.get(key).version === owner.resolved?.version);
+  const unlocked = project.lockfilePath === undefined;
+  const target = unlocked
+    ? lockfile.dependency(relative(project.root, owner.dir), name, declared.spec)
+    : (onDisk ?? targets[0] ?? phantom(project, owner, name)?.target);
+  return { ...declared, target, main: false, file };
+}
+
+/** A library's undeclared import works in the project by way of hoisting, at the version on disk. */
+function phantom(project: Project, owner: Owner, name: string): Declared | undefined {
+  if (owner.type !== 'library' || !owner.resolved) return undefined;
+  const { version = '' } = owner.resolved;
+  const pkg = project.lockfile.find(name).find((one) => sameVersion(one.version, version));
+  const dev = projectDeclaration(project, name)?.kind === 'dev';
+  return (
+    pkg && {
+      name,
+      spec: '*',
+      kind: dev ? 'dev' : 'prod',
+      target: pkg.key,
+      main: false,
+      file: owner.dir,
+    }
+  );
+}
+
+function mayBeAbsent({ name, owner }: Pick<Import, 'name' | 'owner'>): boolean {
+  return declaredEdges(owner?.manifest ?? {}).some(
+    (edge) => edge.name === name && isOptional(edge),
+  );
+}
+
+function unshippable(
+  project: Project,
+  faults: { use: Import; dev: boolean }[],
+): PackageSplitterError {
+  const lines = faults.map(({ use, dev }) => {
+    const importer = use.importer ? relative(project.dir, use.importer) : 'the bundle';
+    return `  ${importer} imports "${use.request}", which is ${dev ? 'only a devDependency' : 'not a declared dependency'}`;
+  });
+  const names = [...new Set(faults.map(({ use }) => use.name))].join(', ');
+  return new PackageSplitterError(
+    faults.every(({ dev }) => dev) ? 'DEV_DEPENDENCY' : 'UNDECLARED_DEPENDENCY',
+    ['The artifact would not run:', ...new Set(lines)].join('\n'),
+    {
+      file: project.manifestFile,
+      hint: `Add ${names} to "dependencies" and install. If the runtime provides a package, list it in includeModules.forceExclude.`,
+    },
+  );
+}

@@ -1,0 +1,162 @@
+import { isDeepStrictEqual } from 'node:util';
+import * as v from 'valibot';
+import { summary, type Warning } from '../model/errors.ts';
+import { declaredEdges, inRange, label, packageAt, subgraph, type Graph } from '../model/graph.ts';
+import { isRecord } from '../model/json.ts';
+import { manifestSchema, type Manifest } from '../model/manifest.ts';
+import { invalidOptions } from '../model/options-schema.ts';
+import type { ArtifactInfo, Dependency, Plan } from '../model/plan.ts';
+import type { Import, Project } from '../model/project.ts';
+import type { Settings } from '../model/settings.ts';
+import { splitDescriptor } from '../model/specifier.ts';
+import { planClosure, type Closure } from './closure.ts';
+import { checkLockfileInStep, lockedDeclaration, notLocked } from './declarations.ts';
+import { planImportDemands, planNamedDemand, type Demand } from './demands.ts';
+import { dependencySections, mergeFields, planManifest, shippedSpec } from './manifest.ts';
+import type { CodeFields } from './manifest.ts';
+import { planRoots } from './roots.ts';
+
+export interface ArtifactRequest extends ArtifactInfo, CodeFields {
+  uses: Import[];
+}
+
+/** Decides what one artifact depends on, and its manifest. */
+export async function planArtifact(
+  project: Project,
+  request: ArtifactRequest,
+  settings: Settings,
+): Promise<Plan> {
+  const info = { name: request.name, entries: request.entries };
+  const warnings: Warning[] = [];
+  if (!isLoose(project, settings)) checkLockfileInStep(project);
+  const demands = [
+    ...planImportDemands(project, request.uses, settings, warnings),
+    ...namedDemands(project, settings),
+  ];
+  const closure = close(
+    project,
+    planRoots(project, demands, settings, warnings),
+    settings,
+    warnings,
+  );
+  const generated = planManifest(project, closure, request, settings);
+  const plan: Plan = {
+    ...info,
+    manifest: generated,
+    dependencies: closure.roots,
+    packages: [...closure.packages.values()],
+    warnings,
+  };
+  const manifest =
+    typeof settings.manifest === 'function'
+      ? await settings.manifest(generated, info)
+      : mergeFields(generated, settings.manifest);
+  followManifest(project, plan, manifest, settings);
+  await settings.hooks.plan.promise(plan);
+  followManifest(project, plan, plan.manifest, settings);
+  warnings.push(...shippingWarnings(plan, settings));
+  return plan;
+}
+
+export function graphOf(plan: Plan): Graph {
+  return {
+    roots: plan.dependencies,
+    packages: new Map(plan.packages.map((pkg) => [pkg.key, pkg])),
+  };
+}
+
+/** The packages that go into node_modules. */
+export function withoutExcluded(graph: Graph, { isExcluded }: Settings): Graph {
+  return subgraph(graph, ({ name }, target) => !isExcluded(name) && !isExcluded(target.name));
+}
+
+/** Whether the package manager may choose versions. */
+export function isLoose(project: Project, settings: Settings): boolean {
+  return project.lockfilePath === undefined || settings.packagerOptions.noFrozenLockfile === true;
+}
+
+function namedDemands(project: Project, settings: Settings): Demand[] {
+  const loose = isLoose(project, settings);
+  const forced = settings.forceInclude
+    .filter((entry) => !settings.isExcluded(splitDescriptor(entry).name))
+    .map((entry) => planNamedDemand(project, entry, { type: 'forceInclude' }, loose));
+  if (settings.packagerOptions.production !== false) return forced;
+  const dev = Object.keys(project.manifest.devDependencies ?? {}).flatMap((name): Demand[] => {
+    const edge = lockedDeclaration(project, project.importer, project.manifest, name);
+    if (!edge || settings.isExcluded(name)) return [];
+    if (edge.target === undefined) throw notLocked(project, project.manifestFile, [edge]);
+    return [{ ...edge, kind: 'dev', reason: { type: 'devDependency' }, main: true }];
+  });
+  return [...forced, ...dev];
+}
+
+function close(
+  project: Project,
+  roots: Dependency[],
+  settings: Settings,
+  warnings: Warning[],
+): Closure {
+  const closure = planClosure(project, roots, settings.isExcluded, warnings);
+  for (const root of closure.roots) root.spec = shippedSpec(project, closure, root);
+  return closure;
+}
+
+/** Takes the user's manifest, and plans anew if its dependencies are not the planned ones. */
+function followManifest(project: Project, plan: Plan, manifest: unknown, settings: Settings): void {
+  if (!isRecord(manifest) || !v.is(manifestSchema, manifest)) {
+    throw invalidOptions([
+      'The `manifest` function or a `plan` hook gave something that is not a package.json object.',
+    ]);
+  }
+  plan.manifest = manifest;
+  const {
+    peerDependencies: _peers,
+    peerDependenciesMeta: _meta,
+    ...installed
+  }: Manifest = manifest;
+  const wanted = declaredEdges(installed, { dev: true });
+  if (isDeepStrictEqual(dependencySections(wanted), dependencySections(plan.dependencies))) return;
+
+  const graph = graphOf(plan);
+  const roots = wanted.map((edge): Dependency => {
+    const planned = plan.dependencies.find(({ name }) => name === edge.name);
+    const pkg = planned?.target === undefined ? undefined : packageAt(graph, planned.target);
+    if (planned && (planned.spec === edge.spec || (pkg && inRange(pkg, edge.name, edge.spec)))) {
+      return { ...planned, ...edge, target: pkg?.source };
+    }
+    const reason = { type: 'manifest' } as const;
+    const descriptor = edge.spec ? `${edge.name}@${edge.spec}` : edge.name;
+    const { target } = planNamedDemand(project, descriptor, reason, isLoose(project, settings));
+    return { ...edge, target, reasons: [reason] };
+  });
+  // What the user took out stays out, even where a shipped package has it as a peer.
+  const removed = plan.dependencies.filter(({ name }) => !roots.some((root) => root.name === name));
+  const isExcluded = (name: string): boolean =>
+    settings.isExcluded(name) || removed.some((root) => root.name === name);
+  const closure = close(project, roots, { ...settings, isExcluded }, plan.warnings);
+  const { optionalDependencies: _optional, devDependencies: _dev, ...rest }: Manifest = manifest;
+  plan.manifest = { ...rest, ...dependencySections(closure.roots) };
+  plan.dependencies = closure.roots;
+  plan.packages = [...closure.packages.values()];
+}
+
+function shippingWarnings(plan: Plan, settings: Settings): Warning[] {
+  const warnings: Warning[] = [];
+  const excluded = plan.packages.filter(({ name }) => settings.isExcluded(name));
+  if (excluded.length > 0 && settings.modules === 'none') {
+    warnings.push({
+      code: 'EXCLUDED_IN_LOCKFILE',
+      message: `Shipped packages depend on ${summary(excluded.map(label))}, so an install from this manifest brings them back despite forceExclude.`,
+    });
+  }
+  // A package for another platform is not installed in any case.
+  const required = subgraph(graphOf(plan), ({ kind }) => kind !== 'optional');
+  const unknown = [...required.packages.values()].filter(({ peersUnknown }) => peersUnknown);
+  if (unknown.length > 0) {
+    warnings.push({
+      code: 'PEERS_UNKNOWN',
+      message: `This lockfile format records no peers, and ${summary(unknown.map(label))} are not installed to read them from. Install the project before building, or a peer may be missing.`,
+    });
+  }
+  return warnings;
+}

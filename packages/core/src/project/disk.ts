@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { systemCode } from '../model/errors.ts';
+import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
+
+/** Runs `read`, and gives `undefined` where the file or folder is not there. */
+export function ifPresent<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(systemCode(error) ?? '')) return undefined;
+    throw error;
+  }
+}
+
+/** A text file, however an editor saved it: with a byte-order mark, or as UTF-16. */
+export function readText(file: string): string | undefined {
+  const bytes = ifPresent(() => readFileSync(file));
+  if (!bytes) return undefined;
+  const mark = bytes.length > 1 ? bytes.readUInt16BE(0) : 0;
+  const encoding = mark === 0xff_fe ? 'utf-16le' : mark === 0xfe_ff ? 'utf-16be' : 'utf-8';
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** The manifest of the installed package in `dir`. */
+export function readPackage(dir: string): Manifest | undefined {
+  const file = join(dir, 'package.json');
+  const text = readText(file);
+  return text === undefined ? undefined : parsePublishedManifest(file, text);
+}
+
+/** `dir`, then each folder above it. */
+export function ancestors(dir: string): string[] {
+  const parent = dirname(dir);
+  return parent === dir ? [dir] : [dir, ...ancestors(parent)];
+}
+
+/** The path from `from` to `to`, with `/`; `.` where they are the same. */
+export function relativePath(from: string, to: string): string {
+  return relative(from, to).split(sep).join('/') || '.';
+}
+
+/** Whether `path` is `dir` or lies below it. */
+export function isWithin(dir: string, path: string): boolean {
+  return path === dir || path.startsWith(dir.endsWith(sep) ? dir : dir + sep);
+}

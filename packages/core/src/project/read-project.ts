@@ -1,0 +1,123 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { withFolders } from '../lockfile/with-folders.ts';
+import { PackageSplitterError, type Warning } from '../model/errors.ts';
+import { OUTPUT_RECORD } from '../model/file-tree.ts';
+import type { Host } from '../model/host.ts';
+import type { Repository } from '../model/lockfile.ts';
+import { memoize } from '../model/lookup.ts';
+import { parseManifest, type Manifest } from '../model/manifest.ts';
+import type { Project } from '../model/project.ts';
+import type { Settings } from '../model/settings.ts';
+import { ancestors, ifPresent, readPackage, readText, relativePath } from './disk.ts';
+import { declaredManager, findLockfile, managerOf } from './find-lockfile.ts';
+import { readInstalledLockfile } from './installed-lockfile.ts';
+import { installedFinder } from './installed-tree.ts';
+import { readLockfile } from './read-lockfile.ts';
+import { readWorkspaces } from './workspaces.ts';
+
+/** Reads the project whose manifest is nearest to the folder `start`. */
+export function readProject(start: string, settings: Settings, host: Host): Project {
+  const manifestFile = findMainManifest(start, settings, host);
+  const dir = dirname(manifestFile);
+  const manifest = parseManifest(manifestFile, readText(manifestFile) ?? '');
+  const manifestIn = memoize((folder: string) => (folder === dir ? manifest : readPackage(folder)));
+  const workspaces = readWorkspaces(dir, manifestIn);
+  const workspace = workspaces.at(-1);
+  const warnings: Warning[] = [];
+  const declared = declaredManager([workspace && manifestIn(workspace.root), manifest]);
+  const watch = (file: string): void => host.watch(file);
+  const found = findLockfile({ dir, workspaces, declared, settings, watch, warnings });
+  const root = found === undefined ? (workspace?.root ?? dir) : realpathSync(dirname(found));
+  const members = workspaces.flatMap((one) => one.members);
+  const modulesDir = resolve(dir, settings.nodeModulesRelativeDir ?? '.');
+  const top = settings.nodeModulesRelativeDir === undefined ? root : modulesDir;
+  const repository: Repository = {
+    manifest: memoize((folder) =>
+      // A pnpm or Lerna workspace needs no manifest at its root.
+      folder === '.' && !manifestIn(root)
+        ? {}
+        : localManifest(resolve(root, folder), manifestIn, host),
+    ),
+    workspaces: new Map(
+      members.map((one) => [manifestIn(one)?.name ?? basename(one), relativePath(root, one)]),
+    ),
+    installed: installedFinder(top, () => members),
+  };
+  // A lockfile named in the options may belong to another manifest, whose versions then apply.
+  const importer = found === undefined || members.includes(dir) ? relativePath(root, dir) : '.';
+  const base = { dir, manifestFile, manifest, root, importer, modulesDir, repository, warnings };
+
+  const { ignoreLockfile } = settings.packagerOptions;
+  if (found !== undefined && !ignoreLockfile && settings.includeModules) {
+    const { lockfile, manager } = readLockfile(found, repository, settings.packager);
+    return { ...base, manager, lockfilePath: found, lockfile: withFolders(lockfile, repository) };
+  }
+  if (!ignoreLockfile && settings.includeModules) warnings.push(noLockfile(dir));
+  const named = settings.packager ?? declared ?? (found && managerOf(found));
+  const manager = named?.startsWith('yarn') ? 'yarn-classic' : 'npm';
+  const installed = readInstalledLockfile({
+    root,
+    manager,
+    rootManifest: manifestIn(root) ?? {},
+    lookupDir: (folder) =>
+      folder === importer || folder === '.' ? modulesDir : resolve(root, folder),
+  });
+  return {
+    ...base,
+    manager,
+    lockfilePath: undefined,
+    lockfile: withFolders(installed, repository),
+  };
+}
+
+/** The nearest package.json that is not an artifact's. */
+export function nearestManifest(start: string): string | undefined {
+  return ancestors(start)
+    .filter((dir) => !existsSync(join(dir, OUTPUT_RECORD)))
+    .map((dir) => join(dir, 'package.json'))
+    .find((file) => existsSync(file));
+}
+
+function findMainManifest(start: string, { packagePath }: Settings, host: Host): string {
+  let file = packagePath === undefined ? nearestManifest(start) : resolve(start, packagePath);
+  const given = file ?? join(start, 'package.json');
+  if (ifPresent(() => statSync(given))?.isDirectory()) file = join(given, 'package.json');
+  host.watch(file ?? given);
+  if (file !== undefined && existsSync(file)) {
+    return join(realpathSync(dirname(file)), basename(file));
+  }
+  const problem = file
+    ? 'The manifest that packagePath names does not exist.'
+    : `There is no package.json in ${start} or above it.`;
+  throw new PackageSplitterError('MANIFEST_NOT_FOUND', problem, {
+    file: file ?? given,
+    hint: 'Create it, or point includeModules.packagePath at the manifest that lists the dependencies.',
+  });
+}
+
+function localManifest(
+  dir: string,
+  manifestIn: (dir: string) => Manifest | undefined,
+  host: Host,
+): Manifest {
+  const file = join(dir, 'package.json');
+  host.watch(file);
+  const manifest = manifestIn(dir);
+  if (manifest) return manifest;
+  throw new PackageSplitterError(
+    'MANIFEST_NOT_FOUND',
+    'The lockfile refers to a package here, but it has no manifest.',
+    {
+      file,
+      hint: 'Restore the folder (a Docker build must copy it too), or install again to update the lockfile.',
+    },
+  );
+}
+
+function noLockfile(dir: string): Warning {
+  return {
+    code: 'NO_LOCKFILE',
+    message: `${dir} has no lockfile, so dependencies are pinned to what is installed, and theirs can drift. Install with a lockfile and commit it.`,
+  };
+}

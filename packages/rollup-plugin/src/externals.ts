@@ -1,0 +1,80 @@
+import { isAbsolute } from 'node:path';
+import { memoize, type External } from '@package-splitter/core';
+import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import { findRuntimeLoads } from './runtime-loads.ts';
+
+/** Gives a reader of the imports that an entry's chunks leave for run time, once for each importer. */
+export function externalsReader(
+  context: PluginContext,
+  { paths }: NormalizedOutputOptions,
+  emitted: OutputBundle,
+): (chunks: OutputChunk[]) => External[] {
+  const idsByRequest = new Map<string, string[]>();
+  for (const id of context.getModuleIds()) {
+    if (!context.getModuleInfo(id)?.isExternal) continue;
+    const request = (typeof paths === 'function' ? paths(id) : paths[id]) || id;
+    idsByRequest.set(request, [...(idsByRequest.get(request) ?? []), id]);
+  }
+  const loadsIn = memoize((chunk: OutputChunk) =>
+    Object.entries(chunk.modules).flatMap(([id, { code }]) =>
+      findRuntimeLoads(context, code ?? '').map((load): External => ({
+        ...load,
+        importer: fileOf(id),
+      })),
+    ),
+  );
+
+  /** Plugins put virtual modules between a file and what it imports, as commonjs does. */
+  function importersOf(id: string, seen = new Set<string>()): string[] {
+    const { importers = [], dynamicImporters = [] } = context.getModuleInfo(id) ?? {};
+    return [...importers, ...dynamicImporters].flatMap((importer) => {
+      if (seen.has(importer)) return [];
+      return fileOf(importer) ? importer : importersOf(importer, seen.add(importer));
+    });
+  }
+
+  return (chunks) => {
+    const rendered = new Set(chunks.flatMap(({ moduleIds }) => moduleIds));
+    const reached = reachedFrom(context, chunks);
+    const loads = chunks.flatMap(loadsIn);
+    const imported = new Set(chunks.flatMap(({ imports }) => imports));
+    // What is only imported on demand has been found in the code, with whether it is optional.
+    const onDemand = chunks
+      .flatMap(({ dynamicImports }) => dynamicImports)
+      .filter((request) => !loads.some((load) => load.request === request));
+    const fromGraph = [...new Set([...imported, ...onDemand])]
+      .filter((request) => !Object.hasOwn(emitted, request))
+      .flatMap((request) => {
+        const all = (idsByRequest.get(request) ?? []).flatMap((id) => importersOf(id));
+        // A module that only re-exports is not rendered, but its import is.
+        const kept = all.filter(
+          (id) => rendered.has(id) || (reached.has(id) && isLive(context, id)),
+        );
+        const importers = kept.length > 0 ? kept : all.filter((id) => reached.has(id));
+        return (importers.length > 0 ? importers.map(fileOf) : [undefined]).map((importer) => ({
+          request,
+          importer,
+          optional: false,
+        }));
+      });
+    return [...fromGraph, ...loads];
+  };
+}
+
+function isLive(context: PluginContext, id: string): boolean {
+  return Boolean(context.getModuleInfo(id)?.moduleSideEffects);
+}
+
+function reachedFrom(context: PluginContext, chunks: OutputChunk[]): Set<string> {
+  const ids = new Set(
+    chunks.flatMap(({ facadeModuleId, moduleIds }) => [facadeModuleId ?? [], moduleIds].flat()),
+  );
+  for (const id of ids)
+    for (const next of context.getModuleInfo(id)?.importedIds ?? []) ids.add(next);
+  return ids;
+}
+
+function fileOf(id: string): string | undefined {
+  const path = id.replace(/^\0|\?.*$/g, '');
+  return isAbsolute(path) ? path : undefined;
+}

@@ -1,0 +1,90 @@
+import type { Node } from 'estree';
+import { walk } from 'estree-walker';
+import type { PluginContext } from 'rollup';
+
+/** A load by a literal name in rendered code. */
+export interface RuntimeLoad {
+  request: string;
+  optional: boolean;
+}
+
+const MAY_LOAD = /(?:require[\w$]*|import|\.resolve)\s*\(\s*(?:\/\*|['"`])|createRequire/;
+/** Rollup and esbuild rename a `require` that would clash. */
+const REQUIRE = /^_*require(?:\$\d+)?$/;
+
+/**
+ * Finds the loads that Rollup's graph lacks: `require` from `createRequire`, and those in a `try`,
+ * which @rollup/plugin-commonjs leaves as they are. It also tells which `import()` is in a `try`.
+ */
+export function findRuntimeLoads(context: PluginContext, code: string): RuntimeLoad[] {
+  if (!MAY_LOAD.test(code)) return [];
+  const loads: RuntimeLoad[] = [];
+  const created = new Set<string>();
+  const stack: Node[] = [];
+
+  const isRequire = (node: Node): boolean => {
+    if (node.type === 'CallExpression') return isCreateRequire(node);
+    if (node.type !== 'Identifier') return false;
+    // Code that another bundler wrote may pass its own `require` around.
+    const shadowed = stack.some(
+      (outer) =>
+        'params' in outer &&
+        outer.params.some((one) => one.type === 'Identifier' && one.name === node.name),
+    );
+    return (created.has(node.name) || REQUIRE.test(node.name)) && !shadowed;
+  };
+  const isLoader = (callee: Node): boolean =>
+    callee.type === 'MemberExpression'
+      ? nameOf(callee) === 'resolve' &&
+        (callee.object.type === 'MetaProperty' || isRequire(callee.object))
+      : isRequire(callee);
+
+  walk(context.parse(code, { allowReturnOutsideFunction: true }), {
+    enter(node) {
+      stack.push(node);
+      if (
+        node.type === 'VariableDeclarator' &&
+        node.id.type === 'Identifier' &&
+        isCreateRequire(node.init)
+      ) {
+        created.add(node.id.name);
+      }
+      const loadsByCall = node.type === 'CallExpression' && isLoader(node.callee);
+      const request = literal(
+        loadsByCall
+          ? node.arguments[0]
+          : node.type === 'ImportExpression'
+            ? node.source
+            : undefined,
+      );
+      if (request) loads.push({ request, optional: isGuarded(stack) });
+    },
+    leave: () => void stack.pop(),
+  });
+  return loads;
+}
+
+function isCreateRequire(node: Node | null | undefined): boolean {
+  return (
+    node?.type === 'CallExpression' && /^createRequire(?:\$\d+)?$/.test(nameOf(node.callee) ?? '')
+  );
+}
+
+function nameOf(node: Node): string | undefined {
+  if (node.type === 'MemberExpression') return nameOf(node.property);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
+function literal(node: Node | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node?.type !== 'TemplateLiteral' || node.expressions.length > 0) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** Whether the innermost node is in the block of a `try` within its own function. */
+function isGuarded(stack: Node[]): boolean {
+  const inFunction = stack.slice(stack.findLastIndex((node) => 'params' in node) + 1);
+  return inFunction.some(
+    (node, index) => node.type === 'TryStatement' && node.block === inFunction[index + 1],
+  );
+}

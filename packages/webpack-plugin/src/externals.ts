@@ -1,0 +1,58 @@
+import { packageNameOf, type External, type Host } from '@package-splitter/core';
+import type { Compilation, ExternalModule, Module } from 'webpack';
+import { runtimeLoadsOf } from './runtime-loads.ts';
+
+/** The external types whose request goes to Node's `require` or `import`. */
+const LOADING_TYPE = /^(?:(?:node-)?commonjs|module$|import$|module-import$|umd)/;
+/** With types such as `var`, the request is code, and may be a load. */
+const LOAD_IN_CODE = /\b(?:require|import)\(\s*(["'`])([^"'`]+)\1\s*\)/g;
+
+/** The imports that `modules` leave for run time, once for each importer. */
+export function externalsOf(
+  compilation: Compilation,
+  modules: Set<Module>,
+  host: Host,
+): External[] {
+  const { moduleGraph, compiler } = compilation;
+  return [...modules].flatMap((module): External[] => {
+    if (!(module instanceof compiler.webpack.ExternalModule)) {
+      return runtimeLoadsOf(module).map((load) => ({ ...load, importer: fileOf(module) }));
+    }
+    // Concatenation moves a connection to the joined module, but remembers where it began.
+    const uses = [...moduleGraph.getIncomingConnections(module)]
+      .filter((use) => use.resolvedOriginModule && modules.has(use.resolvedOriginModule))
+      .filter((use) => use.isActive(undefined))
+      .map(({ resolvedOriginModule, dependency }) => ({
+        importer: fileOf(resolvedOriginModule),
+        optional: dependency?.optional === true,
+      }));
+    return requestsOf(module, host).flatMap((request) =>
+      uses.length > 0
+        ? uses.map((use) => ({ request, ...use }))
+        : { request, importer: undefined, optional: false },
+    );
+  });
+}
+
+function requestsOf({ request, externalType, userRequest }: ExternalModule, host: Host): string[] {
+  const chosen =
+    typeof request === 'string' || Array.isArray(request)
+      ? request
+      : request[externalType.startsWith('umd') ? 'commonjs2' : externalType];
+  // In an array, the items after the first are property names.
+  const [target] = [chosen ?? []].flat();
+  if (target === undefined) return [];
+  if (LOADING_TYPE.test(externalType)) return [target];
+  const loads = [...target.matchAll(LOAD_IN_CODE)].flatMap((match) => match[2] ?? []);
+  if (externalType === 'var' && target === userRequest && packageNameOf(target)) {
+    host.warn({
+      code: 'GLOBAL_EXTERNAL',
+      message: `webpack reads the external "${target}" from a global variable, so no package ships for it. If it is a package, set externalsType to 'commonjs' or 'module'.`,
+    });
+  }
+  return loads;
+}
+
+function fileOf(module: Module | null): string | undefined {
+  return module?.nameForCondition() ?? undefined;
+}

@@ -1,0 +1,53 @@
+import { isRecord } from '@package-splitter/core';
+import type { Compiler, javascript, Module } from 'webpack';
+import { NAME } from './host.ts';
+
+/** A load that the source hides from webpack, and that is left for Node. */
+export interface RuntimeLoad {
+  request: string;
+  optional: boolean;
+}
+
+type Parser = javascript.JavascriptParser;
+type Expression = Parameters<Parser['evaluateExpression']>[0];
+
+/** `buildInfo` is saved with the module, so a note there outlives the persistent cache. */
+const KEY = 'packageSplitterLoads';
+
+/** Notes each `__non_webpack_require__('x')` and `import(/* webpackIgnore: true *\/ 'x')`. */
+export function noteRuntimeLoads(compiler: Compiler): void {
+  compiler.hooks.compilation.tap(NAME, (_, { normalModuleFactory }) => {
+    for (const type of ['javascript/auto', 'javascript/dynamic', 'javascript/esm'] as const) {
+      normalModuleFactory.hooks.parser.for(type).tap(NAME, watchParser);
+    }
+  });
+}
+
+export function runtimeLoadsOf({ buildInfo }: Module): RuntimeLoad[] {
+  const notes: unknown = buildInfo && Reflect.get(buildInfo, KEY);
+  return (Array.isArray(notes) ? notes : [])
+    .filter(isRecord)
+    .map(({ request, optional }) => ({ request: String(request), optional: optional === true }));
+}
+
+function watchParser(parser: Parser): void {
+  function note(argument: Expression | undefined): undefined {
+    const { module } = parser.state;
+    const request = argument && parser.evaluateExpression(argument).asString();
+    if (!request || !module.buildInfo) return;
+    const load = { request, optional: Boolean(parser.scope.inTry) };
+    Reflect.set(module.buildInfo, KEY, [...runtimeLoadsOf(module), load]);
+  }
+  const isIgnored = ({ range }: { range?: [number, number] | undefined }): boolean =>
+    range !== undefined && parser.parseCommentOptions(range).options?.webpackIgnore === true;
+
+  // Ahead of webpack's own taps, which end the call. Ours return nothing, so those still run.
+  const early = { name: NAME, stage: -100 };
+  for (const callee of ['__non_webpack_require__', '__non_webpack_require__.resolve']) {
+    parser.hooks.call.for(callee).tap(early, (call) => note(call.arguments[0]));
+  }
+  parser.hooks.importCall.tap(early, (call) => (isIgnored(call) ? note(call.source) : undefined));
+  parser.hooks.call
+    .for('require')
+    .tap(early, (call) => (isIgnored(call) ? note(call.arguments[0]) : undefined));
+}
