@@ -1,4 +1,3 @@
 packages:
   - packages/*
   - e2e
-  - examples/*

@@ -1,0 +1,98 @@
+// The built package, as users get it. These tests install from the public registry.
+import fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { execa } from 'execa';
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import {
+  callHandler,
+  expected,
+  installExample,
+  packRepository,
+  repository,
+} from '../scripts/service-example.js';
+import { exists, moveAway, readJson, readText, tempDir, writeFiles } from './support/folders.js';
+import { commitAll } from './support/git.js';
+import { evaluate, resultOf } from './support/project.js';
+
+const work = tempDir(afterAll);
+const service = join(work, 'service');
+const npm = (cwd, ...args) => execa('npm', [...args, '--prefer-offline', '--no-audit'], { cwd });
+const usePublicRegistry = () => void vi.stubEnv('npm_config_registry', process.env.PUBLIC_REGISTRY);
+let tarball;
+
+beforeEach(usePublicRegistry);
+beforeAll(async () => {
+  usePublicRegistry();
+  tarball = await packRepository(work);
+  await installExample(service, tarball);
+});
+
+async function expectBothLoaders(dir) {
+  const code = `
+    const describe = (m) => Object.keys(m).filter((key) => key !== '__esModule');
+    const names = ['package-splitter', 'package-splitter/webpack', 'package-splitter/rollup'];
+    Promise.all(names.map((name) => import(name))).then((imported) =>
+      console.log(JSON.stringify([names.map((name) => describe(require(name))), imported.map(describe)])));`;
+  const exported = [
+    ['PackageSplitterError'],
+    ['PackageSplitterPlugin', 'default'],
+    ['default', 'packageSplitter'],
+  ];
+  expect(await evaluate(dir, code)).toEqual([exported, exported]);
+}
+
+async function answers(dir) {
+  const values = {};
+  for (const name of Object.keys(expected)) values[name] = await callHandler(dir, `${name}.js`);
+  return values;
+}
+
+test('the tarball loads through require and import', () => expectBothLoaders(service));
+
+test('a git URL installs, with no bundler present', async () => {
+  const clone = join(tempDir(), 'package-splitter.git');
+  const { stdout } = await execa('git', ['ls-files', '-co', '--exclude-standard'], {
+    cwd: repository,
+  });
+  for (const path of stdout.split('\n').filter((one) => exists(repository, one))) {
+    fs.mkdirSync(dirname(join(clone, path)), { recursive: true });
+    fs.copyFileSync(join(repository, path), join(clone, path));
+  }
+  await commitAll(clone);
+  const dir = writeFiles(tempDir(), { 'package.json': {} });
+  await npm(dir, 'install', `git+${pathToFileURL(clone)}`);
+  await expectBothLoaders(dir);
+});
+
+describe.each(['webpack', 'rollup'])('the service example, built by %s', (bundler) => {
+  test('runs when moved away, and again after `npm ci`', async () => {
+    fs.rmSync(join(service, 'dist'), { recursive: true, force: true });
+    await npm(service, 'run', `build:${bundler}`);
+    const away = moveAway(join(service, 'dist'));
+    expect(readJson(away, 'package.json').dependencies).toEqual(
+      readJson(service, 'package.json').dependencies,
+    );
+    expect(await answers(away)).toEqual(expected);
+    const lockfile = readText(away, 'package-lock.json');
+    await npm(away, 'ci');
+    expect(readText(away, 'package-lock.json')).toBe(lockfile);
+    expect(await answers(away)).toEqual(expected);
+  });
+});
+
+test('Rollup 5 works, on Node 22', async () => {
+  const dir = writeFiles(tempDir(), {
+    'package.json': { dependencies: { ms: '2.1.3' } },
+    'index.mjs': "import ms from 'ms'; export const result = import('ms').then(() => ms('1s'));",
+    'rollup.config.mjs': `import splitter from 'package-splitter/rollup';
+      export default { input: 'index.mjs', external: ['ms'], output: { dir: 'dist' }, plugins: [splitter()] };`,
+  });
+  await npm(dir, 'install', '--save-dev', '--include=dev', 'node@22');
+  // On this PATH npm itself runs on Node 22, and so installs Rollup's optional native package.
+  const local = (file, ...args) => execa(file, args, { cwd: dir, preferLocal: true });
+  await local('npm', 'install', '--save-dev', '--include=dev', 'rollup@5', tarball);
+  expect((await local('rollup', '--version')).stdout).toMatch(/v5\./);
+  await local('rollup', '--config');
+  expect(await resultOf(join(dir, 'dist'))).toBe(1000);
+});

@@ -1,0 +1,5 @@
+const jwt = require('jsonwebtoken');
+const pick = require('lodash/pick');
+
+exports.handler = async () =>
+  JSON.stringify(pick(jwt.verify(jwt.sign({ sub: 'u1' }, 'key'), 'key'), 'sub'));

@@ -1,0 +1,22 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: {
+      '@package-splitter/core': source('core/src/index'),
+      'package-splitter/webpack': source('webpack-plugin/src/index'),
+      'package-splitter/rollup': source('rollup-plugin/src/index'),
+    },
+  },
+  test: {
+    include: ['packages/*/src/**/*.test.ts', 'e2e/*.test.js'],
+    setupFiles: ['e2e/support/setup.js'],
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    maxWorkers: '100%',
+    unstubEnvs: true,
+  },
+});
