@@ -11,14 +11,19 @@ import {
   packRepository,
   repository,
 } from '../scripts/service-example.js';
+import { bundlers } from './support/bundlers.js';
 import { exists, moveAway, readJson, readText, tempDir, writeFiles } from './support/folders.js';
 import { commitAll } from './support/git.js';
+import { useManager } from './support/managers.js';
 import { evaluate, resultOf } from './support/project.js';
+import { workspaceRoot } from './support/workspace.js';
 
 const work = tempDir(afterAll);
 const service = join(work, 'service');
 const npm = (cwd, ...args) => execa('npm', [...args, '--prefer-offline', '--no-audit'], { cwd });
 const usePublicRegistry = () => void vi.stubEnv('npm_config_registry', process.env.PUBLIC_REGISTRY);
+const publicRegistry = async () =>
+  (await execa('npm', ['config', 'get', 'registry'], { cwd: work })).stdout;
 let tarball;
 
 beforeEach(usePublicRegistry);
@@ -95,4 +100,61 @@ test('Rollup 5 works, on Node 22', async () => {
   expect((await local('rollup', '--version')).stdout).toMatch(/v5\./);
   await local('rollup', '--config');
   expect(await resultOf(join(dir, 'dist'))).toBe(1000);
+});
+
+test("webpack under Plug'n'Play bundles from Yarn's zips and virtual folders", async () => {
+  const run = useManager('yarn4pnp');
+  const devDependencies = {
+    webpack: '^5',
+    'webpack-cli': '^7',
+    'package-splitter': `file:${tarball.replaceAll('\\', '/')}`,
+  };
+  const root = writeFiles(tempDir(), {
+    ...workspaceRoot('yarn4pnp'),
+    '.yarnrc.yml': {
+      npmRegistryServer: await publicRegistry(),
+      enableTelemetry: false,
+      npmMinimalAgeGate: 0,
+    },
+    'packages/lib/package.json': {
+      name: 'lib',
+      dependencies: { isarray: '2.0.5' },
+      peerDependencies: { debug: '*' },
+    },
+    'packages/lib/index.js':
+      "module.exports = [require('isarray')([]), require('debug').humanize('1s')];",
+    'apps/app/package.json': {
+      name: 'app',
+      dependencies: { lib: 'workspace:*', debug: '4.3.4' },
+      devDependencies,
+    },
+    'apps/app/index.js': "exports.result = require('lib');",
+    'apps/app/webpack.config.js': `module.exports = {
+      mode: 'none', target: 'node', entry: './index.js', externals: ['ms', 'isarray', 'supports-color'],
+      output: { library: { type: 'commonjs2' } },
+      plugins: [new (require('package-splitter/webpack').PackageSplitterPlugin)()] };`,
+  });
+  await run(root, ['install', '--no-immutable']);
+  await run(join(root, 'apps/app'), ['webpack']);
+  const dist = join(root, 'apps/app/dist');
+  expect(readJson(dist, 'package.json').dependencies).toEqual({ isarray: '2.0.5', ms: '2.1.2' });
+  expect(await resultOf(dist, 'main.js')).toEqual([true, 1000]);
+});
+
+test('pnpm 12 with `packageManager` locks itself in a first document, which is carried over', async () => {
+  const run = useManager('pnpm12');
+  const dir = writeFiles(tempDir(), {
+    'package.json': {
+      packageManager: 'pnpm@12.30.1',
+      dependencies: { ms: '2.1.3', isarray: '2.0.5' },
+    },
+    'src/index.js': "exports.result = require('ms')('1s');",
+  });
+  await run(dir, ['install', '--no-frozen-lockfile']);
+  await bundlers.rollup(dir, { options: { modules: 'none' } });
+  const away = moveAway(join(dir, 'dist'));
+  const lockfile = readText(away, 'pnpm-lock.yaml');
+  expect(lockfile).toContain('packageManagerDependencies');
+  await run(away, ['install', '--frozen-lockfile']);
+  expect([readText(away, 'pnpm-lock.yaml'), await resultOf(away)]).toEqual([lockfile, 1000]);
 });

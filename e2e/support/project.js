@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect } from 'vitest';
 import { bundlers } from './bundlers.js';
-import { moveAway, readJson, readText, tempDir, writeFiles } from './folders.js';
+import { listFiles, moveAway, readJson, readText, tempDir, writeFiles } from './folders.js';
 import { managers, useManager } from './managers.js';
 import { startRegistry } from './registry.js';
 
@@ -15,6 +15,8 @@ const visit = (from, [name, to]) => {
 };
 for (const edge of Object.entries(roots)) visit('app', edge);
 console.log(JSON.stringify([...edges].sort()));`;
+
+const hashesIn = (lockfile) => [...new Set(lockfile.match(/sha512-[\w+/=]+|\b[\da-f]{128}\b/g))];
 
 /** CommonJS source that loads these packages and exports them by name. */
 export function requiring(...names) {
@@ -58,16 +60,15 @@ export async function createProject(setup) {
   const run = useManager(manager);
   const root = join(tempDir(), setup.folder ?? 'repo');
   const dir = join(root, app);
-  const settings = tool.settings(registry, tempDir());
-  writeFiles(root, settings);
   if (manifest) writeFiles(dir, { 'package.json': { name: 'app', version: '1.0.0', ...manifest } });
   writeFiles(root, files ?? {});
-  const project = {
+  writeFiles(root, tool.settings(registry, tempDir(), root));
+  const at = (dir) => ({
     root,
     dir,
     dist: join(dir, 'dist'),
     registry,
-    settings,
+    sibling: (folder) => at(join(root, folder)),
     lockfile: tool.lockfile,
     run: (...args) => run(root, args),
     install: (...args) => run(root, [...tool.install, ...args]),
@@ -77,10 +78,10 @@ export async function createProject(setup) {
     sourceEdges: (file = 'src/index.js', from = dir) => edgesFrom(from, file, { node: tool.node }),
 
     /** Installs the artifact from its own lockfile elsewhere, which must leave the lockfile as it is. */
-    async reinstall(artifact = project.dist, judge = manager) {
-      const { lockfile, frozen, settings: settingsFor, remote = (_, all) => all } = managers[judge];
+    async reinstall(artifact = this.dist, judge = manager) {
+      const { lockfile, frozen, settings } = managers[judge];
       const away = moveAway(artifact, { modules: false });
-      writeFiles(away, remote(away, settingsFor(registry, tempDir())));
+      writeFiles(away, settings(registry, tempDir(), away));
       const before = readText(away, lockfile);
       await useManager(judge)(away, frozen);
       expect(readText(away, lockfile)).toBe(before);
@@ -89,15 +90,22 @@ export async function createProject(setup) {
 
     /** The artifact, as shipped and as installed anew, resolves every edge as the source does. */
     async expectSameEdges(expected) {
-      const edges = expected ?? (await project.sourceEdges());
+      const edges = expected ?? (await this.sourceEdges());
       expect(edges.length).toBeGreaterThan(0);
-      expect(await edgesFrom(moveAway(project.dist))).toEqual(edges);
-      expect(await edgesFrom(await project.reinstall(), 'index.js', { node: tool.node })).toEqual(
-        edges,
+      expect(await edgesFrom(moveAway(this.dist))).toEqual(edges);
+      expect(await edgesFrom(await this.reinstall())).toEqual(edges);
+      const known = readText(root, tool.lockfile);
+      const added = hashesIn(readText(this.dist, tool.lockfile)).filter(
+        (hash) => !known.includes(hash),
+      );
+      // Only an embedded package has a hash that the project's lockfile lacks.
+      expect(added.length).toBeLessThanOrEqual(
+        listFiles(this.dist).filter((path) => path.startsWith('vendor/')).length,
       );
       return edges;
     },
-  };
+  });
+  const project = at(dir);
   if (install) await project.install();
   return project;
 }

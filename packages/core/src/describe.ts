@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { embedder } from './embed/embed.ts';
+import { withPatchScript } from './embed/patch-script.ts';
 import type { Bundle, BundleEntry } from './model/bundle.ts';
 import type { FileTree } from './model/file-tree.ts';
 import type { Host } from './model/host.ts';
@@ -9,6 +10,7 @@ import type { Plan } from './model/plan.ts';
 import type { Project } from './model/project.ts';
 import type { Settings } from './model/settings.ts';
 import { graphOf, planArtifact } from './plan/plan-artifact.ts';
+import { ownPatches } from './project/patch-package.ts';
 import { importReader } from './project/read-imports.ts';
 import { readSubpathImports } from './project/subpath-imports.ts';
 
@@ -54,7 +56,8 @@ export async function describeArtifact(
   );
   const graph = graphOf(plan);
   const embedded = await embedder(project, host)(graph);
-  const written = project.lockfile.write({ ...graph, manifest: plan.manifest, embedded });
+  const locked = project.lockfile.write({ ...graph, manifest: plan.manifest, embedded });
+  const written = withPatchScript(locked, graph, project, ownPatches(project));
   const tarballs = [...embedded.values()].map(({ path, data }) => [path, data] as const);
   const deployment = {
     manifest: written.manifest,

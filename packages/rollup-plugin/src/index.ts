@@ -21,8 +21,8 @@ export function packageSplitter(options?: Options): Plugin {
   /** By entries: one instance of the plugin may serve several builds at once. */
   const projects = new Map<string, Project>();
 
-  function read(context: PluginContext): Project {
-    const project = readProject(searchStart(context), settings, pluginHost(context));
+  async function read(context: PluginContext): Promise<Project> {
+    const project = await readProject(searchStart(context), settings, pluginHost(context));
     projects.set(entriesOf(context).join(), project);
     return project;
   }
@@ -33,7 +33,7 @@ export function packageSplitter(options?: Options): Plugin {
     emitted: OutputBundle,
     isWrite: boolean,
   ) {
-    const project = projects.get(entriesOf(context).join()) ?? read(context);
+    const project = projects.get(entriesOf(context).join()) ?? (await read(context));
     const bundle = readBundle(context, output, emitted);
     const request = { project, settings, host: pluginHost(context), bundle };
     if (!isWrite) return generateAssets(request);
@@ -51,7 +51,7 @@ export function packageSplitter(options?: Options): Plugin {
     version: manifest.version,
     // Read here, the project's files stay watched even when planning fails.
     async buildEnd(error) {
-      if (!error) await explained(async () => read(this));
+      if (!error) await explained(() => read(this));
     },
     generateBundle: {
       order: 'post',

@@ -27,7 +27,7 @@ export class PackageSplitterPlugin {
 
     async function plan(compilation: Compilation, host: Host): Promise<Packing['assets']> {
       // The project is read even after a failed compile, so that its files stay watched.
-      const project = readProject(compiler.context, settings, host);
+      const project = await readProject(compiler.context, settings, host);
       if (compilation.getStats().hasErrors()) return new Map();
       const request = { project, settings, host, bundle: readBundle(compilation, host) };
       if (!(await writesToDisk(compiler, project.manifestFile))) return generateAssets(request);

@@ -8,7 +8,7 @@ import { formatJson } from '../model/json.ts';
 import type { Embedded } from '../model/lockfile.ts';
 import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
-import { packTarball } from '../output/tar.ts';
+import { packTarball, tarMembers } from '../output/tar.ts';
 import { isWithin, readPackage } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 import { readEntryFiles } from './entry-files.ts';
@@ -44,7 +44,7 @@ export async function packFolder(
   const paths = await selectFiles(project, dir, manifest);
   const files: FileTree = new Map(paths.map((path) => [path, { source: join(dir, path) }]));
   files.set('package.json', { content: formatJson(manifest) });
-  return { manifest, files, data: packTarball(files) };
+  return { manifest, files, data: packTarball(files), members: () => tarMembers(files) };
 }
 
 async function selectFiles({ root }: Project, dir: string, manifest: Manifest): Promise<string[]> {

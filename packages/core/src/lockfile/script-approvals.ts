@@ -27,3 +27,10 @@ export function scriptApprovals(selection: Selection, project: Manifest): Manife
   const own = recordIn(selection.manifest.allowScripts);
   return unlessEmpty('allowScripts', { ...Object.fromEntries(reached), ...own });
 }
+
+export function isApproved(project: Manifest, name: string): boolean | undefined {
+  const rules = Object.entries(recordIn(project.allowScripts)).filter(
+    ([key]) => splitDescriptor(key).name === name,
+  );
+  return rules.length === 0 ? undefined : rules.every(([, allowed]) => allowed !== false);
+}

@@ -33,3 +33,15 @@ export function localOrigin(from: string, path: string): Origin & { path: string
     path: (absolute ? slashed : posix.join(from, slashed)).replace(/(?<=.)\/$/, ''),
   };
 }
+
+/**
+ * Keeps the last parse. Each app of a workspace, and each rebuild in watch mode, reads the project
+ * anew and nearly always finds the same lockfile. Nothing may change what `parse` gives.
+ */
+export function parsedOnce<Parsed>(parse: (source: Source) => Parsed): (source: Source) => Parsed {
+  let last: { text: string; parsed: Parsed } | undefined;
+  return (source) => {
+    if (last?.text !== source.text) last = { text: source.text, parsed: parse(source) };
+    return last.parsed;
+  };
+}

@@ -2,6 +2,7 @@ import { unlessEmpty } from '../model/json.ts';
 import type { Deployment, Manager, Selection } from '../model/lockfile.ts';
 import { recordIn, type Manifest } from '../model/manifest.ts';
 import { withOverrides } from './npm/overrides.ts';
+import { embeddedOverrides } from './overrides.ts';
 import { scriptApprovals } from './script-approvals.ts';
 import { parseResolutions } from './yarn-classic/resolutions.ts';
 
@@ -13,17 +14,20 @@ export function writeUnlocked(
 ): Deployment {
   const manifest =
     manager === 'npm' ? withOverrides(selection, project) : withResolutions(selection, project);
-  return { manifest: { ...manifest, ...scriptApprovals(selection, project) }, files: new Map() };
+  // Yarn 2+ takes a folder with no lockfile for a part of whatever project lies above it.
+  const files = new Map(manager === 'yarn-berry' ? [['yarn.lock', '']] : []);
+  return { manifest: { ...manifest, ...scriptApprovals(selection, project) }, files };
 }
 
-function withResolutions({ manifest, packages, roots, embedded }: Selection, project: Manifest) {
+function withResolutions(selection: Selection, project: Manifest): Manifest {
+  const { manifest, packages } = selection;
   const shipped = new Set([...packages.values()].map(({ name }) => name));
   const resolutions = { ...recordIn(manifest.resolutions) };
   for (const { key, name, spec } of parseResolutions(project)) {
     if (shipped.has(name)) resolutions[key] = spec;
   }
-  // One embedded package asks for another by version, which would go to the registry.
-  for (const { name, spec, target } of roots)
-    if (embedded.has(target ?? '')) resolutions[name] = spec;
-  return { ...manifest, ...unlessEmpty('resolutions', resolutions) };
+  return {
+    ...manifest,
+    ...unlessEmpty('resolutions', { ...resolutions, ...embeddedOverrides(selection) }),
+  };
 }

@@ -1,29 +1,46 @@
 import { posix } from 'node:path';
-import { declaredEdges, isPeer, type LockedPackage } from '../model/graph.ts';
-import { folderKey, folderOf, type Lockfile, type Repository } from '../model/lockfile.ts';
+import { declaredEdges, type LockedPackage } from '../model/graph.ts';
+import {
+  folderKey,
+  folderOf,
+  lockedEdge,
+  type Lockfile,
+  type Repository,
+} from '../model/lockfile.ts';
 import { memoize } from '../model/lookup.ts';
 import { platformLimits } from '../model/platform.ts';
+import { satisfies } from '../model/specifier.ts';
 
-/** Adds workspace and linked packages to a lockfile. Formats agree on nothing about them. */
-export function withFolders(lockfile: Lockfile, repository: Repository): Lockfile {
+/**
+ * Adds workspace and linked packages to a lockfile. Formats agree on nothing about them.
+ * With `linksSiblings`, a tool other than the package manager links them, and no lockfile says so.
+ */
+export function withFolders(
+  lockfile: Lockfile,
+  repository: Repository,
+  { linksSiblings = false } = {},
+): Lockfile {
   const describe = memoize((folder: string): LockedPackage => {
     const manifest = repository.manifest(folder);
-    const edges = declaredEdges(manifest).map((edge) => {
-      // A peer is often installed for the library's own tests, under its devDependency's spec.
-      const spec = (isPeer(edge) && manifest.devDependencies?.[edge.name]) || edge.spec;
-      return { ...edge, target: lockfile.dependency(folder, edge.name, spec) };
-    });
     return {
       key: folderKey(folder),
       name: manifest.name ?? posix.basename(folder),
       version: manifest.version ?? '0.0.0',
       origin: { type: 'folder', path: folder },
-      edges,
+      edges: declaredEdges(manifest).map((edge) =>
+        lockedEdge({ lockfile: complete, repository }, folder, manifest, edge),
+      ),
       platform: platformLimits(manifest),
     };
   });
-  return {
+  const complete: Lockfile = {
     ...lockfile,
+    dependency(importer, name, spec) {
+      const sibling = linksSiblings ? repository.workspaces.get(name) : undefined;
+      const linked =
+        sibling !== undefined && satisfies(repository.manifest(sibling).version ?? '', spec);
+      return linked ? folderKey(sibling) : lockfile.dependency(importer, name, spec);
+    },
     get(key) {
       const folder = folderOf(key);
       return folder === undefined ? lockfile.get(key) : describe(folder);
@@ -33,4 +50,5 @@ export function withFolders(lockfile: Lockfile, repository: Repository): Lockfil
       return [...(folder === undefined ? [] : [describe(folder)]), ...lockfile.find(name)];
     },
   };
+  return complete;
 }

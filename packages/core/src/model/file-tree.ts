@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { PackageSplitterError } from './errors.ts';
+import { compareText } from './json.ts';
 
 /** One file of an artifact. Entries are shared between artifacts: replace one, never change it. */
 export type ArtifactFile =
@@ -65,4 +66,8 @@ export function addFiles(tree: FileTree, files: FileTree, origin: string): void 
       throw fileConflict(path, 'source' in other ? other.source : 'a generated file', origin);
     tree.set(path, file);
   }
+}
+
+export function sortedFiles(tree: FileTree): [string, ArtifactFile][] {
+  return [...tree].toSorted(([a], [b]) => compareText(a, b));
 }

@@ -12,6 +12,8 @@ export interface Edge {
   kind: EdgeKind;
   /** The key of the package that it resolves to. */
   target?: string | undefined;
+  /** The package manager added it to build with. It is locked, but never loaded. */
+  implied?: boolean;
 }
 
 /** Where a package's files come from. Paths are from the lockfile's folder. */
@@ -34,6 +36,10 @@ export interface LockedPackage {
   hoisted?: boolean | undefined;
   /** The format records no peers, and the package is not installed to read them from. */
   peersUnknown?: boolean | undefined;
+  /** Its manifest's `bin`, where the format records that. */
+  bin?: unknown;
+  /** The patch files that the package manager applies to it. */
+  patches?: string[] | undefined;
 }
 
 /** A package in an artifact. Its edges point at the keys of other planned packages. */
@@ -129,4 +135,18 @@ export function subgraph(
     pkg.edges = pkg.edges.filter(({ target }) => target !== undefined && packages.has(target));
   }
   return { roots, packages };
+}
+
+/** The keys of the packages that are reached without an edge of these kinds. */
+export function reachedWithout(graph: Graph, ...kinds: EdgeKind[]): Set<string> {
+  const reached = new Set<string>();
+  const follow = (edges: Edge[]): void => {
+    for (const { kind, target } of edges) {
+      if (target !== undefined && kind !== 'optional-peer' && !kinds.includes(kind))
+        reached.add(target);
+    }
+  };
+  follow(graph.roots);
+  for (const key of reached) follow(packageAt(graph, key).edges);
+  return reached;
 }

@@ -25,7 +25,12 @@ export function parseJson(source: Source): unknown {
 
 /** Parses JSON that may have comments and trailing commas. */
 export function parseJsonc(source: Source): unknown {
-  return parseLocated(source, true);
+  try {
+    // Generated files have trailing commas alone, and the native parser is several times faster.
+    return JSON.parse(source.text.replace(/,(?=\s*\n\s*[\]}])/g, ''));
+  } catch {
+    return parseLocated(source, true);
+  }
 }
 
 /** Checks parsed data against `schema` and returns it untouched, so that key order survives. */

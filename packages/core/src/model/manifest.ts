@@ -70,6 +70,10 @@ export function recordIn(value: unknown): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
 
+export function hasInstallScript({ scripts = {}, gypfile }: Manifest): boolean {
+  return Boolean(scripts.preinstall ?? scripts.install ?? scripts.postinstall ?? gypfile);
+}
+
 /** The names of the dependencies that a package carries inside its own tarball. */
 export function bundledNames(manifest: Manifest): string[] {
   const bundled = manifest.bundleDependencies ?? manifest.bundledDependencies;

@@ -34,7 +34,7 @@ const optionsSchema = closed({
       }),
     ),
   ),
-  packager: v.optional(v.picklist(['npm', 'yarn'])),
+  packager: v.optional(v.picklist(['npm', 'yarn', 'pnpm', 'bun'])),
   packagerOptions: v.optional(
     closed({
       scripts: list(text),

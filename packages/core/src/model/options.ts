@@ -10,10 +10,11 @@ export interface Options {
    */
   includeModules?: boolean | IncludeModulesOptions | undefined;
   /**
-   * The package manager that the artifact is locked for and installed with.
+   * The package manager that the artifact is locked for and installed with. `npm` in another
+   * manager's project writes a package-lock.json with the same versions.
    * @default from the `packageManager` field, else from the lockfile
    */
-  packager?: 'npm' | 'yarn' | undefined;
+  packager?: 'npm' | 'yarn' | 'pnpm' | 'bun' | undefined;
   /** @default {} */
   packagerOptions?: PackagerOptions | undefined;
   /**

@@ -36,3 +36,32 @@ function allows(list: string[], value: string): boolean {
   if (list.includes(`!${value}`)) return false;
   return list.includes(value) || list.every((item) => item === 'any' || item.startsWith('!'));
 }
+
+const OS_WORDS = new Map([
+  ...'aix android darwin freebsd linux netbsd openbsd openharmony sunos win32'
+    .split(' ')
+    .map((os) => [os, os] as const),
+  ['linuxmusl', 'linux'],
+  ['macos', 'darwin'],
+  ['windows', 'win32'],
+]);
+const CPU_WORDS = new Map([
+  ...'arm arm64 ia32 loong64 mips64el ppc64 riscv64 s390x x64'
+    .split(' ')
+    .map((cpu) => [cpu, cpu] as const),
+  ['aarch64', 'arm64'],
+  ['amd64', 'x64'],
+]);
+
+/** The platform that a name such as `@img/sharp-linux-arm64` speaks of, for when nothing else does. */
+export function platformInName(name: string): PlatformLimits | undefined {
+  const words = name.split(/[/-]/);
+  const os = words.flatMap((word) => OS_WORDS.get(word) ?? []);
+  const cpu = words.flatMap((word) => CPU_WORDS.get(word) ?? []);
+  const libc = /musl/.test(name)
+    ? ['musl']
+    : /-(?:gnu|glibc)/.test(name) && os[0] === 'linux'
+      ? ['glibc']
+      : [];
+  return os.length > 0 ? { os, cpu, libc } : undefined;
+}

@@ -17,6 +17,10 @@ export interface Project {
   modulesDir: string;
   /** The package manager that installs the artifact. */
   manager: Manager;
+  /** The package manager that installs the project. */
+  lockedBy: Manager;
+  /** The project's `packageManager` field. */
+  declaredManager: string | undefined;
   /** `undefined` where the installed tree stands in for a lockfile. */
   lockfilePath: string | undefined;
   lockfile: Lockfile;

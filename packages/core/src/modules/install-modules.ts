@@ -13,10 +13,12 @@ import { graphOf, isLoose, withoutExcluded } from '../plan/plan-artifact.ts';
 import { readPackage } from '../project/disk.ts';
 import { readInstalledGraph } from '../project/installed-lockfile.ts';
 import { resolvePackage } from '../project/installed-tree.ts';
+import { ownPatches } from '../project/patch-package.ts';
 import { thisPlatform } from '../project/this-platform.ts';
 import { layOutModules } from './lay-out.ts';
 import { locatePackages, type Located } from './locate.ts';
 import { packageReader } from './package-files.ts';
+import { withPatches } from './patch-files.ts';
 import { stageInstall } from './stage-install.ts';
 
 /** Has the package manager install an artifact, and proves the result against the plan. */
@@ -25,7 +27,7 @@ export async function installModules(
   plan: Plan,
   deployment: Deployment,
 ): Promise<FileTree> {
-  const { host } = context;
+  const { project, host } = context;
   const { dir, result } = await stageInstall(
     context,
     installRequest(context, deployment),
@@ -45,7 +47,12 @@ export async function installModules(
     });
   }
   const filesIn = packageReader(dir);
-  return layOutModules(result.graph, ({ key }) => filesIn(result.dirs.get(key) ?? ''), host);
+  const patchesOf = ownPatches(project);
+  return layOutModules(
+    result.graph,
+    (pkg) => withPatches(filesIn(result.dirs.get(pkg.key) ?? ''), pkg, patchesOf(pkg), project),
+    host,
+  );
 }
 
 export function installRequest(

@@ -2,8 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Parser } from 'tar/parse';
 import { Pax } from 'tar/pax';
-import type { FileTree } from '../model/file-tree.ts';
-import { compareText } from '../model/json.ts';
+import { sortedFiles, type FileTree } from '../model/file-tree.ts';
 import { contentOf, modeOf } from './file-content.ts';
 
 const BLOCK = 512;
@@ -11,9 +10,18 @@ const BLOCK = 512;
 const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 const GZIP_OS_BYTE = 9;
 
+/** The regular files of a tree, in the order in which they are packed. */
+export function* tarMembers(
+  tree: FileTree,
+): Generator<{ path: string; mode: number; content: Buffer }> {
+  for (const [path, file] of sortedFiles(tree)) {
+    if (!('link' in file)) yield { path, mode: modeOf(file), content: contentOf(file) };
+  }
+}
+
 /** The tar stream of an npm package, a piece at a time. The same tree gives the same bytes. */
 export function* tarPieces(tree: FileTree): Generator<Uint8Array> {
-  for (const [inner, file] of [...tree].toSorted(([a], [b]) => compareText(a, b))) {
+  for (const [inner, file] of sortedFiles(tree)) {
     const path = `package/${inner}`;
     const content = 'link' in file ? Buffer.alloc(0) : contentOf(file);
     const fields = { path, size: content.length, uid: 0, gid: 0, mtime: FIXED_TIME };

@@ -1,6 +1,15 @@
 import type { Manager } from '../model/lockfile.ts';
+import { bun } from './bun.ts';
 import type { Driver } from './driver.ts';
 import { npm } from './npm.ts';
+import { pnpm } from './pnpm.ts';
+import { yarnBerry } from './yarn-berry.ts';
 import { yarnClassic } from './yarn-classic.ts';
 
-export const drivers: Record<Manager, Driver> = { npm, 'yarn-classic': yarnClassic };
+export const drivers: Record<Manager, Driver> = {
+  npm,
+  'yarn-classic': yarnClassic,
+  'yarn-berry': yarnBerry,
+  pnpm,
+  bun,
+};

@@ -1,9 +1,13 @@
 import { omitsOptional, when, type Driver } from './driver.ts';
+import { foreignRegistryLines } from './foreign-registries.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 
 export const npm: Driver = {
   name: 'npm',
-  config: ({ project }) => new Map(readRcFile('.npmrc', settingsFolders(project))),
+  config({ project }) {
+    const own = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
+    return new Map([['.npmrc', [...own, ...foreignRegistryLines(project)].join('\n')]]);
+  },
   commands: ({ options, frozen }) => [
     {
       file: 'npm',

@@ -5,11 +5,14 @@ import { ancestors, readText } from '../project/disk.ts';
 
 /** Settings that say where to install, or what to leave out. The plan has decided both. */
 const STEERING = new Set(
-  `also bin-links cpu cwd dev dry-run enable-pnp filter flat focus force frozen-lockfile global
-  global-style ignore-optional ignore-platform include include-workspace-root install-strategy
-  legacy-bundling libc location lockfile lockfile-dir lockfile-only lockfile-version modules-dir
-  modules-folder mutex no-bin-links no-lockfile node-linker omit only optional os package-lock
-  package-lock-only pnp prefix prod production pure-lockfile recursive shrinkwrap symlink
+  `also auto-install-peers bin-links cache-migration-mode cpu cwd dedupe-peers dev dry-run
+  enable-global-cache enable-immutable-cache enable-pnp exclude-links-from-lockfile filter
+  flat focus force frozen-lockfile global global-pnpmfile global-style ignore-optional
+  ignore-platform include include-workspace-root inject-workspace-packages install-strategy
+  legacy-bundling libc linker location lockfile lockfile-dir lockfile-only lockfile-version
+  modules-dir modules-folder mutex nm-mode no-bin-links no-lockfile node-linker omit only
+  optional os package-lock package-lock-only peer peers-suffix-max-length pnp pnpmfile prefix
+  prod production pure-lockfile recursive shrinkwrap symlink use-node-version
   virtual-store-dir workspace workspace-dir workspaces yarn-offline-mirror-pruning`.split(/\s+/),
 );
 
@@ -17,7 +20,7 @@ const PATH_SETTING =
   /(?:^|:)(?:cafile|certfile|keyfile|cache|(?:cache|store|state)-(?:folder|dir)|userconfig|yarn-path|yarn-offline-mirror)$/;
 
 export function steersInstall(setting: string): boolean {
-  return STEERING.has(setting.toLowerCase().replaceAll('_', '-'));
+  return STEERING.has(setting.replace(/_|(?<=[a-z])(?=[A-Z])/g, '-').toLowerCase());
 }
 
 /** The folders whose settings apply to the project, from the outermost in. */

@@ -1,5 +1,6 @@
 import { PackageSplitterError } from '../model/errors.ts';
 import { declaredEdges, type Edge } from '../model/graph.ts';
+import { lockedEdge } from '../model/lockfile.ts';
 import type { Manifest } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
 
@@ -21,10 +22,7 @@ export function lockedDeclaration(
     },
     { dev: true },
   );
-  if (!edge) return undefined;
-  // A peer is often installed for the package's own tests, under its devDependency's spec.
-  const spec = (edge.kind === 'peer' && manifest.devDependencies?.[name]) || edge.spec;
-  return { ...edge, spec, target: project.lockfile.dependency(folder, name, spec) };
+  return edge && lockedEdge(project, folder, manifest, edge);
 }
 
 /** What the project declares for `name`. A workspace's root provides for all its packages. */

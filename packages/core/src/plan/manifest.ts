@@ -4,6 +4,7 @@ import { fingerprint } from '../model/digest.ts';
 import { exactSpec, inRange, isLocal, packageAt } from '../model/graph.ts';
 import type { Edge, EdgeKind, Graph, PlannedPackage } from '../model/graph.ts';
 import { isRecord, sortedRecord, unlessEmpty } from '../model/json.ts';
+import { commandOf } from '../model/lockfile.ts';
 import type { Manifest } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
@@ -21,7 +22,7 @@ export function planManifest(
   { type, main, imports }: CodeFields,
   settings: Settings,
 ): Manifest {
-  const source = project.manifest;
+  const { manifest: source, declaredManager, manager } = project;
   const root = project.repository.manifest('.');
   const copied = (settings.packagerOptions.copyPackageSectionNames ?? []).flatMap((field) => {
     const value = source[field] ?? root[field];
@@ -39,6 +40,9 @@ export function planManifest(
     type,
     ...(main === undefined ? {} : { main }),
     ...(engines === undefined ? {} : { engines }),
+    ...(declaredManager?.startsWith(`${commandOf(manager)}@`) && {
+      packageManager: declaredManager,
+    }),
     ...Object.fromEntries(copied),
     ...unlessEmpty('imports', imports),
     ...dependencySections(graph.roots),
@@ -65,7 +69,8 @@ export function shippedSpec(project: Project, graph: Graph, { name, spec, target
   }
   const keeps =
     project.lockfilePath !== undefined && spec.trim() !== '' && inRange(pkg, name, spec);
-  return keeps ? spec : exactSpec(pkg, name);
+  // Yarn writes `npm:^1` for `^1`, which to other managers is an alias.
+  return keeps ? spec.replace(/^npm:(?![@a-z])/i, '') : exactSpec(pkg, name);
 }
 
 /** Where a local package's tarball lies in the artifact. */

@@ -1,7 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { summary, type Warning } from '../model/errors.ts';
-import { declaredEdges, inRange, label, packageAt, subgraph, type Graph } from '../model/graph.ts';
+import {
+  declaredEdges,
+  inRange,
+  label,
+  packageAt,
+  reachedWithout,
+  subgraph,
+  type Graph,
+} from '../model/graph.ts';
 import { isRecord } from '../model/json.ts';
 import { manifestSchema, type Manifest } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
@@ -67,7 +75,10 @@ export function graphOf(plan: Plan): Graph {
 
 /** The packages that go into node_modules. */
 export function withoutExcluded(graph: Graph, { isExcluded }: Settings): Graph {
-  return subgraph(graph, ({ name }, target) => !isExcluded(name) && !isExcluded(target.name));
+  return subgraph(
+    graph,
+    ({ name, implied }, target) => !implied && !isExcluded(name) && !isExcluded(target.name),
+  );
 }
 
 /** Whether the package manager may choose versions. */
@@ -150,8 +161,10 @@ function shippingWarnings(plan: Plan, settings: Settings): Warning[] {
     });
   }
   // A package for another platform is not installed in any case.
-  const required = subgraph(graphOf(plan), ({ kind }) => kind !== 'optional');
-  const unknown = [...required.packages.values()].filter(({ peersUnknown }) => peersUnknown);
+  const required = reachedWithout(graphOf(plan), 'optional');
+  const unknown = plan.packages.filter(
+    ({ key, peersUnknown }) => peersUnknown && required.has(key),
+  );
   if (unknown.length > 0) {
     warnings.push({
       code: 'PEERS_UNKNOWN',

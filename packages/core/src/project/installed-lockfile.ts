@@ -59,6 +59,8 @@ export function readInstalledLockfile(tree: Tree): Lockfile {
 
   return {
     bindsPeers: true,
+    appliesPatches: false,
+    mayBuild: () => undefined,
     get,
     find(name) {
       const key = lookUp(tree.lookupDir('.'), '.', name, '*');

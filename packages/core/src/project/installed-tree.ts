@@ -36,11 +36,15 @@ export function listModules(dir: string): string[] {
   );
 }
 
-/** Finds packages in a hoisted tree. The rest of it is listed only when the top has no match. */
-export function installedFinder(top: string, others: () => string[]): Repository['installed'] {
+/** Finds packages in an installed tree. The rest of it is listed only when the top has no match. */
+export function installedFinder(top: string, members: string[]): Repository['installed'] {
   const manifestIn = memoize(readPackage);
   const everywhere = lazy(() => {
-    const found = [top, ...others()].map((dir) => ({ name: '', dir }));
+    // pnpm and Bun keep each package in a folder of its own there.
+    const stores = ['.pnpm', '.bun']
+      .map((store) => join(top, MODULES, store))
+      .flatMap((store) => (ifPresent(() => readdirSync(store)) ?? []).map((id) => join(store, id)));
+    const found = [top, ...members, ...stores].map((dir) => ({ name: '', dir }));
     for (const { dir } of found) {
       found.push(...listModules(dir).map((name) => ({ name, dir: join(dir, MODULES, name) })));
     }

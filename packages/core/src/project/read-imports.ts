@@ -14,7 +14,7 @@ export function importReader(project: Project): (externals: External[]) => Impor
   const realDir = memoize((dir: string) => ifPresent(() => realpathSync(dir)) ?? dir);
 
   function ownerOf(importer: string, name: string): Owner | undefined {
-    const from = realDir(dirname(importer));
+    const from = realDir(withoutVirtual(dirname(importer)));
     const library = packageDirOf(join(from, 'file'));
     // The project itself may lie in some node_modules, as a package that builds on install does.
     if (library !== undefined && !isWithin(library, project.dir)) {
@@ -43,4 +43,11 @@ export function importReader(project: Project): (externals: External[]) => Impor
       const owner = external.importer === undefined ? undefined : ownerOf(external.importer, name);
       return { ...external, name, owner };
     });
+}
+
+/** Plug'n'Play shows a package that has peers at `__virtual__/<hash>/<levels up>/<path>`. */
+function withoutVirtual(dir: string): string {
+  const [, base, levels, rest] =
+    /^(.*)[\\/]__virtual__[\\/][^\\/]+[\\/](\d+)[\\/](.*)$/.exec(dir) ?? [];
+  return base === undefined ? dir : join(base, '../'.repeat(Number(levels)), rest ?? '');
 }

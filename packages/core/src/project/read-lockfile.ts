@@ -1,35 +1,48 @@
-import { parseNpmLockfile } from '../lockfile/npm/read.ts';
-import { parseYarnClassicLockfile } from '../lockfile/yarn-classic/read.ts';
+import { basename } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
 import type { Lockfile, Manager, Repository } from '../model/lockfile.ts';
-import { invalidOptions } from '../model/options-schema.ts';
-import type { Settings } from '../model/settings.ts';
 import { readText } from './disk.ts';
 import { managerOf } from './find-lockfile.ts';
 
-/** Reads a lockfile of any format. `manager` is the one that its `write` serves. */
-export function readLockfile(
+export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;
+
+/** A project has one format, so only that one is loaded. */
+const PARSERS: Record<Manager, () => Promise<LockfileParser>> = {
+  npm: async () => (await import('../lockfile/npm/read.ts')).parseNpmLockfile,
+  'yarn-classic': async () =>
+    (await import('../lockfile/yarn-classic/read.ts')).parseYarnClassicLockfile,
+  'yarn-berry': async () => (await import('../lockfile/yarn-berry/read.ts')).parseBerryLockfile,
+  pnpm: async () => (await import('../lockfile/pnpm/read.ts')).parsePnpmLockfile,
+  bun: async () => (await import('../lockfile/bun/read.ts')).parseBunLockfile,
+};
+
+/** Reads a lockfile of any format. */
+export async function readLockfile(
   file: string,
   repository: Repository,
-  packager: Settings['packager'],
-): { lockfile: Lockfile; manager: Manager } {
+): Promise<{ lockfile: Lockfile; manager: Manager; parse: LockfileParser }> {
+  if (basename(file) === 'bun.lockb') {
+    throw new PackageSplitterError(
+      'LOCKFILE_UNSUPPORTED',
+      "Bun's binary lockfile cannot be read.",
+      {
+        file,
+        hint: 'Run `bun install --save-text-lockfile --frozen-lockfile --lockfile-only`, then delete bun.lockb.',
+      },
+    );
+  }
   const text = readText(file) ?? '';
-  // The options may name a lockfile that has been renamed.
-  const owner = managerOf(file) ?? (text.trimStart().startsWith('{') ? 'npm' : 'yarn');
-  if (packager && packager !== owner) {
-    throw invalidOptions([`packager is '${packager}', but the lockfile is ${owner}'s: ${file}`]);
-  }
-  if (owner === 'npm')
-    return { manager: 'npm', lockfile: parseNpmLockfile(file, text, repository) };
-  if (owner === 'yarn' && !/^__metadata:/m.test(text)) {
-    return { manager: 'yarn-classic', lockfile: parseYarnClassicLockfile(file, text, repository) };
-  }
-  throw new PackageSplitterError(
-    'LOCKFILE_UNSUPPORTED',
-    'Only npm and Yarn 1 lockfiles can be read.',
-    {
-      file,
-      hint: 'Set packagerOptions.ignoreLockfile to take versions from the installed tree.',
-    },
-  );
+  const manager = formatOf(file, text);
+  const parse = await PARSERS[manager]();
+  return { manager, parse, lockfile: parse(file, text, repository) };
+}
+
+/** The options may name a lockfile that has been renamed, so the text decides where the name does not. */
+function formatOf(file: string, text: string): Manager {
+  const named = managerOf(file);
+  if (named === 'npm' || named === 'pnpm' || named === 'bun') return named;
+  if (/^__metadata:/m.test(text)) return 'yarn-berry';
+  if (named === 'yarn') return 'yarn-classic';
+  if (/^\s*\{/.test(text)) return /^ {2}"workspaces": \{/m.test(text) ? 'bun' : 'npm';
+  return /^lockfileVersion:/m.test(text) ? 'pnpm' : 'yarn-classic';
 }

@@ -4,20 +4,20 @@ import { withFolders } from '../lockfile/with-folders.ts';
 import { PackageSplitterError, type Warning } from '../model/errors.ts';
 import { OUTPUT_RECORD } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
-import type { Repository } from '../model/lockfile.ts';
+import type { Manager } from '../model/lockfile.ts';
 import { memoize } from '../model/lookup.ts';
-import { parseManifest, type Manifest } from '../model/manifest.ts';
+import { parseManifest } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
 import { ancestors, ifPresent, readPackage, readText, relativePath } from './disk.ts';
 import { declaredManager, findLockfile, managerOf } from './find-lockfile.ts';
 import { readInstalledLockfile } from './installed-lockfile.ts';
-import { installedFinder } from './installed-tree.ts';
-import { readLockfile } from './read-lockfile.ts';
+import { openLockfile } from './open-lockfile.ts';
+import { openRepository } from './repository.ts';
 import { readWorkspaces } from './workspaces.ts';
 
 /** Reads the project whose manifest is nearest to the folder `start`. */
-export function readProject(start: string, settings: Settings, host: Host): Project {
+export async function readProject(start: string, settings: Settings, host: Host): Promise<Project> {
   const manifestFile = findMainManifest(start, settings, host);
   const dir = dirname(manifestFile);
   const manifest = parseManifest(manifestFile, readText(manifestFile) ?? '');
@@ -32,30 +32,36 @@ export function readProject(start: string, settings: Settings, host: Host): Proj
   const members = workspaces.flatMap((one) => one.members);
   const modulesDir = resolve(dir, settings.nodeModulesRelativeDir ?? '.');
   const top = settings.nodeModulesRelativeDir === undefined ? root : modulesDir;
-  const repository: Repository = {
-    manifest: memoize((folder) =>
-      // A pnpm or Lerna workspace needs no manifest at its root.
-      folder === '.' && !manifestIn(root)
-        ? {}
-        : localManifest(resolve(root, folder), manifestIn, host),
-    ),
-    workspaces: new Map(
-      members.map((one) => [manifestIn(one)?.name ?? basename(one), relativePath(root, one)]),
-    ),
-    installed: installedFinder(top, () => members),
-  };
+  const repository = openRepository({ root, members, top, manifestIn }, host);
   // A lockfile named in the options may belong to another manifest, whose versions then apply.
   const importer = found === undefined || members.includes(dir) ? relativePath(root, dir) : '.';
-  const base = { dir, manifestFile, manifest, root, importer, modulesDir, repository, warnings };
+  const base = {
+    dir,
+    manifestFile,
+    manifest,
+    root,
+    importer,
+    modulesDir,
+    repository,
+    warnings,
+    declaredManager: declared,
+  };
 
   const { ignoreLockfile } = settings.packagerOptions;
   if (found !== undefined && !ignoreLockfile && settings.includeModules) {
-    const { lockfile, manager } = readLockfile(found, repository, settings.packager);
-    return { ...base, manager, lockfilePath: found, lockfile: withFolders(lockfile, repository) };
+    const unmanaged = workspaces.length > 0 && workspaces.every((one) => one.unmanaged);
+    const opened = await openLockfile({
+      file: found,
+      root,
+      repository,
+      packager: settings.packager,
+      unmanaged,
+    });
+    return { ...base, ...opened, lockfilePath: found };
   }
   if (!ignoreLockfile && settings.includeModules) warnings.push(noLockfile(dir));
-  const named = settings.packager ?? declared ?? (found && managerOf(found));
-  const manager = named?.startsWith('yarn') ? 'yarn-classic' : 'npm';
+  const lockedBy = managerNamed(declared ?? (found && managerOf(found)), declared);
+  const manager = settings.packager ? managerNamed(settings.packager, declared) : lockedBy;
   const installed = readInstalledLockfile({
     root,
     manager,
@@ -66,6 +72,7 @@ export function readProject(start: string, settings: Settings, host: Host): Proj
   return {
     ...base,
     manager,
+    lockedBy,
     lockfilePath: undefined,
     lockfile: withFolders(installed, repository),
   };
@@ -96,23 +103,11 @@ function findMainManifest(start: string, { packagePath }: Settings, host: Host):
   });
 }
 
-function localManifest(
-  dir: string,
-  manifestIn: (dir: string) => Manifest | undefined,
-  host: Host,
-): Manifest {
-  const file = join(dir, 'package.json');
-  host.watch(file);
-  const manifest = manifestIn(dir);
-  if (manifest) return manifest;
-  throw new PackageSplitterError(
-    'MANIFEST_NOT_FOUND',
-    'The lockfile refers to a package here, but it has no manifest.',
-    {
-      file,
-      hint: 'Restore the folder (a Docker build must copy it too), or install again to update the lockfile.',
-    },
-  );
+/** With no lockfile to go by. `named` is a name, or a `packageManager` field. */
+function managerNamed(named: string | undefined, declared: string | undefined): Manager {
+  if (named?.startsWith('yarn'))
+    return /^yarn@[2-9]/.test(declared ?? '') ? 'yarn-berry' : 'yarn-classic';
+  return named?.startsWith('pnpm') ? 'pnpm' : named?.startsWith('bun') ? 'bun' : 'npm';
 }
 
 function noLockfile(dir: string): Warning {

@@ -1,55 +1,27 @@
 import { basename } from 'node:path';
-import * as v from 'valibot';
 import { declaredEdges, inRange, type LockedPackage, type Origin } from '../../model/graph.ts';
-import { checkShape, parseJson } from '../../model/json.ts';
 import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../../model/lookup.ts';
+import { memoize } from '../../model/lookup.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { registryRange } from '../../model/specifier.ts';
-import { isGitUrl, localOrigin, lockfileSource, unsupportedVersion } from '../source.ts';
-import { childPath, entrySchema, folderName, holderOf, isInstalledPath } from './entries.ts';
-import { resolveEntry, type Entries, type Entry } from './entries.ts';
-import { completeLegacy, fromLegacy, legacySchema } from './legacy.ts';
+import { isApproved } from '../script-approvals.ts';
+import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
+import { indexEntries, parseNpmDocument } from './document.ts';
+import { childPath, folderName, isInstalledPath, resolveEntry, type Entry } from './entries.ts';
+import { completeLegacy, fromLegacy } from './legacy.ts';
 import { mayBeOverridden } from './overrides.ts';
 import { writeNpmLockfile } from './write.ts';
 
-const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });
-const version1Schema = v.looseObject({
-  dependencies: v.optional(v.record(v.string(), legacySchema)),
-});
+const documentOf = parsedOnce(parseNpmDocument);
 
 /** Parses package-lock.json or npm-shrinkwrap.json. A package's key is its path. */
 export function parseNpmLockfile(file: string, text: string, repository: Repository): Lockfile {
-  const source = lockfileSource(file, text, 'npm');
-  const data = checkShape(v.looseObject({}), parseJson(source), source);
-  const version = data.lockfileVersion;
-  if (version !== 1 && version !== 2 && version !== 3) {
-    throw unsupportedVersion(file, version, 'npm 5 to 11');
-  }
-  const entries: Entries =
-    version === 1
-      ? fromLegacy(checkShape(version1Schema, data, source).dependencies ?? {}, repository)
-      : checkShape(modernSchema, data, source).packages;
+  const { version, tree, indexed } = documentOf(lockfileSource(file, text, 'npm'));
+  const { entries, installedPaths, isBundled, nameAt, byName, bundles, fromUrl } =
+    indexed ?? indexEntries(fromLegacy(tree, repository));
   const entryAt = memoize((path: string): Entry =>
     version === 1 ? completeLegacy(entries, path, repository) : (entries[path] ?? {}),
   );
-  const installedPaths = (): string[] =>
-    Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
-  const isBundled = (path: string): boolean =>
-    Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
-  const nameAt = (path: string): string => entries[path]?.name ?? folderName(path);
-  const byName = lazy(() =>
-    groupBy(
-      installedPaths().filter((p) => !isBundled(p)),
-      nameAt,
-    ),
-  );
-  const bundles = lazy(() => groupBy(installedPaths().filter(isBundled), bundleOwner));
-  const fromUrl = lazy(() => urlSpecs(entries));
-
-  function bundleOwner(path: string): string {
-    return isBundled(path) ? bundleOwner(holderOf(path)) : path;
-  }
 
   function keyOf(path: string | undefined): string | undefined {
     const { link, resolved = '' } = entries[path ?? ''] ?? {};
@@ -95,6 +67,8 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
 
   return {
     bindsPeers: true,
+    appliesPatches: false,
+    mayBuild: (name) => isApproved(repository.manifest('.'), name),
     get,
     find: (name) => (byName().get(name) ?? []).filter((path) => keyOf(path) === path).map(get),
     dependency(importer, name, spec) {
@@ -107,7 +81,8 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
       const unchanged = recorded
         ? [recorded.devDependencies?.[name], ...specsOf(recorded, name)].includes(spec)
         : version === 1;
-      const explained = !registryRange(name, spec) || mayBeOverridden(repository, name);
+      const explained =
+        !registryRange(name, spec) || mayBeOverridden(repository.manifest('.').overrides, name);
       return unchanged && explained ? key : undefined;
     },
     write: (selection) =>
@@ -133,14 +108,4 @@ function originOf({ resolved: url, from }: Entry, fromUrl: () => Set<string>): O
   if (isGitUrl(url)) return { type: 'git', url };
   // A registry package has a URL too. Only the spec that asked for it tells them apart.
   return { type: from || fromUrl().has(url) ? 'url' : 'registry', url };
-}
-
-function urlSpecs(entries: Entries): Set<string> {
-  const urls = new Set<string>();
-  for (const { dependencies, optionalDependencies, devDependencies } of Object.values(entries)) {
-    for (const section of [dependencies, optionalDependencies, devDependencies]) {
-      for (const spec of Object.values(section ?? {})) if (spec.startsWith('http')) urls.add(spec);
-    }
-  }
-  return urls;
 }

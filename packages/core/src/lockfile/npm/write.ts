@@ -1,10 +1,17 @@
 import { integrityOf } from '../../model/digest.ts';
-import { exactSpec, inRange, isLocal, isOptional, isPeer, subgraph } from '../../model/graph.ts';
+import {
+  exactSpec,
+  inRange,
+  isLocal,
+  isOptional,
+  isPeer,
+  reachedWithout,
+} from '../../model/graph.ts';
 import type { Edge, Graph, PlannedPackage } from '../../model/graph.ts';
 import { formatJson, sortedRecord } from '../../model/json.ts';
 import { planLayout, resolvePlacement, type Placement } from '../../model/layout.ts';
 import type { Deployment, Selection } from '../../model/lockfile.ts';
-import { recordIn, type Manifest } from '../../model/manifest.ts';
+import { hasInstallScript, recordIn, type Manifest } from '../../model/manifest.ts';
 import { registryRange, satisfies } from '../../model/specifier.ts';
 import type { Entries, Entry } from './entries.ts';
 import { toLegacy } from './legacy.ts';
@@ -85,13 +92,12 @@ function rootEntry(manifest: Manifest): Entry {
 function embeddedEntry({ embedded }: Selection, pkg: PlannedPackage): Entry | undefined {
   const tarball = embedded.get(pkg.key);
   if (!tarball) return undefined;
-  const { bin, engines, os, cpu, libc, license, scripts = {} } = tarball.manifest;
-  const hasInstallScript = Boolean(scripts.preinstall ?? scripts.install ?? scripts.postinstall);
+  const { bin, engines, os, cpu, libc, license } = tarball.manifest;
   return {
     version: pkg.version,
     resolved: `file:${tarball.path}`,
     integrity: integrityOf(tarball.data),
-    ...(hasInstallScript ? { hasInstallScript } : {}),
+    hasInstallScript: hasInstallScript(tarball.manifest) || undefined,
     cpu,
     libc,
     license,
@@ -149,7 +155,8 @@ function dependencyFields(
 
 function acceptedSpec({ name, spec }: Edge, pkg: PlannedPackage): string {
   if (isLocal(pkg)) return pkg.version;
-  if (inRange(pkg, name, spec)) return spec;
+  // Yarn's `npm:^1` would be an alias to npm.
+  if (inRange(pkg, name, spec)) return spec.replace(/^npm:(?![@a-z])/i, '');
   const namesAPlace = !registryRange(name, spec) && /^(?:git|https?:|[\w.-]+\/)/.test(spec);
   return namesAPlace && pkg.origin.type !== 'registry' ? spec : exactSpec(pkg, name);
 }
@@ -161,14 +168,10 @@ function sorted<Value>(section: Record<string, Value>): Record<string, Value> | 
 
 /** A flag says that every way to a package passes through an edge of that kind. */
 function flagsIn(graph: Graph): (key: string) => Entry {
-  const kinds = new Set(graph.roots.map(({ kind }) => kind));
-  for (const { edges } of graph.packages.values()) for (const { kind } of edges) kinds.add(kind);
-  const without = (...skipped: Edge['kind'][]): Map<string, unknown> =>
-    skipped.some((kind) => kinds.has(kind))
-      ? subgraph(graph, ({ kind }) => !skipped.includes(kind)).packages
-      : graph.packages;
-  const [notDev, notOptional, notPeer] = [without('dev'), without('optional'), without('peer')];
-  const neither = kinds.has('dev') ? without('dev', 'optional') : notOptional;
+  const notDev = reachedWithout(graph, 'dev');
+  const notOptional = reachedWithout(graph, 'optional');
+  const notPeer = reachedWithout(graph, 'peer');
+  const neither = reachedWithout(graph, 'dev', 'optional');
   return (key) => ({
     ...NO_FLAGS,
     ...(notDev.has(key) ? {} : { dev: true }),

@@ -4,10 +4,18 @@ import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { registryRange, satisfies, splitDescriptor } from '../../model/specifier.ts';
-import { isGitUrl, localOrigin, lockfileSource } from '../source.ts';
+import { isApproved } from '../script-approvals.ts';
+import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { parseResolutions, resolutionFor, type Resolution } from './resolutions.ts';
 import { parseBlocks, type Block } from './syntax.ts';
 import { writeYarnClassicLockfile } from './write.ts';
+
+const documentOf = parsedOnce((source) => {
+  const blocks = parseBlocks(source);
+  const byPattern = new Map<string, Block>();
+  for (const block of blocks) for (const pattern of block.patterns) byPattern.set(pattern, block);
+  return { byPattern, byName: lazy(() => groupBy(blocks, realName)) };
+});
 
 /** Parses a Yarn 1 lockfile. A package's key is the first pattern of its block. */
 export function parseYarnClassicLockfile(
@@ -15,10 +23,7 @@ export function parseYarnClassicLockfile(
   text: string,
   repository: Repository,
 ): Lockfile {
-  const blocks = parseBlocks(lockfileSource(file, text, 'yarn'));
-  const byPattern = new Map<string, Block>();
-  for (const block of blocks) for (const pattern of block.patterns) byPattern.set(pattern, block);
-  const byName = lazy(() => groupBy(blocks, realName));
+  const { byPattern, byName } = documentOf(lockfileSource(file, text, 'yarn'));
   const root = repository.manifest('.');
   const resolutions = parseResolutions(root);
 
@@ -75,6 +80,8 @@ export function parseYarnClassicLockfile(
 
   return {
     bindsPeers: false,
+    appliesPatches: false,
+    mayBuild: (name) => isApproved(repository.manifest('.'), name),
     get,
     find: (name) =>
       (byName().get(name) ?? [])

@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import { checkShape, parseJson, type Source } from '../../model/json.ts';
+import { groupBy, lazy } from '../../model/lookup.ts';
+import { unsupportedVersion } from '../source.ts';
+import { entrySchema, folderName, holderOf, isInstalledPath, type Entries } from './entries.ts';
+import { legacySchema } from './legacy.ts';
+
+const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });
+const version1Schema = v.looseObject({
+  dependencies: v.optional(v.record(v.string(), legacySchema)),
+});
+
+/** Version 1 gives a nested `tree`; later ones give flat entries. */
+export function parseNpmDocument(source: Source) {
+  const data = checkShape(v.looseObject({}), parseJson(source), source);
+  const version = ([1, 2, 3] as const).find((known) => known === data.lockfileVersion);
+  if (version === undefined)
+    throw unsupportedVersion(source.file, data.lockfileVersion, 'npm 5 to 11');
+  return version === 1
+    ? { version, tree: checkShape(version1Schema, data, source).dependencies ?? {} }
+    : { version, tree: {}, indexed: indexEntries(checkShape(modernSchema, data, source).packages) };
+}
+
+export function indexEntries(entries: Entries) {
+  const installedPaths = (): string[] =>
+    Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
+  const isBundled = (path: string): boolean =>
+    Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
+  const nameAt = (path: string): string => entries[path]?.name ?? folderName(path);
+  const byName = lazy(() =>
+    groupBy(
+      installedPaths().filter((p) => !isBundled(p)),
+      nameAt,
+    ),
+  );
+  const bundles = lazy(() => groupBy(installedPaths().filter(isBundled), bundleOwner));
+  const fromUrl = lazy(() => urlSpecs(entries));
+
+  function bundleOwner(path: string): string {
+    return isBundled(path) ? bundleOwner(holderOf(path)) : path;
+  }
+
+  return { entries, installedPaths, isBundled, nameAt, byName, bundles, fromUrl };
+}
+
+function urlSpecs(entries: Entries): Set<string> {
+  const urls = new Set<string>();
+  for (const { dependencies, optionalDependencies, devDependencies } of Object.values(entries)) {
+    for (const section of [dependencies, optionalDependencies, devDependencies]) {
+      for (const spec of Object.values(section ?? {})) if (spec.startsWith('http')) urls.add(spec);
+    }
+  }
+  return urls;
+}

@@ -1,0 +1,68 @@
+import { posix } from 'node:path';
+import { hexDigest } from '../../model/digest.ts';
+import { PackageSplitterError } from '../../model/errors.ts';
+import type { Repository } from '../../model/lockfile.ts';
+import { listIn, recordIn } from '../../model/manifest.ts';
+import { splitDescriptor } from '../../model/specifier.ts';
+
+export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
+
+/** pnpm 9 reads its settings from package.json, 12 from the workspace file, and 10 from both. */
+export interface PnpmConfig {
+  inManifest: Record<string, unknown>;
+  inWorkspace: Record<string, unknown>;
+  get(key: string): unknown;
+}
+
+export function pnpmConfig(repository: Repository): PnpmConfig {
+  const inManifest = recordIn(repository.manifest('.').pnpm);
+  const inWorkspace = repository.settings(WORKSPACE_FILE);
+  return { inManifest, inWorkspace, get: (key) => inWorkspace[key] ?? inManifest[key] };
+}
+
+export function mayBuild(config: PnpmConfig, name: string): boolean | undefined {
+  const names = (selectors: string[]): boolean =>
+    selectors.some((one) => splitDescriptor(one).name === name);
+  if (config.get('dangerouslyAllowAllBuilds') === true) return true;
+  if (names(listIn(config.get('neverBuiltDependencies') ?? config.get('ignoredBuiltDependencies'))))
+    return false;
+  const [only, allowed] = [config.get('onlyBuiltDependencies'), config.get('allowBuilds')];
+  if (only === undefined && allowed === undefined) return undefined;
+  const approved = Object.entries(recordIn(allowed)).flatMap(([key, value]) =>
+    value === true ? key : [],
+  );
+  return names([...listIn(only), ...approved]);
+}
+
+/** The path of a locked patch, which must still be the file that was locked. */
+export function lockedPatchPath(
+  repository: Repository,
+  lockfile: string,
+  selector: string,
+  hash: string,
+): string {
+  const configured = recordIn(pnpmConfig(repository).get('patchedDependencies'))[selector];
+  const path = typeof configured === 'string' ? posix.normalize(configured) : undefined;
+  if (path !== undefined && hashesOf(repository.text(path)).includes(hash)) return path;
+  throw new PackageSplitterError(
+    'LOCKFILE_OUT_OF_DATE',
+    `The patch for ${selector} has changed or gone since it was locked.`,
+    {
+      file: lockfile,
+      hint: 'Run `pnpm install`, and commit the lockfile.',
+    },
+  );
+}
+
+/** SHA-256 in hex since pnpm 10; before that, MD5 in base32. */
+function hashesOf(patch: string): string[] {
+  const text = patch.replaceAll('\r\n', '\n');
+  const bits = BigInt(`0x${hexDigest('md5', text)}`)
+    .toString(2)
+    .padStart(128, '0')
+    .padEnd(130, '0');
+  const base32 = bits.replace(/.{5}/g, (group) =>
+    'abcdefghijklmnopqrstuvwxyz234567'.charAt(Number.parseInt(group, 2)),
+  );
+  return [hexDigest('sha256', text), base32];
+}

@@ -1,0 +1,48 @@
+import { splitDescriptor } from '../../model/specifier.ts';
+
+/** `patch:<descriptor>#<path>&<path>::<parameters>` */
+export interface Patch {
+  /** What is patched: a descriptor in a key, a locator in a resolution. */
+  inner: string;
+  paths: string[];
+  parameters: URLSearchParams;
+}
+
+/** Yarn takes a range or a tag with no protocol for the registry's. */
+export function withProtocol(range: string): string {
+  return /^[a-z+]+:|\//i.test(range) ? range : `npm:${range || '*'}`;
+}
+
+/** A descriptor without the `::` parameters that tie it to one dependent. */
+export function unbound(descriptor: string): string {
+  return descriptor.replace(/::.*/, '');
+}
+
+export function rangeOf(descriptor: string): string {
+  return splitDescriptor(descriptor).spec ?? '';
+}
+
+export function parsePatch(range: string): Patch | undefined {
+  const [, inner, paths, parameters] = /^patch:([^#]*)#(.*?)(?:::(.*))?$/.exec(range) ?? [];
+  if (inner === undefined || paths === undefined) return undefined;
+  return {
+    inner: decodeURIComponent(inner),
+    paths: decodeURIComponent(paths).split('&'),
+    parameters: new URLSearchParams(parameters),
+  };
+}
+
+export function formatPatch(inner: string, paths: string[], parameters = ''): string {
+  const encode = (text: string): string => text.replace(/[%:#]/g, encodeURIComponent);
+  return `patch:${encode(inner)}#${encode(paths.join('&'))}${parameters && `::${parameters}`}`;
+}
+
+/** Yarn patches a few packages itself, to make them work under Plug'n'Play. */
+export function isBuiltin({ paths }: Patch): boolean {
+  return paths.every((path) => path.includes('builtin<'));
+}
+
+/** The parameter that ties a relative path to the workspace that it starts from. */
+export function boundTo(workspace: string): string {
+  return `locator=${encodeURIComponent(workspace)}`;
+}

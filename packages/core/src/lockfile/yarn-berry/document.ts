@@ -1,0 +1,53 @@
+import * as v from 'valibot';
+import { checkShape, type Source } from '../../model/json.ts';
+import { groupBy } from '../../model/lookup.ts';
+import { recordIn, stringMap } from '../../model/manifest.ts';
+import { parseYaml } from '../../model/yaml.ts';
+import { unsupportedVersion } from '../source.ts';
+import { isBuiltin, parsePatch, rangeOf, unbound } from './descriptor.ts';
+
+const entrySchema = v.looseObject({
+  version: v.string(),
+  resolution: v.string(),
+  dependencies: stringMap,
+  peerDependencies: stringMap,
+});
+
+export type Entry = v.InferInput<typeof entrySchema>;
+
+/** The yarn.lock of Yarn 2 and later. */
+export interface BerryDocument {
+  metadata: Record<string, unknown>;
+  /** 4 to 6 are Yarn 2 and 3, which leave `npm:` out of dependency lists. */
+  version: number;
+  byResolution: Map<string, Entry>;
+  /** The entries for a descriptor. One with a relative path may have one for each dependent. */
+  lookUp(descriptor: string): Entry[];
+  /** The entry in which Yarn has applied a patch of its own to the package with that resolution. */
+  builtinTwin(resolution: string): Entry | undefined;
+}
+
+export function parseBerryDocument(source: Source): BerryDocument {
+  const { __metadata, ...rest } = recordIn(parseYaml(source, { strings: true })[0]);
+  const metadata = recordIn(__metadata);
+  const version = Number(metadata.version);
+  if (!(version >= 4 && version <= 10))
+    throw unsupportedVersion(source.file, metadata.version, 'Yarn 2 to 4');
+  const entries = Object.entries(checkShape(v.record(v.string(), entrySchema), rest, source));
+  const described = entries.flatMap(([key, entry]) =>
+    key.split(', ').map((descriptor) => ({ descriptor, entry })),
+  );
+  const byDescriptor = groupBy(described, ({ descriptor }) => unbound(descriptor));
+  const twins = new Map<string, Entry>();
+  for (const [, entry] of entries) {
+    const patch = parsePatch(rangeOf(entry.resolution));
+    if (patch && isBuiltin(patch)) twins.set(patch.inner, entry);
+  }
+  return {
+    metadata,
+    version,
+    byResolution: new Map(entries.map(([, entry]) => [entry.resolution, entry])),
+    lookUp: (descriptor) => (byDescriptor.get(unbound(descriptor)) ?? []).map(({ entry }) => entry),
+    builtinTwin: (resolution) => twins.get(resolution),
+  };
+}

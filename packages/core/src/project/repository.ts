@@ -1,0 +1,91 @@
+import { basename, join, resolve } from 'node:path';
+import { PackageSplitterError } from '../model/errors.ts';
+import type { Host } from '../model/host.ts';
+import type { Repository } from '../model/lockfile.ts';
+import { lazy, memoize } from '../model/lookup.ts';
+import { recordIn, type Manifest } from '../model/manifest.ts';
+import { readText, relativePath } from './disk.ts';
+import { installedFinder } from './installed-tree.ts';
+import { readYamlSettings } from './workspaces.ts';
+
+interface Layout {
+  root: string;
+  /** The folders of the workspace's packages. */
+  members: string[];
+  /** The folder that holds the top of the installed tree. */
+  top: string;
+  manifestIn(dir: string): Manifest | undefined;
+}
+
+/** Reads what a lockfile reader asks about the repository, when it asks, and once. */
+export function openRepository({ root, members, top, manifestIn }: Layout, host: Host): Repository {
+  const watched = (path: string): string => {
+    const file = resolve(root, path);
+    host.watch(file);
+    return file;
+  };
+  const manifest = memoize((folder: string): Manifest => {
+    const file = watched(join(folder, 'package.json'));
+    // A pnpm or Lerna workspace needs no manifest at its root.
+    const found = manifestIn(resolve(root, folder)) ?? (folder === '.' ? {} : undefined);
+    if (found) return found;
+    throw new PackageSplitterError(
+      'MANIFEST_NOT_FOUND',
+      'The lockfile refers to a package here, but it has no manifest.',
+      {
+        file,
+        hint: 'Restore the folder (a Docker build must copy it too), or install again to update the lockfile.',
+      },
+    );
+  });
+  const settings = memoize((path: string) => readYamlSettings(watched(path)) ?? {});
+  const catalogHolders = lazy(() => [
+    settings('pnpm-workspace.yaml'),
+    settings('.yarnrc.yml'),
+    recordIn(manifest('.').workspaces),
+    manifest('.'),
+  ]);
+
+  return {
+    manifest,
+    settings,
+    workspaces: new Map(
+      members.map((dir) => [manifestIn(dir)?.name ?? basename(dir), relativePath(root, dir)]),
+    ),
+    installed: installedFinder(top, members),
+    text: memoize((path) => {
+      const file = watched(path);
+      const text = readText(file);
+      if (text !== undefined) return text;
+      throw new PackageSplitterError(
+        'FILE_NOT_FOUND',
+        'A patch that a shipped package needs is missing.',
+        {
+          file,
+          hint: 'Restore it. A Docker build must copy it too.',
+        },
+      );
+    }),
+    catalogRange(name, spec) {
+      if (!spec.startsWith('catalog:')) return spec;
+      const catalog = spec.slice('catalog:'.length).trim() || 'default';
+      const range = catalogHolders()
+        .map(
+          (holder) =>
+            recordIn(holder.catalogs)[catalog] ??
+            (catalog === 'default' ? holder.catalog : undefined),
+        )
+        .map((entries) => recordIn(entries)[name])
+        .find((one) => one !== undefined);
+      if (range !== undefined) return String(range);
+      throw new PackageSplitterError(
+        'CONFIG_INVALID',
+        `The ${catalog} catalog has no entry for ${name}.`,
+        {
+          file: root,
+          hint: `Add ${name} to the catalog, and install.`,
+        },
+      );
+    },
+  };
+}
