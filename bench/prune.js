@@ -41,7 +41,7 @@ async function alone() {
       const dir = join(work, `${format}-${size}`);
       writeWorkspace(dir, generateGraph(size), format, integrity);
       const runs = [];
-      for (let run = 0; run < 3; run++) {
+      for (let run = 0; run < (size === SIZE ? 5 : 1); run++) {
         const { stdout } = await execa(process.execPath, [
           join(repository, 'bench/prune-apps.js'),
           join(outDir, 'index.mjs'),

@@ -129,10 +129,11 @@ test("webpack under Plug'n'Play bundles from Yarn's zips and virtual folders", a
       devDependencies,
     },
     'apps/app/index.js': "exports.result = require('lib');",
-    'apps/app/webpack.config.js': `module.exports = {
+    'apps/app/webpack.config.mjs': `import Splitter from 'package-splitter/webpack';
+    export default {
       mode: 'none', target: 'node', entry: './index.js', externals: ['ms', 'isarray', 'supports-color'],
       output: { library: { type: 'commonjs2' } },
-      plugins: [new (require('package-splitter/webpack').PackageSplitterPlugin)()] };`,
+      plugins: [new Splitter()] };`,
   });
   await run(root, ['install', '--no-immutable']);
   await run(join(root, 'apps/app'), ['webpack']);

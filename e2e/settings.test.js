@@ -166,7 +166,13 @@ test.each(['yarn4', 'pnpm12', 'bun'])(
     const configure = () => {
       useManager(manager);
       const cache = tempDir();
-      const scope = { private: { npmRegistryServer: url, npmAuthToken: '${COMPANY_KEY:-none}' } };
+      const scope = {
+        private: {
+          npmRegistryServer: url,
+          npmMinimalAgeGate: 0,
+          npmAuthToken: '${COMPANY_KEY:-none}',
+        },
+      };
       project.write(
         {
           yarn4: () =>

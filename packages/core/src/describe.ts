@@ -66,7 +66,7 @@ export async function describeArtifact(
   plan.manifest = deployment.manifest;
   const contents = new Map([['package.json', formatJson(plan.manifest)], ...deployment.files]);
   for (const [path, content] of contents) {
-    if (typeof content !== 'string' || !/https?:\/\/[^\s/@"]+@/.test(content)) continue;
+    if (typeof content !== 'string' || !/:\/\/(?!git@)[^\s/@"]+@/.test(content)) continue;
     plan.warnings.push({
       code: 'CREDENTIALS_IN_LOCKFILE',
       message: `The artifact's ${path} has a URL with credentials in it, taken from the project. Move them to .npmrc or git's own settings, and lock again.`,

@@ -1,7 +1,7 @@
 import { unlessEmpty } from '../model/json.ts';
 import type { Deployment, Manager, Selection } from '../model/lockfile.ts';
 import { recordIn, type Manifest } from '../model/manifest.ts';
-import { withOverrides } from './npm/overrides.ts';
+import { withOverrides } from './nested-overrides.ts';
 import { embeddedOverrides } from './overrides.ts';
 import { scriptApprovals } from './script-approvals.ts';
 import { parseResolutions } from './yarn-classic/resolutions.ts';

@@ -1,4 +1,5 @@
-import { recordIn, type Manifest } from './manifest.ts';
+import { isRecord } from './json.ts';
+import { recordIn } from './manifest.ts';
 import type { PlatformLimits } from './platform.ts';
 import { registryRange, satisfies } from './specifier.ts';
 
@@ -69,25 +70,33 @@ export function isLocal({ origin }: LockedPackage): boolean {
   return origin.type === 'archive' || origin.type === 'folder';
 }
 
-/** A manifest's dependencies, one edge per name. Later sections win, as they do in npm. */
-export function declaredEdges(manifest: Manifest, { dev = false } = {}): Edge[] {
+/** The dependencies in a manifest or a lockfile entry, one edge per name. Later sections win, as in npm. */
+export function declaredEdges(manifest: Record<string, unknown>, { dev = false } = {}): Edge[] {
   const edges = new Map<string, Edge>();
-  const add = (section: Record<string, string> | undefined, kind: EdgeKind): void => {
-    for (const [name, spec] of Object.entries(section ?? {})) edges.set(name, { name, spec, kind });
+  const add = (section: unknown, kind: EdgeKind): void => {
+    if (!isRecord(section)) return;
+    for (const name in section) {
+      const spec = section[name];
+      if (typeof spec === 'string') edges.set(name, { name, spec, kind, target: undefined });
+    }
   };
   if (dev) add(manifest.devDependencies, 'dev');
   add(manifest.peerDependencies, 'peer');
   for (const [name, meta] of Object.entries(recordIn(manifest.peerDependenciesMeta))) {
-    if (String(recordIn(meta).optional) !== 'true') continue;
+    const { spec = '*', kind } = edges.get(name) ?? {};
     // A name listed here alone is a peer of any version: knex names its drivers so.
-    const spec = manifest.peerDependencies?.[name] ?? '*';
-    if (edges.get(name)?.kind !== 'dev' || manifest.peerDependencies?.[name] !== undefined) {
-      edges.set(name, { name, spec, kind: 'optional-peer' });
+    if (String(recordIn(meta).optional) === 'true' && kind !== 'dev') {
+      edges.set(name, { name, spec, kind: 'optional-peer', target: undefined });
     }
   }
   add(manifest.dependencies, 'prod');
   add(manifest.optionalDependencies, 'optional');
   return [...edges.values()];
+}
+
+/** The same dependency, resolved. Spreading an edge is several times slower, in the hottest loops. */
+export function withTarget({ name, spec, kind, implied }: Edge, target: string | undefined): Edge {
+  return implied ? { name, spec, kind, target, implied } : { name, spec, kind, target };
 }
 
 /** Whether `spec` is a registry range that `pkg` lies in. */

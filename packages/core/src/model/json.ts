@@ -69,6 +69,11 @@ export function sortedRecord<Value>(entries: Iterable<[string, Value]>): Record<
   return Object.fromEntries([...entries].toSorted(([a], [b]) => compareText(a, b)));
 }
 
+/** An empty record for many distinct keys. A plain object would get a new shape for each. */
+export function dictionary<Value>(): Record<string, Value> {
+  return Object.create(null);
+}
+
 /** `{ [key]: value }`, or nothing where the value is empty. For spreading. */
 export function unlessEmpty<Value extends object>(
   key: string,

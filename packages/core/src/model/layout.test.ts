@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planLayout, resolvePlacement } from './layout.ts';
+import { planLayout } from './layout.ts';
 
 const edgeTo = (target) => ({
   name: target.replace(/^\?|@.*/g, ''),
@@ -53,9 +53,12 @@ test('every edge of a random graph resolves to its target, cycles of conflicts i
     const graph = graphOf(some(), Object.fromEntries(keys.map((key) => [key, some()])));
     const placements = planLayout(graph);
     const byPath = new Map(placements.map((one) => [one.path, one]));
+    const find = (path = '', name) =>
+      byPath.get(`${path && `${path}/`}node_modules/${name}`) ??
+      find(path.replace(/\/?node_modules\/\w+$/, ''), name);
     for (const from of [undefined, ...placements.filter(({ linkTo }) => !linkTo)]) {
       const edges = from?.pkg.edges ?? graph.roots;
-      expect(edges.map(({ name }) => resolvePlacement(byPath, from, name).pkg.key)).toEqual(
+      expect(edges.map(({ name }) => find(from?.path, name).pkg.key)).toEqual(
         edges.map(({ target }) => target),
       );
     }

@@ -10,6 +10,8 @@ export interface Placement {
   parent: Placement | undefined;
   /** Set where a cycle of conflicts would nest for ever: this place links to that one. */
   linkTo: Placement | undefined;
+  /** What Node finds for a name, looking up from here. */
+  resolve(name: string): Placement | undefined;
 }
 
 interface Level {
@@ -45,19 +47,6 @@ export function planLayout(graph: Graph): Placement[] {
     }
   }
   return queue.flatMap(({ children }) => [...children.values()].flatMap((c) => c.placement ?? []));
-}
-
-/** The placement that Node finds for `name`, looking up from `from`. */
-export function resolvePlacement(
-  byPath: ReadonlyMap<string, Placement>,
-  from: Placement | undefined,
-  name: string,
-): Placement | undefined {
-  for (let level = from; level; level = level.parent) {
-    const found = byPath.get(`${level.path}/node_modules/${name}`);
-    if (found) return found;
-  }
-  return byPath.get(`node_modules/${name}`);
 }
 
 /** Undeclared imports find whatever is at the top, so the project's choice there is kept. */
@@ -115,11 +104,12 @@ function keepBesidePeers(
 }
 
 function holderOf(from: Level, { name, target }: Edge): Level | undefined {
-  for (let level: Level | undefined = from; level; level = level.parent) {
-    const child = level.children.get(name);
-    if (child) return child.placement?.pkg.key === target ? level : undefined;
-  }
-  return undefined;
+  const found = lookUp(from, name);
+  return found?.placement?.pkg.key === target ? found?.parent : undefined;
+}
+
+function lookUp(from: Level | undefined, name: string): Level | undefined {
+  return from && (from.children.get(name) ?? lookUp(from.parent, name));
 }
 
 function place(home: Level, name: string, pkg: PlannedPackage): Level {
@@ -130,7 +120,8 @@ function place(home: Level, name: string, pkg: PlannedPackage): Level {
   }
   const path = `${parent ? `${parent.path}/` : ''}node_modules/${name}`;
   const linkTo = repeats.length > 1 ? repeats[0] : undefined;
-  const level = newLevel({ path, name, pkg, parent, linkTo }, home);
+  const resolve = (wanted: string): Placement | undefined => lookUp(level, wanted)?.placement;
+  const level: Level = newLevel({ path, name, pkg, parent, linkTo, resolve }, home);
   home.children.set(name, level);
   return level;
 }

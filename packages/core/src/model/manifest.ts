@@ -37,8 +37,7 @@ export function parsePublishedManifest(file: string, text: string): Manifest {
   return toManifest(checkShape(v.looseObject({}), parseJson(source), source));
 }
 
-/** Reads the manifest fields of any record, such as a lockfile entry. */
-export function toManifest(data: Record<string, unknown>): Manifest {
+function toManifest(data: Record<string, unknown>): Manifest {
   return {
     ...data,
     name: typeof data.name === 'string' ? data.name : undefined,

@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import semver from 'semver';
+import { memoize } from './lookup.ts';
 
 const PACKAGE_NAME = /^(?:@[^\s/\\:@.][^\s/\\:@]*\/)?[^\s/\\:@.#][^\s/\\:@]*$/;
 
@@ -38,7 +39,8 @@ export function registryRange(
 
 export function satisfies(version: string, range: string): boolean {
   if (version === range || range === '*' || range === '') return true;
-  return parseRange(range)?.test(version) ?? false;
+  const parsed = parseVersion(version);
+  return parsed !== null && (parseRange(range)?.test(parsed) ?? false);
 }
 
 export function sameVersion(a: string, b: string): boolean {
@@ -47,11 +49,13 @@ export function sameVersion(a: string, b: string): boolean {
 
 /** Sorts the highest version first. */
 export function byVersionDescending(a: { version: string }, b: { version: string }): number {
-  const [left, right] = [semver.parse(a.version, true), semver.parse(b.version, true)];
+  const [left, right] = [parseVersion(a.version), parseVersion(b.version)];
   return left && right ? right.compare(left) : 0;
 }
 
-function parseRange(range: string): semver.Range | undefined {
+// A lockfile repeats few ranges and versions many times over.
+const parseVersion = memoize((version: string) => semver.parse(version, true));
+const parseRange = memoize((range: string): semver.Range | undefined => {
   // Loose parsing would find a range in `github:a/b#1.0`.
   if (/[:/]/.test(range)) return undefined;
   try {
@@ -59,4 +63,4 @@ function parseRange(range: string): semver.Range | undefined {
   } catch {
     return undefined;
   }
-}
+});

@@ -1,5 +1,5 @@
 import { PackageSplitterError, type Warning } from '../model/errors.ts';
-import { isLocal, isPeer, label } from '../model/graph.ts';
+import { isLocal, isPeer, label, withTarget } from '../model/graph.ts';
 import type { Edge, Graph, LockedPackage, PlannedPackage } from '../model/graph.ts';
 import type { Dependency } from '../model/plan.ts';
 import type { Project } from '../model/project.ts';
@@ -65,8 +65,8 @@ function walk(
     key = source;
     for (let copy = 2; packages.has(key); copy++) key = `${source}#${copy}`;
     const pkg = lockfile.get(source);
-    checkName(project, name);
-    const planned = { ...pkg, key, source, parent, edges: [] };
+
+    const planned = Object.assign({ source, parent }, pkg, { key, edges: [] });
     variants.set(variant, key);
     packages.set(key, planned);
     queue.push({ planned, scope: { name, pkg, parent: from } });
@@ -74,7 +74,7 @@ function walk(
   }
 
   function bindPeer(edge: Edge, planned: PlannedPackage, scope: Scope): Edge {
-    const bound: Edge = { ...edge, target: undefined };
+    const bound = withTarget(edge, undefined);
     const provider = providerOf(scope.parent, edge.name);
     const floats = peers.floats(edge);
     if (!provider && !isExcluded(edge.name) && !joined.has(edge.name) && !rootKeys.has(edge.name)) {
@@ -93,6 +93,7 @@ function walk(
     return bound;
   }
 
+  for (const { name } of roots) checkName(project, name);
   const placed = roots.map((root) => ({
     ...root,
     target: root.target === undefined ? undefined : visit(root.name, root.target, undefined),
@@ -103,10 +104,11 @@ function walk(
     );
     if (missing.length > 0) throw notLocked(project, label(planned), missing);
     planned.edges = scope.pkg.edges.map((edge) => {
+      checkName(project, edge.name);
       if (isPeer(edge)) return bindPeer(edge, planned, scope);
       if (edge.target === undefined) return edge;
-      checkName(project, edge.name);
-      return { ...edge, target: visit(edge.name, edge.target, scope, planned.key) };
+
+      return withTarget(edge, visit(edge.name, edge.target, scope, planned.key));
     });
   }
   // An optional peer that ships for some other reason keeps the binding that it has in the project.

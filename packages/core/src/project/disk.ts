@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { systemCode } from '../model/errors.ts';
 import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
@@ -15,11 +15,13 @@ export function ifPresent<Value>(read: () => Value): Value | undefined {
 
 /** A text file, however an editor saved it: with a byte-order mark, or as UTF-16. */
 export function readText(file: string): string | undefined {
-  const bytes = ifPresent(() => readFileSync(file));
+  // Most files that are asked for are absent, and an exception costs far more than a look.
+  const bytes = existsSync(file) ? ifPresent(() => readFileSync(file)) : undefined;
   if (!bytes) return undefined;
   const mark = bytes.length > 1 ? bytes.readUInt16BE(0) : 0;
-  const encoding = mark === 0xff_fe ? 'utf-16le' : mark === 0xfe_ff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+  if (mark === 0xff_fe || mark === 0xfe_ff)
+    return new TextDecoder(mark === 0xff_fe ? 'utf-16le' : 'utf-16be').decode(bytes);
+  return bytes.toString('utf8', mark === 0xef_bb ? 3 : 0);
 }
 
 /** The manifest of the installed package in `dir`. */

@@ -1,8 +1,10 @@
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
 import type { Lockfile, Manager, Repository } from '../model/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerOf } from './find-lockfile.ts';
+import { fileSignature, isSettled } from './signature.ts';
 
 export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;
 
@@ -31,10 +33,22 @@ export async function readLockfile(
       },
     );
   }
-  const text = readText(file) ?? '';
+  const text = readUnlessKnown(file);
   const manager = formatOf(file, text);
   const parse = await PARSERS[manager]();
   return { manager, parse, lockfile: parse(file, text, repository) };
+}
+
+let last: { signature: string; text: string } | undefined;
+
+/** The next app of a workspace, or the next rebuild, need not read megabytes again. */
+function readUnlessKnown(file: string): string {
+  const stats = statSync(file);
+  const signature = `${file} ${fileSignature(stats)}`;
+  if (last?.signature === signature) return last.text;
+  const text = readText(file) ?? '';
+  last = isSettled(stats) ? { signature, text } : undefined;
+  return text;
 }
 
 /** The options may name a lockfile that has been renamed, so the text decides where the name does not. */

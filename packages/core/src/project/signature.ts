@@ -8,6 +8,12 @@ export function fileSignature({ size, mtimeMs, ctimeMs, ino, mode }: Stats): str
   return `${size} ${mtimeMs} ${ctimeMs} ${ino} ${mode}`;
 }
 
+/** File times are coarse: a file written a moment ago can change again and keep its signature. */
+export function isSettled({ ctimeMs }: Stats): boolean {
+  // Whole seconds mean a file system that has nothing finer, and FAT counts in twos.
+  return Date.now() - ctimeMs > (ctimeMs % 1000 === 0 ? 2000 : 20);
+}
+
 /** Changes whenever anything below `dir` does, but not when `dir` itself is moved. */
 export function folderSignature(dir: string): string {
   const lines: string[] = [];

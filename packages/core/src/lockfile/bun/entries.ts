@@ -21,7 +21,7 @@ export function infoOf(entry: Entry): Record<string, unknown> {
 
 /** A key is the package's hoisted place, such as `a/@s/b`. This is the place above it. */
 export function parentKey(key: string): string {
-  return key.replace(/(?:^|\/)(?:@[^/]+\/)?[^/]+$/, '');
+  return key.includes('/') ? key.replace(/(?:^|\/)(?:@[^/]+\/)?[^/]+$/, '') : '';
 }
 
 export function childKey(parent: string, name: string): string {

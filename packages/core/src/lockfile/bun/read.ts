@@ -1,10 +1,16 @@
-import { declaredEdges, inRange, type LockedPackage, type Origin } from '../../model/graph.ts';
+import {
+  declaredEdges,
+  inRange,
+  withTarget,
+  type LockedPackage,
+  type Origin,
+} from '../../model/graph.ts';
 import { checkShape, parseJsonc } from '../../model/json.ts';
 import { folderKey, folderOf, type Lockfile, type Repository } from '../../model/lockfile.ts';
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { listIn, recordIn, stringsIn, toManifest } from '../../model/manifest.ts';
+import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
 import { platformLimits } from '../../model/platform.ts';
-import { mayBeOverridden } from '../npm/overrides.ts';
+import { mayBeOverridden } from '../nested-overrides.ts';
 import {
   isGitUrl,
   localOrigin,
@@ -68,14 +74,13 @@ export function parseBunLockfile(file: string, text: string, repository: Reposit
     const info = infoOf(entry);
     const origin = originOf(resolution, entry);
     const optional = listIn(info.optionalPeers).map((peer) => [peer, { optional: true }] as const);
-    const edges = declaredEdges({
-      ...toManifest(info),
-      peerDependenciesMeta: Object.fromEntries(optional),
-    }).flatMap((edge) => {
+    const edges = declaredEdges(
+      Object.assign({ peerDependenciesMeta: Object.fromEntries(optional) }, info),
+    ).flatMap((edge) => {
       const place = resolveKey(entries, key, edge.name);
       return place !== undefined && bundleOwner(place) !== undefined
         ? []
-        : { ...edge, target: keyOf(place) };
+        : withTarget(edge, keyOf(place));
     });
     const patch = patches[`${name}@${resolution}`];
     return {

@@ -4,7 +4,7 @@ import { compareText, sortedRecord, unlessEmpty } from '../../model/json.ts';
 import { planLayout } from '../../model/layout.ts';
 import type { Deployment, Embedded, Repository, Selection } from '../../model/lockfile.ts';
 import { hasInstallScript, listIn, recordIn, type Manifest } from '../../model/manifest.ts';
-import { withOverrides } from '../npm/overrides.ts';
+import { withOverrides } from '../nested-overrides.ts';
 import { embeddedOverrides } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';
 import type { Entry } from './entries.ts';

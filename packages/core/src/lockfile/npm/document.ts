@@ -2,7 +2,14 @@ import * as v from 'valibot';
 import { checkShape, parseJson, type Source } from '../../model/json.ts';
 import { groupBy, lazy } from '../../model/lookup.ts';
 import { unsupportedVersion } from '../source.ts';
-import { entrySchema, folderName, holderOf, isInstalledPath, type Entries } from './entries.ts';
+import {
+  entryResolver,
+  entrySchema,
+  folderName,
+  holderOf,
+  isInstalledPath,
+  type Entries,
+} from './entries.ts';
 import { legacySchema } from './legacy.ts';
 
 const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });
@@ -40,7 +47,16 @@ export function indexEntries(entries: Entries) {
     return isBundled(path) ? bundleOwner(holderOf(path)) : path;
   }
 
-  return { entries, installedPaths, isBundled, nameAt, byName, bundles, fromUrl };
+  return {
+    entries,
+    resolve: entryResolver(entries),
+    installedPaths,
+    isBundled,
+    nameAt,
+    byName,
+    bundles,
+    fromUrl,
+  };
 }
 
 function urlSpecs(entries: Entries): Set<string> {

@@ -40,10 +40,22 @@ export function isInstalledPath(path: string): boolean {
 }
 
 /** npm records no edges: as for Node, an edge goes to the nearest entry of that name. */
-export function resolveEntry(entries: Entries, from: string, name: string): string | undefined {
-  for (let folder = from; ; folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) {
-    const path = childPath(folder, name);
-    if (entries[path]) return path;
-    if (folder === '') return undefined;
+export function entryResolver(
+  entries: Entries,
+): (from: string, name: string) => string | undefined {
+  const holders = new Map<string, Map<string, string>>();
+  for (const path of Object.keys(entries).filter(isInstalledPath)) {
+    const holder = holderOf(path);
+    holders.set(
+      holder,
+      (holders.get(holder) ?? new Map<string, string>()).set(folderName(path), path),
+    );
   }
+  return (from, name) => {
+    for (let folder = from; ; folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) {
+      const path = holders.get(folder)?.get(name);
+      if (path !== undefined) return path;
+      if (folder === '') return undefined;
+    }
+  };
 }

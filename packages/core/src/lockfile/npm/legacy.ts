@@ -4,7 +4,7 @@ import type { Repository } from '../../model/lockfile.ts';
 import { stringMap } from '../../model/manifest.ts';
 import { splitDescriptor } from '../../model/specifier.ts';
 import { isGitUrl, localOrigin } from '../source.ts';
-import { childPath, folderName, holderOf, resolveEntry } from './entries.ts';
+import { childPath, folderName, holderOf } from './entries.ts';
 import type { Entries, Entry } from './entries.ts';
 
 /** An entry of the nested `dependencies` tree, which is all that lockfile version 1 has. */
@@ -56,13 +56,18 @@ export function fromLegacy(tree: Record<string, LegacyEntry>, repository: Reposi
 }
 
 /** Adds what version 1 does not record: peers, platforms, and which dependencies are optional. */
-export function completeLegacy(entries: Entries, path: string, repository: Repository): Entry {
+export function completeLegacy(
+  entries: Entries,
+  path: string,
+  resolve: (from: string, name: string) => string | undefined,
+  repository: Repository,
+): Entry {
   const entry = entries[path] ?? {};
   const manifest = repository.installed(folderName(path), entry.version)?.manifest;
   const optional = Object.entries(entry.dependencies ?? {}).filter(([name]) =>
     manifest
       ? manifest.optionalDependencies?.[name] !== undefined
-      : entries[resolveEntry(entries, path, name) ?? '']?.optional,
+      : entries[resolve(path, name) ?? '']?.optional,
   );
   const { peerDependencies, peerDependenciesMeta, os, cpu, libc } = manifest ?? {};
   const optionalDependencies = Object.fromEntries(optional);

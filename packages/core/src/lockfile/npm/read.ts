@@ -1,5 +1,12 @@
 import { basename } from 'node:path';
-import { declaredEdges, inRange, type LockedPackage, type Origin } from '../../model/graph.ts';
+import {
+  declaredEdges,
+  inRange,
+  withTarget,
+  type Edge,
+  type LockedPackage,
+  type Origin,
+} from '../../model/graph.ts';
 import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
 import { memoize } from '../../model/lookup.ts';
 import { platformLimits } from '../../model/platform.ts';
@@ -7,9 +14,9 @@ import { registryRange } from '../../model/specifier.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { indexEntries, parseNpmDocument } from './document.ts';
-import { childPath, folderName, isInstalledPath, resolveEntry, type Entry } from './entries.ts';
+import { childPath, folderName, isInstalledPath, type Entry } from './entries.ts';
 import { completeLegacy, fromLegacy } from './legacy.ts';
-import { mayBeOverridden } from './overrides.ts';
+import { mayBeOverridden } from '../nested-overrides.ts';
 import { writeNpmLockfile } from './write.ts';
 
 const documentOf = parsedOnce(parseNpmDocument);
@@ -17,10 +24,10 @@ const documentOf = parsedOnce(parseNpmDocument);
 /** Parses package-lock.json or npm-shrinkwrap.json. A package's key is its path. */
 export function parseNpmLockfile(file: string, text: string, repository: Repository): Lockfile {
   const { version, tree, indexed } = documentOf(lockfileSource(file, text, 'npm'));
-  const { entries, installedPaths, isBundled, nameAt, byName, bundles, fromUrl } =
+  const { entries, resolve, installedPaths, isBundled, nameAt, byName, bundles, fromUrl } =
     indexed ?? indexEntries(fromLegacy(tree, repository));
   const entryAt = memoize((path: string): Entry =>
-    version === 1 ? completeLegacy(entries, path, repository) : (entries[path] ?? {}),
+    version === 1 ? completeLegacy(entries, path, resolve, repository) : (entries[path] ?? {}),
   );
 
   function keyOf(path: string | undefined): string | undefined {
@@ -33,17 +40,14 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
   const get = memoize((path: string): LockedPackage => {
     const entry = entryAt(path);
     // What a package bundles is part of its files. Only their needs from outside it are edges.
-    const edges = new Map(
-      [...(bundles().get(path) ?? []), path]
-        .flatMap((from) =>
-          declaredEdges(entryAt(from)).flatMap((edge) => {
-            const found = resolveEntry(entries, from, edge.name);
-            if (found === undefined ? from !== path : isBundled(found)) return [];
-            return [{ ...edge, target: keyOf(found) }];
-          }),
-        )
-        .map((edge) => [edge.name, edge]),
-    );
+    const edges = new Map<string, Edge>();
+    for (const from of [...(bundles().get(path) ?? []), path]) {
+      for (const edge of declaredEdges(entryAt(from))) {
+        const found = resolve(from, edge.name);
+        if (found === undefined ? from === path : !isBundled(found))
+          edges.set(edge.name, withTarget(edge, keyOf(found)));
+      }
+    }
     return {
       key: path,
       name: nameAt(path),
@@ -73,7 +77,7 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
     find: (name) => (byName().get(name) ?? []).filter((path) => keyOf(path) === path).map(get),
     dependency(importer, name, spec) {
       const from = pathOfFolder(importer);
-      const path = resolveEntry(entries, from, name);
+      const path = resolve(from, name);
       const key = keyOf(path);
       if (key === undefined || key !== path) return key;
       if (inRange(get(key), name, spec)) return key;

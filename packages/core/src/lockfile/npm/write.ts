@@ -8,14 +8,14 @@ import {
   reachedWithout,
 } from '../../model/graph.ts';
 import type { Edge, Graph, PlannedPackage } from '../../model/graph.ts';
-import { formatJson, sortedRecord } from '../../model/json.ts';
-import { planLayout, resolvePlacement, type Placement } from '../../model/layout.ts';
+import { compareText, dictionary, formatJson, sortedRecord } from '../../model/json.ts';
+import { planLayout, type Placement } from '../../model/layout.ts';
 import type { Deployment, Selection } from '../../model/lockfile.ts';
 import { hasInstallScript, recordIn, type Manifest } from '../../model/manifest.ts';
 import { registryRange, satisfies } from '../../model/specifier.ts';
 import type { Entries, Entry } from './entries.ts';
 import { toLegacy } from './legacy.ts';
-import { withOverrides } from './overrides.ts';
+import { withOverrides } from '../nested-overrides.ts';
 import { scriptApprovals } from '../script-approvals.ts';
 
 /** Where the fields of the entries come from. */
@@ -30,22 +30,12 @@ export interface NpmOriginal {
 
 type Section = Record<string, string>;
 
-const NO_FLAGS = {
-  dev: undefined,
-  optional: undefined,
-  devOptional: undefined,
-  peer: undefined,
-  extraneous: undefined,
-  inBundle: undefined,
-};
-
 export function writeNpmLockfile(selection: Selection, original: NpmOriginal): Deployment {
   const manifest = {
     ...withOverrides(selection, original.rootManifest),
     ...scriptApprovals(selection, original.rootManifest),
   };
   const placements = planLayout(selection);
-  const byPath = new Map(placements.map((placement) => [placement.path, placement]));
   const flagsOf = flagsIn(selection);
   const entries: [string, Entry][] = [['', rootEntry(manifest)]];
   for (const placement of placements) {
@@ -56,16 +46,17 @@ export function writeNpmLockfile(selection: Selection, original: NpmOriginal): D
     }
     const flags = flagsOf(pkg.key);
     const base = embeddedEntry(selection, pkg) ?? original.entryOf(pkg);
-    const { name: _name, ...fields } = base;
+
     const bundled = original.bundledIn(pkg);
     entries.push([
       path,
-      {
-        ...(name === pkg.name ? {} : { name: pkg.name }),
-        ...fields,
-        ...flags,
-        ...dependencyFields(placement, base, byPath, bundled),
-      },
+      Object.assign(
+        { name },
+        base,
+        { name: name === pkg.name ? undefined : pkg.name },
+        flags,
+        dependencyFields(placement, base, bundled),
+      ),
     ]);
     for (const [below, entry] of bundled) {
       entries.push([path + below, { ...entry, ...flags, inBundle: true }]);
@@ -111,25 +102,19 @@ function embeddedEntry({ embedded }: Selection, pkg: PlannedPackage): Entry | un
  * `npm ci` checks every declared range against what the layout gives, and refuses the lockfile
  * over any that it would have resolved otherwise. So each entry declares what was planned.
  */
-function dependencyFields(
-  placement: Placement,
-  base: Entry,
-  byPath: Map<string, Placement>,
-  bundled: [string, Entry][],
-): Entry {
-  const dependencies: Section = {};
-  const optional: Section = {};
-  const peers: Section = {};
-  const meta: Record<string, unknown> = {};
-  for (const [name, spec] of Object.entries({
-    ...base.optionalDependencies,
-    ...base.dependencies,
-  })) {
-    if (bundled.some(([path]) => path === `/node_modules/${name}`)) dependencies[name] = spec;
+function dependencyFields(placement: Placement, base: Entry, bundled: [string, Entry][]): Entry {
+  const dependencies: Section = dictionary();
+  const optional: Section = dictionary();
+  const peers: Section = dictionary();
+  const meta: Record<string, unknown> = dictionary();
+  for (const [path] of bundled) {
+    const name = path.slice('/node_modules/'.length);
+    const spec = base.dependencies?.[name] ?? base.optionalDependencies?.[name];
+    if (spec !== undefined) dependencies[name] = spec;
   }
   for (const edge of placement.pkg.edges) {
     const { name, target } = edge;
-    const found = resolvePlacement(byPath, placement, name);
+    const found = placement.resolve(name);
     if (target === undefined || !found) {
       const harmless = !found || satisfies(found.pkg.version, edge.spec);
       if (edge.kind !== 'optional-peer' || !harmless) continue;
@@ -162,8 +147,11 @@ function acceptedSpec({ name, spec }: Edge, pkg: PlannedPackage): string {
 }
 
 function sorted<Value>(section: Record<string, Value>): Record<string, Value> | undefined {
-  const entries = Object.entries(section);
-  return entries.length > 0 ? sortedRecord(entries) : undefined;
+  const entries = Object.entries(section).toSorted(([a], [b]) => compareText(a, b));
+  if (entries.length === 0) return undefined;
+  const result = dictionary<Value>();
+  for (const [name, value] of entries) result[name] = value;
+  return result;
 }
 
 /** A flag says that every way to a package passes through an edge of that kind. */
@@ -171,12 +159,14 @@ function flagsIn(graph: Graph): (key: string) => Entry {
   const notDev = reachedWithout(graph, 'dev');
   const notOptional = reachedWithout(graph, 'optional');
   const notPeer = reachedWithout(graph, 'peer');
-  const neither = reachedWithout(graph, 'dev', 'optional');
+  const neither =
+    notDev.size === graph.packages.size ? notOptional : reachedWithout(graph, 'dev', 'optional');
   return (key) => ({
-    ...NO_FLAGS,
-    ...(notDev.has(key) ? {} : { dev: true }),
-    ...(notOptional.has(key) ? {} : { optional: true }),
-    ...(notDev.has(key) && notOptional.has(key) && !neither.has(key) ? { devOptional: true } : {}),
-    ...(notPeer.has(key) ? {} : { peer: true }),
+    dev: !notDev.has(key) || undefined,
+    optional: !notOptional.has(key) || undefined,
+    devOptional: (notDev.has(key) && notOptional.has(key) && !neither.has(key)) || undefined,
+    peer: !notPeer.has(key) || undefined,
+    extraneous: undefined,
+    inBundle: undefined,
   });
 }

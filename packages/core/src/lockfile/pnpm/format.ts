@@ -9,13 +9,14 @@ const KEYWORD = /^(?:true|false|null|yes|no|on|off|y|n)$/i;
 /** YAML for lockfile data. A general emitter takes longer than all the rest of pruning. */
 export function formatFields(fields: Record<string, unknown>, indent = ''): string {
   let text = '';
-  for (const key in fields) {
-    const value = fields[key];
-    if (value === undefined) continue;
-    const nested = isRecord(value) && !INLINE.has(key) ? formatFields(value, `${indent}  `) : '';
-    text += `${indent}${scalar(key)}:${nested ? `\n${nested}` : ` ${inline(value)}\n`}`;
-  }
+  for (const key in fields) text += formatField(key, fields[key], indent);
   return text;
+}
+
+export function formatField(key: string, value: unknown, indent = ''): string {
+  if (value === undefined) return '';
+  const nested = isRecord(value) && !INLINE.has(key) ? formatFields(value, `${indent}  `) : '';
+  return `${indent}${scalar(key)}:${nested ? `\n${nested}` : ` ${inline(value)}\n`}`;
 }
 
 function inline(value: unknown): string {

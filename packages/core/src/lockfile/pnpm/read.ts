@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { declaredEdges, inRange, isPeer } from '../../model/graph.ts';
+import { declaredEdges, inRange, isPeer, withTarget } from '../../model/graph.ts';
 import type { Edge, LockedPackage, Origin } from '../../model/graph.ts';
 import { folderKey, folderOf, type Lockfile, type Repository } from '../../model/lockfile.ts';
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
@@ -56,7 +56,7 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
     const { peerDependencies, peerDependenciesMeta } = entryAt(key);
     const peers =
       peerDependencies || peerDependenciesMeta
-        ? declaredEdges({ peerDependencies: stringsIn(peerDependencies), peerDependenciesMeta })
+        ? declaredEdges({ peerDependencies, peerDependenciesMeta })
         : [];
     const edges = new Map(peers.map((edge) => [edge.name, edge]));
     for (const kind of ['prod', 'optional'] as const) {
@@ -67,7 +67,7 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
         const reference = String(section[name]);
         // The lockfile keeps no ranges but those of peers, which it lists with the other dependencies.
         const edge = edges.get(name) ?? { name, spec: packageId(reference), kind };
-        edges.set(name, { ...edge, target: keyOf('.', name, reference) });
+        edges.set(name, withTarget(edge, keyOf('.', name, reference)));
       }
     }
     return [...edges.values()];

@@ -6,12 +6,12 @@ import {
   reachedWithout,
   type PlannedPackage,
 } from '../../model/graph.ts';
-import { compareText, sortedRecord, unlessEmpty } from '../../model/json.ts';
+import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../model/json.ts';
 import type { Embedded, Lockfile, Repository, Selection } from '../../model/lockfile.ts';
 import { memoize } from '../../model/lookup.ts';
 import { hasInstallScript, recordIn } from '../../model/manifest.ts';
 import { packageId, type PnpmDocument } from './document.ts';
-import { formatFields } from './format.ts';
+import { formatField, formatFields } from './format.ts';
 import { snapshotKeys } from './keys.ts';
 import { carrySettings } from './settings.ts';
 
@@ -21,7 +21,7 @@ const SECTION_OF = { dev: 'devDependencies', optional: 'optionalDependencies' };
 
 export function pnpmWriter(document: PnpmDocument, repository: Repository): Lockfile['write'] {
   const { legacy, fields, preamble } = document;
-  const packageText = memoize((id: string) => formatFields({ [id]: document.packages[id] }, '  '));
+  const packageText = memoize((id: string) => formatField(id, document.packages[id], '  '));
 
   return (selection) => {
     const { manifest, files, locked } = carrySettings(selection, document, repository);
@@ -46,8 +46,8 @@ export function pnpmWriter(document: PnpmDocument, repository: Repository): Lock
         optional: required.has(pkg.key) ? undefined : true,
         ...(legacy && { dev: false, id: key !== id && !key.startsWith('/') ? id : undefined }),
       };
-      snapshots.set(key, formatFields({ [key]: snapshot }, '  '));
-      if (!legacy) packages.set(id, own ? formatFields({ [id]: own }, '  ') : packageText(id));
+      snapshots.set(key, formatField(key, snapshot, '  '));
+      if (!legacy) packages.set(id, own ? formatField(id, own, '  ') : packageText(id));
     }
 
     const importer = importerOf({ ...selection, manifest }, referenceTo);
@@ -60,7 +60,7 @@ export function pnpmWriter(document: PnpmDocument, repository: Repository): Lock
       ...(legacy ? importer : { importers: { '.': importer } }),
     };
     const text = [
-      ...Object.entries(head).map(([key, value]) => formatFields({ [key]: value })),
+      ...Object.entries(head).map(([key, value]) => formatField(key, value)),
       table('packages', legacy ? snapshots : packages),
       legacy ? '' : table('snapshots', snapshots),
     ];
@@ -98,7 +98,7 @@ function dependencyFields({ edges }: PlannedPackage, referenceTo: ReferenceTo): 
   for (const edge of edges.toSorted((a, b) => compareText(a.name, b.name))) {
     if (edge.target === undefined) continue;
     const section = isOptional(edge) ? 'optionalDependencies' : 'dependencies';
-    (sections[section] ??= {})[edge.name] = referenceTo(edge.name, edge.target);
+    (sections[section] ??= dictionary())[edge.name] = referenceTo(edge.name, edge.target);
   }
   return sections;
 }

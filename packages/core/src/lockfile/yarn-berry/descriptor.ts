@@ -15,7 +15,7 @@ export function withProtocol(range: string): string {
 
 /** A descriptor without the `::` parameters that tie it to one dependent. */
 export function unbound(descriptor: string): string {
-  return descriptor.replace(/::.*/, '');
+  return descriptor.includes('::') ? descriptor.slice(0, descriptor.indexOf('::')) : descriptor;
 }
 
 export function rangeOf(descriptor: string): string {

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { checkShape, type Source } from '../../model/json.ts';
-import { groupBy } from '../../model/lookup.ts';
 import { recordIn, stringMap } from '../../model/manifest.ts';
 import { parseYaml } from '../../model/yaml.ts';
 import { unsupportedVersion } from '../source.ts';
@@ -34,12 +33,11 @@ export function parseBerryDocument(source: Source): BerryDocument {
   if (!(version >= 4 && version <= 10))
     throw unsupportedVersion(source.file, metadata.version, 'Yarn 2 to 4');
   const entries = Object.entries(checkShape(v.record(v.string(), entrySchema), rest, source));
-  const described = entries.flatMap(([key, entry]) =>
-    key.split(', ').map((descriptor) => ({ descriptor, entry })),
-  );
-  const byDescriptor = groupBy(described, ({ descriptor }) => unbound(descriptor));
+  const byDescriptor = new Map<string, Entry[]>();
   const twins = new Map<string, Entry>();
-  for (const [, entry] of entries) {
+  for (const [key, entry] of entries) {
+    for (const descriptor of key.split(', ').map(unbound))
+      byDescriptor.set(descriptor, [...(byDescriptor.get(descriptor) ?? []), entry]);
     const patch = parsePatch(rangeOf(entry.resolution));
     if (patch && isBuiltin(patch)) twins.set(patch.inner, entry);
   }
@@ -47,7 +45,7 @@ export function parseBerryDocument(source: Source): BerryDocument {
     metadata,
     version,
     byResolution: new Map(entries.map(([, entry]) => [entry.resolution, entry])),
-    lookUp: (descriptor) => (byDescriptor.get(unbound(descriptor)) ?? []).map(({ entry }) => entry),
+    lookUp: (descriptor) => byDescriptor.get(unbound(descriptor)) ?? [],
     builtinTwin: (resolution) => twins.get(resolution),
   };
 }

@@ -13,7 +13,7 @@ export interface EntryTable {
   /** Makes `name@range` mean this package, unless it already means another. */
   claim(name: string, range: string, pkg: PlannedPackage): boolean;
   /** By their keys in the lockfile. */
-  entries(): Record<string, Entry>;
+  entries(): [string, Entry][];
 }
 
 interface Inputs {
@@ -37,7 +37,10 @@ export function entryTable({ selection, document, repository, root, files }: Inp
     const meaning = meanings.get(descriptor);
     if (meaning !== undefined) return meaning === resolution;
     meanings.set(descriptor, resolution);
-    const block = blocks.get(resolution) ?? { entry: { ...entry(), resolution }, descriptors: [] };
+    const block = blocks.get(resolution) ?? {
+      entry: Object.assign({}, entry(), { resolution }),
+      descriptors: [],
+    };
     blocks.set(resolution, block);
     block.descriptors.push(descriptor);
     return true;
@@ -108,12 +111,10 @@ export function entryTable({ selection, document, repository, root, files }: Inp
     exactRange,
     claim,
     entries: () =>
-      Object.fromEntries(
-        [...blocks.values()].map(({ entry, descriptors }) => [
-          descriptors.toSorted().join(', '),
-          entry,
-        ]),
-      ),
+      [...blocks.values()].map(({ entry, descriptors }) => [
+        descriptors.toSorted().join(', '),
+        entry,
+      ]),
   };
 }
 

@@ -3,13 +3,14 @@ import { packageExtensions } from '@yarnpkg/extensions';
 import {
   declaredEdges,
   isPeer,
+  withTarget,
   type Edge,
   type LockedPackage,
   type Origin,
 } from '../../model/graph.ts';
 import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { recordIn, stringsIn, toManifest } from '../../model/manifest.ts';
+import { recordIn, stringsIn } from '../../model/manifest.ts';
 import type { PlatformLimits } from '../../model/platform.ts';
 import { satisfies, splitDescriptor } from '../../model/specifier.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
@@ -59,24 +60,28 @@ export function parseBerryLockfile(file: string, text: string, repository: Repos
     const local = path === undefined ? undefined : localOrigin(from, path);
     if (local?.type === 'folder') return folderKey(local.path);
     const found = document.lookUp(`${name}@${local ? `file:${path}` : withProtocol(range)}`);
-    const entry = found.find(({ resolution }) => boundFolder(resolution) === from) ?? found[0];
+    const entry =
+      (found.length > 1 && found.find(({ resolution }) => boundFolder(resolution) === from)) ||
+      found[0];
     return entry && keyOf(entry);
   }
 
   function edgesOf(entry: Entry, name: string): Edge[] {
-    const declared = new Map(declaredEdges(toManifest(entry)).map((edge) => [edge.name, edge]));
     const parent = { name, reference: rangeOf(entry.resolution) };
     const meta = recordIn(entry.dependenciesMeta);
-    const edges = [...declared.values()].map((edge): Edge => {
+    const edges = declaredEdges(entry).map((edge): Edge => {
       if (isPeer(edge)) return edge;
       const kind = recordIn(meta[edge.name]).optional === 'true' ? 'optional' : 'prod';
       // Yarn adds node-gyp to whatever looks as if it compiles.
       const implied = edge.name === 'node-gyp' && withProtocol(edge.spec) === 'npm:latest';
-      return { ...edge, kind, implied, target: resolve(parent, '.', edge.name, edge.spec) };
+      return withTarget(
+        { name: edge.name, spec: edge.spec, kind, implied },
+        resolve(parent, '.', edge.name, edge.spec),
+      );
     });
     for (const [selector, fields] of extensions.get(name) ?? []) {
       if (!satisfies(entry.version, rangeOf(selector))) continue;
-      for (const edge of declaredEdges(toManifest(recordIn(fields)))) {
+      for (const edge of declaredEdges(recordIn(fields))) {
         const old = edges.find((one) => one.name === edge.name);
         if (old?.kind === 'peer' && edge.kind === 'optional-peer') old.kind = edge.kind;
         const target = isPeer(edge) ? undefined : resolve(parent, '.', edge.name, edge.spec);

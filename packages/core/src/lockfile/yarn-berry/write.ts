@@ -1,7 +1,7 @@
 import { stringifySyml } from '@yarnpkg/parsers';
 import { declaredEdges, inRange, isLocal, isPeer, packageAt } from '../../model/graph.ts';
 import type { Edge, PlannedPackage } from '../../model/graph.ts';
-import { unlessEmpty } from '../../model/json.ts';
+import { dictionary, unlessEmpty } from '../../model/json.ts';
 import type { Deployment, Lockfile, Repository, Selection } from '../../model/lockfile.ts';
 import { recordIn, type Manifest } from '../../model/manifest.ts';
 import { rangeOf, withProtocol } from './descriptor.ts';
@@ -94,11 +94,11 @@ export function berryWriter(
       languageName: 'unknown',
       linkType: 'soft',
     };
-    const text = stringifySyml({
-      __metadata: document.metadata,
-      ...table.entries(),
-      [root]: { ...workspace, ...manifestFields(manifest, name, document) },
-    });
+    const entries = dictionary<unknown>();
+    for (const [key, entry] of table.entries()) entries[key] = entry;
+    entries.__metadata = document.metadata;
+    entries[root] = { ...workspace, ...manifestFields(manifest, name, document) };
+    const text = stringifySyml(entries);
     return { manifest, files: files.set('yarn.lock', HEADER + text) };
   };
 }

@@ -1,4 +1,4 @@
-import { declaredEdges, isPeer } from '../../model/graph.ts';
+import { declaredEdges, isPeer, withTarget } from '../../model/graph.ts';
 import type { Edge, LockedPackage, Origin } from '../../model/graph.ts';
 import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
@@ -60,7 +60,7 @@ export function parseYarnClassicLockfile(
     const installed = [...names].map((one) => repository.installed(one, version)).find(Boolean);
     const edges: Edge[] = declaredEdges(block.sections).map((edge) => {
       const spec = ruleFor(name, key, edge.name)?.spec ?? edge.spec;
-      return { ...edge, target: lookUp('.', edge.name, spec) };
+      return withTarget(edge, lookUp('.', edge.name, spec));
     });
     const peers = declaredEdges(installed?.manifest ?? {}).filter(
       (peer) => isPeer(peer) && !edges.some((edge) => edge.name === peer.name),

@@ -1,4 +1,4 @@
-import { brokenFile, compareText, type Source } from '../../model/json.ts';
+import { brokenFile, compareText, dictionary, type Source } from '../../model/json.ts';
 
 /** One block of a Yarn 1 lockfile. Fields that are not known are kept. */
 export interface Block {
@@ -48,7 +48,7 @@ export function parseBlocks(source: Source): Block[] {
       blocks.push((block = { patterns, fields: {}, sections: {} }));
       section = undefined;
     } else if (block && content.endsWith(':')) {
-      block.sections[unquote(content.slice(0, -1))] = section = {};
+      block.sections[unquote(content.slice(0, -1))] = section = dictionary();
     } else {
       const [, key, value] = PAIR.exec(content) ?? [];
       const holder = line.startsWith('    ') ? section : block?.fields;

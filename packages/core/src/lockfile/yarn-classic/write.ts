@@ -1,7 +1,7 @@
 import { hexDigest } from '../../model/digest.ts';
 import { exactSpec, inRange, isLocal, isPeer, packageAt } from '../../model/graph.ts';
 import type { Edge, PlannedPackage } from '../../model/graph.ts';
-import { sortedRecord, unlessEmpty } from '../../model/json.ts';
+import { compareText, dictionary, unlessEmpty } from '../../model/json.ts';
 import type { Deployment, Selection } from '../../model/lockfile.ts';
 import { recordIn, type Manifest } from '../../model/manifest.ts';
 import { scriptApprovals } from '../script-approvals.ts';
@@ -54,8 +54,10 @@ export function writeYarnClassicLockfile(selection: Selection, original: Origina
       return spec;
     }
     // Yarn resolves anew, frozen or not, wherever a locked version is outside its pattern's range.
-    const recorded = original.blockOf(`${name}@${spec}`) === original.blockOf(pkg.source);
-    const holds = inRange(pkg, name, spec) || (recorded && !/^[\d^~<>=]/.test(spec));
+    const holds =
+      inRange(pkg, name, spec) ||
+      (!/^[\d^~<>=]/.test(spec) &&
+        original.blockOf(`${name}@${spec}`) === original.blockOf(pkg.source));
     if (!isLocal(pkg) && holds && claim(name, spec, pkg)) return spec;
     const exact = exactSpec(pkg, name);
     if (claim(name, exact, pkg)) return exact;
@@ -69,16 +71,15 @@ export function writeYarnClassicLockfile(selection: Selection, original: Origina
     if (target !== undefined) claim(name, spec, packageAt(selection, target));
   }
   for (const pkg of selection.packages.values()) {
-    const dependencies: [string, string][] = [];
-    const optional: [string, string][] = [];
-    for (const edge of pkg.edges) {
+    const [dependencies, optional] = [dictionary<string>(), dictionary<string>()];
+    for (const edge of pkg.edges.toSorted((a, b) => compareText(a.name, b.name))) {
       if (isPeer(edge) || edge.target === undefined) continue;
       const spec = specFor(pkg, edge, packageAt(selection, edge.target));
-      (edge.kind === 'optional' ? optional : dependencies).push([edge.name, spec]);
+      (edge.kind === 'optional' ? optional : dependencies)[edge.name] = spec;
     }
     const { sections } = blockFor(pkg);
-    sections.dependencies = sortedRecord(dependencies);
-    sections.optionalDependencies = sortedRecord(optional);
+    sections.dependencies = dependencies;
+    sections.optionalDependencies = optional;
   }
   // An overridden range is listed with the forced version, unless another dependent really uses it.
   for (const [name, spec, pkg] of forced) claim(name, spec, pkg);

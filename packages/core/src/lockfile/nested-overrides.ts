@@ -1,10 +1,11 @@
-import { declaredEdges, type Graph } from '../../model/graph.ts';
-import { isRecord, unlessEmpty } from '../../model/json.ts';
-import type { Selection } from '../../model/lockfile.ts';
-import { recordIn, type Manifest } from '../../model/manifest.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
-import { adoptOverride, overrideFits, packagesByName } from '../overrides.ts';
+import { declaredEdges, type Graph } from '../model/graph.ts';
+import { isRecord, unlessEmpty } from '../model/json.ts';
+import type { Selection } from '../model/lockfile.ts';
+import { recordIn, type Manifest } from '../model/manifest.ts';
+import { splitDescriptor } from '../model/specifier.ts';
+import { adoptOverride, overrideFits, packagesByName } from './overrides.ts';
 
+/** The `overrides` field of npm and Bun. */
 type Overrides = Record<string, unknown>;
 
 export function mayBeOverridden(overrides: unknown, name: string): boolean {
