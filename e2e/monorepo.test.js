@@ -63,7 +63,7 @@ describe.each(everyManager)('%s', (manager) => {
       'leaf@2.1.0': {},
     });
     const other = project.sibling('apps/b');
-    await Promise.all([project.build(install), other.build(install)]);
+    await Promise.all([project.buildBothWays(), other.buildBothWays()]);
     expect(await project.expectSameEdges()).toEqual([
       'app > dep > dep@1.0.0',
       'dep@1.0.0 > leaf > leaf@1.0.0',
@@ -131,7 +131,7 @@ describe.each(everyManager)('%s', (manager) => {
       },
     });
     const edges = await project.sourceEdges();
-    await project.build(install);
+    await project.buildBothWays();
     await project.build({ ...install, packager: 'npm' }, { out: 'for-npm' });
     const [artifact, forNpm] = [moveAway(project.dist), moveAway(join(project.dir, 'for-npm'))];
     fs.rmSync(project.root, { recursive: true });
@@ -170,7 +170,7 @@ describe.each(everyManager)('%s', (manager) => {
         devDependencies: { react: '^17' },
       }),
     });
-    await project.build(install);
+    await project.buildBothWays();
     await project.expectSameEdges([
       'app > react > react@18.0.0',
       'app > ui > ui@1.0.0 (local)',
@@ -206,7 +206,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
           'apps/app/src/index.js': requiring('lib'),
         },
       });
-      await project.build(install, { bundled: ['lib'] });
+      await project.buildBothWays({}, { bundled: ['lib'] });
       expect(project.manifest().dependencies).toEqual({ dep: '^1' });
       expect(await project.expectSameEdges()).toEqual(['app > lib > dep@1.0.0']);
     },
@@ -275,7 +275,7 @@ test("under Lerna alone, each package's own lockfile gives its versions", async 
     join(project.dir, 'node_modules/lib'),
     'junction',
   );
-  await project.build(install);
+  await project.buildBothWays();
   const edges = [
     'app > dep > dep@1.1.0',
     'app > lib > lib@1.0.0 (local)',

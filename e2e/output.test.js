@@ -74,6 +74,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
       ...simple,
       files: { ...simple.files, ...files },
     });
+    project.write({ 'node_modules/dep/notes.md': '' });
     await project.build({
       include: [
         'data/**',
@@ -83,7 +84,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
         { from: 'data', to: 'copy' },
         { from: 'data/a.txt', to: 'x/c.txt' },
       ],
-      exclude: ['**/dep/package.json', /^copy\/a/g],
+      exclude: ['**/dep/*.md', /^copy\/a/g],
     });
     expect(listFiles(project.dist)).toEqual([
       '.env.prod',
@@ -91,6 +92,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
       'data/a.txt',
       'index.js',
       'node_modules/dep/index.js',
+      'node_modules/dep/package.json',
       'odd [1].txt',
       'package-lock.json',
       'package.json',

@@ -11,11 +11,12 @@ import {
   packRepository,
   repository,
 } from '../scripts/service-example.js';
+import { zipEntries } from './support/archives.js';
 import { bundlers } from './support/bundlers.js';
 import { exists, moveAway, readJson, readText, tempDir, writeFiles } from './support/folders.js';
 import { commitAll } from './support/git.js';
 import { useManager } from './support/managers.js';
-import { evaluate, resultOf } from './support/project.js';
+import { createProject, evaluate, requiring, resultOf } from './support/project.js';
 import { workspaceRoot } from './support/workspace.js';
 
 const work = tempDir(afterAll);
@@ -158,4 +159,47 @@ test('pnpm 12 with `packageManager` locks itself in a first document, which is c
   expect(lockfile).toContain('packageManagerDependencies');
   await run(away, ['install', '--frozen-lockfile']);
   expect([readText(away, 'pnpm-lock.yaml'), await resultOf(away)]).toEqual([lockfile, 1000]);
+});
+
+test('100 entries over 20,000 files take one install, few descriptors and a small heap, then nothing', async () => {
+  const many = Object.fromEntries(
+    Array.from({ length: 20_000 }, (_, index) => [`lib/${index % 100}/${index}.js`, `// ${index}`]),
+  );
+  const sets = ['huge', 'small', 'other'];
+  const names = Array.from({ length: 100 }, (_, index) => `e${index}`);
+  vi.stubEnv('npm_config_registry', undefined);
+  const project = await createProject({
+    install: false,
+    packages: {
+      'huge@1.0.0': { files: many },
+      'small@1.0.0': {},
+      'other@1.0.0': { dependencies: { small: '^1' } },
+    },
+    manifest: { dependencies: Object.fromEntries(sets.map((name) => [name, '^1'])) },
+    files: Object.fromEntries(
+      names.map((name, index) => [`src/${name}.js`, requiring(sets[index % 3])]),
+    ),
+  });
+  await project.install('--package-lock-only');
+  const config = {
+    mode: 'none',
+    target: 'node',
+    context: project.dir,
+    externals: sets,
+    entry: Object.fromEntries(names.map((name) => [name, `./src/${name}.js`])),
+    output: { path: project.dist, library: { type: 'commonjs2' } },
+  };
+  writeFiles(service, {
+    'many.config.js': `const { PackageSplitterPlugin } = require('package-splitter/webpack');
+      module.exports = { ...${JSON.stringify(config)}, plugins: [new PackageSplitterPlugin({ individually: true, format: 'zip' })] };`,
+  });
+  const build = async () => {
+    const command =
+      'ulimit -n 256; node --max-old-space-size=256 node_modules/webpack/bin/webpack.js --config many.config.js';
+    const { stderr } = await execa('bash', ['-c', command], { cwd: service });
+    return ['installing', 'unchanged'].map((word) => stderr.split(word).length - 1);
+  };
+  expect(await build()).toEqual([1, 0]);
+  expect((await zipEntries(join(project.dir, 'artifacts/e99.zip'))).length).toBeGreaterThan(20_000);
+  expect(await build()).toEqual([0, 100]);
 });

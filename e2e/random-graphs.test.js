@@ -59,7 +59,7 @@ describe.each(everyManager.filter((manager) => manager !== 'yarn4pnp'))('%s', (m
           Object.keys(setup.packages).map((id) => [id.replace('.0.0', '.1.0'), {}]),
         ),
       );
-      await project.build({ modules: 'install' });
+      await project.buildBothWays();
       const edges = await project.expectSameEdges();
       await project.build({ packager: 'npm', modules: 'none' }, { out: 'for-npm' });
       expect(await edgesFrom(await project.reinstall(join(project.dir, 'for-npm'), 'npm'))).toEqual(

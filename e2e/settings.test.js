@@ -19,7 +19,7 @@ test.each(except('npm', 'yarn1', 'pnpm8'))(
       files: member('packages/lib', 'lib@1.0.0', { dependencies: { dep: 'catalog:old' } }),
     });
     await project.registry.publish({ 'dep@1.1.0': {}, 'dep@2.1.0': {} });
-    await project.build(install);
+    await project.buildBothWays();
     expect(await project.expectSameEdges()).toContain('lib@1.0.0 (local) > dep > dep@1.0.0');
     expect(project.manifest().dependencies.dep).toBe('^2.0.0');
     expect(readJson(project.dist, 'node_modules/lib/package.json').dependencies).toEqual({
@@ -51,7 +51,7 @@ describe.each(everyManager)('%s', (manager) => {
       },
       dependencies: { parent: '^1', bystander: '^1', direct: '>=1' },
     });
-    await project.build(install);
+    await project.buildBothWays();
     const edges = await project.expectSameEdges();
     expect(edges).toEqual(
       expect.arrayContaining([
@@ -102,7 +102,7 @@ describe.each(everyManager)('%s', (manager) => {
     if (external)
       await execa(process.execPath, [toolPath('patch-package/index.js')], { cwd: project.root });
     expect(await project.sourceEdges()).toEqual(expected('patched'));
-    await project.build(install);
+    await project.buildBothWays();
     await project.expectSameEdges();
     expect(filesWith(project.dist, 'dev-only')).toEqual([]);
 
@@ -129,7 +129,7 @@ describe.each(everyManager)('%s', (manager) => {
       dependencies: { approved: '^1', denied: '^1' },
     });
     const built = (dir) => listFiles(dir).filter((path) => path.endsWith('/built'));
-    await project.build(install);
+    await project.buildBothWays();
     await project.build({ ...install, packager: 'npm' }, { out: 'for-npm' });
     for (const dir of [project.dist, join(project.dir, 'for-npm')])
       expect(built(dir)).toEqual(['node_modules/approved/built']);
@@ -148,7 +148,7 @@ test.each(except('npm', 'yarn1', 'bun'))(
       root: { extensions: { 'forgetful@*': { dependencies: { needed: '^1' } } } },
       dependencies: { forgetful: '^1' },
     });
-    await project.build(install);
+    await project.buildBothWays();
     expect(await project.expectSameEdges()).toContain('forgetful > needed > needed@1.0.0');
   },
 );

@@ -85,7 +85,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
     project.write({
       'src/index.js': transpile(source, { importHelpers: true, target: 'es5', module: 'esnext' }),
     });
-    await project.build({ modules: 'install' });
+    await project.buildBothWays();
     const shipped = ['driver-a@1.0.0', 'meta@1.0.0', 'orm@1.0.0', 'tslib@2.0.0'];
     expect(packagesIn(project.dist)).toEqual(shipped);
     expect(packagesIn(await project.reinstall())).toEqual(shipped);
@@ -164,7 +164,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
     writeFiles(fork, packageFiles('forked@1.0.0', { mark: ' (later commit)' }));
     await commitAll(fork);
 
-    await project.build({ modules: 'install' });
+    await project.buildBothWays();
     expect(project.manifest().dependencies).toEqual({
       ...dependencies,
       packed: 'file:vendor/packed-1.0.0.tgz',
@@ -205,7 +205,7 @@ describe.each(['npm', 'yarn1'])('%s', (manager) => {
 
   test('optional dependencies stay optional, and ship only for their platform', async () => {
     const project = await createProject({ manager, ...tree });
-    expect((await project.build({ modules: 'install' })).warnings).toEqual([]);
+    expect((await project.buildBothWays()).warnings).toEqual([]);
     expect(project.manifest()).toMatchObject({
       dependencies: { dep: '^1.0.0' },
       optionalDependencies: { leaf: '^2.0.0' },
@@ -275,7 +275,7 @@ describe.each(['npm', 'yarn1'])('%s', (manager) => {
       manifest: { dependencies: { outer: '^1.0.0', leaf: '^1.0.0' } },
       files: { 'src/index.js': requiring('outer', 'leaf') },
     });
-    await project.build({ modules: 'install' });
+    await project.buildBothWays();
     expect(await project.expectSameEdges()).toContain('app > leaf > leaf@1.0.0');
   });
 });
@@ -302,7 +302,7 @@ test.each([
   await project.install(`--lockfile-version=${version}`);
   if (name === 'npm-shrinkwrap.json') await project.run('shrinkwrap');
   await project.registry.publish({ 'leaf@1.1.0': {} });
-  await project.build({ modules: 'install' });
+  await project.buildBothWays();
   expect(JSON.parse(readText(project.dist, name)).lockfileVersion).toBe(version);
   expect(packagesIn(project.dist)).toEqual(['dep@1.0.0', 'host@1.0.0', 'leaf@1.0.0', 'leaf@2.0.0']);
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect } from 'vitest';
+import { hashesIn } from './archives.js';
 import { bundlers } from './bundlers.js';
 import { listFiles, moveAway, readJson, readText, tempDir, writeFiles } from './folders.js';
 import { managers, useManager } from './managers.js';
@@ -16,7 +17,9 @@ const visit = (from, [name, to]) => {
 for (const edge of Object.entries(roots)) visit('app', edge);
 console.log(JSON.stringify([...edges].sort()));`;
 
-const hashesIn = (lockfile) => [...new Set(lockfile.match(/sha512-[\w+/=]+|\b[\da-f]{128}\b/g))];
+const integritiesIn = (lockfile) => [
+  ...new Set(lockfile.match(/sha512-[\w+/=]+|\b[\da-f]{128}\b/g)),
+];
 
 /** CommonJS source that loads these packages and exports them by name. */
 export function requiring(...names) {
@@ -24,8 +27,8 @@ export function requiring(...names) {
 }
 
 /** Runs code in `dir` with nothing of this process's module paths, and parses what it prints. */
-export async function evaluate(dir, code, { node = [process.execPath] } = {}) {
-  const env = { NODE_PATH: undefined, NODE_OPTIONS: undefined };
+export async function evaluate(dir, code, { node = [process.execPath], NODE_PATH } = {}) {
+  const env = { NODE_PATH, NODE_OPTIONS: undefined };
   const { stdout } = await execa(node[0], [...node.slice(1), '-e', code], { cwd: dir, env });
   return JSON.parse(stdout);
 }
@@ -74,6 +77,15 @@ export async function createProject(setup) {
     install: (...args) => run(root, [...tool.install, ...args]),
     write: (more) => writeFiles(root, more),
     build: (options, more) => bundlers[bundler](dir, { options, ...more }),
+
+    /** Builds by installing, and checks that copying the project's tree gives the same files. */
+    async buildBothWays(options, more) {
+      await this.build({ ...options, modules: 'copy' }, more);
+      const copied = hashesIn(this.dist);
+      const result = await this.build({ ...options, modules: 'install' }, more);
+      expect(copied).toEqual(hashesIn(this.dist));
+      return result;
+    },
     manifest: () => readJson(dir, 'dist/package.json'),
     sourceEdges: (file = 'src/index.js', from = dir) => edgesFrom(from, file, { node: tool.node }),
 
@@ -95,7 +107,7 @@ export async function createProject(setup) {
       expect(await edgesFrom(moveAway(this.dist))).toEqual(edges);
       expect(await edgesFrom(await this.reinstall())).toEqual(edges);
       const known = readText(root, tool.lockfile);
-      const added = hashesIn(readText(this.dist, tool.lockfile)).filter(
+      const added = integritiesIn(readText(this.dist, tool.lockfile)).filter(
         (hash) => !known.includes(hash),
       );
       // Only an embedded package has a hash that the project's lockfile lacks.

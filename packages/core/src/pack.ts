@@ -1,8 +1,6 @@
-import { assemble } from './assemble.ts';
-import { describeArtifact, type Description } from './describe.ts';
+import { describeArtifacts, type Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
-import type { Context } from './model/context.ts';
-import { fileConflict, OUTPUT_RECORD } from './model/file-tree.ts';
+import { fileConflict, OUTPUT_RECORD, type FileTree } from './model/file-tree.ts';
 import type { Host } from './model/host.ts';
 import type { Project } from './model/project.ts';
 import type { Settings } from './model/settings.ts';
@@ -11,74 +9,57 @@ import { checkNotProject, checkOurs } from './output/guard.ts';
 import { formatRecord, readRecord } from './output/record.ts';
 import { withScratch } from './output/scratch.ts';
 import { shareFolder } from './output/shared-folder.ts';
-import { summarize } from './output/summary.ts';
-import { refreshInPlace, writeInPlace } from './output/write-in-place.ts';
+import { refreshInPlace } from './output/write-in-place.ts';
+import { produce } from './produce.ts';
 
 export interface PackRequest {
   project: Project;
   settings: Settings;
   host: Host;
   bundle: Bundle;
-  /** Stands for the compiler or output that made the bundle, from one rebuild to the next. */
-  writer: unknown;
 }
+
+type Assets = Map<string, string | Uint8Array>;
 
 /** A build between its two halves: planned while the bundler compiles, written after it emits. */
 export interface Packing {
   /** Files for the bundler to emit with its own. */
-  assets: Map<string, string | Uint8Array>;
+  assets: Assets;
   /** Call once the bundle is on disk. In watch mode it packs only if the options ask for that. */
   finish(mode: { watching: boolean }): Promise<void>;
 }
 
-export async function startPacking({
-  project,
-  settings,
-  host,
-  bundle,
-  writer,
-}: PackRequest): Promise<Packing> {
+/** `writer` stands for the compiler or output that made the bundle, from one rebuild to the next. */
+export async function startPacking(request: PackRequest, writer: unknown): Promise<Packing> {
+  const { project, settings, host, bundle } = request;
+  if (settings.includeModules && settings.outDir === undefined)
+    checkNotProject(bundle.dir, project);
   const share = shareFolder(writer, bundle);
-  const describe = async (): Promise<{ parts: Bundle[]; whole: Bundle; artifact: Description }> => {
-    const [parts, whole] = [share.parts(), share.whole()];
-    const artifact = await describeArtifact(project, whole, settings, host);
-    return { parts, whole, artifact };
-  };
-  try {
-    if (settings.includeModules) checkNotProject(bundle.dir, project);
-    const planned = await describe();
-    return {
-      assets: assetsOf(bundle, planned.artifact),
-      finish({ watching }) {
-        share.markWritten();
-        return share.exclusive(async () => {
-          const unchanged = share.parts().every((part) => planned.parts.includes(part));
-          const { whole, artifact } = unchanged ? planned : await describe();
-          await withScratch(async (scratch) => {
-            const context = { project, settings, host, scratch, cacheDir: openCache(project) };
-            if (watching && !settings.watch) refreshInPlace(context, whole.dir, artifact.files);
-            else await write(context, whole, artifact);
-          });
-        });
-      },
-    };
-  } catch (error) {
-    share.withdraw();
-    throw error;
-  }
-}
+  let planned = share.whole();
+  let artifacts = await describeArtifacts(project, planned, settings, host);
 
-async function write(context: Context, bundle: Bundle, artifact: Description): Promise<void> {
-  const { plan } = artifact;
-  const tree = await assemble(context, bundle, artifact);
-  writeInPlace(context, bundle, tree);
-  context.host.log(summarize(context, plan, tree, bundle.dir));
-  await context.settings.hooks.done.promise({
-    name: plan.name,
-    entries: plan.entries,
-    path: bundle.dir,
-    plan,
-  });
+  async function finish(watching: boolean): Promise<void> {
+    // Other compilers may have written to the same folder since.
+    const whole = share.whole();
+    if (whole !== planned)
+      artifacts = await describeArtifacts(project, (planned = whole), settings, host);
+    await withScratch(async (scratch) => {
+      const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
+      if (!watching || settings.watch) await produce(context, whole, artifacts);
+      else if (settings.outDir === undefined)
+        refreshInPlace(context, whole.dir, inPlaceFiles(artifacts));
+    });
+  }
+
+  const files = inPlaceFiles(artifacts);
+  const assets = assetsOf(bundle, files);
+  if (assets.size > 0) {
+    // The bundler writes these, so what they would replace is checked before it does.
+    const recorded = readRecord(bundle.dir);
+    checkOurs(bundle.dir, files, new Set(recorded));
+    assets.set(OUTPUT_RECORD, formatRecord([...recorded, ...files.keys()]));
+  }
+  return { assets, finish: ({ watching }) => share.whenWritten(() => finish(watching)) };
 }
 
 /** The generated files, for a bundle that stays in memory. Nothing is installed or written. */
@@ -87,25 +68,21 @@ export async function generateAssets({
   settings,
   host,
   bundle,
-}: Omit<PackRequest, 'writer'>): Promise<Packing['assets']> {
-  const artifact = await describeArtifact(project, bundle, settings, host);
-  return contentsOf(bundle, artifact);
+}: PackRequest): Promise<Assets> {
+  return assetsOf(bundle, inPlaceFiles(await describeArtifacts(project, bundle, settings, host)));
 }
 
-function contentsOf({ files: emitted }: Bundle, { files }: Description): Packing['assets'] {
-  const assets: Packing['assets'] = new Map();
+/** The generated files that belong in the bundler's own folder. */
+function inPlaceFiles([artifact]: Description[]): FileTree {
+  return artifact && artifact.settings.outDir === undefined ? artifact.files : new Map();
+}
+
+function assetsOf(bundle: Bundle, files: FileTree): Assets {
+  const assets: Assets = new Map();
   for (const [path, file] of files) {
-    if (emitted.includes(path)) throw fileConflict(path, "the bundler's file", 'the generated one');
+    if (bundle.files.includes(path))
+      throw fileConflict(path, "the bundler's file", 'the generated one');
     if ('content' in file) assets.set(path, file.content);
   }
   return assets;
-}
-
-/** The bundler writes these, so what they would replace is checked before it does. */
-function assetsOf(bundle: Bundle, artifact: Description): Packing['assets'] {
-  const assets = contentsOf(bundle, artifact);
-  if (assets.size === 0) return assets;
-  const recorded = readRecord(bundle.dir);
-  checkOurs(bundle.dir, artifact.files, new Set(recorded));
-  return assets.set(OUTPUT_RECORD, formatRecord([...recorded, ...assets.keys()]));
 }

@@ -6,7 +6,7 @@ import { findRuntimeLoads } from './runtime-loads.ts';
 /** Gives a reader of the imports that an entry's chunks leave for run time, once for each importer. */
 export function externalsReader(
   context: PluginContext,
-  { paths }: NormalizedOutputOptions,
+  { paths, format }: NormalizedOutputOptions,
   emitted: OutputBundle,
 ): (chunks: OutputChunk[]) => External[] {
   const idsByRequest = new Map<string, string[]>();
@@ -55,6 +55,7 @@ export function externalsReader(
           request,
           importer,
           optional: false,
+          esm: format === 'es',
         }));
       });
     return [...fromGraph, ...loads];

@@ -41,7 +41,7 @@ export function packageSplitter(options?: Options): Plugin {
     const key = JSON.stringify([bundle.dir, output.format, bundle.entries.map(({ name }) => name)]);
     const writer = writers.get(key) ?? {};
     writers.set(key, writer);
-    const packing = await startPacking({ ...request, writer });
+    const packing = await startPacking(request, writer);
     started.set(output, packing);
     return packing.assets;
   }

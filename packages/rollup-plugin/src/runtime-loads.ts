@@ -6,6 +6,7 @@ import type { PluginContext } from 'rollup';
 export interface RuntimeLoad {
   request: string;
   optional: boolean;
+  esm: boolean;
 }
 
 const MAY_LOAD = /(?:require[\w$]*|import|\.resolve)\s*\(\s*(?:\/\*|['"`])|createRequire/;
@@ -57,7 +58,11 @@ export function findRuntimeLoads(context: PluginContext, code: string): RuntimeL
             ? node.source
             : undefined,
       );
-      if (request) loads.push({ request, optional: isGuarded(stack) });
+      const byMeta =
+        loadsByCall &&
+        node.callee.type === 'MemberExpression' &&
+        node.callee.object.type === 'MetaProperty';
+      if (request) loads.push({ request, optional: isGuarded(stack), esm: !loadsByCall || byMeta });
     },
     leave: () => void stack.pop(),
   });

@@ -26,10 +26,11 @@ export function externalsOf(
         importer: fileOf(resolvedOriginModule),
         optional: dependency?.optional === true,
       }));
+    const esm = /^(?:module|import|promise)/.test(module.externalType);
     return requestsOf(module, host).flatMap((request) =>
       uses.length > 0
-        ? uses.map((use) => ({ request, ...use }))
-        : { request, importer: undefined, optional: false },
+        ? uses.map((use) => ({ request, esm, ...use }))
+        : { request, esm, importer: undefined, optional: false },
     );
   });
 }

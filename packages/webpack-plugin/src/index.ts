@@ -31,7 +31,7 @@ export class PackageSplitterPlugin {
       if (compilation.getStats().hasErrors()) return new Map();
       const request = { project, settings, host, bundle: readBundle(compilation, host) };
       if (!(await writesToDisk(compiler, project.manifestFile))) return generateAssets(request);
-      const packing = await startPacking({ ...request, writer: compiler });
+      const packing = await startPacking(request, compiler);
       started.set(compilation, packing);
       return packing.assets;
     }

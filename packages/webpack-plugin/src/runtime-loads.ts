@@ -6,6 +6,7 @@ import { NAME } from './host.ts';
 export interface RuntimeLoad {
   request: string;
   optional: boolean;
+  esm: boolean;
 }
 
 type Parser = javascript.JavascriptParser;
@@ -25,17 +26,19 @@ export function noteRuntimeLoads(compiler: Compiler): void {
 
 export function runtimeLoadsOf({ buildInfo }: Module): RuntimeLoad[] {
   const notes: unknown = buildInfo && Reflect.get(buildInfo, KEY);
-  return (Array.isArray(notes) ? notes : [])
-    .filter(isRecord)
-    .map(({ request, optional }) => ({ request: String(request), optional: optional === true }));
+  return (Array.isArray(notes) ? notes : []).filter(isRecord).map(({ request, optional, esm }) => ({
+    request: String(request),
+    optional: optional === true,
+    esm: esm === true,
+  }));
 }
 
 function watchParser(parser: Parser): void {
-  function note(argument: Expression | undefined): undefined {
+  function note(argument: Expression | undefined, esm = false): undefined {
     const { module } = parser.state;
     const request = argument && parser.evaluateExpression(argument).asString();
     if (!request || !module.buildInfo) return;
-    const load = { request, optional: Boolean(parser.scope.inTry) };
+    const load = { request, optional: Boolean(parser.scope.inTry), esm };
     Reflect.set(module.buildInfo, KEY, [...runtimeLoadsOf(module), load]);
   }
   const isIgnored = ({ range }: { range?: [number, number] | undefined }): boolean =>
@@ -46,7 +49,9 @@ function watchParser(parser: Parser): void {
   for (const callee of ['__non_webpack_require__', '__non_webpack_require__.resolve']) {
     parser.hooks.call.for(callee).tap(early, (call) => note(call.arguments[0]));
   }
-  parser.hooks.importCall.tap(early, (call) => (isIgnored(call) ? note(call.source) : undefined));
+  parser.hooks.importCall.tap(early, (call) =>
+    isIgnored(call) ? note(call.source, true) : undefined,
+  );
   parser.hooks.call
     .for('require')
     .tap(early, (call) => (isIgnored(call) ? note(call.arguments[0]) : undefined));

@@ -2,7 +2,12 @@ import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import packlist from 'npm-packlist';
 import { PackageSplitterError } from '../model/errors.ts';
-import { isSecretFile, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
+import {
+  ARTIFACTS_RECORD,
+  isSecretFile,
+  OUTPUT_RECORD,
+  type FileTree,
+} from '../model/file-tree.ts';
 import type { PlannedPackage } from '../model/graph.ts';
 import { formatJson } from '../model/json.ts';
 import type { Embedded } from '../model/lockfile.ts';
@@ -62,7 +67,9 @@ async function selectFiles({ root }: Project, dir: string, manifest: Manifest): 
   }
   // The package's own artifacts, if it is an app too, are no part of it.
   const outputs = [...selected]
-    .filter((path) => path.endsWith(`/${OUTPUT_RECORD}`))
+    .filter((path) =>
+      [OUTPUT_RECORD, ARTIFACTS_RECORD].some((record) => path.endsWith(`/${record}`)),
+    )
     .map((path) => `${posix.dirname(path)}/`);
   const foreign = outputs.filter((output) => !entries.some((entry) => entry.startsWith(output)));
   return [...selected].filter(

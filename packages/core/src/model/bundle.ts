@@ -6,6 +6,8 @@ export interface External {
   importer: string | undefined;
   /** It is inside a `try`, so the code expects that it may be missing. */
   optional: boolean;
+  /** It is loaded by `import`, not by `require`. */
+  esm: boolean;
 }
 
 export interface BundleEntry {

@@ -18,6 +18,10 @@ export type ErrorCode =
   | 'PACKAGE_MANAGER_NOT_FOUND'
   | 'INSTALL_FAILED'
   | 'INSTALL_MISMATCH'
+  | 'MODULES_OUT_OF_DATE'
+  | 'TARGET_MISMATCH'
+  | 'VERIFY_FAILED'
+  | 'ARTIFACT_TOO_LARGE'
   | 'SCRIPT_FAILED'
   | 'FILE_NOT_FOUND'
   | 'FILE_CONFLICT'
@@ -38,6 +42,9 @@ export type WarningCode =
   | 'GLOBAL_EXTERNAL'
   | 'NOTHING_INCLUDED'
   | 'LINK_SKIPPED'
+  | 'KEPT_OUT_OF_LAYER'
+  | 'TOO_LARGE_TO_UPLOAD'
+  | 'NOT_LOADED'
   | 'CREDENTIALS_IN_LOCKFILE';
 
 /** Something that the user should know, but that does not stop the build. */

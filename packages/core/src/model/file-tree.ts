@@ -16,6 +16,21 @@ export const MODULES = 'node_modules';
 /** In a folder that we write to, the list of what is ours. Nothing else there is ever replaced. */
 export const OUTPUT_RECORD = '.package-splitter.json';
 
+/** The same for `outDir`. */
+export const ARTIFACTS_RECORD = '.package-splitter-artifacts.json';
+
+export function isPackageManifest(path: string): boolean {
+  return (
+    path.endsWith('/package.json') &&
+    /^(?:nodejs\/)?(?:node_modules\/(?:@[^/]+\/)?[^/]+\/)+package\.json$/.test(path)
+  );
+}
+
+/** The name of the folder at the top of node_modules that holds `path`. */
+export function topFolderOf(path: string): string | undefined {
+  return /^node_modules\/((?:@[^/]+\/)?[^/]+)\//.exec(path)?.[1];
+}
+
 export function inModules(path: string): boolean {
   return path.startsWith('node_modules/');
 }
@@ -35,7 +50,10 @@ export function checkTree(tree: FileTree): void {
       });
     }
     let folder = path;
-    while ((folder = posix.dirname(folder)) !== '.' && !folders.has(folder)) {
+    while (
+      (folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) &&
+      !folders.has(folder)
+    ) {
       if (tree.has(folder)) throw fileConflict(folder, 'a file', `the folder of "${path}"`);
       folders.add(folder);
     }
@@ -70,4 +88,15 @@ export function addFiles(tree: FileTree, files: FileTree, origin: string): void 
 
 export function sortedFiles(tree: FileTree): [string, ArtifactFile][] {
   return [...tree].toSorted(([a], [b]) => compareText(a, b));
+}
+
+export function dropDanglingBins(tree: FileTree): void {
+  for (const [path, file] of tree) {
+    if ('link' in file && path.includes('/.bin/') && !tree.has(posix.join(path, '..', file.link)))
+      tree.delete(path);
+  }
+}
+
+export function formatSize(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }

@@ -69,7 +69,10 @@ export interface Repository {
   /** Workspace folders, by package name. */
   workspaces: ReadonlyMap<string, string>;
   /** The manifest of a package installed as `name`, at `version` if one is given. */
-  installed(name: string, version?: string): { manifest: Manifest; hoisted: boolean } | undefined;
+  installed(
+    name: string,
+    version?: string,
+  ): { dir: string; manifest: Manifest; hoisted: boolean } | undefined;
 }
 
 const FOLDER = 'folder:';

@@ -5,6 +5,7 @@ import type { Plugin } from './hooks.ts';
 import { isRecord } from './json.ts';
 import { manifestSchema } from './manifest.ts';
 import type { ManifestFunction, Options } from './options.ts';
+import { OPERATING_SYSTEMS, PROCESSORS } from './platform.ts';
 import { isPackageName, splitDescriptor } from './specifier.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
@@ -21,7 +22,7 @@ const descriptor = v.pipe(
   ),
 );
 
-const optionsSchema = closed({
+const artifactEntries = {
   includeModules: v.optional(
     either(
       v.boolean(),
@@ -50,7 +51,7 @@ const optionsSchema = closed({
       args: list(v.string()),
     }),
   ),
-  modules: v.optional(v.picklist(['auto', 'install', 'none'])),
+  modules: v.optional(v.picklist(['auto', 'install', 'copy', 'none'])),
   versionConflicts: v.optional(v.picklist(['error', 'warn', 'highest'])),
   manifest: v.optional(
     either(
@@ -63,13 +64,35 @@ const optionsSchema = closed({
   ),
   include: list(either(text, closed({ from: text, to: v.string() }))),
   exclude: list(v.union([text, v.instance(RegExp)])),
-  watch: flag,
+  target: v.optional(
+    either(
+      v.picklist(['lambda-x64', 'lambda-arm64']),
+      closed({
+        os: v.optional(v.picklist(OPERATING_SYSTEMS)),
+        cpu: v.optional(v.picklist(PROCESSORS)),
+        libc: v.optional(v.picklist(['glibc', 'musl'])),
+      }),
+    ),
+  ),
+  format: v.optional(v.picklist(['dir', 'zip', 'tgz'])),
+  verify: v.optional(v.union([v.boolean(), v.literal('load')])),
   plugins: list(
     v.custom<Plugin>(
       (value) => isRecord(value) && typeof value.apply === 'function',
       'should be an object with an apply(hooks) method',
     ),
   ),
+};
+
+const optionsSchema = closed({
+  ...artifactEntries,
+  individually: flag,
+  artifacts: v.optional(v.record(text, closed({ ...artifactEntries, entries: list(text) }))),
+  layer: v.optional(closed({ name: text, packages: list(text) })),
+  outDir: v.optional(text),
+  cache: v.optional(v.union([v.boolean(), text])),
+  concurrency: v.optional(count),
+  watch: flag,
 });
 
 /** Refuses unknown keys and wrong types, all at once. */

@@ -3,7 +3,66 @@ import type { Manifest } from './manifest.ts';
 import type { ArtifactInfo } from './plan.ts';
 
 /** Relative paths are from the folder of the main manifest. */
-export interface Options {
+export interface Options extends ArtifactOptions {
+  /**
+   * One artifact for each entry, named after it.
+   * @default false
+   */
+  individually?: boolean | undefined;
+  /**
+   * Named artifacts. Their lists add to the shared options', objects merge, and other values replace.
+   * `entries` defaults to the entry that has the artifact's name.
+   * @default none
+   */
+  artifacts?:
+    Record<string, ArtifactOptions & { entries?: readonly string[] | undefined }> | undefined;
+  /**
+   * Moves packages into a Lambda layer, under `nodejs/node_modules`.
+   * @default none
+   */
+  layer?: LayerOptions | undefined;
+  /**
+   * Where artifacts go. With none of this, `individually`, `artifacts`, `layer` and `format`, the
+   * bundler's own output folder becomes the artifact.
+   * @default 'artifacts'
+   */
+  outDir?: string | undefined;
+  /**
+   * Whether to cache, or the folder to do it in.
+   * @default 'node_modules/.cache/package-splitter'
+   */
+  cache?: boolean | string | undefined;
+  /**
+   * How many threads compress, and about how many artifacts are made at once.
+   * @default the number of CPUs
+   */
+  concurrency?: number | undefined;
+  /**
+   * In watch mode, pack on every rebuild. Otherwise only the manifest and lockfile are refreshed.
+   * @default false
+   */
+  watch?: boolean | undefined;
+}
+
+export interface LayerOptions {
+  /** The name of the layer's artifact. */
+  name: string;
+  /**
+   * Names or globs. What they depend on moves with them.
+   * @default the packages that two or more artifacts share
+   */
+  packages?: readonly string[] | undefined;
+}
+
+/** Each part defaults to this machine's. */
+export interface TargetOptions {
+  os?: string | undefined;
+  cpu?: string | undefined;
+  libc?: 'glibc' | 'musl' | undefined;
+}
+
+/** The options that each artifact can have its own of. */
+export interface ArtifactOptions {
   /**
    * Which packages ship. `false` gives no manifest, lockfile or node_modules.
    * @default true
@@ -18,10 +77,11 @@ export interface Options {
   /** @default {} */
   packagerOptions?: PackagerOptions | undefined;
   /**
-   * How node_modules is filled: `install` runs a frozen install, `none` leaves it out.
+   * How node_modules is filled: by a frozen `install`, by a `copy` from the project's, or not at
+   * all. `auto` copies where the project's matches the lockfile and the target.
    * @default 'auto'
    */
-  modules?: 'auto' | 'install' | 'none' | undefined;
+  modules?: 'auto' | 'install' | 'copy' | 'none' | undefined;
   /**
    * What to do when bundled code needs versions of a package that no single one satisfies.
    * `warn` ships the main manifest's version, else the highest.
@@ -44,10 +104,20 @@ export interface Options {
    */
   exclude?: readonly (string | RegExp)[] | undefined;
   /**
-   * In watch mode, pack on every rebuild. Otherwise only the manifest and lockfile are refreshed.
-   * @default false
+   * The machine that the artifact runs on. The Lambda targets also check Lambda's size limits.
+   * @default this machine
    */
-  watch?: boolean | undefined;
+  target?: TargetOptions | 'lambda-x64' | 'lambda-arm64' | undefined;
+  /**
+   * A folder, a zip, or an npm tarball.
+   * @default 'dir'
+   */
+  format?: 'dir' | 'zip' | 'tgz' | undefined;
+  /**
+   * Check the finished artifact. `load` also loads each entry in a child process.
+   * @default true
+   */
+  verify?: boolean | 'load' | undefined;
   /** @default [] */
   plugins?: readonly Plugin[] | undefined;
 }

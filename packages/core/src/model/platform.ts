@@ -37,18 +37,19 @@ function allows(list: string[], value: string): boolean {
   return list.includes(value) || list.every((item) => item === 'any' || item.startsWith('!'));
 }
 
+/** Node's names for them. */
+export const OPERATING_SYSTEMS =
+  'aix android darwin freebsd linux netbsd openbsd openharmony sunos win32'.split(' ');
+export const PROCESSORS = 'arm arm64 ia32 loong64 mips64el ppc64 riscv64 s390x x64'.split(' ');
+
 const OS_WORDS = new Map([
-  ...'aix android darwin freebsd linux netbsd openbsd openharmony sunos win32'
-    .split(' ')
-    .map((os) => [os, os] as const),
+  ...OPERATING_SYSTEMS.map((os) => [os, os] as const),
   ['linuxmusl', 'linux'],
   ['macos', 'darwin'],
   ['windows', 'win32'],
 ]);
 const CPU_WORDS = new Map([
-  ...'arm arm64 ia32 loong64 mips64el ppc64 riscv64 s390x x64'
-    .split(' ')
-    .map((cpu) => [cpu, cpu] as const),
+  ...PROCESSORS.map((cpu) => [cpu, cpu] as const),
   ['aarch64', 'arm64'],
   ['amd64', 'x64'],
 ]);
@@ -64,4 +65,10 @@ export function platformInName(name: string): PlatformLimits | undefined {
       ? ['glibc']
       : [];
   return os.length > 0 ? { os, cpu, libc } : undefined;
+}
+
+/** Whether a package's name says that it holds the native code for just this platform. */
+export function isNamedFor(name: string, platform: Platform): boolean {
+  const limits = platformInName(name);
+  return limits !== undefined && limits.cpu.length > 0 && runsOn(limits, platform);
 }

@@ -2,9 +2,12 @@ import type { External } from './bundle.ts';
 import type { Warning } from './errors.ts';
 import type { Lockfile, Manager, Repository } from './lockfile.ts';
 import type { Manifest } from './manifest.ts';
+import type { Settings } from './settings.ts';
 
 /** What is known of the project on disk. It is read once per build. */
 export interface Project {
+  /** Where the search for the main manifest began. */
+  start: string;
   /** The folder of the main manifest. */
   dir: string;
   manifestFile: string;
@@ -43,4 +46,9 @@ export type Owner =
 export interface Import extends External {
   name: string;
   owner: Owner | undefined;
+}
+
+/** Whether the package manager may choose versions. */
+export function isLoose(project: Project, settings: Settings): boolean {
+  return project.lockfilePath === undefined || settings.packagerOptions.noFrozenLockfile === true;
 }

@@ -1,13 +1,27 @@
+import { availableParallelism } from 'node:os';
 import picomatch from 'picomatch';
 import { createHooks, type Hooks } from './hooks.ts';
+import { isRecord } from './json.ts';
 import { checkOptions, invalidOptions } from './options-schema.ts';
-import type { Options, PackagerOptions } from './options.ts';
+import type { ArtifactOptions, Options, PackagerOptions, TargetOptions } from './options.ts';
 
-type Defined<Fields> = { readonly [Key in keyof Fields]-?: Exclude<Fields[Key], undefined> };
+type Defined<Keys extends keyof Options> = {
+  readonly [Key in Keys]-?: Exclude<Options[Key], undefined>;
+};
+type ManifestEdit = Exclude<Options['manifest'], undefined>;
 
 /** The options, checked and with their defaults. */
 export interface Settings extends Defined<
-  Pick<Options, 'modules' | 'versionConflicts' | 'manifest' | 'include' | 'exclude' | 'watch'>
+  | 'modules'
+  | 'versionConflicts'
+  | 'include'
+  | 'exclude'
+  | 'watch'
+  | 'format'
+  | 'verify'
+  | 'individually'
+  | 'cache'
+  | 'concurrency'
 > {
   readonly includeModules: boolean;
   readonly packagePath: string | undefined;
@@ -17,17 +31,52 @@ export interface Settings extends Defined<
   readonly isExcluded: (name: string) => boolean;
   readonly packager: Options['packager'];
   readonly packagerOptions: Readonly<PackagerOptions>;
+  /** The shared `manifest` option, then an artifact's own. */
+  readonly manifestEdits: readonly ManifestEdit[];
+  readonly target: Readonly<TargetOptions>;
+  /** Lambda's limits apply. */
+  readonly lambda: boolean;
+  /** `undefined` where the bundler's own folder becomes the artifact. */
+  readonly outDir: string | undefined;
+  readonly layer: Options['layer'];
+  readonly artifacts: readonly {
+    name: string;
+    entries: readonly string[] | undefined;
+    settings: Settings;
+  }[];
   readonly hooks: Hooks;
 }
 
 export function resolveSettings(input: unknown = {}): Settings {
   const options = checkOptions(input);
-  const { includeModules = true, packagerOptions = {}, modules = 'auto' } = options;
+  const shared = resolve(options, [options.manifest ?? {}], createHooks(options.plugins ?? []));
+  const artifacts = Object.entries(options.artifacts ?? {}).map(([name, { entries, ...own }]) => {
+    const merged = mergeOptions(options, own);
+    const hooks = own.plugins ? createHooks(merged.plugins ?? []) : shared.hooks;
+    return {
+      name,
+      entries,
+      settings: resolve(merged, [...shared.manifestEdits, own.manifest ?? {}], hooks),
+    };
+  });
+  return { ...shared, artifacts };
+}
+
+function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks): Settings {
+  const {
+    includeModules = true,
+    packagerOptions = {},
+    modules = 'auto',
+    target = {},
+    individually = false,
+    layer,
+  } = options;
   const selection = typeof includeModules === 'object' ? includeModules : {};
   if (packagerOptions.noInstall && modules !== 'auto' && modules !== 'none') {
     throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
   }
   const { forceExclude = [] } = selection;
+  const apart = individually || options.artifacts || layer || options.format;
   return {
     includeModules: includeModules !== false,
     packagePath: selection.packagePath,
@@ -39,10 +88,38 @@ export function resolveSettings(input: unknown = {}): Settings {
     packagerOptions,
     modules: packagerOptions.noInstall || !includeModules ? 'none' : modules,
     versionConflicts: options.versionConflicts ?? 'error',
-    manifest: options.manifest ?? {},
+    manifestEdits,
     include: options.include ?? [],
     exclude: options.exclude ?? [],
+    target:
+      typeof target === 'string'
+        ? { os: 'linux', cpu: target.slice('lambda-'.length), libc: 'glibc' }
+        : target,
+    lambda: typeof target === 'string',
+    format: options.format ?? 'dir',
+    verify: options.verify ?? true,
+    individually,
+    layer,
+    artifacts: [],
+    outDir: options.outDir ?? (apart ? 'artifacts' : undefined),
+    cache: options.cache ?? true,
+    concurrency: options.concurrency ?? availableParallelism(),
     watch: options.watch ?? false,
-    hooks: createHooks(options.plugins ?? []),
+    hooks,
   };
+}
+
+/** Lists add up, objects merge, and other values replace. */
+function mergeOptions(shared: Options, own: ArtifactOptions): Options {
+  const merge = (base: unknown, over: unknown): unknown => {
+    if (Array.isArray(base) && Array.isArray(over)) return [...base, ...over];
+    if (!isRecord(base) || !isRecord(over)) return over ?? base;
+    return {
+      ...base,
+      ...Object.fromEntries(
+        Object.entries(over).map(([key, value]) => [key, merge(base[key], value)]),
+      ),
+    };
+  };
+  return checkOptions(merge({ ...shared, manifest: undefined }, { ...own, manifest: undefined }));
 }

@@ -1,5 +1,7 @@
 import { isBuiltin } from 'node:module';
-import semver from 'semver';
+// The whole of semver takes several times as long to load.
+import Range from 'semver/classes/range.js';
+import parse from 'semver/functions/parse.js';
 import { memoize } from './lookup.ts';
 
 const PACKAGE_NAME = /^(?:@[^\s/\\:@.][^\s/\\:@]*\/)?[^\s/\\:@.#][^\s/\\:@]*$/;
@@ -44,7 +46,7 @@ export function satisfies(version: string, range: string): boolean {
 }
 
 export function sameVersion(a: string, b: string): boolean {
-  return a === b || (semver.clean(a, true) ?? a) === (semver.clean(b, true) ?? b);
+  return a === b || (parseVersion(a)?.version ?? a) === (parseVersion(b)?.version ?? b);
 }
 
 /** Sorts the highest version first. */
@@ -54,12 +56,12 @@ export function byVersionDescending(a: { version: string }, b: { version: string
 }
 
 // A lockfile repeats few ranges and versions many times over.
-const parseVersion = memoize((version: string) => semver.parse(version, true));
-const parseRange = memoize((range: string): semver.Range | undefined => {
+const parseVersion = memoize((version: string) => parse(version, true));
+const parseRange = memoize((range: string): Range | undefined => {
   // Loose parsing would find a range in `github:a/b#1.0`.
   if (/[:/]/.test(range)) return undefined;
   try {
-    return new semver.Range(range, true);
+    return new Range(range, true);
   } catch {
     return undefined;
   }

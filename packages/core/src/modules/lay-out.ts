@@ -33,7 +33,7 @@ export function layOutModules(
   if (skipped.length > 0) {
     host.warn({
       code: 'LINK_SKIPPED',
-      message: `These links lead out of their package, or nowhere, so they do not ship: ${summary(skipped)}.`,
+      message: `These links lead out of their package, nowhere or in a circle, so they do not ship: ${summary(skipped)}.`,
     });
   }
   return tree;

@@ -1,4 +1,10 @@
-import { describePlatform, platformLimits, runsOn, type Platform } from '../model/platform.ts';
+import {
+  describePlatform,
+  platformInName,
+  platformLimits,
+  runsOn,
+  type Platform,
+} from '../model/platform.ts';
 import { isPeer, label, packageAt, subgraph } from '../model/graph.ts';
 import type { Edge, Graph, PlannedPackage } from '../model/graph.ts';
 import type { Manifest } from '../model/manifest.ts';
@@ -42,8 +48,12 @@ export function locatePackages(planned: Graph, tree: InstalledTree, platform: Pl
     const manifest = dir === undefined ? undefined : tree.manifestIn(dir);
     const right = manifest !== undefined && isPackage(manifest, pkg);
     // Older lockfiles lack `libc`, and Yarn 1 ignores it, so the package's own word counts too.
-    const limits = (right ? platformLimits(manifest) : undefined) ?? pkg.platform;
-    if (!runsOn(limits, platform)) {
+    const named =
+      !right && pkg.peersUnknown && edge.kind === 'optional' ? platformInName(pkg.name) : undefined;
+    const limits = (right ? platformLimits(manifest) : undefined) ?? pkg.platform ?? named;
+    // Nor need a package be there whose name rules out the C library that its lockfile entry omits.
+    const libc = !right && edge.kind === 'optional' ? (platformInName(pkg.name)?.libc ?? []) : [];
+    if (!runsOn(limits, platform) || !runsOn({ os: [], cpu: [], libc }, platform)) {
       if (edge.kind !== 'optional') {
         faults.push(
           `${who} needs ${label(pkg)}, which is not made for ${describePlatform(platform)}`,
@@ -71,7 +81,7 @@ export function locatePackages(planned: Graph, tree: InstalledTree, platform: Pl
   return { graph: subgraph(planned, (_, { key }) => dirs.has(key)), dirs, faults, absent };
 }
 
-function isPackage({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
+export function isPackage({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
   const named = pkg.origin.type !== 'registry' || name === pkg.name;
   return named && (pkg.version === '' || version === '' || sameVersion(version, pkg.version));
 }

@@ -52,7 +52,7 @@ export function packageReader(limit: string): (dir: string) => PackageFiles {
       .filter((one) => basename(one) === MODULES && isWithin(limit, one))
       .flatMap(dotFolders);
     const nearest = new Map(candidates.toReversed().map((one) => [basename(one), one]));
-    const generated = [...nearest].filter(([name]) => mentions(listing, name));
+    const generated = [...nearest].filter(([name]) => mentions(listing.files, name));
     return {
       ...withPrograms(listing, manifest),
       generated: generated.flatMap(([, folder]) => generatedFiles(folder)),
@@ -99,7 +99,7 @@ function bundledFolders(dir: string, manifest: Manifest): string[] {
 }
 
 /** Whether the package's code names a generated folder, as Prisma's does with `.prisma/client`. */
-function mentions({ files }: Listing, folder: string): boolean {
+export function mentions(files: Listing['files'], folder: string): boolean {
   const spellings = ['"', "'", '`', '/'].flatMap((start) => [
     `${start}${folder}/`,
     start + folder + start,

@@ -6,11 +6,12 @@ import { fingerprint } from '../model/digest.ts';
 import { systemCode } from '../model/errors.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
+import { markUsed } from '../output/cache.ts';
 import type { InstallRequest } from '../package-manager/driver.ts';
 import { drivers } from '../package-manager/drivers.ts';
 import { readRecipe, runInstall, writeFiles, type Recipe } from '../package-manager/install.ts';
 import { readText } from '../project/disk.ts';
-import { folderSignature } from '../project/signature.ts';
+import { folderSignature, measureFolder } from '../project/signature.ts';
 import { thisPlatform } from '../project/this-platform.ts';
 
 /**
@@ -29,7 +30,10 @@ export async function stageInstall<Result>(
   // There is no telling what a hook does to an install, so one that has hooks is never reused.
   const reusable = cacheDir !== undefined && !beforeInstall.isUsed() && !afterInstall.isUsed();
   const cached = reusable ? join(cacheDir, 'installs', recipeKey(recipe)) : undefined;
-  if (cached !== undefined && isIntact(cached)) return { dir: cached, result: check(cached) };
+  if (cached !== undefined && isIntact(cached)) {
+    markUsed(cached);
+    return { dir: cached, result: check(cached) };
+  }
 
   // Outside the repository, no package manager takes the folder for a part of the workspace.
   const dir = scratch.folder(tmpdir());
@@ -47,13 +51,13 @@ export async function stageInstall<Result>(
   return { dir: cached, result: check(cached) };
 }
 
-function recipeKey({ files, commands }: Recipe): string {
+function recipeKey({ files, commands, variables }: Recipe): string {
   const { modules } = process.versions;
   const scripts = Object.entries(process.env).filter(([name]) =>
     /^(?:NPM_CONFIG|YARN)_\w*SCRIPTS$/.test(name),
   );
   return fingerprint([
-    JSON.stringify([commands, thisPlatform(), modules, scripts]),
+    JSON.stringify([commands, variables, thisPlatform(), modules, scripts]),
     ...[...files].flat(),
   ]);
 }
@@ -74,7 +78,9 @@ function keep(dir: string, cached: string, { scratch }: Context): void {
     if (systemCode(error) !== 'EXDEV') throw error;
     cpSync(from, to, { recursive: true, verbatimSymlinks: true });
   }
-  writeFileSync(join(aside, 'signature'), folderSignature(to));
+  const { signature, bytes } = measureFolder(to);
+  writeFileSync(join(aside, 'signature'), signature);
+  writeFileSync(join(aside, 'size'), String(bytes));
   // A build running beside this one may have stored the same install, and be reading it.
   if (isIntact(cached)) return;
   rmSync(cached, { recursive: true, force: true });

@@ -5,8 +5,8 @@ import { PackageSplitterError } from '../model/errors.ts';
 import { compareText } from '../model/json.ts';
 
 interface Folder {
-  /** What each compiler or output has put there, and whether it is on disk yet. */
-  parts: Map<unknown, { bundle: Bundle; written: boolean }>;
+  /** What each compiler or output has written there. */
+  parts: Map<unknown, Bundle>;
   queue: Promise<unknown>;
 }
 
@@ -18,38 +18,31 @@ const folders = new Map<string, Folder>();
 
 /** One writer's part in an output folder. */
 export interface Share {
-  /** All that is in the folder now, as one bundle. */
+  /** Its own bundle, joined with those that others have written there. With none, that very object. */
   whole(): Bundle;
-  /** Changes whenever `whole` does. */
-  parts(): Bundle[];
-  markWritten(): void;
-  withdraw(): void;
-  /** Runs `work` while no other writer's is running. */
-  exclusive<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** Notes that its bundle is on disk, and runs `work` while no other writer's is running. */
+  whenWritten(work: () => Promise<void>): Promise<void>;
 }
 
-/** Registers `bundle`, in place of what `writer` put in that folder before. */
+/** `bundle` takes the place of what `writer` put in that folder before. */
 export function shareFolder(writer: unknown, bundle: Bundle): Share {
   const folder: Folder = folders.get(bundle.dir) ?? { parts: new Map(), queue: Promise.resolve() };
   folders.set(bundle.dir, folder);
   const entryFiles = new Set(bundle.entries.map(({ file }) => file));
-  for (const [other, part] of folder.parts) {
-    const files = part.bundle.entries.flatMap(({ file }) => file ?? []);
-    const gone = part.written && !files.some((file) => existsSync(join(bundle.dir, file)));
-    if (gone || files.some((file) => entryFiles.has(file))) folder.parts.delete(other);
-  }
-  const own = { bundle, written: false };
-  folder.parts.set(writer, own);
-  const parts = (): Bundle[] => [
-    ...new Set([bundle, ...[...folder.parts.values()].map((part) => part.bundle)]),
-  ];
+  const others = (): Bundle[] => {
+    for (const [other, { entries }] of folder.parts) {
+      const files = entries.flatMap(({ file }) => file ?? []);
+      const gone = !files.some((file) => existsSync(join(bundle.dir, file)));
+      if (other !== writer && (gone || files.some((file) => entryFiles.has(file))))
+        folder.parts.delete(other);
+    }
+    return [...folder.parts].flatMap(([other, part]) => (other === writer ? [] : part));
+  };
   return {
-    parts,
-    whole: () => merge(bundle.dir, parts()),
-    markWritten: () => void (own.written = true),
-    withdraw: () => void folder.parts.delete(writer),
-    exclusive(work) {
-      const result = folder.queue.then(work, work);
+    whole: () => (others().length === 0 ? bundle : merge(bundle.dir, [bundle, ...others()])),
+    whenWritten(work) {
+      folder.parts.set(writer, bundle);
+      const result = folder.queue.then(work);
       folder.queue = result.catch(() => undefined);
       return result;
     },

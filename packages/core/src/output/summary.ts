@@ -1,21 +1,29 @@
+import { statSync } from 'node:fs';
 import type { Context } from '../model/context.ts';
-import type { FileTree } from '../model/file-tree.ts';
+import { formatSize, isPackageManifest, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
 import { relativePath } from '../project/disk.ts';
 
-const PACKAGE_MANIFEST = /(?:^|\/)node_modules\/(?:@[^/]+\/)?[^/]+\/package\.json$/;
-
 /** The one line that is logged for a finished artifact. */
-export function summarize({ project }: Context, plan: Plan, tree: FileTree, path: string): string {
+export function summarize(
+  { project, settings }: Context,
+  plan: Plan,
+  tree: FileTree,
+  path: string,
+  changed: boolean,
+): string {
   let packages = 0;
-  for (const file of tree.keys())
-    if (file.endsWith('.json') && PACKAGE_MANIFEST.test(file)) packages++;
+  for (const file of tree.keys()) if (isPackageManifest(file)) packages++;
   const parts = [
     count(plan.dependencies.length, 'dependency', 'dependencies'),
     count(packages, 'package', 'packages'),
     count(tree.size, 'file', 'files'),
   ];
-  return `${plan.name}: ${parts.join(', ')} in ${relativePath(project.dir, path)}`;
+  const notes = [
+    ...(settings.format === 'dir' ? [] : [formatSize(statSync(path).size)]),
+    ...(changed ? [] : ['unchanged']),
+  ];
+  return `${plan.name}: ${parts.join(', ')} in ${relativePath(project.dir, path)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
 }
 
 function count(amount: number, one: string, many: string): string {

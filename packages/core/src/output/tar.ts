@@ -10,6 +10,28 @@ const BLOCK = 512;
 const FIXED_TIME = new Date('1985-10-26T08:15:00Z');
 const GZIP_OS_BYTE = 9;
 
+export const END_OF_TAR = Buffer.alloc(2 * BLOCK);
+
+/** The header of a file in an npm tarball, where everything lies below `package/`. */
+export function tarHeader(
+  path: string,
+  file: { mode: number; size: number } | { link: string },
+): Buffer {
+  const own = 'link' in file ? { linkpath: file.link, size: 0 } : { size: file.size };
+  const fields = { path: `package/${path}`, uid: 0, gid: 0, mtime: FIXED_TIME, ...own };
+  const kind =
+    'link' in file
+      ? ({ type: 'SymbolicLink', mode: 0o755 } as const)
+      : ({ type: 'File', mode: file.mode } as const);
+  const block = Buffer.alloc(BLOCK);
+  const needsPax = new Header({ ...fields, ...kind }).encode(block);
+  return needsPax ? Buffer.concat([new Pax(fields).encode(), block]) : block;
+}
+
+export function tarPadding(size: number): Buffer {
+  return Buffer.alloc((BLOCK - (size % BLOCK)) % BLOCK);
+}
+
 /** The regular files of a tree, in the order in which they are packed. */
 export function* tarMembers(
   tree: FileTree,
@@ -19,29 +41,14 @@ export function* tarMembers(
   }
 }
 
-/** The tar stream of an npm package, a piece at a time. The same tree gives the same bytes. */
-export function* tarPieces(tree: FileTree): Generator<Uint8Array> {
-  for (const [inner, file] of sortedFiles(tree)) {
-    const path = `package/${inner}`;
-    const content = 'link' in file ? Buffer.alloc(0) : contentOf(file);
-    const fields = { path, size: content.length, uid: 0, gid: 0, mtime: FIXED_TIME };
-    const link = 'link' in file ? { linkpath: file.link } : {};
-    const header = new Header(
-      'link' in file
-        ? { ...fields, ...link, type: 'SymbolicLink', mode: 0o755 }
-        : { ...fields, type: 'File', mode: modeOf(file) },
-    );
-    const block = Buffer.alloc(BLOCK);
-    if (header.encode(block)) yield new Pax({ ...fields, ...link }).encode();
-    yield block;
-    yield content;
-    yield Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK);
-  }
-  yield Buffer.alloc(2 * BLOCK);
-}
-
+/** A local package's tarball, in memory. The same tree gives the same bytes. */
 export function packTarball(tree: FileTree): Buffer {
-  const data = gzipSync(Buffer.concat([...tarPieces(tree)]));
+  const pieces = [...tarMembers(tree)].flatMap(({ path, mode, content }) => [
+    tarHeader(path, { mode, size: content.length }),
+    content,
+    tarPadding(content.length),
+  ]);
+  const data = gzipSync(Buffer.concat([...pieces, END_OF_TAR]));
   // zlib notes the system that it ran on; 255 is "unknown".
   data[GZIP_OS_BYTE] = 255;
   return data;

@@ -1,26 +1,21 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-} from 'node:fs';
+import { chmodSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Bundle } from '../model/bundle.ts';
 import type { Context } from '../model/context.ts';
 import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
-import { ifPresent } from '../project/disk.ts';
-import { folderSignature } from '../project/signature.ts';
-import { outputStamp } from './cache.ts';
-import { modeOf, treeSignature } from './file-content.ts';
-import { checkOurs, holds, passesLink } from './guard.ts';
+import { modeOf } from './file-content.ts';
+import { checkOurs, holds } from './guard.ts';
+import { removeOurs } from './out-dir.ts';
 import { formatRecord, readRecord } from './record.ts';
+import { writeFolder } from './write-folder.ts';
 import { writeTree } from './write-tree.ts';
 
 /** Makes the bundler's output folder hold `tree`, beside whatever else is there that is not ours. */
-export function writeInPlace(context: Context, bundle: Bundle, tree: FileTree): void {
+export async function writeInPlace(
+  context: Context,
+  bundle: Bundle,
+  tree: FileTree,
+): Promise<void> {
   const { dir } = bundle;
   const emitted = new Set(bundle.files);
   const recorded = readRecord(dir);
@@ -36,11 +31,12 @@ export function writeInPlace(context: Context, bundle: Bundle, tree: FileTree): 
 
   // The record goes first, so that after a crash whatever was written is still known to be ours.
   writeRecord(context, dir, [...recorded, ...owned]);
-  if (replacesModules) replaceModules(context, dir, modules);
+  if (replacesModules) await writeFolder(context, modules, join(dir, MODULES), MODULES);
   refreshFiles(context, dir, others);
   const keepsModules = replacesModules || modules.size > 0;
   for (const path of [...recorded, ...emitted]) {
-    if (!tree.has(path) && !(path === MODULES && keepsModules)) remove(dir, path);
+    if (!tree.has(path) && !(path === MODULES && keepsModules))
+      removeOurs(dir, path, path === MODULES);
   }
   writeRecord(context, dir, owned);
 }
@@ -71,27 +67,5 @@ function refreshFiles({ scratch }: Context, dir: string, files: FileTree): void 
   for (const path of changed.keys()) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     renameSync(join(aside, path), join(dir, path));
-  }
-}
-
-function replaceModules({ scratch, cacheDir }: Context, dir: string, modules: FileTree): void {
-  const target = join(dir, MODULES);
-  const stamp = outputStamp(cacheDir, target);
-  const inputs = treeSignature(modules);
-  const written = (): string => folderSignature(target);
-  if (stamp.matches(inputs, written)) return;
-  const aside = scratch.folder(dir);
-  writeTree(modules, aside);
-  if (existsSync(target)) renameSync(target, join(aside, 'old'));
-  renameSync(join(aside, MODULES), target);
-  stamp.save(inputs, written);
-}
-
-function remove(dir: string, path: string): void {
-  if (passesLink(dir, path)) return;
-  rmSync(join(dir, path), { force: true, recursive: path === MODULES });
-  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
-    if (ifPresent(() => readdirSync(join(dir, folder)))?.length !== 0) return;
-    rmdirSync(join(dir, folder));
   }
 }

@@ -3,7 +3,7 @@ import { parse, stringify, TomlError } from 'smol-toml';
 import { brokenFile } from '../model/json.ts';
 import { recordIn } from '../model/manifest.ts';
 import { readText } from '../project/disk.ts';
-import { when, type Driver } from './driver.ts';
+import { platformFlags, when, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders, steersInstall } from './rc-files.ts';
 
 export const bun: Driver = {
@@ -13,7 +13,7 @@ export const bun: Driver = {
       ...readRcFile('.npmrc', settingsFolders(project)),
       ['bunfig.toml', stringify({ telemetry: false, install: readBunSettings(project.root) })],
     ]),
-  commands: ({ options, frozen }) => [
+  commands: ({ options, frozen, foreign }) => [
     {
       file: 'bun',
       args: [
@@ -23,6 +23,7 @@ export const bun: Driver = {
         '--backend=copyfile',
         ...when(options.ignoreScripts, '--ignore-scripts'),
         ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
+        ...platformFlags(foreign),
         ...(options.args ?? []),
       ],
     },

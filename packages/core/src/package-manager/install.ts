@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { formatJson } from '../model/json.ts';
+import type { Platform } from '../model/platform.ts';
 import type { Command, InstallRequest } from './driver.ts';
 import { drivers } from './drivers.ts';
 import { managerEnvironment } from './environment.ts';
@@ -11,6 +12,7 @@ export interface Recipe {
   files: Map<string, string | Uint8Array>;
   config: string[];
   commands: Command[];
+  variables: Record<string, string | undefined>;
 }
 
 export function readRecipe(request: InstallRequest): Recipe {
@@ -27,12 +29,13 @@ export function readRecipe(request: InstallRequest): Recipe {
   } = request.deployment.manifest;
   return {
     files: new Map([
-      ['package.json', formatJson(manifest)],
+      ['package.json', formatJson({ ...manifest, ...driver.manifest?.(request) })],
       ...request.deployment.files,
       ...config,
     ]),
     config: [...config.values()],
     commands: driver.commands(request),
+    variables: request.foreign ? downloaderVariables(request.foreign) : {},
   };
 }
 
@@ -54,8 +57,19 @@ export async function runInstall(
     file: project.lockfilePath ?? project.manifestFile,
     hint: "The package manager's output is above. Check that the registry can be reached, and that the project itself installs.",
   } as const;
-  const env = managerEnvironment([project.dir]);
+  const env = { ...managerEnvironment([project.dir]), ...recipe.variables };
   for (const command of recipe.commands) {
     await run(command, { cwd: dir, env, config: recipe.config, failure });
   }
+}
+
+/** What prebuild-install and node-pre-gyp read to fetch a binary for another machine. */
+function downloaderVariables({ os, cpu, libc }: Platform): Recipe['variables'] {
+  return {
+    npm_config_platform: os,
+    npm_config_target_platform: os,
+    npm_config_arch: cpu,
+    npm_config_target_arch: cpu,
+    npm_config_target_libc: libc,
+  };
 }

@@ -1,4 +1,4 @@
-import { omitsOptional, when, type Driver } from './driver.ts';
+import { omitsOptional, platformFlags, when, type Driver } from './driver.ts';
 import { foreignRegistryLines } from './foreign-registries.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 
@@ -8,7 +8,7 @@ export const npm: Driver = {
     const own = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
     return new Map([['.npmrc', [...own, ...foreignRegistryLines(project)].join('\n')]]);
   },
-  commands: ({ options, frozen }) => [
+  commands: ({ options, frozen, foreign }) => [
     {
       file: 'npm',
       args: [
@@ -23,6 +23,7 @@ export const npm: Driver = {
         ...when(frozen, '--prefer-offline'),
         ...when(options.ignoreScripts, '--ignore-scripts'),
         ...when(options.networkConcurrency, `--maxsockets=${options.networkConcurrency}`),
+        ...platformFlags(foreign),
         ...(options.args ?? []),
       ],
     },

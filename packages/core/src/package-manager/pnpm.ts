@@ -1,4 +1,5 @@
-import { when, type Driver } from './driver.ts';
+import { recordIn } from '../model/manifest.ts';
+import { supportedArchitectures, when, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 import { installSettings } from './yaml-settings.ts';
 
@@ -13,9 +14,15 @@ export const pnpm: Driver = {
     const settings = installSettings(request, WORKSPACE_FILE, sources, {
       packages: [],
       strictDepBuilds: false,
+      ...supportedArchitectures(request.foreign),
     });
     return new Map([...readRcFile('.npmrc', settingsFolders(request.project)), settings]);
   },
+  // pnpm 9 reads this setting from the manifest alone.
+  manifest: ({ deployment, foreign }) =>
+    foreign
+      ? { pnpm: { ...recordIn(deployment.manifest.pnpm), ...supportedArchitectures(foreign) } }
+      : {},
   commands: ({ options, frozen }) => [
     {
       file: 'pnpm',

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError, type ErrorCode } from '../model/errors.ts';
 import type { Command } from './driver.ts';
 import { redact } from './environment.ts';
 
@@ -9,19 +9,22 @@ export interface RunOptions {
   env: NodeJS.ProcessEnv;
   /** The settings files in force, whose credentials must not reach a message. */
   config: string[];
+  timeout?: number;
   /** How a failure is reported. */
-  failure: { code: 'INSTALL_FAILED' | 'SCRIPT_FAILED'; file: string; hint: string };
+  failure: { code: ErrorCode; file: string; hint: string };
 }
 
 const OUTPUT_LINES = 60;
 
 /** Runs a program, or a string in the shell, and gives what it printed to stdout. */
 export async function run(command: Command | string, options: RunOptions): Promise<string> {
-  const { cwd, env, config, failure } = options;
-  const { file, args } = typeof command === 'string' ? { file: command, args: [] } : command;
+  const { cwd, env, config, timeout, failure } = options;
+  const { file, args, label }: Command =
+    typeof command === 'string' ? { file: command, args: [] } : command;
+  const shown = label ?? [file, ...args].join(' ');
   const shell = typeof command === 'string';
   if (!shell && !isAbsolute(file) && !isOnPath(file, env)) {
-    const problem = `Cannot run \`${redact([file, ...args].join(' '), config)}\` in ${cwd}: ${file} is not on the PATH.`;
+    const problem = `Cannot run \`${redact(shown, config)}\` in ${cwd}: ${file} is not on the PATH.`;
     throw new PackageSplitterError('PACKAGE_MANAGER_NOT_FOUND', problem, {
       file: failure.file,
       hint: `Install ${file}, or set modules: 'none' and install where the artifact runs.`,
@@ -32,6 +35,7 @@ export async function run(command: Command | string, options: RunOptions): Promi
     cwd,
     env,
     shell,
+    timeout,
     extendEnv: false,
     stdin: 'ignore',
     all: true,
@@ -39,9 +43,13 @@ export async function run(command: Command | string, options: RunOptions): Promi
   });
   if (!result.failed) return result.stdout;
   const outcome =
-    result.exitCode === undefined ? (result.signal ?? result.code) : `exit code ${result.exitCode}`;
+    result.exitCode === undefined
+      ? result.timedOut
+        ? 'timed out'
+        : (result.signal ?? result.code)
+      : `exit code ${result.exitCode}`;
   const output = result.all.trim().split('\n').slice(-OUTPUT_LINES).join('\n');
-  const problem = `\`${[file, ...args].join(' ')}\` failed in ${cwd} (${outcome}):\n${output}`;
+  const problem = `\`${shown}\` failed in ${cwd} (${outcome}):\n${output}`;
   // execa's own error is not attached as the cause: it holds the output unredacted.
   throw new PackageSplitterError(failure.code, redact(problem, config), failure);
 }

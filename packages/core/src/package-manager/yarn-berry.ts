@@ -1,6 +1,6 @@
 import type { Project } from '../model/project.ts';
 import { relativePath } from '../project/disk.ts';
-import { when, type Driver } from './driver.ts';
+import { supportedArchitectures, when, type Driver } from './driver.ts';
 import { settingsFolders } from './rc-files.ts';
 import { installSettings } from './yaml-settings.ts';
 
@@ -14,6 +14,7 @@ export const yarnBerry: Driver = {
       nodeLinker: 'node-modules',
       // Yarn deletes from a local cache whatever the lockfile at hand does not use.
       enableGlobalCache: true,
+      ...supportedArchitectures(request.foreign),
       ...(options.networkConcurrency && { networkConcurrency: options.networkConcurrency }),
     };
     return new Map([installSettings(request, SETTINGS_FILE, yarnSettings(project), forced)]);

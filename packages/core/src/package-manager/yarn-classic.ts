@@ -10,7 +10,7 @@ export const yarnClassic: Driver = {
     const folders = settingsFolders(project, { inherited: true });
     return new Map([...readRcFile('.npmrc', folders), ...readRcFile('.yarnrc', folders)]);
   },
-  commands({ options, frozen, deployment }) {
+  commands({ options, frozen, deployment, foreign }) {
     // Yarn 1 has no approvals of its own, so npm runs the scripts that `allowScripts` does not deny.
     const denies = Object.values(recordIn(deployment.manifest.allowScripts)).includes(false);
     // Two Yarns that share a cache corrupt it.
@@ -23,6 +23,8 @@ export const yarnClassic: Driver = {
       ...when(!options.noNonInteractive, '--non-interactive'),
       ...when(options.ignoreScripts || denies, '--ignore-scripts'),
       ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
+      // Yarn 1 cannot choose a platform. It installs them all, and the right one is taken.
+      ...when(foreign, '--ignore-platform'),
       ...(options.args ?? []),
     ];
     const rebuilds =

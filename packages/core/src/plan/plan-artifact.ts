@@ -14,7 +14,7 @@ import { isRecord } from '../model/json.ts';
 import { manifestSchema, type Manifest } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
 import type { ArtifactInfo, Dependency, Plan } from '../model/plan.ts';
-import type { Import, Project } from '../model/project.ts';
+import { isLoose, type Import, type Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
 import { splitDescriptor } from '../model/specifier.ts';
 import { planClosure, type Closure } from './closure.ts';
@@ -55,11 +55,13 @@ export async function planArtifact(
     packages: [...closure.packages.values()],
     warnings,
   };
-  const manifest =
-    typeof settings.manifest === 'function'
-      ? await settings.manifest(generated, info)
-      : mergeFields(generated, settings.manifest);
-  followManifest(project, plan, manifest, settings);
+  for (const edit of settings.manifestEdits) {
+    const manifest =
+      typeof edit === 'function'
+        ? await edit(plan.manifest, info)
+        : mergeFields(plan.manifest, edit);
+    followManifest(project, plan, manifest, settings);
+  }
   await settings.hooks.plan.promise(plan);
   followManifest(project, plan, plan.manifest, settings);
   warnings.push(...shippingWarnings(plan, settings));
@@ -79,11 +81,6 @@ export function withoutExcluded(graph: Graph, { isExcluded }: Settings): Graph {
     graph,
     ({ name, implied }, target) => !implied && !isExcluded(name) && !isExcluded(target.name),
   );
-}
-
-/** Whether the package manager may choose versions. */
-export function isLoose(project: Project, settings: Settings): boolean {
-  return project.lockfilePath === undefined || settings.packagerOptions.noFrozenLockfile === true;
 }
 
 function namedDemands(project: Project, settings: Settings): Demand[] {

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { systemCode } from '../model/errors.ts';
 import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
@@ -10,6 +10,19 @@ export function ifPresent<Value>(read: () => Value): Value | undefined {
   } catch (error) {
     if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(systemCode(error) ?? '')) return undefined;
     throw error;
+  }
+}
+
+export function withFile<Value>(
+  path: string,
+  flags: 'r' | 'w',
+  use: (descriptor: number) => Value,
+): Value {
+  const descriptor = openSync(path, flags);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

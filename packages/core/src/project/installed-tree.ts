@@ -12,7 +12,7 @@ export function resolvePackage(from: string, name: string, limit?: string): stri
     if (limit !== undefined && !isWithin(limit, dir)) break;
     if (basename(dir) === MODULES) continue;
     const candidate = join(dir, MODULES, name);
-    if (existsSync(join(candidate, 'package.json'))) return realpathSync(candidate);
+    if (existsSync(join(candidate, 'package.json'))) return realpathSync.native(candidate);
   }
   return undefined;
 }
@@ -62,6 +62,8 @@ export function installedFinder(top: string, members: string[]): Repository['ins
           .get(name)
           ?.find((one) => fits(one.dir))?.dir;
     const manifest = dir === undefined ? undefined : manifestIn(dir);
-    return manifest && { manifest, hoisted: dir === hoisted };
+    return dir === undefined
+      ? undefined
+      : manifest && { dir: realpathSync.native(dir), manifest, hoisted: dir === hoisted };
   };
 }

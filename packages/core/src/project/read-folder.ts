@@ -7,7 +7,7 @@ import { ifPresent, isWithin, relativePath } from './disk.ts';
 export interface Listing {
   /** By path from the folder, with `/`. */
   files: [string, ArtifactFile][];
-  /** Links that lead out of the folder, or nowhere. Their content is not the folder's to give. */
+  /** Links that lead out of the folder, nowhere, or in a circle. Their content is not the folder's to give. */
   strayLinks: string[];
 }
 
@@ -32,7 +32,9 @@ export function readFolder(
       else if (entry.isFile()) listing.files.push([path, { source }]);
       else if (entry.isSymbolicLink()) {
         const target = ifPresent(() => realpathSync(source));
-        if (target === undefined || !isWithin(root, target)) listing.strayLinks.push(path);
+        // A link to a folder above it is a cycle to any tool that follows links.
+        if (target === undefined || !isWithin(root, target) || isWithin(target, source))
+          listing.strayLinks.push(path);
         else if (keepLink(path) || statSync(target).isDirectory()) {
           listing.files.push([path, { link: relativePath(dirname(source), target) }]);
         } else listing.files.push([path, { source: target }]);

@@ -4,7 +4,7 @@ import { PackageSplitterError } from '../model/errors.ts';
 import type { Lockfile, Manager, Repository } from '../model/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerOf } from './find-lockfile.ts';
-import { fileSignature, isSettled } from './signature.ts';
+import { fileSignature, unsettledFor } from './signature.ts';
 
 export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;
 
@@ -47,7 +47,7 @@ function readUnlessKnown(file: string): string {
   const signature = `${file} ${fileSignature(stats)}`;
   if (last?.signature === signature) return last.text;
   const text = readText(file) ?? '';
-  last = isSettled(stats) ? { signature, text } : undefined;
+  last = Date.now() > stats.ctimeMs + unsettledFor(stats) ? { signature, text } : undefined;
   return text;
 }
 

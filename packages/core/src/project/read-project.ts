@@ -36,6 +36,7 @@ export async function readProject(start: string, settings: Settings, host: Host)
   // A lockfile named in the options may belong to another manifest, whose versions then apply.
   const importer = found === undefined || members.includes(dir) ? relativePath(root, dir) : '.';
   const base = {
+    start,
     dir,
     manifestFile,
     manifest,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { OUTPUT_RECORD } from '../model/file-tree.ts';
+import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { compareText, isRecord, parseJsonc, type Source } from '../model/json.ts';
 import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import { parseYaml } from '../model/yaml.ts';
@@ -64,7 +64,11 @@ function expand(root: string, patterns: string[], manifestIn: ReadManifest): str
   }
   members.delete(root);
   // An artifact has a manifest too, and a wide pattern can match the folder that it was written to.
-  const packages = [...members].filter((dir) => !existsSync(join(dir, OUTPUT_RECORD)));
+  const packages = [...members].filter(
+    (dir) =>
+      !existsSync(join(dir, OUTPUT_RECORD)) &&
+      (dirname(dir) === root || !existsSync(join(dir, '..', ARTIFACTS_RECORD))),
+  );
   return packages.toSorted(compareText).flatMap((dir) => {
     const nested = manifestPatterns(manifestIn(dir))?.filter((one) => !one.includes('..'));
     return [dir, ...(nested ? expand(dir, nested, manifestIn) : [])];

@@ -1,0 +1,55 @@
+import { chmodSync, readSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Context } from '../model/context.ts';
+import type { FileTree } from '../model/file-tree.ts';
+import { withFile } from '../project/disk.ts';
+import type { Compressor } from './compressor.ts';
+import { zipPieces } from './zip.ts';
+
+const BUFFER_SIZE = 1 << 18;
+
+/** Writes the archive aside, and renames it to `path` unless that has the same bytes already. */
+export async function writeArchive(
+  { scratch, settings }: Context,
+  tree: FileTree,
+  path: string,
+  compressor: Compressor,
+): Promise<boolean> {
+  await compressor.prepare(tree);
+  const piecesOf = settings.format === 'zip' ? zipPieces : (await import('./tgz.ts')).tgzPieces;
+  const aside = join(scratch.folder(dirname(path)), 'archive');
+  withFile(aside, 'w', (file) => {
+    const buffer = Buffer.allocUnsafe(BUFFER_SIZE);
+    let filled = 0;
+    for (const piece of piecesOf(tree, compressor)) {
+      if (filled + piece.length > buffer.length) {
+        writeFileSync(file, buffer.subarray(0, filled));
+        filled = 0;
+      }
+      if (piece.length > buffer.length) writeFileSync(file, piece);
+      else {
+        buffer.set(piece, filled);
+        filled += piece.length;
+      }
+    }
+    writeFileSync(file, buffer.subarray(0, filled));
+  });
+  if (sameBytes(aside, path)) return false;
+  chmodSync(aside, 0o644);
+  renameSync(aside, path);
+  return true;
+}
+
+function sameBytes(one: string, other: string): boolean {
+  if (statSync(one).size !== statSync(other, { throwIfNoEntry: false })?.size) return false;
+  const [left, right] = [Buffer.alloc(BUFFER_SIZE), Buffer.alloc(BUFFER_SIZE)];
+  return withFile(one, 'r', (a) =>
+    withFile(other, 'r', (b) => {
+      for (let got = 1; got > 0;) {
+        got = readSync(a, left);
+        if (readSync(b, right) !== got || !left.equals(right)) return false;
+      }
+      return true;
+    }),
+  );
+}

@@ -1,0 +1,71 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Compressor } from './archive/compressor.ts';
+import type { Bundle } from './model/bundle.ts';
+import type { Context } from './model/context.ts';
+import type { FileTree } from './model/file-tree.ts';
+import { lazy } from './model/lookup.ts';
+import type { Plan } from './model/plan.ts';
+import type { Settings } from './model/settings.ts';
+import { outputStamp } from './output/cache.ts';
+import { treeSignature } from './output/file-content.ts';
+import { summarize } from './output/summary.ts';
+import { writeFolder } from './output/write-folder.ts';
+import { writeInPlace } from './output/write-in-place.ts';
+import { fileSignature } from './project/signature.ts';
+import { checkUploadSize } from './verify/lambda.ts';
+
+/** Writes the finished artifacts of one build. */
+export interface Courier {
+  deliver(context: Context, plan: Plan, tree: FileTree): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** An artifact's path in `outDir`. */
+export function artifactPath(name: string, { format }: Settings): string {
+  return format === 'dir' ? name : `${name}.${format}`;
+}
+
+/** With no `outDir`, the bundler's own folder becomes the artifact. */
+export function openCourier(shared: Context, bundle: Bundle, outDir: string | undefined): Courier {
+  let opened: Promise<Compressor> | undefined;
+  const archives = lazy(() => import('./archive/write-archive.ts'));
+
+  async function writeIfChanged(context: Context, tree: FileTree, path: string): Promise<boolean> {
+    const stamp = outputStamp(context.cacheDir, path);
+    const inputs = await treeSignature(tree);
+    const written = (): string => {
+      const stats = statSync(path, { throwIfNoEntry: false });
+      return stats ? fileSignature(stats) : 'missing';
+    };
+    if (stamp.matches(inputs, written)) return false;
+    opened ??= import('./archive/compressor.ts').then(({ openCompressor }) =>
+      openCompressor(shared),
+    );
+    const { writeArchive } = await archives();
+    const changed = await writeArchive(context, tree, path, await opened);
+    stamp.save(inputs, written());
+    return changed;
+  }
+
+  return {
+    async deliver(context, plan, tree) {
+      const { settings, host } = context;
+      const path =
+        outDir === undefined ? bundle.dir : join(outDir, artifactPath(plan.name, settings));
+      let changed = true;
+      if (outDir === undefined) await writeInPlace(context, bundle, tree);
+      else
+        changed = await (settings.format === 'dir' ? writeFolder : writeIfChanged)(
+          context,
+          tree,
+          path,
+        );
+      if (settings.verify && settings.lambda && settings.format === 'zip')
+        checkUploadSize(context, path);
+      host.log(summarize(context, plan, tree, path, changed));
+      await settings.hooks.done.promise({ name: plan.name, entries: plan.entries, path, plan });
+    },
+    close: async () => (await opened)?.close(),
+  };
+}
