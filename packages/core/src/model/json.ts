@@ -1,6 +1,7 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import type { ParseError } from 'jsonc-parser';
 import * as v from 'valibot';
 import { PackageSplitterError, type ErrorCode } from './errors.ts';
+import { jsoncLibrary } from './libraries.ts';
 
 /** A file being parsed, and how to report that it is broken. */
 export interface Source {
@@ -83,6 +84,7 @@ export function unlessEmpty<Value extends object>(
 }
 
 function parseLocated(source: Source, lenient: boolean): unknown {
+  const { parse, printParseErrorCode } = jsoncLibrary();
   const errors: ParseError[] = [];
   const options = { allowTrailingComma: lenient, disallowComments: !lenient };
   const value: unknown = parse(source.text, errors, options);

@@ -1,8 +1,9 @@
-import { CORE_SCHEMA, FAILSAFE_SCHEMA, loadAll, YAMLException } from 'js-yaml';
 import { brokenFile, type Source } from './json.ts';
+import { yamlLibrary } from './libraries.ts';
 
 /** Parses every document in a YAML file. With `strings`, `1.10` and `true` stay text. */
 export function parseYaml(source: Source, { strings = false } = {}): unknown[] {
+  const { CORE_SCHEMA, FAILSAFE_SCHEMA, loadAll, YAMLException } = yamlLibrary();
   try {
     return loadAll(source.text, null, { schema: strings ? FAILSAFE_SCHEMA : CORE_SCHEMA });
   } catch (error) {

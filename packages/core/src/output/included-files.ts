@@ -1,11 +1,11 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
 import type { Context } from '../model/context.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import { compareText } from '../model/json.ts';
+import { globLibrary } from '../model/libraries.ts';
 import type { Settings } from '../model/settings.ts';
 import { ifPresent, isWithin, relativePath } from '../project/disk.ts';
 
@@ -89,7 +89,8 @@ function find(dir: string, from: string): { base: string; files: string[] } {
   const cwd = resolve(dir, base);
   const namesSecrets = /\.env|\.npmrc|\.yarnrc/.test(basename(glob));
   const ignore = ['**/.git/**', ...(glob.includes('node_modules') ? [] : ['**/node_modules/**'])];
-  const files = globSync(glob, { cwd, dot: true, ignore, expandDirectories: false })
+  const files = globLibrary()
+    .globSync(glob, { cwd, dot: true, ignore, expandDirectories: false })
     .filter((path) => namesSecrets || !isSecretFile(path))
     .toSorted(compareText);
   return { base: cwd, files: files.map((path) => join(cwd, path)) };

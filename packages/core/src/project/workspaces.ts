@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { compareText, isRecord, parseJsonc, type Source } from '../model/json.ts';
+import { globLibrary } from '../model/libraries.ts';
 import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import { parseYaml } from '../model/yaml.ts';
 import { ancestors, readText } from './disk.ts';
@@ -51,11 +51,13 @@ function lernaPatterns(root: string): string[] | undefined {
 
 function expand(root: string, patterns: string[], manifestIn: ReadManifest): string[] {
   const find = (pattern: string): string[] =>
-    globSync(posix.join(pattern.replaceAll('\\', '/'), 'package.json'), {
-      cwd: root,
-      ignore: ['**/node_modules/**'],
-      expandDirectories: false,
-    }).map((file) => dirname(join(root, file)));
+    globLibrary()
+      .globSync(posix.join(pattern.replaceAll('\\', '/'), 'package.json'), {
+        cwd: root,
+        ignore: ['**/node_modules/**'],
+        expandDirectories: false,
+      })
+      .map((file) => dirname(join(root, file)));
   const members = new Set(patterns.filter((one) => !one.startsWith('!')).flatMap(find));
   // A negation holds wherever it stands in the list, except over a folder that is named exactly.
   const named = new Set(patterns.map((pattern) => join(root, pattern)));
