@@ -18,6 +18,7 @@ for (const app of readdirSync(join(root, 'apps'))) {
     request,
     importer: join(dir, 'index.js'),
     optional: false,
+    esm: true,
   }));
   const entry = { name: 'index', file: 'index.js', files: ['index.js'], externals };
   const bundle = { dir: join(dir, 'dist'), type: 'module', entries: [entry], files: entry.files };

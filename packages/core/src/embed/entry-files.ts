@@ -1,10 +1,9 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { globSync } from 'tinyglobby';
 import { PackageSplitterError } from '../model/errors.ts';
 import { isRecord } from '../model/json.ts';
 import { listIn, recordIn, runtimeTargets, type Manifest } from '../model/manifest.ts';
-import { ifPresent } from '../project/disk.ts';
+import { findFiles, ifPresent } from '../project/disk.ts';
 
 const TYPESCRIPT = /\.(?:[cm]?ts|[jt]sx)$/;
 
@@ -16,7 +15,7 @@ export function readEntryFiles(dir: string, manifest: Manifest): string[] {
       .filter((path) => !path.startsWith('../'))
       .flatMap((path) =>
         path.includes('*')
-          ? globSync(path.replace('*', path.includes('/*') ? '**/*' : '*'), {
+          ? findFiles(path.replace('*', path.includes('/*') ? '**/*' : '*'), {
               cwd: dir,
               ignore: ['**/node_modules/**'],
             })

@@ -5,9 +5,8 @@ import type { Context } from '../model/context.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import { compareText } from '../model/json.ts';
-import { globLibrary } from '../model/libraries.ts';
 import type { Settings } from '../model/settings.ts';
-import { ifPresent, isWithin, relativePath } from '../project/disk.ts';
+import { findFiles, ifPresent, isWithin, relativePath } from '../project/disk.ts';
 
 /** The files that `include` names. Nothing is taken from the folders in `outputs`. */
 export function readIncluded(
@@ -89,8 +88,7 @@ function find(dir: string, from: string): { base: string; files: string[] } {
   const cwd = resolve(dir, base);
   const namesSecrets = /\.env|\.npmrc|\.yarnrc/.test(basename(glob));
   const ignore = ['**/.git/**', ...(glob.includes('node_modules') ? [] : ['**/node_modules/**'])];
-  const files = globLibrary()
-    .globSync(glob, { cwd, dot: true, ignore, expandDirectories: false })
+  const files = findFiles(glob, { cwd, dot: true, ignore })
     .filter((path) => namesSecrets || !isSecretFile(path))
     .toSorted(compareText);
   return { base: cwd, files: files.map((path) => join(cwd, path)) };

@@ -1,6 +1,9 @@
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
+import type * as Glob from 'tinyglobby';
 import { systemCode } from '../model/errors.ts';
+import { lazy } from '../model/lookup.ts';
 import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
 
 /** Runs `read`, and gives `undefined` where the file or folder is not there. */
@@ -58,4 +61,11 @@ export function relativePath(from: string, to: string): string {
 /** Whether `path` is `dir` or lies below it. */
 export function isWithin(dir: string, path: string): boolean {
   return path === dir || path.startsWith(dir.endsWith(sep) ? dir : dir + sep);
+}
+
+const globLibrary = lazy((): typeof Glob => createRequire(import.meta.url)('tinyglobby'));
+
+/** The files that match, by path from `options.cwd`. The library loads on first use. */
+export function findFiles(pattern: string, options: Glob.GlobOptions): string[] {
+  return globLibrary().globSync(pattern, { ...options, expandDirectories: false });
 }

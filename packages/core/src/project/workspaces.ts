@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { compareText, isRecord, parseJsonc, type Source } from '../model/json.ts';
-import { globLibrary } from '../model/libraries.ts';
 import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import { parseYaml } from '../model/yaml.ts';
-import { ancestors, readText } from './disk.ts';
+import { ancestors, findFiles, readText } from './disk.ts';
 
 export interface Workspace {
   root: string;
@@ -51,13 +50,10 @@ function lernaPatterns(root: string): string[] | undefined {
 
 function expand(root: string, patterns: string[], manifestIn: ReadManifest): string[] {
   const find = (pattern: string): string[] =>
-    globLibrary()
-      .globSync(posix.join(pattern.replaceAll('\\', '/'), 'package.json'), {
-        cwd: root,
-        ignore: ['**/node_modules/**'],
-        expandDirectories: false,
-      })
-      .map((file) => dirname(join(root, file)));
+    findFiles(posix.join(pattern.replaceAll('\\', '/'), 'package.json'), {
+      cwd: root,
+      ignore: ['**/node_modules/**'],
+    }).map((file) => dirname(join(root, file)));
   const members = new Set(patterns.filter((one) => !one.startsWith('!')).flatMap(find));
   // A negation holds wherever it stands in the list, except over a folder that is named exactly.
   const named = new Set(patterns.map((pattern) => join(root, pattern)));
