@@ -1,0 +1,10 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { ClassicLevel } from 'classic-level';
+const folder = mkdtempSync(`${tmpdir()}/corpus-`);
+const db = new ClassicLevel(folder, { valueEncoding: 'json' });
+await db.put('b', { n: 2 });
+await db.put('a', { n: 1 });
+console.log(await db.iterator().all());
+await db.close();
+rmSync(folder, { recursive: true });
