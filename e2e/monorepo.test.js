@@ -155,6 +155,38 @@ describe.each(everyManager)('%s', (manager) => {
       expect(filesWith(artifact, text)).toEqual([]);
   });
 
+  test('a package keeps the one copy, and the peers, that it has in the project', async () => {
+    const both = { dependencies: { schema: '^1.0.0' }, peerDependencies: { schema: '^1.0.0' } };
+    const project = await createWorkspace(manager, {
+      packages: {
+        'extra@1.0.0': {},
+        'context@1.0.0': {
+          peerDependencies: { extra: '*' },
+          peerDependenciesMeta: { extra: { optional: true } },
+        },
+        'schema@1.0.0': {},
+        'schema@1.1.0': {},
+        'formats@1.0.0': both,
+        'alone@1.0.0': { dependencies: { formats2: '^1' } },
+        'formats2@1.0.0': { dependencies: { leaf: '^1' }, peerDependencies: { leaf: '^1' } },
+        'leaf@1.0.0': {},
+      },
+      dependencies: {
+        ui: linked(manager),
+        context: '^1',
+        formats: '^1',
+        schema: '1.0.0',
+        alone: '^1',
+      },
+      files: member('packages/ui', 'ui@1.0.0', { dependencies: { context: '^1', extra: '^1' } }),
+    });
+    await project.buildBothWays();
+    await project.expectSameEdges();
+    // pnpm itself installs one copy for each set of peers.
+    const copies = packagesIn(project.dist).filter((id) => id === 'context@1.0.0');
+    expect(copies.length).toBeLessThanOrEqual(manager.startsWith('pnpm') ? 2 : 1);
+  });
+
   test("a workspace library's peer is the app's, not its own devDependency", async () => {
     const project = await createWorkspace(manager, {
       packages: {

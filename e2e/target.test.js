@@ -94,6 +94,22 @@ test('code that an install script compiles for this machine is an error for anot
   );
 });
 
+test("a script that only swaps in this machine's binary is undone for another", async () => {
+  const swap = {
+    scripts: { postinstall: `node -e "fs.copyFileSync('host.c', 'tool.node')"` },
+    files: { 'host.c': elfFor(process.arch) },
+  };
+  const project = await createProject({
+    packages: { ...packages, 'native@1.0.0': { ...packages['native@1.0.0'], ...swap } },
+    manifest: { dependencies: { native: '^1' } },
+    files: { 'src/index.js': requiring('native') },
+  });
+  await project.build({ target });
+  expect(
+    [project.dir, project.dist].map((dir) => exists(dir, 'node_modules/native/tool.node')),
+  ).toEqual([true, false]);
+});
+
 describe('verify', () => {
   const simple = {
     packages: {

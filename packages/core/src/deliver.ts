@@ -17,7 +17,8 @@ import { checkUploadSize } from './verify/lambda.ts';
 
 /** Writes the finished artifacts of one build. */
 export interface Courier {
-  deliver(context: Context, plan: Plan, tree: FileTree): Promise<void>;
+  /** Gives the artifact's path. */
+  deliver(context: Context, plan: Plan, tree: FileTree): Promise<string>;
   close(): Promise<void>;
 }
 
@@ -65,6 +66,7 @@ export function openCourier(shared: Context, bundle: Bundle, outDir: string | un
         checkUploadSize(context, path);
       host.log(summarize(context, plan, tree, path, changed));
       await settings.hooks.done.promise({ name: plan.name, entries: plan.entries, path, plan });
+      return path;
     },
     close: async () => (await opened)?.close(),
   };

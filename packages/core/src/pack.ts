@@ -39,13 +39,23 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
   let artifacts = await describeArtifacts(project, planned, settings, host);
 
   async function finish(watching: boolean): Promise<void> {
-    // Other compilers may have written to the same folder since.
-    const whole = share.whole();
-    if (whole !== planned)
-      artifacts = await describeArtifacts(project, (planned = whole), settings, host);
     await withScratch(async (scratch) => {
       const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
-      if (!watching || settings.watch) await produce(context, whole, artifacts);
+      const packs = !watching || settings.watch;
+      const tracing = packs ? artifacts.filter((one) => one.settings.modules === 'trace') : [];
+      const analyzer =
+        tracing.length > 0
+          ? (await import('./trace/analyzer.ts')).openAnalyzer(context)
+          : undefined;
+      // Other compilers may have written to the same folder since, and the code may name more packages.
+      let whole = share.whole();
+      if (analyzer)
+        whole = await (
+          await import('./trace/named-packages.ts')
+        ).withNamedPackages(context, whole, tracing, analyzer);
+      if (whole !== planned)
+        artifacts = await describeArtifacts(project, (planned = whole), settings, host);
+      if (packs) await produce(context, whole, artifacts, analyzer);
       else if (settings.outDir === undefined)
         refreshInPlace(context, whole.dir, inPlaceFiles(artifacts));
     });

@@ -1,30 +1,29 @@
 import { resolve } from 'node:path';
-import { assemble } from './assemble.ts';
+import { assemble, type Assembled } from './assemble.ts';
 import { artifactPath, openCourier } from './deliver.ts';
 import type { Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
 import { inParallel } from './model/concurrency.ts';
 import type { Context } from './model/context.ts';
-import { checkTree, type FileTree } from './model/file-tree.ts';
-import { label } from './model/graph.ts';
-import type { LayerOptions } from './model/options.ts';
+import { checkTree, dropDanglingBins, type FileTree } from './model/file-tree.ts';
 import type { Plan } from './model/plan.ts';
+import type { ArtifactReport } from './model/report.ts';
 import { supplyModules } from './modules/supply-modules.ts';
 import { trimCache } from './output/cache.ts';
 import { claimArtifacts } from './output/out-dir.ts';
-import { packagesInTree } from './output/packages-in-tree.ts';
 import { checkPathExternals } from './output/path-externals.ts';
+import { relativePath } from './project/disk.ts';
+import type { Analyzer } from './trace/analyzer.ts';
 import { verifyArtifact } from './verify/verify.ts';
 
 type Job = Description & { context: Context };
-
-const LAYER_ROOT = 'nodejs/';
 
 /** Assembles, verifies and writes the artifacts of a bundle that is on disk. */
 export async function produce(
   shared: Context,
   bundle: Bundle,
   descriptions: Description[],
+  analyzer: Analyzer | undefined,
 ): Promise<void> {
   const { project, settings, cacheDir } = shared;
   const { layer, concurrency } = settings;
@@ -37,39 +36,58 @@ export async function produce(
     ...jobs.map((job) => artifactPath(job.plan.name, job.settings)),
     ...(layer ? [artifactPath(layer.name, settings)] : []),
   ];
+  const places = outDir === undefined ? [bundle.dir] : paths.map((path) => resolve(outDir, path));
+  const reporter =
+    settings.report === undefined
+      ? undefined
+      : { dir: resolve(project.dir, settings.report), ...(await import('./report/index.ts')) };
+  reporter?.checkReportFolder(reporter.dir, places);
   const removeStale =
     outDir === undefined ? undefined : claimArtifacts(shared, outDir, bundle.dir, paths);
-  const outputs = [
-    bundle.dir,
-    ...paths.flatMap((path) => (outDir === undefined ? [] : resolve(outDir, path))),
-    ...(cacheDir ? [cacheDir] : []),
-  ];
+  const outputs = [bundle.dir, ...places, ...(cacheDir ? [cacheDir] : [])];
 
   const modulesOf = await supplyModules(jobs);
   const courier = openCourier(shared, bundle, outDir);
-  const gather = (job: Job): Promise<FileTree> =>
-    assemble(job.context, job, modulesOf(job), outputs);
+  const reports: ArtifactReport[] = [];
+  const gather = (job: Job): Promise<Assembled> =>
+    assemble(job.context, job, modulesOf(job), outputs, analyzer);
+  async function deliver(context: Context, plan: Plan, assembled: Assembled): Promise<void> {
+    const path = relativePath(project.dir, await courier.deliver(context, plan, assembled.tree));
+    if (reporter) reports.push(reporter.describeArtifact(plan, path, assembled.tree, assembled));
+  }
   async function finish(
     { context, plan, bundle: { entries } }: Job,
-    tree: FileTree,
+    assembled: Assembled,
     layerTree?: FileTree,
   ): Promise<void> {
+    const { tree, unreached } = assembled;
+    for (const path of unreached) tree.delete(path);
+    dropDanglingBins(tree);
     await context.settings.hooks.files.promise(tree, plan);
     checkTree(tree);
     checkPathExternals(context, entries, tree);
     await verifyArtifact(context, plan, entries, tree, layerTree);
-    await courier.deliver(context, plan, tree);
+    await deliver(context, plan, assembled);
   }
 
   try {
     if (layer) {
       const gathered = await inParallel(jobs, concurrency, async (job) => ({
         job,
-        tree: await gather(job),
+        assembled: await gather(job),
       }));
-      const { plan, files, modules } = await takeLayer(shared, gathered, layer);
-      await inParallel(gathered, concurrency, ({ job, tree }) => finish(job, tree, modules));
-      await courier.deliver(shared, plan, files);
+      const { takeLayer } = await import('./layer/take-layer.ts');
+      const donors = gathered.map(({ job: { bundle: own, plan, context }, assembled }) => ({
+        ...own,
+        ...assembled,
+        plan,
+        context,
+      }));
+      const { plan, modules, ...taken } = await takeLayer(shared, donors, layer);
+      await inParallel(gathered, concurrency, ({ job, assembled }) =>
+        finish(job, assembled, modules),
+      );
+      await deliver(shared, plan, { ...taken, misses: [], unreached: [] });
     } else {
       // One more than there are threads keeps those busy while a tree is being gathered.
       await inParallel(jobs, concurrency === 1 ? 1 : concurrency + 1, async (job) =>
@@ -78,45 +96,9 @@ export async function produce(
     }
   } finally {
     await courier.close();
+    analyzer?.save();
   }
+  reporter?.writeReport(shared, reporter.dir, reports);
   removeStale?.();
   if (cacheDir !== undefined) trimCache(cacheDir);
-}
-
-async function takeLayer(
-  shared: Context,
-  gathered: { job: Job; tree: FileTree }[],
-  options: LayerOptions,
-) {
-  const { splitLayer } = await import('./layer/split-layer.ts');
-  const donors = gathered.map(({ job: { plan, context, bundle }, tree }) => ({
-    ...bundle,
-    name: plan.name,
-    context,
-    tree,
-  }));
-  const moved = await splitLayer(donors, options);
-  const labels = new Set(
-    [...packagesInTree(moved).values()].map(({ name, version }) => `${name}@${version}`),
-  );
-  const packages = gathered.flatMap(({ job }) =>
-    job.plan.packages.filter((pkg) => labels.delete(label(pkg))),
-  );
-  const plan: Plan = {
-    name: options.name,
-    entries: [],
-    manifest: {},
-    dependencies: [],
-    packages,
-    warnings: [],
-  };
-  const files: FileTree = new Map([...moved].map(([path, file]) => [LAYER_ROOT + path, file]));
-  // Lambda refuses an empty zip.
-  if (files.size === 0) files.set(`${LAYER_ROOT}package.json`, { content: '{}\n' });
-  await shared.settings.hooks.files.promise(files, plan);
-  checkTree(files);
-  const modules: FileTree = new Map(
-    [...files].map(([path, file]) => [path.replace(LAYER_ROOT, ''), file]),
-  );
-  return { plan, files, modules };
 }

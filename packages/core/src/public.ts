@@ -4,3 +4,4 @@ export type { Artifact, Hooks, Install, Plugin } from './model/hooks.ts';
 export type { Manifest } from './model/manifest.ts';
 export type { Options } from './model/options.ts';
 export type { ArtifactInfo, Plan } from './model/plan.ts';
+export type { Report } from './model/report.ts';

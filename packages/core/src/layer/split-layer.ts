@@ -2,21 +2,24 @@ import picomatch from 'picomatch';
 import type { BundleEntry, ModuleType } from '../model/bundle.ts';
 import type { Context } from '../model/context.ts';
 import { summary } from '../model/errors.ts';
-import { dropDanglingBins, type FileTree } from '../model/file-tree.ts';
+import type { FileTree } from '../model/file-tree.ts';
 import { groupBy } from '../model/lookup.ts';
 import { invalidOptions } from '../model/options-schema.ts';
 import type { LayerOptions } from '../model/options.ts';
+import type { Plan } from '../model/plan.ts';
 import { packageNameOf } from '../model/specifier.ts';
 import { planEntryWrappers } from './esm-entries.ts';
 import { unitsOf, type Unit } from './units.ts';
 
 /** An artifact that gives packages to the layer. */
 export interface Donor {
-  name: string;
+  plan: Plan;
   context: Context;
   type: ModuleType;
   entries: BundleEntry[];
   tree: FileTree;
+  /** Files of `tree` that tracing found no use for. */
+  unreached: string[];
 }
 
 /** Moves packages out of the donors' trees, and gives them as a tree that starts at node_modules. */
@@ -58,18 +61,19 @@ export async function splitLayer(donors: Donor[], { packages }: LayerOptions): P
     );
     const wrap =
       donor.type === 'module' ? await planEntryWrappers(donor.tree, donor.entries) : undefined;
+    const unreached = new Set(donor.unreached);
     const moving = movable(units, chosen, wrap ? [] : imported);
     for (const [path, file] of moving.flatMap(({ files }) => files)) {
       donor.tree.delete(path);
-      layer.set(path, file);
+      if (!unreached.has(path)) layer.set(path, file);
     }
-    dropDanglingBins(donor.tree);
+
     if (moving.some(({ name }) => imported.includes(name))) wrap?.();
     const kept = [...units.values()].filter((unit) => named?.(unit.name) && !moving.includes(unit));
     if (kept.length === 0) continue;
     donor.context.host.warn({
       code: 'KEPT_OUT_OF_LAYER',
-      message: `${donor.name} keeps its own ${summary(kept.map(({ name }) => name))}: the layer has another version, or an \`import\` could not reach it there.`,
+      message: `${donor.plan.name} keeps its own ${summary(kept.map(({ name }) => name))}: the layer has another version, or an \`import\` could not reach it there.`,
     });
   }
   return layer;

@@ -22,6 +22,8 @@ export type ErrorCode =
   | 'TARGET_MISMATCH'
   | 'VERIFY_FAILED'
   | 'ARTIFACT_TOO_LARGE'
+  | 'TRACE_MISSING'
+  | 'TRACE_DYNAMIC'
   | 'SCRIPT_FAILED'
   | 'FILE_NOT_FOUND'
   | 'FILE_CONFLICT'
@@ -45,6 +47,7 @@ export type WarningCode =
   | 'KEPT_OUT_OF_LAYER'
   | 'TOO_LARGE_TO_UPLOAD'
   | 'NOT_LOADED'
+  | 'TRACE_DYNAMIC'
   | 'CREDENTIALS_IN_LOCKFILE';
 
 /** Something that the user should know, but that does not stop the build. */

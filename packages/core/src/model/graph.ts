@@ -13,8 +13,10 @@ export interface Edge {
   kind: EdgeKind;
   /** The key of the package that it resolves to. */
   target?: string | undefined;
-  /** The package manager added it to build with. It is locked, but never loaded. */
+  /** The package manager wants it in the lockfile, but it is never loaded. */
   implied?: boolean;
+  /** A peer that is `target` unless the direct dependent provides another. */
+  hasDefault?: boolean;
 }
 
 /** Where a package's files come from. Paths are from the lockfile's folder. */

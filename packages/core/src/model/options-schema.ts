@@ -51,7 +51,18 @@ const artifactEntries = {
       args: list(v.string()),
     }),
   ),
-  modules: v.optional(v.picklist(['auto', 'install', 'copy', 'none'])),
+  modules: v.optional(v.picklist(['auto', 'install', 'copy', 'trace', 'none'])),
+  trace: v.optional(
+    closed({
+      include: list(text),
+      ignores: list(text),
+      allowMissing: v.optional(either(v.array(text), v.record(text, v.array(text)))),
+      keepWhole: list(text),
+      dynamic: v.optional(
+        closed({ bail: flag, resolutions: v.optional(v.record(text, v.array(text))) }),
+      ),
+    }),
+  ),
   versionConflicts: v.optional(v.picklist(['error', 'warn', 'highest'])),
   manifest: v.optional(
     either(
@@ -91,6 +102,7 @@ const optionsSchema = closed({
   layer: v.optional(closed({ name: text, packages: list(text) })),
   outDir: v.optional(text),
   cache: v.optional(v.union([v.boolean(), text])),
+  report: v.optional(v.union([v.boolean(), text])),
   concurrency: v.optional(count),
   watch: flag,
 });

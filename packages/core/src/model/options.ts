@@ -28,6 +28,11 @@ export interface Options extends ArtifactOptions {
    */
   outDir?: string | undefined;
   /**
+   * Write report.json and report.html into `outDir`, or into the given folder.
+   * @default false
+   */
+  report?: boolean | string | undefined;
+  /**
    * Whether to cache, or the folder to do it in.
    * @default 'node_modules/.cache/package-splitter'
    */
@@ -54,6 +59,43 @@ export interface LayerOptions {
   packages?: readonly string[] | undefined;
 }
 
+export interface TraceOptions {
+  /**
+   * Globs of more files to ship and trace: the project's, or `node_modules/name/...`.
+   * @default []
+   */
+  include?: readonly string[] | undefined;
+  /**
+   * Requests not to follow: package names, or the start of a path in one.
+   * @default []
+   */
+  ignores?: readonly string[] | undefined;
+  /**
+   * Imports that may be missing: anywhere, or by the package or file that makes them.
+   * @default []
+   */
+  allowMissing?: readonly string[] | Record<string, readonly string[]> | undefined;
+  /**
+   * Names or globs of packages to ship with all their files.
+   * @default []
+   */
+  keepWhole?: readonly string[] | undefined;
+  dynamic?:
+    | {
+        /**
+         * Fail on any load that cannot be worked out and has no resolution.
+         * @default false
+         */
+        bail?: boolean | undefined;
+        /**
+         * What such loads import, by `./app/file.js` or `name/file.js`. `[]` accepts them as they are.
+         * @default {}
+         */
+        resolutions?: Record<string, readonly string[]> | undefined;
+      }
+    | undefined;
+}
+
 /** Each part defaults to this machine's. */
 export interface TargetOptions {
   os?: string | undefined;
@@ -78,10 +120,16 @@ export interface ArtifactOptions {
   packagerOptions?: PackagerOptions | undefined;
   /**
    * How node_modules is filled: by a frozen `install`, by a `copy` from the project's, or not at
-   * all. `auto` copies where the project's matches the lockfile and the target.
+   * all. `auto` copies where the project's matches the lockfile and the target. `trace` does as
+   * `auto`, and then keeps only the files that can be loaded.
    * @default 'auto'
    */
-  modules?: 'auto' | 'install' | 'copy' | 'none' | undefined;
+  modules?: 'auto' | 'install' | 'copy' | 'trace' | 'none' | undefined;
+  /**
+   * For `modules: 'trace'`.
+   * @default {}
+   */
+  trace?: TraceOptions | undefined;
   /**
    * What to do when bundled code needs versions of a package that no single one satisfies.
    * `warn` ships the main manifest's version, else the highest.

@@ -3,7 +3,13 @@ import picomatch from 'picomatch';
 import { createHooks, type Hooks } from './hooks.ts';
 import { isRecord } from './json.ts';
 import { checkOptions, invalidOptions } from './options-schema.ts';
-import type { ArtifactOptions, Options, PackagerOptions, TargetOptions } from './options.ts';
+import type {
+  ArtifactOptions,
+  Options,
+  PackagerOptions,
+  TargetOptions,
+  TraceOptions,
+} from './options.ts';
 
 type Defined<Keys extends keyof Options> = {
   readonly [Key in Keys]-?: Exclude<Options[Key], undefined>;
@@ -38,6 +44,9 @@ export interface Settings extends Defined<
   readonly lambda: boolean;
   /** `undefined` where the bundler's own folder becomes the artifact. */
   readonly outDir: string | undefined;
+  /** The report's folder. */
+  readonly report: string | undefined;
+  readonly trace: Readonly<TraceOptions>;
   readonly layer: Options['layer'];
   readonly artifacts: readonly {
     name: string;
@@ -76,6 +85,7 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
     throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
   }
   const { forceExclude = [] } = selection;
+  const { trace = {}, report } = options;
   const apart = individually || options.artifacts || layer || options.format;
   return {
     includeModules: includeModules !== false,
@@ -89,7 +99,15 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
     modules: packagerOptions.noInstall || !includeModules ? 'none' : modules,
     versionConflicts: options.versionConflicts ?? 'error',
     manifestEdits,
-    include: options.include ?? [],
+    // Files to trace have to ship too. Those of packages are there already.
+    include: [
+      ...(options.include ?? []),
+      ...(modules === 'trace' ? (trace.include ?? []) : []).filter(
+        (glob) => !glob.startsWith('node_modules/'),
+      ),
+    ],
+    trace,
+    report: report === true ? (options.outDir ?? 'artifacts') : report || undefined,
     exclude: options.exclude ?? [],
     target:
       typeof target === 'string'
@@ -122,4 +140,11 @@ function mergeOptions(shared: Options, own: ArtifactOptions): Options {
     };
   };
   return checkOptions(merge({ ...shared, manifest: undefined }, { ...own, manifest: undefined }));
+}
+
+/** Whether `trace.ignores` covers a request. */
+export function isIgnored({ ignores = [] }: TraceOptions, request: string): boolean {
+  return ignores.some((prefix) =>
+    `${request}/`.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`),
+  );
 }

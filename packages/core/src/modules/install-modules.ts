@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import { PackageSplitterError, summary } from '../model/errors.ts';
 import { label, subgraph, type Edge } from '../model/graph.ts';
 import { memoize } from '../model/lookup.ts';
+import { hasInstallScript, type Manifest } from '../model/manifest.ts';
 import { isLoose } from '../model/project.ts';
-import { installRequest, omitsOptional } from '../package-manager/driver.ts';
+import { installRequest, omitsOptional, type InstallRequest } from '../package-manager/driver.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
 import { graphOf, withoutExcluded } from '../plan/plan-artifact.ts';
 import { readPackage } from '../project/disk.ts';
@@ -32,29 +33,58 @@ export async function installModules(needs: Need[]): Promise<Map<Need, Supply>> 
     const plans = group.map(({ plan }) => plan);
     const deployment =
       plans.length === 1 ? own : await deploy(joinPlans(project, plans, context.settings));
-    const { dir, result } = await stageInstall(
-      context,
-      installRequest(context, deployment),
-      plans,
-      (root) => {
-        const tree = treeAt(root);
-        return group.map((need) => ({ need, located: check(need, root, tree) }));
-      },
+    const request = installRequest(context, deployment);
+    const install = async (options: InstallRequest['options']) => {
+      const { dir, result } = await stageInstall(
+        context,
+        { ...request, options },
+        plans,
+        (root) => {
+          const tree = treeAt(root);
+          return new Map(group.map((need) => [need, check(need, root, tree)]));
+        },
+      );
+      return { filesIn: packageReader(dir), located: result };
+    };
+    const built = await install(request.options);
+    const spoiled = new Set(
+      request.foreign && !request.options.ignoreScripts
+        ? [...built.located.values()].flatMap(tunedForHost)
+        : [],
     );
-    const filesIn = packageReader(dir);
+    const pristine =
+      spoiled.size > 0 ? await install({ ...request.options, ignoreScripts: true }) : built;
     const patchesOf = ownPatches(project);
-    for (const { need, located } of result) {
-      const { graph, dirs, absent } = located;
+    for (const [need, located] of built.located) {
       warnOfDrift(need, located);
-      supplies.set(need, {
-        graph,
-        absent,
-        filesOf: (pkg) =>
-          withPatches(filesIn(dirs.get(pkg.key) ?? ''), pkg, patchesOf(pkg), project),
-      });
+      const filesOf: Supply['filesOf'] = (pkg) => {
+        const { filesIn, located: all } = spoiled.has(label(pkg)) ? pristine : built;
+        return withPatches(
+          filesIn(all.get(need)?.dirs.get(pkg.key) ?? ''),
+          pkg,
+          patchesOf(pkg),
+          project,
+        );
+      };
+      supplies.set(need, { graph: located.graph, absent: located.absent, filesOf });
     }
   }
   return supplies;
+}
+
+/**
+ * A package that gets its binary from a package per platform needs no install script. One that has a
+ * script all the same, as esbuild does, uses it to put this machine's binary in place.
+ */
+function tunedForHost({ graph, dirs }: Located): string[] {
+  const manifestOf = (key = ''): Manifest => readPackage(dirs.get(key) ?? '') ?? {};
+  return [...graph.packages.values()]
+    .filter(
+      ({ key, edges }) =>
+        edges.some(({ kind, target }) => kind === 'optional' && manifestOf(target).cpu) &&
+        hasInstallScript(manifestOf(key)),
+    )
+    .map(label);
 }
 
 function installTogether(a: Need, b: Need): boolean {

@@ -42,7 +42,7 @@ export function packageReader(limit: string): (dir: string) => PackageFiles {
     const bundled = bundledFolders(dir, manifest);
     const compiled = existsSync(join(dir, 'build', 'config.gypi'));
     const listing = readFolder(dir, (path) => {
-      if (compiled && GYP_LEFTOVERS.test(path)) return true;
+      if (path.startsWith('.bun-tag') || (compiled && GYP_LEFTOVERS.test(path))) return true;
       // The package manager put all else in there, and the layout decides it anew.
       if (path !== MODULES && !path.startsWith(`${MODULES}/`)) return false;
       if (path.endsWith('/.bin')) return true;

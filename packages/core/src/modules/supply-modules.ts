@@ -18,7 +18,7 @@ export async function supplyModules(needs: Need[]): Promise<(need: Need) => File
   for (const need of needs) {
     const { project, settings, host } = need.context;
     if (settings.modules === 'none' || need.plan.dependencies.length === 0) continue;
-    const auto = settings.modules === 'auto';
+    const auto = settings.modules === 'auto' || settings.modules === 'trace';
     let reason = usesPlugAndPlay(project)
       ? "Plug'n'Play has no node_modules to copy"
       : auto

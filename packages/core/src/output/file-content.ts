@@ -44,19 +44,28 @@ export function modeOf(file: RegularFile): number {
   return (file.executable ?? ('source' in file && statsOf(file).executable)) ? 0o755 : 0o644;
 }
 
+/** Changes whenever the file's content does. `path` is where it goes. */
+export function signatureOf(path: string, file: RegularFile): string {
+  // A bundler writes its files anew on every build, whether they have changed or not.
+  const byContent = !('source' in file) || (!path.includes(MODULES) && sizeOf(file) < SMALL);
+  return byContent || statsOf(file).settlesAt > Date.now()
+    ? fingerprint([contentOf(file)])
+    : statsOf(file).signature;
+}
+
 /** Changes whenever what the tree would write does. Packages' files are not read for it. */
 export async function treeSignature(tree: FileTree): Promise<string> {
   let settlesAt = 0;
-  const lines = [...tree].map(([path, file]) => {
-    if ('link' in file) return `${path} -> ${file.link}`;
-    // A bundler writes its files anew on every build, whether they have changed or not.
-    if (!('source' in file) || (!path.includes(MODULES) && sizeOf(file) < SMALL)) {
-      return `${path} ${modeOf(file)} ${fingerprint([contentOf(file)])}`;
-    }
-    settlesAt = Math.max(settlesAt, statsOf(file).settlesAt);
-    return `${path} ${modeOf(file)} ${statsOf(file).signature}`;
-  });
+  for (const [path, file] of tree) {
+    if ('source' in file && path.includes(MODULES))
+      settlesAt = Math.max(settlesAt, statsOf(file).settlesAt);
+  }
   // Whatever is written until then is read after it, and whatever is written later changes a time.
-  if (settlesAt > Date.now()) await setTimeout(Math.min(2000, settlesAt - Date.now()));
+  if (settlesAt > Date.now()) await setTimeout(Math.min(2000, settlesAt - Date.now()) + 1);
+  const lines = [...tree].map(([path, file]) =>
+    'link' in file
+      ? `${path} -> ${file.link}`
+      : `${path} ${modeOf(file)} ${signatureOf(path, file)}`,
+  );
   return fingerprint([lines.join('\n')]);
 }

@@ -5,19 +5,27 @@ import { contentOf } from './file-content.ts';
 
 const parsed = new WeakMap<ArtifactFile, Manifest>();
 
+/** The package.json in a folder of the tree. */
+export function manifestAt(tree: FileTree, dir: string): Manifest | undefined {
+  const path = dir === '.' ? 'package.json' : `${dir}/package.json`;
+  const file = tree.get(path);
+  if (!file || 'link' in file) return undefined;
+  const manifest =
+    parsed.get(file) ??
+    parsePublishedManifest(
+      'source' in file ? file.source : path,
+      new TextDecoder().decode(contentOf(file)),
+    );
+  parsed.set(file, manifest);
+  return manifest;
+}
+
 /** The packages in a tree's node_modules, by folder. */
 export function packagesInTree(tree: FileTree): Map<string, Manifest> {
   const packages = new Map<string, Manifest>();
-  for (const [path, file] of tree) {
-    if (!isPackageManifest(path) || 'link' in file) continue;
-    const manifest =
-      parsed.get(file) ??
-      parsePublishedManifest(
-        'source' in file ? file.source : path,
-        new TextDecoder().decode(contentOf(file)),
-      );
-    parsed.set(file, manifest);
-    packages.set(path.slice(0, -'/package.json'.length), manifest);
+  for (const path of tree.keys()) {
+    if (isPackageManifest(path))
+      packages.set(posix.dirname(path), manifestAt(tree, posix.dirname(path)) ?? {});
   }
   return packages;
 }

@@ -18,6 +18,7 @@ export interface Recipe {
 export function readRecipe(request: InstallRequest): Recipe {
   const driver = drivers[request.project.manager];
   const config = driver.config(request);
+  const downloader = request.foreign && downloaderSettings(request.foreign);
   // These speak of where the artifact runs, which need not be this machine.
   const {
     scripts: _s,
@@ -32,10 +33,11 @@ export function readRecipe(request: InstallRequest): Recipe {
       ['package.json', formatJson({ ...manifest, ...driver.manifest?.(request) })],
       ...request.deployment.files,
       ...config,
+      ...(downloader ? [downloader.file] : []),
     ]),
     config: [...config.values()],
     commands: driver.commands(request),
-    variables: request.foreign ? downloaderVariables(request.foreign) : {},
+    variables: downloader?.variables ?? {},
   };
 }
 
@@ -63,13 +65,20 @@ export async function runInstall(
   }
 }
 
-/** What prebuild-install and node-pre-gyp read to fetch a binary for another machine. */
-function downloaderVariables({ os, cpu, libc }: Platform): Recipe['variables'] {
+/**
+ * Tells node-pre-gyp and prebuild-install to fetch another machine's binary. `npm_config_arch` would
+ * tell both, but it also makes node-gyp-build compile where it has a prebuilt binary.
+ */
+function downloaderSettings({ os, cpu, libc }: Platform) {
   return {
-    npm_config_platform: os,
-    npm_config_target_platform: os,
-    npm_config_arch: cpu,
-    npm_config_target_arch: cpu,
-    npm_config_target_libc: libc,
+    variables: {
+      npm_config_target_platform: os,
+      npm_config_target_arch: cpu,
+      npm_config_target_libc: libc,
+    },
+    file: [
+      '.prebuild-installrc',
+      formatJson({ platform: os, arch: cpu, libc: libc === 'musl' ? libc : '' }),
+    ] as const,
   };
 }

@@ -6,6 +6,7 @@ import type { Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
 import { isPackageName } from '../model/specifier.ts';
 import { notLocked, projectDeclaration } from './declarations.ts';
+import { mergeVariants } from './merge-variants.ts';
 import { findFloatingPeers, findProvider, type Scope } from './peer-scope.ts';
 
 export interface Closure extends Graph {
@@ -74,6 +75,15 @@ function walk(
   }
 
   function bindPeer(edge: Edge, planned: PlannedPackage, scope: Scope): Edge {
+    const provided = (): unknown =>
+      scope.parent?.pkg.edges.some(({ name }) => name === edge.name) ??
+      (rootKeys.has(edge.name) || projectDeclaration(project, edge.name));
+    if (edge.hasDefault && edge.target !== undefined && !provided()) {
+      return withTarget(
+        { ...edge, kind: 'prod' },
+        visit(edge.name, edge.target, scope, planned.key),
+      );
+    }
     const bound = withTarget(edge, undefined);
     const provider = providerOf(scope.parent, edge.name);
     const floats = peers.floats(edge);
@@ -115,6 +125,11 @@ function walk(
   for (const { edge, recorded } of undecided) {
     if (recorded !== undefined && packages.has(recorded)) edge.target = recorded;
   }
+  const merged = mergeVariants(
+    packages,
+    [...packages.values()].filter(({ source }) => peers.takenFromAbove(source)),
+  );
+  for (const root of placed) root.target &&= merged(root.target);
   const closure = { roots: [...placed, ...embeddedRoots(placed, packages)], packages };
   return { closure, joined: [...joined.values()] };
 }

@@ -16,7 +16,7 @@ export function findProvider(
   name: string,
 ): { key: string; scope: Scope | undefined } | undefined {
   for (let scope = from; scope; scope = scope.parent) {
-    const key = scope.pkg.edges.find((edge) => edge.name === name && !isPeer(edge))?.target;
+    const key = scope.pkg.edges.find((edge) => provides(edge, name))?.target;
     if (key !== undefined) return { key, scope };
     if (scope.name === name) return { key: scope.pkg.key, scope: scope.parent };
   }
@@ -59,9 +59,13 @@ export function findFloatingPeers(lockfile: Lockfile, starts: string[]): Floatin
     if (names.has(name)) continue;
     taken.set(pkg.key, names.add(name));
     for (const dependent of dependents.get(pkg.key) ?? []) {
-      const provides = dependent.edges.some((edge) => edge.name === name && !isPeer(edge));
-      if (!provides && dependent.name !== name) queue.push({ pkg: dependent, name });
+      const own = dependent.edges.some((edge) => provides(edge, name));
+      if (!own && dependent.name !== name) queue.push({ pkg: dependent, name });
     }
   }
   return { floats, takenFromAbove: (key) => taken.get(key) };
+}
+
+function provides(edge: Edge, name: string): boolean {
+  return edge.name === name && !isPeer(edge) && !edge.implied;
 }

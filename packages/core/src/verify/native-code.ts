@@ -4,7 +4,7 @@ import { hasInstallScript, type Manifest } from '../model/manifest.ts';
 import { describePlatform, platformInName, runsOn, type Platform } from '../model/platform.ts';
 import { modeOf } from '../output/file-content.ts';
 import { packageOfPath } from '../output/packages-in-tree.ts';
-import { binaryPlatform } from './binary-header.ts';
+import { binaryPlatform } from '../output/binary-header.ts';
 
 const LIBRARY = /\.(?:so(?:\.[\d.]+)?|dylib|dll|exe)$/;
 const COMPILED_HERE = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;
@@ -57,7 +57,7 @@ export function nativeFaults(
       .slice(0, 1)
       .map(({ path, platform: { os, cpu, libc } }) => {
         const made = [os[0]?.startsWith('!') ? 'linux' : os[0], cpu.join('+'), ...libc].join('-');
-        return `${path} is compiled for ${made}, and its package has nothing for ${describePlatform(target)}`;
+        return `${path} is compiled for ${made}, not for ${describePlatform(target)}`;
       });
   });
 }

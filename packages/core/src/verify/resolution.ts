@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import { exports as resolveExports } from 'resolve.exports';
+
 import type { External } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { label } from '../model/graph.ts';
 import { groupBy } from '../model/lookup.ts';
 import { listIn, type Manifest } from '../model/manifest.ts';
+import { exportedTargets } from '../model/package-exports.ts';
 import type { Plan } from '../model/plan.ts';
 import { describePlatform, isNamedFor, type Platform } from '../model/platform.ts';
 import type { Settings } from '../model/settings.ts';
@@ -18,11 +19,11 @@ const INDEXES = ['/index.js', '/index.json', '/index.node'];
 export function externalFaults(
   tree: FileTree,
   packages: Map<string, Manifest>,
-  plan: Plan,
+  dependencies: Plan['dependencies'],
   externals: External[],
 ): string[] {
   const required = new Set(
-    plan.dependencies.filter(({ kind }) => kind !== 'optional').map(({ name }) => name),
+    dependencies.filter(({ kind }) => kind !== 'optional').map(({ name }) => name),
   );
   const faults = [...required]
     .filter((name) => !resolveInTree(tree, '', name))
@@ -48,17 +49,9 @@ function problemWith(
   const has = (path: string, endings = ['']): boolean =>
     endings.some((end) => tree.has(posix.join(dir, path + end)));
   if (manifest.exports !== undefined && manifest.exports !== null) {
-    let targets: readonly string[];
-    try {
-      const exported = { name: '', exports: JSON.parse(JSON.stringify(manifest.exports)) };
-      targets =
-        resolveExports(exported, subpath, {
-          require: !esm,
-          conditions: ['module-sync', 'node-addons'],
-        }) || [];
-    } catch {
-      return `which that package does not export to \`${esm ? 'import' : 'require'}\``;
-    }
+    const by = esm ? 'import' : 'require';
+    const targets = exportedTargets(manifest, subpath, by);
+    if (targets.length === 0) return `which that package does not export to \`${by}\``;
     return targets.some((target) => has(target))
       ? undefined
       : `but ${posix.join(dir, targets[0] ?? '')} is not in the artifact`;

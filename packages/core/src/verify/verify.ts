@@ -5,6 +5,8 @@ import { topFolderOf, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
 import { describePlatform } from '../model/platform.ts';
 import { isLoose } from '../model/project.ts';
+import { isIgnored } from '../model/settings.ts';
+import { packageNameOf } from '../model/specifier.ts';
 import { packagesInTree } from '../output/packages-in-tree.ts';
 import { omitsOptional } from '../package-manager/driver.ts';
 
@@ -37,12 +39,23 @@ export async function verifyArtifact(
     throw new PackageSplitterError(code, problem, { file: project.manifestFile, hint });
   };
   if (hasModules) {
-    const externals = entries.flatMap((entry) => entry.externals);
+    // Tracing drops the packages that nothing loads, and has itself checked every load in the rest.
+    const traced = settings.modules === 'trace';
+    const externals = entries
+      .flatMap((entry) => entry.externals)
+      .filter(({ request }) => !traced || !isIgnored(settings.trace, request));
+    const needed = plan.dependencies.filter(
+      ({ name }) =>
+        !traced ||
+        externals.some(({ request, optional }) => !optional && packageNameOf(request) === name),
+    );
     fail(
       'VERIFY_FAILED',
       [
-        ...externalFaults(tree, packages, plan, externals),
-        ...dependencyFaults(tree, packages, plan, settings, isLoose(project, settings)),
+        ...externalFaults(tree, packages, needed, externals),
+        ...(traced
+          ? []
+          : dependencyFaults(tree, packages, plan, settings, isLoose(project, settings))),
       ],
       'Correct the import, or the exclude pattern, script or hook that dropped the file. To leave a package out on purpose, list it in forceExclude.',
     );
@@ -55,7 +68,7 @@ export async function verifyArtifact(
         : platformPackageFaults(tree, packages, settings, target)),
       ...nativeFaults(tree, packages, target),
     ],
-    `Lock every platform's packages, by writing the lockfile anew with no node_modules present. For code that an install script compiles, build on ${describePlatform(target)}.`,
+    `Lock every platform's packages, by writing the lockfile anew with no node_modules present. For code that an install script compiles, build on ${describePlatform(target)}, or set packagerOptions.ignoreScripts if it has prebuilt binaries too.`,
   );
   if (settings.lambda) checkUnzippedSize(context, plan.name, layer ? [own, layer] : [own]);
   if (settings.verify !== 'load') return;

@@ -1,7 +1,7 @@
 import { reachedWithout, subgraph, type PlannedPackage } from '../../model/graph.ts';
 import { unlessEmpty } from '../../model/json.ts';
 import type { Lockfile, Repository } from '../../model/lockfile.ts';
-import { memoize } from '../../model/lookup.ts';
+import { groupBy, memoize } from '../../model/lookup.ts';
 import { hasInstallScript } from '../../model/manifest.ts';
 import { platformInName } from '../../model/platform.ts';
 import type { Entry } from './entries.ts';
@@ -9,11 +9,13 @@ import { writeNpmLockfile } from './write.ts';
 
 /** Any lockfile, writing a package-lock.json with the same versions. */
 export function writingNpm(lockfile: Lockfile, repository: Repository): Lockfile {
-  function entryFor(key: string, optional: boolean): Entry {
+  function entryFor(key: string, optional: boolean, aliases: string[]): Entry {
     const { name, version, origin, integrity, bin, peersUnknown, ...pkg } = lockfile.get(key);
     // Yarn 1 records no platforms, and has not installed the packages for other ones.
     const platform = pkg.platform ?? (peersUnknown && optional ? platformInName(name) : undefined);
-    const installed = repository.installed(name, version)?.manifest;
+    const installed = [name, ...aliases]
+      .map((one) => repository.installed(one, version))
+      .find(Boolean)?.manifest;
     const programs = installed?.bin ?? bin;
     return {
       version,
@@ -34,15 +36,25 @@ export function writingNpm(lockfile: Lockfile, repository: Repository): Lockfile
     write(selection) {
       const graph = subgraph(selection, ({ implied }) => !implied);
       const required = reachedWithout(graph, 'optional');
+      const edges = [graph.roots, ...[...graph.packages.values()].map((pkg) => pkg.edges)].flat();
+      const aliased = groupBy(
+        edges.filter(({ name, target = '' }) => graph.packages.get(target)?.name !== name),
+        ({ target }) => target,
+      );
       const entryOf = memoize(({ key, source }: PlannedPackage) =>
-        entryFor(source, !required.has(key)),
+        entryFor(
+          source,
+          !required.has(key),
+          (aliased.get(key) ?? []).map(({ name }) => name),
+        ),
       );
       const approvals = [...graph.packages.values()].flatMap((pkg) => {
         const builds =
           selection.embedded.has(pkg.key) || !entryOf(pkg).hasInstallScript
             ? undefined
             : lockfile.mayBuild(pkg.name);
-        return builds === undefined ? [] : [[pkg.name, builds] as const];
+        // npm runs what is not listed.
+        return builds === false ? [[pkg.name, builds] as const] : [];
       });
       const roots = selection.roots
         .filter(({ target }) => target === undefined)

@@ -20,14 +20,21 @@ export function pnpmConfig(repository: Repository): PnpmConfig {
   return { inManifest, inWorkspace, get: (key) => inWorkspace[key] ?? inManifest[key] };
 }
 
-export function mayBuild(config: PnpmConfig, name: string): boolean | undefined {
+export function mayBuild(repository: Repository, name: string): boolean | undefined {
+  const config = pnpmConfig(repository);
   const names = (selectors: string[]): boolean =>
     selectors.some((one) => splitDescriptor(one).name === name);
   if (config.get('dangerouslyAllowAllBuilds') === true) return true;
   if (names(listIn(config.get('neverBuiltDependencies') ?? config.get('ignoredBuiltDependencies'))))
     return false;
   const [only, allowed] = [config.get('onlyBuiltDependencies'), config.get('allowBuilds')];
-  if (only === undefined && allowed === undefined) return undefined;
+  if (only === undefined && allowed === undefined) {
+    // With no list, pnpm 10 and later run none. The lockfile does not say which pnpm wrote it.
+    const used =
+      repository.manifest('.').packageManager ??
+      repository.settings('node_modules/.modules.yaml').packageManager;
+    return /^pnpm@\d\d/.test(String(used)) ? false : undefined;
+  }
   const approved = Object.entries(recordIn(allowed)).flatMap(([key, value]) =>
     value === true ? key : [],
   );

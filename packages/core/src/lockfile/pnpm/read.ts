@@ -7,7 +7,7 @@ import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { splitDescriptor } from '../../model/specifier.ts';
 import { localOrigin, lockfileSource, parsedOnce } from '../source.ts';
-import { lockedPatchPath, mayBuild, pnpmConfig } from './config.ts';
+import { lockedPatchPath, mayBuild } from './config.ts';
 import { lockedPatches, packageId, parsePnpmDocument, patchHashOf } from './document.ts';
 import { overriddenName } from './settings.ts';
 import { pnpmWriter } from './write.ts';
@@ -106,7 +106,7 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
     get,
     find: (name) =>
       (byName().get(name) ?? []).filter((key) => directoryOf(key) === undefined).map(get),
-    mayBuild: (name) => mayBuild(pnpmConfig(repository), name),
+    mayBuild: (name) => mayBuild(repository, name),
     dependency(importer, name, spec) {
       if (!importers[importer]) {
         const [snapshot] = injected().get(importer) ?? [];

@@ -79,6 +79,13 @@ export function parseBerryLockfile(file: string, text: string, repository: Repos
         resolve(parent, '.', edge.name, edge.spec),
       );
     });
+    // A name that is both a dependency and a peer is locked as the one, and loaded as the other.
+    for (const edge of edges.filter(
+      (one) => !isPeer(one) && entry.peerDependencies?.[one.name] !== undefined,
+    )) {
+      edges.push({ ...edge, kind: 'peer', hasDefault: true });
+      edge.implied = true;
+    }
     for (const [selector, fields] of extensions.get(name) ?? []) {
       if (!satisfies(entry.version, rangeOf(selector))) continue;
       for (const edge of declaredEdges(recordIn(fields))) {

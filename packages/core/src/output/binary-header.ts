@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import type { PlatformLimits } from '../model/platform.ts';
-import type { RegularFile } from '../output/file-content.ts';
+import type { RegularFile } from './file-content.ts';
 import { withFile } from '../project/disk.ts';
 
 type Read = (start: number, length: number) => Buffer;

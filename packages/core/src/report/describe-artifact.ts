@@ -1,0 +1,62 @@
+import type { FileTree } from '../model/file-tree.ts';
+import { sortedFiles } from '../model/file-tree.ts';
+import { label, type PlannedPackage } from '../model/graph.ts';
+import { groupBy } from '../model/lookup.ts';
+import type { Plan } from '../model/plan.ts';
+import type { ArtifactReport, FileReason, Miss } from '../model/report.ts';
+import { sizeOf } from '../output/file-content.ts';
+import { packageOfPath, packagesInTree } from '../output/packages-in-tree.ts';
+
+/** What is known of why an artifact's files are there. */
+export interface Provenance {
+  reasons: ReadonlyMap<string, FileReason>;
+  misses: Miss[];
+}
+
+export function describeArtifact(
+  plan: Plan,
+  path: string,
+  tree: FileTree,
+  { reasons, misses }: Provenance,
+): ArtifactReport {
+  const ownerOf = (file: string): string => {
+    const layer = /^nodejs\/(?=node_modules\/)/.exec(file)?.[0] ?? '';
+    const owner = packageOfPath(file.slice(layer.length));
+    return owner && layer + owner;
+  };
+  const files = sortedFiles(tree).map(([file, entry]) => ({
+    path: file,
+    size: sizeOf(entry),
+    ...(reasons.get(file) ?? { reason: ownerOf(file) ? ('package' as const) : ('added' as const) }),
+  }));
+  const byOwner = groupBy(files, (file) => ownerOf(file.path));
+  const total = (some: { size: number }[] = []): number =>
+    some.reduce((sum, { size }) => sum + size, 0);
+  const byKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
+  const byLabel = groupBy(plan.packages, label);
+  const chainTo = (pkg: PlannedPackage | undefined): PlannedPackage[] =>
+    pkg ? [...chainTo(byKey.get(pkg.parent ?? '')), pkg] : [];
+
+  const manifests = packagesInTree(tree);
+  const packages = [...byOwner.keys()].flatMap((dir) => {
+    const { name = dir, version = '' } = manifests.get(dir) ?? {};
+    if (!manifests.has(dir)) return [];
+    const chain = chainTo(byLabel.get(`${name}@${version}`)?.[0]);
+    const direct = plan.dependencies.find(({ target }) => target === chain[0]?.key);
+    return {
+      path: dir,
+      name,
+      version,
+      size: total(byOwner.get(dir)),
+      chain: chain.map(label),
+      reasons: direct?.reasons ?? [],
+    };
+  });
+  const duplicates = [...groupBy(packages, ({ name }) => name)]
+    .map(([name, copies]) => ({
+      name,
+      versions: [...new Set(copies.map(({ version }) => version))].toSorted(),
+    }))
+    .filter(({ versions }) => versions.length > 1);
+  return { name: plan.name, path, size: total(files), packages, files, duplicates, misses };
+}

@@ -1,0 +1,176 @@
+import { isBuiltin } from 'node:module';
+import { posix } from 'node:path';
+import type { FileTree } from '../model/file-tree.ts';
+import { declaredEdges } from '../model/graph.ts';
+import type { TraceOptions } from '../model/options.ts';
+import type { FileReason } from '../model/report.ts';
+import { isIgnored } from '../model/settings.ts';
+import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
+import { ANY, CERTAINTY, HERE, type Facts, type Load } from './facts.ts';
+import type { Reach } from './reach.ts';
+import { toRegExp, type TreeResolver } from './tree-resolver.ts';
+
+/** A load that led to no file. */
+export interface Loose {
+  path: string;
+  load: Load;
+  /** How surely it happens when an entry is loaded. */
+  certainty: number;
+}
+
+/** How options name a file: `./dir/file.js` for the app's, `name/file.js` for a package's. */
+export function optionKey(path: string): string {
+  const owner = packageOfPath(path);
+  return owner === ''
+    ? `./${path}`
+    : path.slice(owner.lastIndexOf('node_modules/') + 'node_modules/'.length);
+}
+
+/** Gives the rules by which one script's facts lead to more files. What leads nowhere goes to `loose`. */
+export function follower(
+  tree: FileTree,
+  resolver: TreeResolver,
+  reach: Reach,
+  options: TraceOptions,
+  loose: Loose[],
+) {
+  function load(
+    path: string,
+    request: string,
+    by: Load['by'],
+    why: FileReason,
+    certainty: number = CERTAINTY.guarded,
+  ): string[] {
+    const found = isIgnored(options, request)
+      ? []
+      : resolver.resolve(posix.dirname(path), request, by);
+    // `require` runs a file of any extension but these as a script.
+    for (const file of found)
+      reach.keep(
+        file,
+        why,
+        certainty,
+        !/\.(?:json|node|wasm)$/.test(file) && (by !== 'either' || /(?:js|\/[^.]+)$/.test(file)),
+      );
+    return found;
+  }
+
+  /** Where a package loads what cannot be known, it is kept whole, with all that it may load by name. */
+  function keepMore(path: string, suffix: string, request: string | undefined): void {
+    const owner = packageOfPath(path);
+    const why = { reason: 'uncertain', from: path, request } as const;
+    reach.keepPackage(owner, why);
+    for (const { name } of declaredEdges(manifestAt(tree, owner || '.') ?? {})) {
+      const dir = isIgnored(options, name) ? undefined : resolver.findPackage(owner || '.', name);
+      if (dir === undefined) continue;
+      if (suffix.startsWith('/')) load(path, name + suffix, 'either', why);
+      // One that has no entry is there for its files, or to be run.
+      if (load(path, name, 'either', why).length === 0 && !name.startsWith('@types/'))
+        reach.keepPackage(dir, why);
+    }
+  }
+
+  function matches(path: string, pattern: string): string[] {
+    const from = posix.dirname(path);
+    if (pattern.startsWith('.')) return resolver.match(posix.join(from, pattern));
+    const name = pattern.split('/', pattern.startsWith('@') ? 2 : 1).join('/');
+    // Text after the last known part of the name may run on into a subpath.
+    const subpath = pattern.slice(name.length);
+    const fits = toRegExp(name);
+    const names = name.includes(ANY)
+      ? resolver
+          .packages()
+          .map((dir) => optionKey(`${dir}/`).slice(0, -1))
+          .filter((one) => fits.test(one))
+      : [name];
+    return names.flatMap((one) => {
+      const dir = resolver.findPackage(from, one);
+      if (dir === undefined) return [];
+      return subpath.includes(ANY)
+        ? resolver.matchSubpath(dir, subpath)
+        : resolver.resolve(from, one + subpath, 'either');
+    });
+  }
+
+  function followLoad(path: string, one: Load, certainty: number): void {
+    const pattern = one.pattern.replace(HERE, '.');
+    if (
+      isBuiltin(pattern) ||
+      /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i.test(pattern) ||
+      isIgnored(options, pattern)
+    )
+      return;
+    if (!pattern.includes(ANY)) {
+      const why = { reason: 'import', from: path, request: pattern } as const;
+      const found = load(path, pattern, one.by, why, certainty);
+      if (found.length === 0) loose.push({ path, load: { ...one, pattern }, certainty });
+      // From another package's path, code goes on to the files near it.
+      const located = one.locates
+        ? found.filter((file) => !pattern.startsWith('.') || file.endsWith('/package.json'))
+        : [];
+      for (const file of located)
+        reach.keepPackage(packageOfPath(file), { ...why, reason: 'uncertain' });
+      return;
+    }
+    const resolutions = options.dynamic?.resolutions?.[optionKey(path)];
+    const found = pattern.startsWith(ANY) ? [] : matches(path, pattern);
+    for (const file of found)
+      reach.keepAmong([file], packageOfPath(file), {
+        reason: 'pattern',
+        from: path,
+        request: one.code,
+      });
+    if (resolutions || found.length > 0) return;
+    // A pattern that starts with a name has been tried against every package, and none fits.
+    if (/^[.\0]/.test(pattern))
+      keepMore(path, pattern.slice(pattern.lastIndexOf(ANY) + 1), one.code);
+    loose.push({ path, load: one, certainty });
+  }
+
+  function followPath(path: string, pattern: string): void {
+    const owner = packageOfPath(path);
+    const place = posix.join(posix.dirname(path), pattern.slice(HERE.length)).replace(/\/$/, '');
+    const why = {
+      reason: 'asset',
+      from: path,
+      request: pattern.replace(HERE, '__dirname').replaceAll(ANY, '*'),
+    } as const;
+    const known = place.split(ANY)[0]?.replace(/\/$/, '') ?? '';
+    if (tree.has(place)) return reach.keep(place, why, CERTAINTY.deferred);
+    // From its own folder or one above, a package can go anywhere. But nothing outside it is swept in.
+    if (`${path}/`.startsWith(`${known}/`) && !/\0.*[^\0/]$/.test(place))
+      return reach.keepPackage(owner, { ...why, reason: 'uncertain' });
+    const base = place.includes(ANY) ? posix.dirname(`${place.split(ANY)[0]}x`) : place;
+    const inside = resolver.match(place.includes(ANY) ? place : `${place}/${ANY}`);
+    // Otherwise it lacks its extension, or is the start of a name.
+    const found = inside.length > 0 || place.includes(ANY) ? inside : resolver.match(place + ANY);
+    return reach.keepAmong(found, inside.length > 0 ? base : posix.dirname(place), why);
+  }
+
+  return (path: string, facts: Facts, certainty: number): void => {
+    for (const one of facts.loads) followLoad(path, one, Math.min(certainty, one.certainty));
+    for (const pattern of facts.paths) followPath(path, pattern);
+    for (const request of options.dynamic?.resolutions?.[optionKey(path)] ?? []) {
+      const extra = {
+        pattern: request,
+        by: 'either',
+        certainty: CERTAINTY.always,
+        line: 1,
+        column: 1,
+      } as const;
+      if (
+        load(path, request, 'either', { reason: 'option', from: path, request }, certainty)
+          .length === 0
+      ) {
+        loose.push({ path, load: extra, certainty: CERTAINTY.always });
+      }
+    }
+    for (const text of facts.strings) {
+      const why = { reason: 'string', from: path, request: text } as const;
+      const place = /node_modules\/.*[^/]/.exec(text)?.[0];
+      if (place === undefined) load(path, text, 'either', why);
+      else if (packageOfPath(path) === '')
+        reach.keepAmong(resolver.match(place + ANY), packageOfPath(`${place}/`), why);
+    }
+  };
+}

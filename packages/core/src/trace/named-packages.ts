@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Bundle, External } from '../model/bundle.ts';
+import type { Context } from '../model/context.ts';
+import { inModules } from '../model/file-tree.ts';
+import { declaredEdges } from '../model/graph.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Settings } from '../model/settings.ts';
+import { packageNameOf } from '../model/specifier.ts';
+import { findFiles } from '../project/disk.ts';
+import { namesOf, type Analyzer } from './analyzer.ts';
+import { ANY } from './facts.ts';
+import { isScript } from './runtime-files.ts';
+import { toRegExp } from './tree-resolver.ts';
+
+/**
+ * Adds the production dependencies that the emitted code names without importing them, as with a
+ * driver or a logger's transport. Gives `bundle` itself where there are none.
+ */
+export async function withNamedPackages(
+  { project }: Context,
+  bundle: Bundle,
+  traced: { plan: Plan; settings: Settings }[],
+  analyzer: Analyzer,
+): Promise<Bundle> {
+  const declared = declaredEdges(project.manifest).map(({ name }) => name);
+  const names = namesOf(declared);
+
+  async function namedIn(source: string, given: string[]): Promise<External[]> {
+    const { loads, strings } = await analyzer.factsOf(source, { source }, names);
+    return [...strings, ...loads.map(({ pattern }) => pattern), ...given].flatMap((text) => {
+      const name = text
+        .replace(/^.*node_modules\//, '')
+        .split('/', /^(?:.*node_modules\/)?@/.test(text) ? 2 : 1)
+        .join('/');
+      const fitting = name.startsWith(ANY)
+        ? []
+        : declared.filter((one) => toRegExp(name).test(one));
+      return fitting.map((request) => ({
+        request,
+        importer: undefined,
+        optional: true,
+        esm: false,
+      }));
+    });
+  }
+
+  const entries = [];
+  for (const entry of bundle.entries) {
+    const options = traced
+      .filter(({ plan }) => plan.entries.includes(entry.name))
+      .map(({ settings }) => settings.trace);
+    const include = options.flatMap((one) => one.include ?? []);
+    const included = include.flatMap((glob) =>
+      inModules(glob) ? [] : findFiles(glob, { cwd: project.dir, absolute: true }),
+    );
+    const given = [
+      ...options.flatMap(({ dynamic }) => Object.values(dynamic?.resolutions ?? {}).flat()),
+      ...include.filter(inModules),
+    ];
+    const scripts = [
+      ...(options.length > 0 ? entry.files : []).map((file) => join(bundle.dir, file)),
+      ...included,
+    ].filter((file) => isScript(file) && existsSync(file));
+    const imported = new Set(entry.externals.map(({ request }) => packageNameOf(request)));
+    const found = (await Promise.all(scripts.map((script) => namedIn(script, given)))).flat();
+    const more = found.filter(({ request }) => !imported.has(request) && imported.add(request));
+    entries.push(more.length > 0 ? { ...entry, externals: [...entry.externals, ...more] } : entry);
+  }
+  return entries.every((entry, index) => entry === bundle.entries[index])
+    ? bundle
+    : { ...bundle, entries };
+}
