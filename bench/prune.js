@@ -124,6 +124,7 @@ async function besidePeers() {
     ["Rollup, `modules: 'none'`", false, rollup, app, 'none'],
     ['pnpm deploy', true, ['pnpm', '--filter', 'app-0', 'deploy', '--prod', out], root],
     ["Rollup, `modules: 'install'`", true, rollup, app, 'install'],
+    ["Rollup, `modules: 'auto'`", true, rollup, app, 'auto'],
   ];
   const rows = [['Whole process', 'Gives', 'Time', "Peer's time ÷ this"]];
   let peer;

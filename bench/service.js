@@ -1,4 +1,4 @@
-// One zip per handler of examples/service, beside serverless-webpack.
+// One zip per handler of examples/service, beside serverless-webpack and @vercel/nft.
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
@@ -28,7 +28,7 @@ const node = (script, ...args) => [
 const webpack = node('webpack/bin/webpack.js', '--config', 'bench.config.js');
 
 /** Times a command, and runs the handler in each zip that `zips` maps to one. */
-async function measure(command, { zips = {}, env, ...options }) {
+async function measure(command, { zips = {}, env, mayFail, ...options }) {
   writeFileSync(memoryFile, '');
   const seconds = await timeProcess(command, {
     cwd: dir,
@@ -37,16 +37,17 @@ async function measure(command, { zips = {}, env, ...options }) {
   });
   const memory =
     Math.max(...readFileSync(memoryFile, 'utf8').trim().split('\n').map(Number)) / 1024;
-  let bytes = 0;
+  let [bytes, running] = [0, 0];
   for (const [zip, [file, name]] of Object.entries(zips)) {
     bytes += statSync(join(dir, zip)).size;
     const away = join(work, 'away');
     await execa('unzip', ['-q', join(dir, zip), '-d', away]);
-    const value = await callHandler(away, file);
-    if (value !== expected[name]) throw new Error(`${zip} gave ${value}`);
+    const value = await callHandler(away, file).catch((error) => error);
+    if (value === expected[name]) running++;
+    else if (!mayFail) throw new Error(`${zip} gave ${value}`);
     rmSync(away, { recursive: true });
   }
-  return { seconds, memory, bytes };
+  return { seconds, memory, bytes, running };
 }
 
 const ours = (copies) =>
@@ -60,7 +61,13 @@ const ours = (copies) =>
   );
 
 console.log(machine);
-await installExample(dir, await packRepository(work), 'osls@3.78', 'serverless-webpack@5.16.2');
+await installExample(
+  dir,
+  await packRepository(work),
+  'osls@3.78',
+  'serverless-webpack@5.16.2',
+  '@vercel/nft@1.11.23',
+);
 writeFiles(dir, {
   'bench.config.js': `
     const { PackageSplitterPlugin } = require('package-splitter/webpack');
@@ -68,7 +75,18 @@ writeFiles(dir, {
     const copies = Array.from({ length: process.env.COPIES ?? 1 }, (_, copy) =>
       Object.entries(base.entry).map(([name, file]) => [name + (copy || ''), file]));
     module.exports = { ...base, optimization: { minimize: false }, entry: Object.fromEntries(copies.flat()),
-      plugins: process.env.ALONE ? [] : [new PackageSplitterPlugin({ individually: true, format: 'zip' })] };`,
+      plugins: process.env.ALONE ? [] : [new PackageSplitterPlugin({ individually: true, format: 'zip', modules: process.env.MODULES })] };`,
+  'nft.js': `
+    const { execFileSync } = require('node:child_process');
+    const { nodeFileTrace } = require('@vercel/nft');
+    (async () => {
+      const cache = Object.create(null);
+      require('node:fs').mkdirSync('traced');
+      for (const name of Object.keys(require('./expected.json'))) {
+        const { fileList } = await nodeFileTrace(['src/' + name + '.js'], { cache });
+        execFileSync('zip', ['-q', '-@', 'traced/' + name + '.zip'], { input: [...fileList].join('\\n') });
+      }
+    })();`,
   'serverless.config.js': `
     module.exports = { mode: 'production', target: 'node', optimization: { minimize: false },
       entry: require('serverless-webpack').lib.entries,
@@ -110,6 +128,18 @@ const results = {
     zips: ours(1),
   }),
 };
+const tracing = { runs: 5, env: { MODULES: 'trace' }, zips: ours(1) };
+const traced = {
+  'nft, then zip': await measure(node('../nft.js'), {
+    before: () => remove('traced'),
+    mayFail: true,
+    zips: Object.fromEntries(
+      handlers.map((name) => [`traced/${name}.zip`, [`src/${name}.js`, name]]),
+    ),
+  }),
+  'Package Splitter, cache empty': await measure(webpack, { ...tracing, before: empty }),
+  'Package Splitter, nothing changed': await measure(webpack, tracing),
+};
 const hundred = {
   'webpack alone': await measure(webpack, { env: { ALONE: '1', COPIES: '10' } }),
   'Package Splitter, cache empty': await measure(webpack, {
@@ -133,6 +163,27 @@ printTable('Ten handlers, one zip each', [
     ...cells(result),
     result.bytes ? (peer / result.seconds).toFixed(1) : '',
   ]),
+]);
+printTable('The same, traced', [
+  [
+    'Whole process',
+    'Time',
+    'Peak memory',
+    'Zips',
+    'Handlers that run',
+    'Less webpack',
+    'Times faster',
+  ],
+  ...Object.entries(traced).map(([name, result]) => {
+    const own = result.seconds - (name.startsWith('nft') ? 0 : results['webpack alone'].seconds);
+    return [
+      name,
+      ...cells(result),
+      result.running,
+      `${own.toFixed(2)} s`,
+      (traced['nft, then zip'].seconds / own).toFixed(1),
+    ];
+  }),
 ]);
 printTable('100 entries: each handler ten times', [
   ['Whole process', 'Time', 'Peak memory', 'Zips'],

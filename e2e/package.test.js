@@ -11,7 +11,7 @@ import {
   packRepository,
   repository,
 } from '../scripts/service-example.js';
-import { zipEntries } from './support/archives.js';
+import { unzip, zipEntries } from './support/archives.js';
 import { bundlers } from './support/bundlers.js';
 import { exists, moveAway, readJson, readText, tempDir, writeFiles } from './support/folders.js';
 import { commitAll } from './support/git.js';
@@ -85,6 +85,19 @@ describe.each(['webpack', 'rollup'])('the service example, built by %s', (bundle
     expect(readText(away, 'package-lock.json')).toBe(lockfile);
     expect(await answers(away)).toEqual(expected);
   });
+});
+
+test('each handler of the service example runs from its traced zip', async () => {
+  writeFiles(service, {
+    'trace.config.js': `const { PackageSplitterPlugin } = require('package-splitter/webpack');
+      module.exports = { ...require('./webpack.config.js'), plugins: [new PackageSplitterPlugin({ individually: true, modules: 'trace', format: 'zip' })] };`,
+  });
+  await execa('webpack', ['--config', 'trace.config.js'], { cwd: service, preferLocal: true });
+  for (const [name, value] of Object.entries(expected)) {
+    expect(
+      await callHandler(await unzip(join(service, `artifacts/${name}.zip`)), `${name}.js`),
+    ).toBe(value);
+  }
 });
 
 test('Rollup 5 works, on Node 22', async () => {

@@ -64,7 +64,7 @@ export async function assemble(
   dropExcluded(tree, settings.exclude);
   if (settings.modules !== 'trace' || !analyzer)
     return { tree, reasons, misses: [], unreached: [] };
-  const { traceTree } = await import('./trace/trace.ts');
+  const { traceTree } = await import('./trace/index.ts');
   const trace = await traceTree(context, artifact.plan, bundle.entries, tree, analyzer);
   const unreached = [...tree.keys()].filter((path) => !trace.reasons.has(path));
   return {

@@ -43,16 +43,12 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
       const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
       const packs = !watching || settings.watch;
       const tracing = packs ? artifacts.filter((one) => one.settings.modules === 'trace') : [];
-      const analyzer =
-        tracing.length > 0
-          ? (await import('./trace/analyzer.ts')).openAnalyzer(context)
-          : undefined;
+      const tracer = tracing.length > 0 ? await import('./trace/index.ts') : undefined;
+      const analyzer = tracer?.openAnalyzer(context);
       // Other compilers may have written to the same folder since, and the code may name more packages.
       let whole = share.whole();
-      if (analyzer)
-        whole = await (
-          await import('./trace/named-packages.ts')
-        ).withNamedPackages(context, whole, tracing, analyzer);
+      if (tracer && analyzer)
+        whole = await tracer.withNamedPackages(context, whole, tracing, analyzer);
       if (whole !== planned)
         artifacts = await describeArtifacts(project, (planned = whole), settings, host);
       if (packs) await produce(context, whole, artifacts, analyzer);

@@ -47,6 +47,7 @@ export type WarningCode =
   | 'KEPT_OUT_OF_LAYER'
   | 'TOO_LARGE_TO_UPLOAD'
   | 'NOT_LOADED'
+  | 'TRACE_MISSING'
   | 'TRACE_DYNAMIC'
   | 'CREDENTIALS_IN_LOCKFILE';
 

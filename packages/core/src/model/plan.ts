@@ -1,5 +1,5 @@
 import type { Warning } from './errors.ts';
-import type { Edge, PlannedPackage } from './graph.ts';
+import type { Edge, Graph, PlannedPackage } from './graph.ts';
 import type { Manifest } from './manifest.ts';
 
 /** Why an artifact depends on a package. */
@@ -28,4 +28,11 @@ export interface Plan extends ArtifactInfo {
   /** Every package in the artifact's lockfile. */
   packages: PlannedPackage[];
   warnings: Warning[];
+}
+
+export function graphOf(plan: Plan): Graph {
+  return {
+    roots: plan.dependencies,
+    packages: new Map(plan.packages.map((pkg) => [pkg.key, pkg])),
+  };
 }

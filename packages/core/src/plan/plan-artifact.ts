@@ -13,7 +13,7 @@ import {
 import { isRecord } from '../model/json.ts';
 import { manifestSchema, type Manifest } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
-import type { ArtifactInfo, Dependency, Plan } from '../model/plan.ts';
+import { graphOf, type ArtifactInfo, type Dependency, type Plan } from '../model/plan.ts';
 import { isLoose, type Import, type Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
 import { splitDescriptor } from '../model/specifier.ts';
@@ -66,13 +66,6 @@ export async function planArtifact(
   followManifest(project, plan, plan.manifest, settings);
   warnings.push(...shippingWarnings(plan, settings));
   return plan;
-}
-
-export function graphOf(plan: Plan): Graph {
-  return {
-    roots: plan.dependencies,
-    packages: new Map(plan.packages.map((pkg) => [pkg.key, pkg])),
-  };
 }
 
 /** The packages that go into node_modules. */

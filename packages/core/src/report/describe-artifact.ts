@@ -1,8 +1,9 @@
 import type { FileTree } from '../model/file-tree.ts';
 import { sortedFiles } from '../model/file-tree.ts';
 import { label, type PlannedPackage } from '../model/graph.ts';
+import { planLayout } from '../model/layout.ts';
 import { groupBy } from '../model/lookup.ts';
-import type { Plan } from '../model/plan.ts';
+import { graphOf, type Plan } from '../model/plan.ts';
 import type { ArtifactReport, FileReason, Miss } from '../model/report.ts';
 import { sizeOf } from '../output/file-content.ts';
 import { packageOfPath, packagesInTree } from '../output/packages-in-tree.ts';
@@ -27,7 +28,7 @@ export function describeArtifact(
   const files = sortedFiles(tree).map(([file, entry]) => ({
     path: file,
     size: sizeOf(entry),
-    ...(reasons.get(file) ?? { reason: ownerOf(file) ? ('package' as const) : ('added' as const) }),
+    ...(reasons.get(file) ?? { reason: usualReason(file, ownerOf(file)) }),
   }));
   const byOwner = groupBy(files, (file) => ownerOf(file.path));
   const total = (some: { size: number }[] = []): number =>
@@ -38,9 +39,12 @@ export function describeArtifact(
     pkg ? [...chainTo(byKey.get(pkg.parent ?? '')), pkg] : [];
 
   const manifests = packagesInTree(tree);
-  const packages = [...byOwner.keys()].flatMap((dir) => {
-    const { name = dir, version = '' } = manifests.get(dir) ?? {};
-    if (!manifests.has(dir)) return [];
+  // With no modules in the artifact, the packages are those that an install will bring.
+  const planned =
+    manifests.size === 0
+      ? planLayout(graphOf(plan)).map(({ path: dir, pkg }) => [dir, pkg] as const)
+      : [];
+  const packages = [...manifests, ...planned].map(([dir, { name = dir, version = '' }]) => {
     const chain = chainTo(byLabel.get(`${name}@${version}`)?.[0]);
     const direct = plan.dependencies.find(({ target }) => target === chain[0]?.key);
     return {
@@ -59,4 +63,8 @@ export function describeArtifact(
     }))
     .filter(({ versions }) => versions.length > 1);
   return { name: plan.name, path, size: total(files), packages, files, duplicates, misses };
+}
+
+function usualReason(path: string, owner: string): FileReason['reason'] {
+  return owner === '' ? 'added' : path.includes('/.bin/') ? 'generated' : 'package';
 }

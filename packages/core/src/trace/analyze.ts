@@ -1,17 +1,24 @@
 import { parse, type Node } from 'oxc-parser';
 import { lazy } from '../model/lookup.ts';
-import { packageNameOf } from '../model/specifier.ts';
+
 import { anchorOf, evaluator, isAnchored, THIS_FILE } from './evaluate.ts';
-import { ANY, CERTAINTY, HERE, type Facts, type Load, type Position } from './facts.ts';
+import {
+  ANY,
+  CERTAINTY,
+  HERE,
+  MAY_LOCATE,
+  positions,
+  stringFacts,
+  type Facts,
+  type Load,
+} from './facts.ts';
 import { calleeOf, findConstants, isReference, nameOf, walk } from './syntax.ts';
 
-const MAY_LOCATE = /__dirname|__filename|import\.meta|createRequire|module\.(?:filename|path)\b/;
-const SELDOM_READ = /\.(?:d\.[cm]?ts|[cm]?ts|md|map)$/;
 const CONDITIONAL =
   /Function|^(?:If|Conditional|Logical|Switch|Catch|For|While|PropertyDefinition)/;
 
 /** Finds what a script can load or read. `names` are the packages that its strings may stand for. */
-export async function analyze(
+export async function parseFacts(
   path: string,
   code: string,
   names: ReadonlySet<string>,
@@ -37,7 +44,8 @@ export async function analyze(
 
 function readFacts(program: Node, code: string, names: ReadonlySet<string>): Facts {
   const loads: Load[] = [];
-  const [paths, strings, extensions] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const paths = new Set<string>();
+  const { visit: visitString, found } = stringFacts(names);
   const constants = lazy(() => findConstants(program));
   const evaluate = evaluator(constants);
   const positionOf = positions(code);
@@ -163,15 +171,6 @@ function readFacts(program: Node, code: string, names: ReadonlySet<string>): Fac
       paths.add(path.startsWith(THIS_FILE) && !path.includes('..') ? HERE : path);
   }
 
-  function visitString(text: string): void {
-    if (text.length > 200) return;
-    const extension = SELDOM_READ.exec(text)?.[0];
-    if (extension) extensions.add(extension);
-    const first = text.split('/', text.startsWith('@') ? 2 : 1).join('/');
-    if (/^\.\.?\/.|node_modules\/./.test(text) || (names.has(first) && packageNameOf(text)))
-      strings.add(text);
-  }
-
   walk(program, (node, stack) => {
     const parent = stack.at(-1);
     if (node.type === 'Literal')
@@ -204,7 +203,7 @@ function readFacts(program: Node, code: string, names: ReadonlySet<string>): Fac
           evaluate(node).some(isAnchored)));
     return isPlace ? visitPlace(node, stack) : undefined;
   });
-  return { loads, paths: [...paths], strings: [...strings], extensions: [...extensions] };
+  return { loads, paths: [...paths], ...found() };
 }
 
 function certaintyIn(stack: Node[], node: Node): number {
@@ -214,15 +213,4 @@ function certaintyIn(stack: Node[], node: Node): number {
     chain.some((outer, index) => outer.type === 'TryStatement' && outer.block === chain[index + 1]);
   if (caught) return CERTAINTY.guarded;
   return stack.some(({ type }) => CONDITIONAL.test(type)) ? CERTAINTY.deferred : CERTAINTY.always;
-}
-
-/** Offsets come nearly in order, so lines are counted on from the last one. */
-function positions(code: string): (offset: number) => Position {
-  let [line, lineStart, next] = [1, 0, code.indexOf('\n')];
-  return (offset) => {
-    if (offset < lineStart) [line, lineStart, next] = [1, 0, code.indexOf('\n')];
-    for (; next !== -1 && next < offset; next = code.indexOf('\n', lineStart))
-      [line, lineStart] = [line + 1, next + 1];
-    return { line, column: offset - lineStart + 1 };
-  };
 }

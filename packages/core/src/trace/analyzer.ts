@@ -7,6 +7,7 @@ import { markUsed } from '../output/cache.ts';
 import { contentOf, signatureOf, type RegularFile } from '../output/file-content.ts';
 import { readText } from '../project/disk.ts';
 import type { Facts } from './facts.ts';
+import { skim } from './skim.ts';
 
 /** Analyses each script once, for all artifacts and for later builds. */
 export interface Analyzer {
@@ -24,7 +25,7 @@ export function namesOf(list: string[]): Names {
   return { all: new Set(list), key: fingerprint(list.toSorted()).slice(0, 8) };
 }
 
-/** Raise it whenever `analyze` finds something else in the same code. */
+/** Raise it whenever analysis finds something else in the same code. */
 const FACTS_VERSION = 1;
 const MOST_KEPT = 20_000;
 /** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
@@ -34,16 +35,16 @@ export function openAnalyzer({ cacheDir, project, scratch }: Context): Analyzer 
   const entry = cacheDir && join(cacheDir, `facts-${FACTS_VERSION}`, fingerprint([project.dir]));
   const stored = new Map(entry ? readStored(entry) : []);
   const used = new Map<string, Facts>();
-  const pending = new Map<string, Promise<Facts>>();
+  const pending = new Map<string, Facts | Promise<Facts>>();
   const parser = lazy(() => import('./analyze.ts'));
   const waiting: (() => void)[] = [];
   let running = 0;
 
-  async function run(key: string, path: string, file: RegularFile, names: Names): Promise<Facts> {
-    const { analyze } = await parser();
+  async function run(key: string, path: string, code: string, names: Names): Promise<Facts> {
+    const { parseFacts } = await parser();
     if (running++ >= AT_ONCE) await new Promise<void>((start) => waiting.push(start));
     try {
-      const facts = await analyze(path, contentOf(file).toString(), names.all);
+      const facts = await parseFacts(path, code, names.all);
       used.set(key, facts);
       return facts;
     } finally {
@@ -55,10 +56,17 @@ export function openAnalyzer({ cacheDir, project, scratch }: Context): Analyzer 
   return {
     factsOf(path, file, names) {
       const key = `${signatureOf(path, file)} ${names.key} ${path.slice(-4)}`;
-      const facts = used.get(key) ?? stored.get(key);
-      if (facts) used.set(key, facts);
-      else if (!pending.has(key)) pending.set(key, run(key, path, file, names));
-      return facts ?? pending.get(key) ?? run(key, path, file, names);
+      const known = used.get(key) ?? stored.get(key);
+      if (known) used.set(key, known);
+      const started = known ?? pending.get(key);
+      if (started) return started;
+
+      const code = contentOf(file).toString();
+      const skimmed = skim(code, names.all);
+      if (skimmed) used.set(key, skimmed);
+      const facts = skimmed ?? run(key, path, code, names);
+      pending.set(key, facts);
+      return facts;
     },
     save() {
       if (!entry || pending.size === 0) return;

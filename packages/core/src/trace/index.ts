@@ -1,0 +1,4 @@
+// One module, so that a build that does not trace loads none of this.
+export { openAnalyzer } from './analyzer.ts';
+export { withNamedPackages } from './named-packages.ts';
+export { traceTree } from './trace.ts';

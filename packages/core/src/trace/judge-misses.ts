@@ -1,0 +1,105 @@
+import type { BundleEntry } from '../model/bundle.ts';
+import type { Context } from '../model/context.ts';
+import { PackageSplitterError, summary } from '../model/errors.ts';
+import type { FileTree } from '../model/file-tree.ts';
+import { declaredEdges, isOptional } from '../model/graph.ts';
+import { listIn, recordIn } from '../model/manifest.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Miss } from '../model/report.ts';
+import { packageNameOf } from '../model/specifier.ts';
+import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
+import { ANY, CERTAINTY } from './facts.ts';
+import { optionKey, type Loose } from './follow.ts';
+
+/** Decides which of the loads that led nowhere are errors, and lists the rest. */
+export function judgeMisses(
+  { project, settings, host }: Context,
+  plan: Plan,
+  entries: BundleEntry[],
+  tree: FileTree,
+  loose: Loose[],
+): Miss[] {
+  const { allowMissing = {}, dynamic } = settings.trace;
+  const externals = new Set(
+    entries.flatMap((entry) => entry.externals.map(({ request }) => request)),
+  );
+  const misses = new Map<string, Miss>();
+  const fatal: Miss[] = [];
+  const lazy: Miss[] = [];
+  for (const { path, load, certainty } of loose) {
+    const { pattern, line, column } = load;
+    const miss: Miss = {
+      type: pattern.includes(ANY) ? 'dynamic' : 'missing',
+      file: path,
+      line,
+      column,
+      text: load.code ?? pattern,
+    };
+    if (miss.type === 'missing') {
+      const owner = packageOfPath(path);
+      const manifest = manifestAt(tree, owner || '.') ?? {};
+      const name = packageNameOf(pattern) ?? pattern;
+      const allowed = [
+        allowMissing,
+        ...[manifest.name ?? '', optionKey(path)].map((key) => recordIn(allowMissing)[key]),
+      ].flatMap(listIn);
+      const optional = declaredEdges(manifest).some(
+        (edge) => edge.name === name && isOptional(edge),
+      );
+      // Planning has already ruled on the bundle's externals.
+      const ruled = settings.isExcluded(name) || (owner === '' && externals.has(pattern));
+      if (
+        certainty === CERTAINTY.guarded ||
+        optional ||
+        ruled ||
+        allowed.some((one) => one === name || one === pattern)
+      )
+        continue;
+      // Many packages have such loads in code that is seldom run, or never under Node.
+      if (owner === '' || certainty === CERTAINTY.always) fatal.push(miss);
+      else lazy.push(miss);
+    }
+    misses.set(`${path}:${line}:${column}`, miss);
+  }
+  const list = (some: Miss[]): string =>
+    summary(
+      some.map(
+        ({ file, line, column, text }) =>
+          `${optionKey(file)}:${line}:${column}  ${text.replace(/\s+/g, ' ')}`,
+      ),
+      '\n  ',
+    );
+  if (fatal.length > 0) {
+    throw new PackageSplitterError(
+      'TRACE_MISSING',
+      `${plan.name} imports what is not in the artifact:\n  ${list(fatal)}`,
+      {
+        file: project.manifestFile,
+        hint: 'Ship it with forceInclude or include. If the code does without it, list it in trace.allowMissing.',
+      },
+    );
+  }
+  if (lazy.length > 0) {
+    host.warn({
+      code: 'TRACE_MISSING',
+      message: `${plan.name} has packages that, on some paths, import what they do not declare and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.\n  ${list(lazy)}`,
+    });
+  }
+  const unknown = [...misses.values()].filter(({ type }) => type === 'dynamic');
+  const hint = 'Say what each loads in trace.dynamic.resolutions; [] accepts it as it is.';
+  if (dynamic?.bail && unknown.length > 0) {
+    const problem = `${plan.name} has loads that cannot be worked out:\n  ${list(unknown)}`;
+    throw new PackageSplitterError('TRACE_DYNAMIC', problem, { file: project.manifestFile, hint });
+  }
+  // For a package's unknown load, more was kept. For the app's own, that cannot be done in full.
+  const own = unknown.filter(({ file }) => packageOfPath(file) === '');
+  if (own.length > 0)
+    host.warn({
+      code: 'TRACE_DYNAMIC',
+      message: `${plan.name} has loads that cannot be worked out. ${hint}\n  ${list(own)}`,
+    });
+  const others = unknown.filter((miss) => !own.includes(miss));
+  if (others.length > 0)
+    host.log(`${plan.name}: loads in packages that tracing could not follow:\n  ${list(others)}`);
+  return [...misses.values()];
+}
