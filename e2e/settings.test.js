@@ -129,7 +129,8 @@ describe.each(everyManager)('%s', (manager) => {
       dependencies: { approved: '^1', denied: '^1' },
     });
     const built = (dir) => listFiles(dir).filter((path) => path.endsWith('/built'));
-    await project.buildBothWays();
+    // Yarn 1 has run both in the project, so a copy will not do.
+    await (manager === 'yarn1' ? project.build() : project.buildBothWays());
     await project.build({ ...install, packager: 'npm' }, { out: 'for-npm' });
     for (const dir of [project.dist, join(project.dir, 'for-npm')])
       expect(built(dir)).toEqual(['node_modules/approved/built']);

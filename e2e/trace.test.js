@@ -128,6 +128,12 @@ test('each way of reaching a file keeps it, and no more', async () => {
       ['data/a.txt'],
     ],
     folder: ["require('fs').readdirSync(`${__dirname}/data`);", ['data/a.txt', 'data/b.wasm']],
+    spelled: ["module.exports = (n) => require('./test/' + n);", ['test/a.js']],
+    renamed: [
+      "import{createRequire as e}from'module';var r=e(import.meta.url);r('./locale/fr.json');",
+      ['locale/fr.json'],
+      esm,
+    ],
     choice: [
       "require(process.env.X ? './locale/de' : './locale/fr');",
       ['locale/de.js', 'locale/fr.json'],

@@ -95,6 +95,9 @@ export function copier(project: Project): (need: Need) => Copy {
       ) {
         doubts.push(`${label(pkg)} has an install script to run`);
       }
+      if (project.lockedBy === 'yarn-classic' && project.lockfile.mayBuild(pkg.name) === false) {
+        doubts.push(`allowScripts denies ${pkg.name}, which Yarn 1 does not know`);
+      }
     }
     return { graph, filesOf, absent, faults, doubts };
   };

@@ -53,9 +53,12 @@ function readFacts(program: Node, code: string, names: ReadonlySet<string>): Fac
   /** Arguments that a load has taken care of. */
   const consumed = new Set<Node>();
 
+  // Minifiers and bundlers import it under other names.
+  const makers = new Set(locates ? code.match(/(?<=\bcreateRequire(?: as |: ?))[\w$]+/g) : []);
+  const isMaker = (name = ''): boolean =>
+    makers.has(name) || /^createRequire(?:\$\d+)?$/.test(name);
   const makesLoader = (node: Node | undefined): boolean =>
-    node?.type === 'CallExpression' &&
-    /^createRequire(?:\$\d+)?$/.test(nameOf(calleeOf(node)) ?? '');
+    node?.type === 'CallExpression' && isMaker(nameOf(calleeOf(node)));
   const isLoader = (node: Node): boolean =>
     node.type === 'Identifier'
       ? node.name === 'require' || (locates && makesLoader(constants().get(node.name)))

@@ -5,6 +5,7 @@ import { declaredEdges } from '../model/graph.ts';
 import type { TraceOptions } from '../model/options.ts';
 import type { FileReason } from '../model/report.ts';
 import { isIgnored } from '../model/settings.ts';
+import { packageNameOf } from '../model/specifier.ts';
 import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
 import { ANY, CERTAINTY, HERE, type Facts, type Load } from './facts.ts';
 import type { Reach } from './reach.ts';
@@ -114,17 +115,32 @@ export function follower(
     }
     const resolutions = options.dynamic?.resolutions?.[optionKey(path)];
     const found = pattern.startsWith(ANY) ? [] : matches(path, pattern);
-    for (const file of found)
-      reach.keepAmong([file], packageOfPath(file), {
+    for (const file of found) {
+      // A folder that the request spells out is meant, even if it is called `spec` or `docs`.
+      const owner = packageOfPath(file);
+      const [top = ''] = file.slice(owner.length + 1).split('/');
+      const spelled = `${path}/${pattern}`.slice(packageOfPath(path).length).includes(`/${top}/`);
+      reach.keepAmong([file], spelled ? `${owner}/${top}` : owner, {
         reason: 'pattern',
         from: path,
         request: one.code,
       });
+    }
     if (resolutions || found.length > 0) return;
     // A pattern that starts with a name has been tried against every package, and none fits.
     if (/^[.\0]/.test(pattern))
       keepMore(path, pattern.slice(pattern.lastIndexOf(ANY) + 1), one.code);
     loose.push({ path, load: one, certainty });
+  }
+
+  /** Code may hand a string to a resolver of its own, and then read a folder, or what lies near a manifest. */
+  function followString(path: string, text: string, why: FileReason): void {
+    const [found] = load(path, text, 'either', why);
+    if (text.startsWith('.') || isIgnored(options, text)) return;
+    if (found?.endsWith('/package.json')) reach.keepPackage(packageOfPath(found), why);
+    const inside =
+      found === undefined && text !== packageNameOf(text) ? matches(path, `${text}/${ANY}`) : [];
+    for (const file of inside) reach.keepAmong([file], posix.dirname(file), why);
   }
 
   function followPath(path: string, pattern: string): void {
@@ -168,7 +184,7 @@ export function follower(
     for (const text of facts.strings) {
       const why = { reason: 'string', from: path, request: text } as const;
       const place = /node_modules\/.*[^/]/.exec(text)?.[0];
-      if (place === undefined) load(path, text, 'either', why);
+      if (place === undefined) followString(path, text, why);
       else if (packageOfPath(path) === '')
         reach.keepAmong(resolver.match(place + ANY), packageOfPath(`${place}/`), why);
     }
