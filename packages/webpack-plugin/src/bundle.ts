@@ -1,16 +1,18 @@
 import { posix } from 'node:path';
 import { isArtifactPath, type Bundle, type BundleEntry, type Host } from '@package-splitter/core';
-import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
-import { externalsOf } from './externals.ts';
+import type { Compilation } from 'webpack';
 import { outputFolder } from './output-folder.ts';
+import { readReach, type Reach } from './reach.ts';
+import { isRspackCompilation } from './rspack/types.ts';
 
 /** Describes a sealed compilation to the core. */
-export function readBundle(compilation: Compilation, host: Host): Bundle {
+export async function readBundle(compilation: Compilation, host: Host): Promise<Bundle> {
   const assets = compilation.getAssets().filter(({ info }) => !info.hotModuleReplacement);
   const files = toPaths(assets.map(({ name }) => name));
-  const entries = readEntries(compilation, host);
+  const entries = await readEntries(compilation, host);
+  const children = await Promise.all(descendants(compilation).map((one) => readEntries(one, host)));
   // A loader may compile a worker on the side. Other child compilations emit nothing that runs.
-  for (const child of descendants(compilation).flatMap((one) => readEntries(one, host))) {
+  for (const child of children.flat()) {
     if (child.file === undefined || !files.includes(child.file)) continue;
     const users = entries.filter((entry) => entry.files.includes(child.file ?? ''));
     for (const entry of users.length > 0 ? users : entries) {
@@ -22,13 +24,10 @@ export function readBundle(compilation: Compilation, host: Host): Bundle {
   return { dir: outputFolder(compilation), type, entries, files };
 }
 
-function readEntries(compilation: Compilation, host: Host): BundleEntry[] {
+async function readEntries(compilation: Compilation, host: Host): Promise<BundleEntry[]> {
+  const rspack = await rspackReader(compilation, host);
   return [...compilation.entrypoints].map(([name, entrypoint]) => {
-    const chunks = [...chunksOf(entrypoint)];
-    const modules = new Set<Module>(
-      chunks.flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk)),
-    );
-    for (const module of modules) for (const inner of innerModules(module)) modules.add(inner);
+    const { chunks, externals } = rspack?.(name) ?? readReach(compilation, entrypoint, host);
     const names = new Set(chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]));
     for (const file of names) {
       // Source maps and extracted licence comments.
@@ -41,26 +40,19 @@ function readEntries(compilation: Compilation, host: Host): BundleEntry[] {
         (file) => !/\.(?:css|wasm)$/.test(file),
       ),
       files: toPaths(names),
-      externals: externalsOf(compilation, modules, host),
+      externals,
     };
   });
 }
 
-/** The entry's own chunks, those of the entries it depends on, and all that load on demand. */
-function chunksOf(entrypoint: ChunkGroup): Set<Chunk> {
-  const groups = new Set([entrypoint]);
-  for (const group of groups) for (const parent of group.parentsIterable) groups.add(parent);
-  for (const group of groups) {
-    // An initial child is another entry, one that depends on this.
-    for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
-    for (const worker of group.asyncEntrypointsIterable) groups.add(worker);
-  }
-  return new Set([...groups].flatMap(({ chunks }) => chunks));
-}
-
-/** webpack does not export the class of concatenated modules. */
-function innerModules(module: Module & { modules?: Module[] }): Module[] {
-  return Array.isArray(module.modules) ? module.modules : [];
+/** Rspack's reader needs a parser, which a webpack build should not wait for. */
+async function rspackReader(
+  compilation: { compiler: object },
+  host: Host,
+): Promise<((entry: string) => Reach) | undefined> {
+  if (!isRspackCompilation(compilation)) return undefined;
+  const { reachReader } = await import('./rspack/reach.ts');
+  return reachReader(compilation, host);
 }
 
 function descendants({ children }: Compilation): Compilation[] {

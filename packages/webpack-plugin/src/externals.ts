@@ -35,7 +35,15 @@ export function externalsOf(
   });
 }
 
-function requestsOf({ request, externalType, userRequest }: ExternalModule, host: Host): string[] {
+/** What an external asks Node to load. */
+export function requestsOf(
+  {
+    request,
+    externalType,
+    userRequest,
+  }: Pick<ExternalModule, 'request' | 'userRequest'> & { externalType: string },
+  host: Host,
+): string[] {
   const chosen =
     typeof request === 'string' || Array.isArray(request)
       ? request

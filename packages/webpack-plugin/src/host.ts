@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { PackageSplitterError, warningOnce, type Host } from '@package-splitter/core';
 import type { Compilation, WebpackError } from 'webpack';
+import { isRspack } from './rspack/types.ts';
 
 export const NAME = 'PackageSplitterPlugin';
 
@@ -17,7 +18,8 @@ export function compilationHost(compilation: Compilation): Host {
       );
     }),
     progress(message) {
-      const report = ProgressPlugin.getReporter(compiler);
+      // Rspack's ProgressPlugin takes no reports.
+      const report = isRspack(compiler) ? undefined : ProgressPlugin.getReporter(compiler);
       if (report) report(0, message);
       else logger.info(message);
     },

@@ -10,9 +10,11 @@ import type { Compilation, Compiler } from 'webpack';
 import { readBundle } from './bundle.ts';
 import { compilationHost, NAME, toWebpackError } from './host.ts';
 import { keepOurFiles, writesToDisk } from './output-folder.ts';
+import { keepOurFilesInRspack } from './rspack/clean.ts';
+import { isRspack } from './rspack/types.ts';
 import { noteRuntimeLoads } from './runtime-loads.ts';
 
-/** Makes webpack's output deployable: a manifest, a pruned lockfile and node_modules. */
+/** Makes webpack's or Rspack's output deployable: a manifest, a pruned lockfile and node_modules. */
 export class PackageSplitterPlugin {
   readonly #settings: Settings;
 
@@ -20,6 +22,8 @@ export class PackageSplitterPlugin {
     this.#settings = resolveSettings(options);
   }
 
+  // The published signature names neither bundler's types, since a project has only one of them.
+  apply(compiler: { context: string }): void;
   apply(compiler: Compiler): void {
     const { Compilation, sources } = compiler.webpack;
     const settings = this.#settings;
@@ -29,16 +33,19 @@ export class PackageSplitterPlugin {
       // The project is read even after a failed compile, so that its files stay watched.
       const project = await readProject(compiler.context, settings, host);
       if (compilation.getStats().hasErrors()) return new Map();
-      const request = { project, settings, host, bundle: readBundle(compilation, host) };
+      const request = { project, settings, host, bundle: await readBundle(compilation, host) };
       if (!(await writesToDisk(compiler, project.manifestFile))) return generateAssets(request);
       const packing = await startPacking(request, compiler);
       started.set(compilation, packing);
       return packing.assets;
     }
 
-    noteRuntimeLoads(compiler);
+    if (isRspack(compiler)) keepOurFilesInRspack(compiler);
+    else {
+      noteRuntimeLoads(compiler);
+      keepOurFiles(compiler);
+    }
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-      keepOurFiles(compilation);
       // Last of all, when file names are final.
       const stage = Compilation.PROCESS_ASSETS_STAGE_REPORT + 1;
       compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, () =>

@@ -19,13 +19,20 @@ export function writesToDisk({ outputFileSystem }: Compiler, known: string): Pro
 }
 
 /** Keeps `output.clean` off what we wrote. We remove those files ourselves once they are stale. */
-export function keepOurFiles(compilation: Compilation): void {
-  let ours: Set<string> | undefined;
-  const { keep } = compilation.compiler.webpack.CleanPlugin.getCompilationHooks(compilation);
-  keep.tap(NAME, (path) => {
-    ours ??= new Set([OUTPUT_RECORD, ...readRecord(outputFolder(compilation))]);
-    const inModules = path.startsWith('node_modules/') && ours.has('node_modules');
+export function keepOurFiles(compiler: Compiler): void {
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    const isOurs = ownership(compilation);
+    const { keep } = compiler.webpack.CleanPlugin.getCompilationHooks(compilation);
     // `false` would overrule the user's own `keep`.
-    return ours.has(path) || inModules ? true : undefined;
+    keep.tap(NAME, (path) => isOurs(path) || undefined);
   });
+}
+
+/** Gives a test of whether we wrote a path in the output folder. */
+export function ownership(compilation: Compilation): (path: string) => boolean {
+  let ours: Set<string> | undefined;
+  return (path) => {
+    ours ??= new Set([OUTPUT_RECORD, ...readRecord(outputFolder(compilation))]);
+    return ours.has(path) || (path.startsWith('node_modules/') && ours.has('node_modules'));
+  };
 }

@@ -1,0 +1,35 @@
+import type { External, Host } from '@package-splitter/core';
+import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
+import { externalsOf } from './externals.ts';
+
+/** All that one entry can load. */
+export interface Reach {
+  chunks: Chunk[];
+  externals: External[];
+}
+
+export function readReach(compilation: Compilation, entrypoint: ChunkGroup, host: Host): Reach {
+  const chunks = [...chunksOf(entrypoint)];
+  const modules = new Set<Module>(
+    chunks.flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk)),
+  );
+  for (const module of modules) for (const inner of innerModules(module)) modules.add(inner);
+  return { chunks, externals: externalsOf(compilation, modules, host) };
+}
+
+/** The entry's own chunks, those of the entries it depends on, and all that load on demand. */
+function chunksOf(entrypoint: ChunkGroup): Set<Chunk> {
+  const groups = new Set([entrypoint]);
+  for (const group of groups) for (const parent of group.parentsIterable) groups.add(parent);
+  for (const group of groups) {
+    // An initial child is another entry, one that depends on this.
+    for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
+    for (const worker of group.asyncEntrypointsIterable) groups.add(worker);
+  }
+  return new Set([...groups].flatMap(({ chunks }) => chunks));
+}
+
+/** webpack does not export the class of concatenated modules. */
+function innerModules(module: Module & { modules?: Module[] }): Module[] {
+  return Array.isArray(module.modules) ? module.modules : [];
+}

@@ -1,0 +1,118 @@
+import { pathToFileURL } from 'node:url';
+import { memoize, type External, type Host } from '@package-splitter/core';
+import type { Chunk } from 'webpack';
+import { requestsOf } from '../externals.ts';
+import { isExternal, parseExternal } from './parse-external.ts';
+import { checkAnchor } from './check-anchor.ts';
+import { findLoads, MAY_HIDE } from './source-loads.ts';
+import type { RspackBlock, RspackCompilation, RspackDependency, RspackModule } from './types.ts';
+
+/** Gives a reader of the imports that an entry's modules leave for run time, once for each importer. */
+export function externalsReader(
+  compilation: RspackCompilation,
+  host: Host,
+): (chunks: Chunk[], modules: Set<RspackModule>) => External[] {
+  const externals = [...compilation.modules].filter(isExternal);
+  const loadsIn = memoize((module: RspackModule) =>
+    findLoads(sourceOf(module), module.nameForCondition()),
+  );
+  const requestsIn = memoize(
+    (module: RspackModule) => new Set(dependenciesOf(module).map(({ request }) => request)),
+  );
+  const hiddenIn = memoize((module: RspackModule) =>
+    MAY_HIDE.test(sourceOf(module))
+      ? loadsIn(module).filter(({ hidden, request }) => hidden && !requestsIn(module).has(request))
+      : [],
+  );
+  const codeOf = memoize((file: string) => String(compilation.getAsset(file)?.source.source()));
+
+  /** Rspack does not say which dependencies are in a `try`, so the source is asked. */
+  function isOptional(
+    importer: RspackModule,
+    dependency: RspackDependency,
+    externalType: string,
+  ): boolean {
+    // A `require` of such an external becomes a static import, which no `try` can guard.
+    const hoisted = externalType === 'module' && dependency.type !== 'import()';
+    if (hoisted || isStatic(dependency)) return false;
+    const loads = loadsIn(importer).filter(({ request }) => request === dependency.request);
+    return loads.length > 0 && loads.every(({ optional }) => optional);
+  }
+
+  const usesOf = memoize((external: RspackModule) =>
+    compilation.moduleGraph.getIncomingConnections(external).flatMap((connection) => {
+      const { originModule, dependency } = connection;
+      // Concatenation moves a connection to the joined module, which forgets where it began.
+      const inner = originModule?.modules?.filter((one) => requestsIn(one).has(dependency.request));
+      const unused = isStatic(dependency) && connection.getActiveState?.(undefined) === false;
+      return (inner ?? [originModule ?? []].flat()).map((origin) => ({
+        origin,
+        dependency,
+        unused,
+      }));
+    }),
+  );
+
+  return (chunks, modules) => {
+    const files = chunks.flatMap((chunk) => [...chunk.files]);
+    const survives = (request: string): boolean =>
+      files.some((file) => mentions(codeOf(file), request));
+
+    function fromGraph(module: RspackModule): External[] {
+      // In a `modern-module` library, Rspack writes a call in place and puts its external in no
+      // chunk. Rspack 1 does so with `export *`, and drops its connections too.
+      const inChunk = modules.has(module);
+      const uses = usesOf(module).filter(
+        ({ origin, dependency, unused }) =>
+          modules.has(origin) && !unused && (inChunk || !isStatic(dependency)),
+      );
+      if (!inChunk && uses.length === 0 && usesOf(module).length > 0) return [];
+      const external = parseExternal(module);
+      const esm = /^(?:module|import|promise)/.test(external.externalType);
+      const importers = uses.map(({ origin, dependency }) => ({
+        importer: origin.nameForCondition(),
+        optional: isOptional(origin, dependency, external.externalType),
+      }));
+      if (importers.length === 0) {
+        const issuer = compilation.moduleGraph.getIssuer(module);
+        importers.push({ importer: issuer?.nameForCondition(), optional: false });
+      }
+      return requestsOf(external, host)
+        .filter((request) => inChunk || survives(request))
+        .flatMap((request) => importers.map((use) => ({ request, esm, ...use })));
+    }
+
+    function fromSource(module: RspackModule): External[] {
+      // The source still has the branches that Rspack found dead.
+      const loads = hiddenIn(module).filter(({ request }) => survives(request));
+      const importer = loads.length > 0 ? module.nameForCondition() : undefined;
+      if (importer !== undefined && survives(pathToFileURL(importer).href))
+        checkAnchor(importer, loads);
+      return loads.map(({ request, optional, esm }) => ({ request, optional, esm, importer }));
+    }
+
+    return [...externals.flatMap(fromGraph), ...[...modules].flatMap(fromSource)];
+  };
+}
+
+function isStatic({ type }: RspackDependency): boolean {
+  return type.startsWith('esm ');
+}
+
+/** Whether the code has `text` as a whole string. With `eval` source maps, quotes are escaped. */
+function mentions(code: string, text: string): boolean {
+  return ['"', "'", '`'].some((quote) =>
+    [quote, `\\${quote}`].some((end) => code.includes(quote + text + end)),
+  );
+}
+
+/** The code as the loaders left it. */
+function sourceOf(module: RspackModule): string {
+  return module.type.startsWith('javascript/')
+    ? String(module.originalSource()?.source() ?? '')
+    : '';
+}
+
+function dependenciesOf({ dependencies, blocks }: RspackBlock): RspackDependency[] {
+  return [...dependencies, ...blocks.flatMap(dependenciesOf)];
+}
