@@ -1,22 +1,30 @@
 import { dirname, resolve } from 'node:path';
-import type { Bundle } from '@package-splitter/core';
+import { memoize, type Bundle } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { externalsReader } from './externals.ts';
+import { isRolldown, referencedBy } from './module-graph.ts';
+import { publicFiles, viteConfigOf } from './vite.ts';
 
 /** Describes one generated output to the core. */
 export function readBundle(
   context: PluginContext,
   output: NormalizedOutputOptions,
   emitted: OutputBundle,
+  cwd: string,
 ): Bundle {
+  const dir = resolve(cwd, output.dir ?? dirname(output.file ?? '.'));
+  const vite = viteConfigOf(context);
   const chunks = Object.values(emitted).filter((file) => file.type === 'chunk');
   const externalsOf = externalsReader(context, output, emitted);
+  const referencesOf = memoize((chunk: OutputChunk) =>
+    isRolldown(context) ? referencedBy(context, chunk.moduleIds) : (chunk.referencedFiles ?? []),
+  );
   // A worker that a plugin emitted is an entry to Rollup, but a part of the entry that starts it.
-  const referenced = new Set(chunks.flatMap(({ referencedFiles = [] }) => referencedFiles));
+  const referenced = new Set(chunks.flatMap(referencesOf));
   const entries = chunks
     .filter(({ isEntry, fileName }) => isEntry && !referenced.has(fileName))
     .map((chunk) => {
-      const files = filesOf(chunk, emitted);
+      const files = filesOf(chunk, emitted, referencesOf);
       const own = chunks.filter(({ fileName }) => files.has(fileName));
       return {
         name: chunk.name,
@@ -26,23 +34,27 @@ export function readBundle(
       };
     });
   return {
-    dir: resolve(output.dir ?? dirname(output.file ?? '.')),
+    dir,
     type: output.format === 'es' ? 'module' : 'commonjs',
     entries,
-    files: Object.keys(emitted),
+    files: [...new Set([...Object.keys(emitted), ...(vite ? publicFiles(vite, dir) : [])])],
   };
 }
 
-function filesOf(entry: OutputChunk, emitted: OutputBundle): Set<string> {
+function filesOf(
+  entry: OutputChunk,
+  emitted: OutputBundle,
+  referencesOf: (chunk: OutputChunk) => string[],
+): Set<string> {
   const files = new Set([entry.fileName]);
   for (const name of files) {
     const file = emitted[name];
     if (file?.type !== 'chunk') continue;
-    const { imports, dynamicImports, referencedFiles = [], sourcemapFileName } = file;
+    const { imports, dynamicImports, sourcemapFileName } = file;
     for (const next of [
       ...imports,
       ...dynamicImports,
-      ...referencedFiles,
+      ...referencesOf(file),
       sourcemapFileName ?? `${name}.map`,
     ]) {
       if (Object.hasOwn(emitted, next)) files.add(next);

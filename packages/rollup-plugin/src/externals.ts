@@ -1,7 +1,10 @@
 import { isAbsolute } from 'node:path';
 import { memoize, type External } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import { externalIds, importerReader, isRolldown } from './module-graph.ts';
 import { findRuntimeLoads } from './runtime-loads.ts';
+
+const STATIC_IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 
 /** Gives a reader of the imports that an entry's chunks leave for run time, once for each importer. */
 export function externalsReader(
@@ -10,11 +13,11 @@ export function externalsReader(
   emitted: OutputBundle,
 ): (chunks: OutputChunk[]) => External[] {
   const idsByRequest = new Map<string, string[]>();
-  for (const id of context.getModuleIds()) {
-    if (!context.getModuleInfo(id)?.isExternal) continue;
-    const request = (typeof paths === 'function' ? paths(id) : paths[id]) || id;
+  for (const id of externalIds(context)) {
+    const request = (typeof paths === 'function' ? paths(id) : paths?.[id]) || id;
     idsByRequest.set(request, [...(idsByRequest.get(request) ?? []), id]);
   }
+  const directImportersOf = importerReader(context);
   const loadsIn = memoize((chunk: OutputChunk) =>
     Object.entries(chunk.modules).flatMap(([id, { code }]) =>
       findRuntimeLoads(context, code ?? '').map((load): External => ({
@@ -26,11 +29,19 @@ export function externalsReader(
 
   /** Plugins put virtual modules between a file and what it imports, as commonjs does. */
   function importersOf(id: string, seen = new Set<string>()): string[] {
-    const { importers = [], dynamicImporters = [] } = context.getModuleInfo(id) ?? {};
-    return [...importers, ...dynamicImporters].flatMap((importer) => {
+    return directImportersOf(id).flatMap((importer) => {
       if (seen.has(importer)) return [];
       return fileOf(importer) ? importer : importersOf(importer, seen.add(importer));
     });
+  }
+
+  /** Rolldown counts a `require` among the imports. Only the code says whether it is optional. */
+  function onlyCalls(id: string, request: string, loads: External[]): boolean {
+    if (!isRolldown(context)) return false;
+    if (!loads.some((load) => load.request === request && load.importer === fileOf(id)))
+      return false;
+    const imports = (context.getModuleInfo(id)?.code ?? '').matchAll(STATIC_IMPORT);
+    return ![...imports].some(([, source = '']) => idsByRequest.get(request)?.includes(source));
   }
 
   return (chunks) => {
@@ -51,7 +62,8 @@ export function externalsReader(
           (id) => rendered.has(id) || (reached.has(id) && isLive(context, id)),
         );
         const importers = kept.length > 0 ? kept : all.filter((id) => reached.has(id));
-        return (importers.length > 0 ? importers.map(fileOf) : [undefined]).map((importer) => ({
+        const files = importers.filter((id) => !onlyCalls(id, request, loads)).map(fileOf);
+        return (importers.length > 0 ? files : [undefined]).map((importer) => ({
           request,
           importer,
           optional: false,

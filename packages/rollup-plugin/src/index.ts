@@ -1,8 +1,7 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import {
   explainError,
   generateAssets,
-  nearestManifest,
   readProject,
   resolveSettings,
   startPacking,
@@ -12,17 +11,31 @@ import type { NormalizedOutputOptions, OutputBundle, Plugin, PluginContext } fro
 import manifest from '../../../package.json' with { type: 'json' };
 import { readBundle } from './bundle.ts';
 import { pluginHost } from './host.ts';
+import { entriesOf, searchStart } from './search-start.ts';
+import { isClientBuild, viteConfigOf, viteFields } from './vite.ts';
 
-/** Makes Rollup's output deployable: a manifest, a pruned lockfile and node_modules. */
-export function packageSplitter(options?: Options): Plugin {
+/** It names no bundler's types, so that Rollup, Rolldown and Vite each accept it without the others. */
+export interface BundlerPlugin {
+  name: string;
+  version?: string;
+}
+
+/**
+ * Makes the output of Rollup, Rolldown or a Vite server build deployable: a manifest, a pruned
+ * lockfile and node_modules.
+ */
+export function packageSplitter(options?: Options): BundlerPlugin {
   const settings = resolveSettings(options);
   const started = new WeakMap<NormalizedOutputOptions, Packing>();
   const writers = new Map<string, object>();
   /** By entries: one instance of the plugin may serve several builds at once. */
   const projects = new Map<string, Project>();
+  const workingFolders = new WeakMap<NormalizedOutputOptions, string>();
+  let cwd = resolve();
 
   async function read(context: PluginContext): Promise<Project> {
-    const project = await readProject(searchStart(context), settings, pluginHost(context));
+    const start = viteConfigOf(context)?.root ?? searchStart(context, cwd);
+    const project = await readProject(start, settings, pluginHost(context));
     projects.set(entriesOf(context).join(), project);
     return project;
   }
@@ -34,7 +47,7 @@ export function packageSplitter(options?: Options): Plugin {
     isWrite: boolean,
   ) {
     const project = projects.get(entriesOf(context).join()) ?? (await read(context));
-    const bundle = readBundle(context, output, emitted);
+    const bundle = readBundle(context, output, emitted, workingFolders.get(output) ?? cwd);
     const request = { project, settings, host: pluginHost(context), bundle };
     if (!isWrite) return generateAssets(request);
     // Rollup makes its options anew for each rebuild, so an output is known by what they say.
@@ -46,16 +59,20 @@ export function packageSplitter(options?: Options): Plugin {
     return packing.assets;
   }
 
-  return {
+  const plugin: Plugin = {
     name: 'package-splitter',
     version: manifest.version,
+    ...viteFields,
+    buildStart: (input) => void (cwd = workingFolder(input)),
+    renderStart: (output, input) => void workingFolders.set(output, workingFolder(input)),
     // Read here, the project's files stay watched even when planning fails.
     async buildEnd(error) {
-      if (!error) await explained(() => read(this));
+      if (!error && !isClientBuild(this)) await explained(() => read(this));
     },
     generateBundle: {
       order: 'post',
       async handler(output, emitted, isWrite) {
+        if (isClientBuild(this)) return;
         for (const [fileName, source] of await explained(() =>
           plan(this, output, emitted, isWrite),
         )) {
@@ -71,25 +88,14 @@ export function packageSplitter(options?: Options): Plugin {
       },
     },
   };
+  return plugin;
 }
 
 export default packageSplitter;
 
-function entriesOf(context: PluginContext): string[] {
-  return [...context.getModuleIds()].filter(
-    (id) => isAbsolute(id) && context.getModuleInfo(id)?.isEntry,
-  );
-}
-
-/** Rollup has no project folder. It is the working folder, unless the entries are another package's. */
-function searchStart(context: PluginContext): string {
-  const folders = entriesOf(context)
-    .toSorted()
-    .map((id) => dirname(id));
-  const working = nearestManifest(resolve());
-  const manifests = folders.flatMap((folder) => nearestManifest(folder) ?? []);
-  if (working !== undefined && manifests.includes(working)) return resolve();
-  return manifests[0] === undefined ? resolve() : dirname(manifests[0]);
+/** Rolldown has a working folder of its own, which may not be the process's. */
+function workingFolder(input: object): string {
+  return resolve('cwd' in input && typeof input.cwd === 'string' ? input.cwd : '');
 }
 
 function explained<Result>(work: () => Promise<Result>): Promise<Result> {
