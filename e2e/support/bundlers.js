@@ -56,8 +56,8 @@ export function logsOf(compiler) {
   return logs;
 }
 
-export async function runWebpack(config, prepare) {
-  const compiler = webpack(config);
+export async function runWebpack(config, prepare, create = webpack) {
+  const compiler = create(config);
   prepare?.(compiler);
   const logs = logsOf(compiler);
   const stats = await new Promise((resolve, reject) =>
@@ -66,12 +66,12 @@ export async function runWebpack(config, prepare) {
     ),
   );
   const compilations = (stats.stats ?? [stats]).map(({ compilation }) => compilation);
-  const [error] = compilations.flatMap(({ errors }) => errors);
+  const [error] = compilations.flatMap(({ errors }) => [...errors]);
   if (error) throw error;
   return {
     logs,
     stats,
-    warnings: compilations.flatMap(({ warnings }) => warnings.map(({ message }) => message)),
+    warnings: compilations.flatMap(({ warnings }) => [...warnings].map(({ message }) => message)),
   };
 }
 
@@ -97,7 +97,7 @@ export function rollupConfig(dir, setup = {}) {
   return config;
 }
 
-export async function runRollup(config) {
+export async function runRollup(config, create = rollup) {
   const result = { logs: [], warnings: [] };
   const onLog = (level, { plugin, message }) => {
     if (plugin !== 'package-splitter') return;
@@ -105,7 +105,7 @@ export async function runRollup(config) {
       message.replace('[plugin package-splitter] ', ''),
     );
   };
-  const build = await rollup({ ...config, onLog });
+  const build = await create({ ...config, onLog });
   try {
     await Promise.all([config.output].flat().map((output) => build.write(output)));
   } finally {
@@ -114,8 +114,61 @@ export async function runRollup(config) {
   return result;
 }
 
-/** Each builds `dir`, gives its logs and warnings, and rejects with its first error. */
+/** The same as Rollup's, with paths that start at Rolldown's own working folder. */
+export function rolldownConfig(dir, setup = {}) {
+  const { external, output, plugins } = rollupConfig(dir, { ...setup, rollup: undefined });
+  const config = {
+    cwd: dir,
+    platform: 'node',
+    input: setup.entries ?? { index: 'src/index.js' },
+    external: (request, importer) => importer !== undefined && external(request),
+    output: { ...output, dir: setup.out ?? 'dist' },
+    plugins: plugins.slice(-1),
+  };
+  setup.rollup?.(config);
+  return config;
+}
+
+/** A server build in which Vite itself decides what is external, besides the `absent` packages. */
+export function viteConfig(dir, setup = {}) {
+  const { options, entries = { index: 'src/index.js' }, esm = false, bundled = [], out } = setup;
+  const input = Object.entries(entries).map(([name, file]) => [name, join(dir, file)]);
+  const config = {
+    root: dir,
+    configFile: false,
+    logLevel: 'silent',
+    ssr: { noExternal: bundled },
+    build: {
+      ssr: true,
+      outDir: out,
+      rollupOptions: {
+        input: Object.fromEntries(input),
+        external: setup.absent,
+        output: { format: esm ? 'es' : 'cjs', entryFileNames: '[name].js' },
+      },
+    },
+    plugins: [packageSplitter(options)],
+  };
+  setup.rollup?.(config);
+  return config;
+}
+
+export async function runVite(config) {
+  const { build, createLogger } = await import('vite');
+  const warnings = [];
+  const customLogger = { ...createLogger('silent'), warn: (text) => void warnings.push(text) };
+  await build({ ...config, logLevel: 'warn', customLogger });
+  return { warnings: warnings.filter((text) => text.includes('package-splitter')) };
+}
+
+/** Each builds `dir`, gives its warnings and any logs, and rejects with its first error. */
 export const bundlers = {
   webpack: (dir, setup) => runWebpack(webpackConfig(dir, setup)),
   rollup: (dir, setup) => runRollup(rollupConfig(dir, setup)),
+  // Loaded on demand, since most test files use none of them.
+  rspack: async (dir, setup) =>
+    runWebpack(webpackConfig(dir, setup), undefined, (await import('@rspack/core')).rspack),
+  rolldown: async (dir, setup) =>
+    runRollup(rolldownConfig(dir, setup), (await import('rolldown')).rolldown),
+  vite: (dir, setup) => runVite(viteConfig(dir, setup)),
 };
