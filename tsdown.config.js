@@ -5,6 +5,8 @@ export default defineConfig({
     index: 'packages/core/src/public.ts',
     webpack: 'packages/webpack-plugin/src/index.ts',
     rollup: 'packages/rollup-plugin/src/index.ts',
+    serverless: 'packages/serverless-plugin/src/index.ts',
+    bin: 'packages/cli/src/bin.ts',
   },
   platform: 'node',
   fixedExtension: false,

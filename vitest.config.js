@@ -13,6 +13,7 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/src/**/*.test.ts', 'e2e/*.test.js'],
+    globalSetup: ['e2e/support/build.js'],
     setupFiles: ['e2e/support/setup.js'],
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -17,12 +17,12 @@ import { exists, moveAway, readJson, readText, tempDir, writeFiles } from './sup
 import { commitAll } from './support/git.js';
 import { useManager } from './support/managers.js';
 import { createProject, evaluate, requiring, resultOf } from './support/project.js';
+import { usePublicRegistry } from './support/public-registry.js';
 import { workspaceRoot } from './support/workspace.js';
 
 const work = tempDir(afterAll);
 const service = join(work, 'service');
 const npm = (cwd, ...args) => execa('npm', [...args, '--prefer-offline', '--no-audit'], { cwd });
-const usePublicRegistry = () => void vi.stubEnv('npm_config_registry', process.env.PUBLIC_REGISTRY);
 const publicRegistry = async () =>
   (await execa('npm', ['config', 'get', 'registry'], { cwd: work })).stdout;
 let tarball;
@@ -41,7 +41,7 @@ async function expectBothLoaders(dir) {
     Promise.all(names.map((name) => import(name))).then((imported) =>
       console.log(JSON.stringify([names.map((name) => describe(require(name))), imported.map(describe)])));`;
   const exported = [
-    ['PackageSplitterError'],
+    ['PackageSplitterError', 'analyze', 'defineConfig', 'pack'],
     ['PackageSplitterPlugin', 'default'],
     ['default', 'packageSplitter'],
   ];
@@ -98,6 +98,19 @@ test('each handler of the service example runs from its traced zip', async () =>
       await callHandler(await unzip(join(service, `artifacts/${name}.zip`)), `${name}.js`),
     ).toBe(value);
   }
+});
+
+test('the CLI packs the service example with no bundler, and verifies it', async () => {
+  const run = (...args) => execa('package-splitter', args, { cwd: service, preferLocal: true });
+  const out = tempDir();
+  await run('pack', '--entry', 'src/*.js', '--format', 'zip', '--out', out);
+  const zip = join(out, `${readJson(service, 'package.json').name}.zip`);
+  expect((await run('verify', zip, '--entry', 'src/*.js')).stdout).toContain(
+    'is sound (entries: 10',
+  );
+  const away = await unzip(zip);
+  for (const [name, value] of Object.entries(expected))
+    expect(await callHandler(away, `src/${name}.js`)).toBe(value);
 });
 
 test('Rollup 5 works, on Node 22', async () => {

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Description } from './describe.ts';
 import type { Context } from './model/context.ts';
-import { addFiles, checkTree, type FileTree } from './model/file-tree.ts';
+import { addFiles, checkTree, dropDanglingBins, type FileTree } from './model/file-tree.ts';
+import type { Plan } from './model/plan.ts';
 import type { FileReason, Miss } from './model/report.ts';
 import { dropExcluded, readIncluded } from './output/included-files.ts';
 import { writeTree } from './output/write-tree.ts';
@@ -34,22 +36,21 @@ export async function assemble(
   const { settings, host } = context;
   const { bundle, deployment } = artifact;
   let tree = modules;
-  const emitted = bundle.files
-    .map((path) => [path, { source: join(bundle.dir, path) }] as const)
-    // In watch mode, a file that an earlier build dropped is not emitted again until it changes.
-    .filter(([, { source }]) => existsSync(source));
+  const included = readIncluded(context, outputs);
   const reasons = new Map<string, FileReason>();
   const add = (files: FileTree, reason: FileReason['reason'], origin: string): void => {
     addFiles(tree, files, origin);
     for (const path of files.keys()) reasons.set(path, { reason });
   };
-  add(new Map(emitted), 'bundle', "the bundler's");
+  add(bundleFiles(artifact, included), 'bundle', "the bundler's");
+  for (const entry of bundle.entries)
+    for (const [path, why] of entry.reasons ?? []) reasons.set(path, why);
   add(artifact.files, 'generated', 'the generated one');
-  add(readIncluded(context, outputs), 'include', 'one from `include`');
+  add(included, 'include', 'one from `include`');
   if (settings.packagerOptions.scripts?.length) {
     checkTree(tree);
-    // Beside the output folder, so that a relative path in a script means the same.
-    const dir = context.scratch.folder(dirname(bundle.dir));
+    // Beside the bundler's folder, so that a relative path in a script means the same.
+    const dir = context.scratch.folder(bundle.sources ? tmpdir() : dirname(bundle.dir));
     writeTree(tree, dir);
     const { runScripts } = await import('./package-manager/scripts.ts');
     await runScripts(dir, installRequest(context, deployment), host);
@@ -73,4 +74,30 @@ export async function assemble(
     misses: trace.misses,
     unreached,
   };
+}
+
+/** Drops what tracing did not reach, and gives the `files` hook the last word. */
+export async function finalTree(
+  { settings }: Context,
+  plan: Plan,
+  { tree, unreached }: Assembled,
+): Promise<FileTree> {
+  for (const path of unreached) tree.delete(path);
+  dropDanglingBins(tree);
+  await settings.hooks.files.promise(tree, plan);
+  checkTree(tree);
+  return tree;
+}
+
+function bundleFiles({ bundle, files: generated }: Description, included: FileTree): FileTree {
+  const tree: FileTree = new Map();
+  for (const path of bundle.files) {
+    const source = join(bundle.dir, path);
+    // In watch mode, a file that an earlier build dropped is not emitted again until it changes.
+    const file = bundle.sources ? bundle.sources.tree.get(path) : existsSync(source) && { source };
+    // A project's own manifest, lockfile and patches give way to the generated ones.
+    const replaced = bundle.sources && (generated.has(path) || included.has(path));
+    if (file && !replaced) tree.set(path, file);
+  }
+  return tree;
 }

@@ -112,9 +112,10 @@ function describer(project: Project, host: Host): (selected: Selected) => Promis
     }));
     const uses = readImports(entries.flatMap(({ externals }) => externals));
     const main = info.entries.length === 1 ? entries[0]?.file : undefined;
+    const { fields: kept, declared = [] } = bundle.sources ?? {};
     const plan = await planArtifact(
       project,
-      { ...info, type: bundle.type, main, imports, uses },
+      { ...info, type: bundle.type, main, imports, uses, kept, declared },
       settings,
     );
     if (settings.verify && !omitsOptional(settings.packagerOptions))

@@ -1,22 +1,29 @@
 import { resolve } from 'node:path';
-import { assemble, type Assembled } from './assemble.ts';
+import { assemble, finalTree, type Assembled } from './assemble.ts';
 import { artifactPath, openCourier } from './deliver.ts';
 import type { Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
 import { inParallel } from './model/concurrency.ts';
 import type { Context } from './model/context.ts';
-import { checkTree, dropDanglingBins, type FileTree } from './model/file-tree.ts';
+import type { FileTree } from './model/file-tree.ts';
 import type { Plan } from './model/plan.ts';
 import type { ArtifactReport } from './model/report.ts';
 import { supplyModules } from './modules/supply-modules.ts';
 import { trimCache } from './output/cache.ts';
 import { claimArtifacts } from './output/out-dir.ts';
 import { checkPathExternals } from './output/path-externals.ts';
+import { isWanted } from './plan/select-artifacts.ts';
 import { relativePath } from './project/disk.ts';
 import type { Analyzer } from './trace/analyzer.ts';
 import { verifyArtifact } from './verify/verify.ts';
 
 type Job = Description & { context: Context };
+
+export interface Delivered {
+  plan: Plan;
+  path: string;
+  tree: FileTree;
+}
 
 /** Assembles, verifies and writes the artifacts of a bundle that is on disk. */
 export async function produce(
@@ -24,18 +31,19 @@ export async function produce(
   bundle: Bundle,
   descriptions: Description[],
   analyzer: Analyzer | undefined,
+  onDelivered?: (artifact: Delivered) => void,
 ): Promise<void> {
   const { project, settings, cacheDir } = shared;
-  const { layer, concurrency } = settings;
+  const { layer, only, concurrency } = settings;
   const jobs = descriptions.map((one): Job => ({
     ...one,
     context: { ...shared, project: one.project, settings: one.settings },
   }));
   const outDir = settings.outDir === undefined ? undefined : resolve(project.dir, settings.outDir);
   const paths = [
-    ...jobs.map((job) => artifactPath(job.plan.name, job.settings)),
-    ...(layer ? [artifactPath(layer.name, settings)] : []),
-  ];
+    ...jobs.map((job) => ({ name: job.plan.name, own: job.settings })),
+    ...(layer ? [{ name: layer.name, own: settings }] : []),
+  ].flatMap(({ name, own }) => (isWanted(only, name) ? artifactPath(name, own) : []));
   const places = outDir === undefined ? [bundle.dir] : paths.map((path) => resolve(outDir, path));
   const reporter =
     settings.report === undefined
@@ -52,19 +60,21 @@ export async function produce(
   const gather = (job: Job): Promise<Assembled> =>
     assemble(job.context, job, modulesOf(job), outputs, analyzer);
   async function deliver(context: Context, plan: Plan, assembled: Assembled): Promise<void> {
-    const path = relativePath(project.dir, await courier.deliver(context, plan, assembled.tree));
-    if (reporter) reports.push(reporter.describeArtifact(plan, path, assembled.tree, assembled));
+    if (!isWanted(only, plan.name)) return;
+    const { tree } = assembled;
+    const path = await courier.deliver(context, plan, tree);
+    onDelivered?.({ plan, path, tree });
+    if (reporter)
+      reports.push(
+        reporter.describeArtifact(plan, relativePath(project.dir, path), tree, assembled),
+      );
   }
   async function finish(
     { context, plan, bundle: { entries } }: Job,
     assembled: Assembled,
     layerTree?: FileTree,
   ): Promise<void> {
-    const { tree, unreached } = assembled;
-    for (const path of unreached) tree.delete(path);
-    dropDanglingBins(tree);
-    await context.settings.hooks.files.promise(tree, plan);
-    checkTree(tree);
+    const tree = await finalTree(context, plan, assembled);
     checkPathExternals(context, entries, tree);
     await verifyArtifact(context, plan, entries, tree, layerTree);
     await deliver(context, plan, assembled);
@@ -99,6 +109,6 @@ export async function produce(
     analyzer?.save();
   }
   reporter?.writeReport(shared, reporter.dir, reports);
-  removeStale?.();
+  if (!only) removeStale?.();
   if (cacheDir !== undefined) trimCache(cacheDir);
 }

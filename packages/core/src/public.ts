@@ -1,3 +1,5 @@
+export { analyze, pack, type Analysis, type PackOptions, type PackResult } from './api.ts';
+export { defineConfig, type Config } from './model/config.ts';
 export { PackageSplitterError, type ErrorCode, type Warning } from './model/errors.ts';
 export type { ArtifactFile, FileTree } from './model/file-tree.ts';
 export type { Artifact, Hooks, Install, Plugin } from './model/hooks.ts';

@@ -5,7 +5,7 @@ import { isRecord } from '../model/json.ts';
 import { listIn, recordIn, runtimeTargets, type Manifest } from '../model/manifest.ts';
 import { findFiles, ifPresent } from '../project/disk.ts';
 
-const TYPESCRIPT = /\.(?:[cm]?ts|[jt]sx)$/;
+export const TYPESCRIPT = /\.(?:[cm]?ts|[jt]sx)$/;
 
 /** The files that a package is loaded or run through. It is an error if it cannot be loaded. */
 export function readEntryFiles(dir: string, manifest: Manifest): string[] {
@@ -44,7 +44,7 @@ export function readEntryFiles(dir: string, manifest: Manifest): string[] {
   return [...new Set([...mains, ...existing([...targets, ...programs])])];
 }
 
-function notBuilt(dir: string, { name }: Manifest, wanted: string[]): PackageSplitterError {
+export function notBuilt(dir: string, { name }: Manifest, wanted: string[]): PackageSplitterError {
   const source = wanted.every((path) => TYPESCRIPT.test(path));
   const why = source
     ? 'is TypeScript, which Node does not load from node_modules'
@@ -56,7 +56,7 @@ function notBuilt(dir: string, { name }: Manifest, wanted: string[]): PackageSpl
       file: join(dir, 'package.json'),
       hint: source
         ? 'Let the bundler bundle it, or build it and name the output in "exports" or "publishConfig".'
-        : 'Build it before this project, or let the bundler bundle it.',
+        : 'Build it first, or correct that path. Or let a bundler bundle it.',
     },
   );
 }

@@ -1,3 +1,7 @@
+import type { FileTree } from './file-tree.ts';
+import type { Manifest } from './manifest.ts';
+import type { FileReason } from './report.ts';
+
 /** An import that the emitted code still makes at run time. */
 export interface External {
   /** As it stands in the emitted code. */
@@ -17,6 +21,8 @@ export interface BundleEntry {
   /** Every emitted file that this entry can load or refer to. */
   files: string[];
   externals: External[];
+  /** Where no bundler ran: what led to each of `files`. */
+  reasons?: ReadonlyMap<string, FileReason>;
 }
 
 export type ModuleType = 'module' | 'commonjs';
@@ -29,4 +35,15 @@ export interface Bundle {
   entries: BundleEntry[];
   /** Every emitted file, also those that belong to no entry. */
   files: string[];
+  /** Set where no bundler ran, and `dir` is the project's own folder. */
+  sources?: Sources;
+}
+
+export interface Sources {
+  /** What the paths of the bundle stand for. */
+  tree: FileTree;
+  /** The fields of the project's manifest that the artifact keeps. */
+  fields: Manifest;
+  /** The dependencies that ship whether or not the code is seen to import them. */
+  declared: string[];
 }

@@ -1,5 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 import * as v from 'valibot';
+import type { Config } from './config.ts';
 import { PackageSplitterError } from './errors.ts';
 import type { Plugin } from './hooks.ts';
 import { isRecord } from './json.ts';
@@ -95,28 +96,48 @@ const artifactEntries = {
   ),
 };
 
-const optionsSchema = closed({
+const optionEntries = {
   ...artifactEntries,
   individually: flag,
   artifacts: v.optional(v.record(text, closed({ ...artifactEntries, entries: list(text) }))),
+  only: v.optional(v.pipe(v.array(text), v.nonEmpty('should not be empty'))),
   layer: v.optional(closed({ name: text, packages: list(text) })),
   outDir: v.optional(text),
   cache: v.optional(v.union([v.boolean(), text])),
   report: v.optional(v.union([v.boolean(), text])),
   concurrency: v.optional(count),
   watch: flag,
+};
+const optionsSchema = closed(optionEntries);
+
+const globs = v.union([text, v.array(text)]);
+const configSchema = closed({
+  ...optionEntries,
+  entry: v.optional(either(globs, v.record(text, globs))),
+  pickScripts: list(text),
+  omitScripts: list(text),
 });
 
 /** Refuses unknown keys and wrong types, all at once. */
 export function checkOptions(options: unknown): Options {
-  const result = v.safeParse(optionsSchema, options);
-  if (result.success) return result.output;
-  throw invalidOptions(result.issues.map(describeIssue));
+  return check(optionsSchema, options);
 }
 
-export function invalidOptions(problems: string[]): PackageSplitterError {
+/** The same for a project with no bundler. `file` is where the options were read. */
+export function checkConfig(config: unknown, file?: string): Config {
+  return check(configSchema, config, file);
+}
+
+function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown, file?: string) {
+  const result = v.safeParse(schema, input);
+  if (result.success) return result.output;
+  throw invalidOptions(result.issues.map(describeIssue), file);
+}
+
+export function invalidOptions(problems: string[], file?: string): PackageSplitterError {
   const message = ['The options are not valid:', ...problems].join('\n  ');
   return new PackageSplitterError('INVALID_OPTIONS', message, {
+    file,
     hint: 'Correct them. docs/options.md in the package lists every option.',
   });
 }

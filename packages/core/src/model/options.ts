@@ -17,6 +17,11 @@ export interface Options extends ArtifactOptions {
   artifacts?:
     Record<string, ArtifactOptions & { entries?: readonly string[] | undefined }> | undefined;
   /**
+   * Names or globs of the artifacts to make. The others are left as they are.
+   * @default all
+   */
+  only?: readonly string[] | undefined;
+  /**
    * Moves packages into a Lambda layer, under `nodejs/node_modules`.
    * @default none
    */

@@ -6,7 +6,7 @@ import type { Manifest } from './manifest.ts';
 export type Reason =
   | { type: 'import'; request: string; importer: string | undefined }
   | { type: 'peer' | 'embedded'; of: string }
-  | { type: 'forceInclude' | 'manifest' | 'devDependency' };
+  | { type: 'forceInclude' | 'manifest' | 'dependency' | 'devDependency' };
 
 /** A direct dependency of an artifact. */
 export interface Dependency extends Edge {

@@ -48,6 +48,7 @@ export interface Settings extends Defined<
   readonly report: string | undefined;
   readonly trace: Readonly<TraceOptions>;
   readonly layer: Options['layer'];
+  readonly only: Options['only'];
   readonly artifacts: readonly {
     name: string;
     entries: readonly string[] | undefined;
@@ -118,6 +119,7 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
     verify: options.verify ?? true,
     individually,
     layer,
+    only: options.only,
     artifacts: [],
     outDir: options.outDir ?? (apart ? 'artifacts' : undefined),
     cache: options.cache ?? true,

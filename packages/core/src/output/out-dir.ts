@@ -74,7 +74,8 @@ export function removeOurs(dir: string, path: string, recursive: boolean): void 
   }
 }
 
-function readArtifacts(outDir: string): Map<string, string> {
+/** The artifacts that we have written to `outDir`, each with the folder that it was made from. */
+export function readArtifacts(outDir: string): Map<string, string> {
   const file = join(outDir, ARTIFACTS_RECORD);
   const text = readText(file);
   if (text === undefined) return new Map();

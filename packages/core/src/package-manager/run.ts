@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { PackageSplitterError, type ErrorCode } from '../model/errors.ts';
+import { track } from './children.ts';
 import type { Command } from './driver.ts';
 import { redact } from './environment.ts';
 
@@ -31,7 +32,7 @@ export async function run(command: Command | string, options: RunOptions): Promi
     });
   }
   const { execa } = await import('execa');
-  const result = await execa(file, args, {
+  const child = execa(file, args, {
     cwd,
     env,
     shell,
@@ -41,6 +42,8 @@ export async function run(command: Command | string, options: RunOptions): Promi
     all: true,
     reject: false,
   });
+  track(child);
+  const result = await child;
   if (!result.failed) return result.stdout;
   const outcome =
     result.exitCode === undefined

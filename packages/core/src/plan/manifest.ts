@@ -14,12 +14,14 @@ export interface CodeFields {
   type: ModuleType;
   main: string | undefined;
   imports: Record<string, unknown>;
+  /** Where the code is the project's own: the fields that it was written for. */
+  kept: Manifest | undefined;
 }
 
 export function planManifest(
   project: Project,
   graph: Graph,
-  { type, main, imports }: CodeFields,
+  { type, main, imports, kept }: CodeFields,
   settings: Settings,
 ): Manifest {
   const { manifest: source, declaredManager, manager } = project;
@@ -43,6 +45,7 @@ export function planManifest(
     ...(declaredManager?.startsWith(`${commandOf(manager)}@`) && {
       packageManager: declaredManager,
     }),
+    ...structuredClone(kept),
     ...Object.fromEntries(copied),
     ...unlessEmpty('imports', imports),
     ...dependencySections(graph.roots),

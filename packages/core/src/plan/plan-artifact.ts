@@ -26,6 +26,8 @@ import { planRoots } from './roots.ts';
 
 export interface ArtifactRequest extends ArtifactInfo, CodeFields {
   uses: Import[];
+  /** Dependencies of the project that ship whether or not they are imported. */
+  declared: string[];
 }
 
 /** Decides what one artifact depends on, and its manifest. */
@@ -37,8 +39,11 @@ export async function planArtifact(
   const info = { name: request.name, entries: request.entries };
   const warnings: Warning[] = [];
   if (!isLoose(project, settings)) checkLockfileInStep(project);
+  const imported = planImportDemands(project, request.uses, settings, warnings);
+  const unseen = request.declared.filter((name) => !imported.some((one) => one.name === name));
   const demands = [
-    ...planImportDemands(project, request.uses, settings, warnings),
+    ...imported,
+    ...declaredDemands(project, unseen, 'dependency', settings),
     ...namedDemands(project, settings),
   ];
   const closure = close(
@@ -82,13 +87,27 @@ function namedDemands(project: Project, settings: Settings): Demand[] {
     .filter((entry) => !settings.isExcluded(splitDescriptor(entry).name))
     .map((entry) => planNamedDemand(project, entry, { type: 'forceInclude' }, loose));
   if (settings.packagerOptions.production !== false) return forced;
-  const dev = Object.keys(project.manifest.devDependencies ?? {}).flatMap((name): Demand[] => {
+  const dev = Object.keys(project.manifest.devDependencies ?? {});
+  return [...forced, ...declaredDemands(project, dev, 'devDependency', settings)];
+}
+
+function declaredDemands(
+  project: Project,
+  names: string[],
+  type: 'dependency' | 'devDependency',
+  settings: Settings,
+): Demand[] {
+  return names.flatMap((name): Demand[] => {
     const edge = lockedDeclaration(project, project.importer, project.manifest, name);
     if (!edge || settings.isExcluded(name)) return [];
-    if (edge.target === undefined) throw notLocked(project, project.manifestFile, [edge]);
-    return [{ ...edge, kind: 'dev', reason: { type: 'devDependency' }, main: true }];
+    if (edge.target === undefined) {
+      // Some managers neither lock nor install a project's own peers.
+      if (edge.kind === 'optional' || edge.kind === 'peer') return [];
+      throw notLocked(project, project.manifestFile, [edge]);
+    }
+    const kind = type === 'devDependency' ? 'dev' : edge.kind === 'optional' ? 'optional' : 'prod';
+    return [{ ...edge, kind, reason: { type }, main: true }];
   });
-  return [...forced, ...dev];
 }
 
 function close(

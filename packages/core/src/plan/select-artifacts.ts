@@ -1,5 +1,7 @@
 import { basename } from 'node:path';
+import picomatch from 'picomatch';
 import type { Bundle } from '../model/bundle.ts';
+import { summary } from '../model/errors.ts';
 import { isArtifactPath } from '../model/file-tree.ts';
 import { invalidOptions } from '../model/options-schema.ts';
 import type { Project } from '../model/project.ts';
@@ -18,27 +20,26 @@ export function selectArtifacts(project: Project, bundle: Bundle, settings: Sett
     const unknown = entries.filter((entry) => !names.includes(entry));
     if (unknown.length === 0) return { name, entries, settings: own };
     throw invalidOptions([
-      `artifacts.${name} needs the entry "${unknown[0]}", but the bundler has only ${names.join(', ')}.`,
+      `artifacts.${name} needs the entry "${unknown[0]}", but the build has only ${names.join(', ')}.`,
     ]);
   });
   const taken = new Set(named.flatMap(({ entries }) => entries));
   const single = settings.individually ? names.filter((name) => !taken.has(name)) : [];
   const chosen = [...named, ...single.map((name) => ({ name, entries: [name], settings }))];
-  if (chosen.length === 0) {
-    const name = project.manifest.name?.replace(/^@[^/]*\//, '') || basename(project.dir);
-    chosen.push({ name, entries: names, settings });
-  }
-  if (settings.outDir !== undefined)
-    checkNames([
-      ...chosen.map(({ name }) => name),
-      ...(settings.layer ? [settings.layer.name] : []),
-    ]);
+  if (chosen.length === 0) chosen.push({ name: soleName(project), entries: names, settings });
+  const all = [...chosen, ...(settings.layer ? [settings.layer] : [])].map(({ name }) => name);
+  if (settings.outDir !== undefined) checkNames(all);
+  const unmatched = settings.only?.find((glob) => !all.some((name) => isWanted([glob], name)));
+  if (unmatched !== undefined)
+    throw invalidOptions([`only names "${unmatched}", but the artifacts are ${summary(all)}.`]);
 
   // A file that no entry refers to, such as a copied one, may be read by any of them.
   const owned = new Set(bundle.entries.flatMap(({ files }) => files));
   const common = bundle.files.filter((file) => !owned.has(file));
   const emitted = new Set(bundle.files);
-  return chosen.map(({ name, entries: wanted, settings: own }) => {
+  // What goes into a layer depends on every artifact, also on those that are not written.
+  const needed = chosen.filter(({ name }) => settings.layer ?? isWanted(settings.only, name));
+  return needed.map(({ name, entries: wanted, settings: own }) => {
     const entries = bundle.entries.filter((entry) => wanted.includes(entry.name));
     const files = new Set([
       ...entries.flatMap((entry) => entry.files).filter((file) => emitted.has(file)),
@@ -46,6 +47,16 @@ export function selectArtifacts(project: Project, bundle: Bundle, settings: Sett
     ]);
     return { name, settings: own, bundle: { ...bundle, entries, files: [...files] } };
   });
+}
+
+/** What a project's one artifact is called. */
+export function soleName({ manifest, dir }: Project): string {
+  return manifest.name?.replace(/^@[^/]*\//, '') || basename(dir);
+}
+
+/** Whether the `only` option lets an artifact be written. */
+export function isWanted(only: Settings['only'], name: string): boolean {
+  return only === undefined || only.includes(name) || picomatch.isMatch(name, [...only]);
 }
 
 function checkNames(names: string[]): void {

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import type { ArtifactFile } from '../model/file-tree.ts';
 import { compareText } from '../model/json.ts';
@@ -17,7 +17,7 @@ export interface Listing {
  */
 export function readFolder(
   dir: string,
-  skip: (path: string) => boolean = () => false,
+  skip: (path: string, entry: Dirent) => boolean = () => false,
   keepLink: (path: string) => boolean = () => false,
 ): Listing {
   const listing: Listing = { files: [], strayLinks: [] };
@@ -26,7 +26,7 @@ export function readFolder(
     const entries = readdirSync(folder, { withFileTypes: true });
     for (const entry of entries.toSorted((a, b) => compareText(a.name, b.name))) {
       const path = prefix + entry.name;
-      if (skip(path)) continue;
+      if (skip(path, entry)) continue;
       const source = folder + sep + entry.name;
       if (entry.isDirectory()) walk(source, `${path}/`);
       else if (entry.isFile()) listing.files.push([path, { source }]);

@@ -9,7 +9,7 @@ import type { FileReason } from '../model/report.ts';
 export function explainFile({ reason, from = 'another file', request }: FileReason): string {
   const quoted = request === undefined ? '' : ` ("${request}")`;
   const words: Record<FileReason['reason'], string> = {
-    bundle: 'The bundler emitted it.',
+    bundle: 'The bundler emitted it, or it is the project’s own.',
     generated: 'Package Splitter generated it.',
     include: 'The include option names it.',
     added: 'A script or a hook added it.',
@@ -43,6 +43,8 @@ export function explainDependency(reason: Reason, name: string): string {
       return `The forceInclude option names ${name}.`;
     case 'manifest':
       return `The generated manifest names ${name}.`;
+    case 'dependency':
+      return `The package declares ${name}.`;
     case 'devDependency':
       return `${name} is kept as a development dependency.`;
   }

@@ -31,7 +31,11 @@ const MOST_KEPT = 20_000;
 /** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
 const AT_ONCE = 8;
 
-export function openAnalyzer({ cacheDir, project, scratch }: Context): Analyzer {
+export function openAnalyzer({
+  cacheDir,
+  project,
+  scratch,
+}: Pick<Context, 'cacheDir' | 'scratch'> & { project: { dir: string } }): Analyzer {
   const entry = cacheDir && join(cacheDir, `facts-${FACTS_VERSION}`, fingerprint([project.dir]));
   const stored = new Map(entry ? readStored(entry) : []);
   const used = new Map<string, Facts>();

@@ -154,8 +154,10 @@ export function follower(
     const known = place.split(ANY)[0]?.replace(/\/$/, '') ?? '';
     if (tree.has(place)) return reach.keep(place, why, CERTAINTY.deferred);
     // From its own folder or one above, a package can go anywhere. But nothing outside it is swept in.
-    if (`${path}/`.startsWith(`${known}/`) && !/\0.*[^\0/]$/.test(place))
+    // The app's own code keeps such a folder like any other, unless it is the project's.
+    if (owner !== '' && `${path}/`.startsWith(`${known}/`) && !/\0.*[^\0/]$/.test(place))
       return reach.keepPackage(owner, { ...why, reason: 'uncertain' });
+    if (owner === '' && /^[.\0/]*$/.test(place)) return undefined;
     const base = place.includes(ANY) ? posix.dirname(`${place.split(ANY)[0]}x`) : place;
     const inside = resolver.match(place.includes(ANY) ? place : `${place}/${ANY}`);
     // Otherwise it lacks its extension, or is the start of a name.

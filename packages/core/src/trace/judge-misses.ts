@@ -4,7 +4,7 @@ import { PackageSplitterError, summary } from '../model/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../model/graph.ts';
 import { listIn, recordIn } from '../model/manifest.ts';
-import type { Plan } from '../model/plan.ts';
+import type { TraceOptions } from '../model/options.ts';
 import type { Miss } from '../model/report.ts';
 import { packageNameOf } from '../model/specifier.ts';
 import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
@@ -14,12 +14,12 @@ import { optionKey, type Loose } from './follow.ts';
 /** Decides which of the loads that led nowhere are errors, and lists the rest. */
 export function judgeMisses(
   { project, settings, host }: Context,
-  plan: Plan,
+  artifact: string,
   entries: BundleEntry[],
   tree: FileTree,
   loose: Loose[],
 ): Miss[] {
-  const { allowMissing = {}, dynamic } = settings.trace;
+  const { dynamic } = settings.trace;
   const externals = new Set(
     entries.flatMap((entry) => entry.externals.map(({ request }) => request)),
   );
@@ -39,10 +39,6 @@ export function judgeMisses(
       const owner = packageOfPath(path);
       const manifest = manifestAt(tree, owner || '.') ?? {};
       const name = packageNameOf(pattern) ?? pattern;
-      const allowed = [
-        allowMissing,
-        ...[manifest.name ?? '', optionKey(path)].map((key) => recordIn(allowMissing)[key]),
-      ].flatMap(listIn);
       const optional = declaredEdges(manifest).some(
         (edge) => edge.name === name && isOptional(edge),
       );
@@ -52,7 +48,7 @@ export function judgeMisses(
         certainty === CERTAINTY.guarded ||
         optional ||
         ruled ||
-        allowed.some((one) => one === name || one === pattern)
+        isAllowedMissing(settings.trace, tree, path, pattern)
       )
         continue;
       // Many packages have such loads in code that is seldom run, or never under Node.
@@ -72,7 +68,7 @@ export function judgeMisses(
   if (fatal.length > 0) {
     throw new PackageSplitterError(
       'TRACE_MISSING',
-      `${plan.name} imports what is not in the artifact:\n  ${list(fatal)}`,
+      `${artifact} imports what is not in the artifact:\n  ${list(fatal)}`,
       {
         file: project.manifestFile,
         hint: 'Ship it with forceInclude or include. If the code does without it, list it in trace.allowMissing.',
@@ -82,13 +78,13 @@ export function judgeMisses(
   if (lazy.length > 0) {
     host.warn({
       code: 'TRACE_MISSING',
-      message: `${plan.name} has packages that, on some paths, import what they do not declare and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.\n  ${list(lazy)}`,
+      message: `${artifact} has packages that, on some paths, import what they do not declare and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.\n  ${list(lazy)}`,
     });
   }
   const unknown = [...misses.values()].filter(({ type }) => type === 'dynamic');
   const hint = 'Say what each loads in trace.dynamic.resolutions; [] accepts it as it is.';
   if (dynamic?.bail && unknown.length > 0) {
-    const problem = `${plan.name} has loads that cannot be worked out:\n  ${list(unknown)}`;
+    const problem = `${artifact} has loads that cannot be worked out:\n  ${list(unknown)}`;
     throw new PackageSplitterError('TRACE_DYNAMIC', problem, { file: project.manifestFile, hint });
   }
   // For a package's unknown load, more was kept. For the app's own, that cannot be done in full.
@@ -96,10 +92,23 @@ export function judgeMisses(
   if (own.length > 0)
     host.warn({
       code: 'TRACE_DYNAMIC',
-      message: `${plan.name} has loads that cannot be worked out. ${hint}\n  ${list(own)}`,
+      message: `${artifact} has loads that cannot be worked out. ${hint}\n  ${list(own)}`,
     });
   const others = unknown.filter((miss) => !own.includes(miss));
   if (others.length > 0)
-    host.log(`${plan.name}: loads in packages that tracing could not follow:\n  ${list(others)}`);
+    host.log(`${artifact}: loads in packages that tracing could not follow:\n  ${list(others)}`);
   return [...misses.values()];
+}
+
+/** Whether `allowMissing` covers a request that the file at `path` makes. */
+export function isAllowedMissing(
+  { allowMissing = {} }: TraceOptions,
+  tree: FileTree,
+  path: string,
+  request: string,
+): boolean {
+  const { name = '' } = manifestAt(tree, packageOfPath(path) || '.') ?? {};
+  return [allowMissing, ...[name, optionKey(path)].map((key) => recordIn(allowMissing)[key])]
+    .flatMap(listIn)
+    .some((one) => one === request || one === packageNameOf(request));
 }

@@ -4,7 +4,6 @@ import type { Bundle, External } from '../model/bundle.ts';
 import type { Context } from '../model/context.ts';
 import { inModules } from '../model/file-tree.ts';
 import { declaredEdges } from '../model/graph.ts';
-import type { Plan } from '../model/plan.ts';
 import type { Settings } from '../model/settings.ts';
 import { packageNameOf } from '../model/specifier.ts';
 import { findFiles } from '../project/disk.ts';
@@ -20,7 +19,7 @@ import { toRegExp } from './tree-resolver.ts';
 export async function withNamedPackages(
   { project }: Context,
   bundle: Bundle,
-  traced: { plan: Plan; settings: Settings }[],
+  traced: { bundle: Bundle; settings: Settings }[],
   analyzer: Analyzer,
 ): Promise<Bundle> {
   const declared = declaredEdges(project.manifest).map(({ name }) => name);
@@ -48,7 +47,7 @@ export async function withNamedPackages(
   const entries = [];
   for (const entry of bundle.entries) {
     const options = traced
-      .filter(({ plan }) => plan.entries.includes(entry.name))
+      .filter((one) => one.bundle.entries.some(({ name }) => name === entry.name))
       .map(({ settings }) => settings.trace);
     const include = options.flatMap((one) => one.include ?? []);
     const included = include.flatMap((glob) =>

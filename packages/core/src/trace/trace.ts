@@ -6,6 +6,7 @@ import type { Plan } from '../model/plan.ts';
 import type { FileReason, Miss } from '../model/report.ts';
 import { isIgnored } from '../model/settings.ts';
 import { packageNameOf } from '../model/specifier.ts';
+import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
 import type { Analyzer } from './analyzer.ts';
 import { CERTAINTY } from './facts.ts';
@@ -33,7 +34,10 @@ export async function traceTree(
   const resolver = treeResolver(tree);
   const reach = startReach(tree, resolver, analyzer, targetPlatform(settings));
   const loose: Loose[] = [];
-  const emitted = new Set(entries.flatMap(({ files }) => files));
+  const emitted = new Set(
+    // Of a project's own files, only those that it starts from are sure to be loaded.
+    entries.flatMap(({ files, reasons }) => files.filter((file) => !reasons?.get(file)?.from)),
+  );
   const named = picomatch([...(options.include ?? [])], { dot: true });
   const option = { reason: 'option' } as const;
 
@@ -43,23 +47,24 @@ export async function traceTree(
     else if (!inModules(path)) reach.keep(path, { reason: 'added' });
   }
   // The bundler saw these, whatever it has made of the code.
-  for (const { file, externals } of entries) {
-    for (const { request, esm, optional } of externals.filter((one) =>
+  for (const { file, externals, reasons } of entries) {
+    for (const { request, importer, esm, optional } of externals.filter((one) =>
       packageNameOf(one.request),
     )) {
+      const from = reasons && importer ? relativePath(context.project.dir, importer) : file;
       for (const path of isIgnored(options, request)
         ? []
         : resolver.resolve('.', request, esm ? 'import' : 'require')) {
         reach.keep(
           path,
-          { reason: 'import', from: file, request },
+          { reason: 'import', from, request },
           optional ? CERTAINTY.guarded : CERTAINTY.always,
         );
       }
     }
   }
   const asked = plan.dependencies.filter(({ reasons }) =>
-    reasons.some(({ type }) => /^(?:forceInclude|manifest|devDependency)$/.test(type)),
+    reasons.some(({ type }) => /^(?:forceInclude|manifest|dependency|devDependency)$/.test(type)),
   );
   for (const { name } of asked) reach.keepPackage(resolver.findPackage('.', name) ?? '', option);
   const isWhole = picomatch([...(options.keepWhole ?? [])]);
@@ -74,5 +79,5 @@ export async function traceTree(
   for (const [path, file] of tree)
     if ('link' in file && !reach.reasons.has(path))
       reach.reasons.set(path, { reason: 'generated' });
-  return { reasons: reach.reasons, misses: judgeMisses(context, plan, entries, tree, loose) };
+  return { reasons: reach.reasons, misses: judgeMisses(context, plan.name, entries, tree, loose) };
 }

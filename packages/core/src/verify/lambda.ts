@@ -9,7 +9,7 @@ const UNZIPPED_LIMIT = 262_144_000;
 const UPLOAD_LIMIT = 50 * 2 ** 20;
 
 /** `trees` are a function's files and its layer's, which count together. */
-export function checkUnzippedSize({ project }: Context, name: string, trees: FileTree[]): void {
+export function checkUnzippedSize(at: string, name: string, trees: FileTree[]): void {
   let total = 0;
   for (const tree of trees) for (const file of tree.values()) total += sizeOf(file);
   if (total < UNZIPPED_LIMIT) return;
@@ -25,7 +25,7 @@ export function checkUnzippedSize({ project }: Context, name: string, trees: Fil
     ...largest.map(([owner, size]) => `  ${formatSize(size).padStart(9)}  ${owner}`),
   ];
   throw new PackageSplitterError('ARTIFACT_TOO_LARGE', lines.join('\n'), {
-    file: project.manifestFile,
+    file: at,
     hint: 'Leave out what the runtime provides with forceExclude, drop files with exclude, or pack the entries individually.',
   });
 }

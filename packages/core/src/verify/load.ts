@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Context } from '../model/context.ts';
+import type { Scratch } from '../model/context.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
 import { writeTree } from '../output/write-tree.ts';
 import { managerEnvironment } from '../package-manager/environment.ts';
@@ -15,7 +15,8 @@ const TIME_LIMIT_MS = 60_000;
 
 /** Imports each entry in a process of its own, in a copy of the artifact away from the project. */
 export async function loadEntries(
-  { scratch, project }: Context,
+  scratch: Scratch,
+  file: string,
   entries: string[],
   tree: FileTree,
   layer: FileTree | undefined,
@@ -43,7 +44,7 @@ export async function loadEntries(
         env,
         config: [],
         timeout: TIME_LIMIT_MS,
-        failure: { code: 'VERIFY_FAILED', file: project.manifestFile, hint },
+        failure: { code: 'VERIFY_FAILED', file, hint },
       },
     );
   }

@@ -70,12 +70,14 @@ export async function verifyArtifact(
     ],
     `Lock every platform's packages, by writing the lockfile anew with no node_modules present. For code that an install script compiles, build on ${describePlatform(target)}, or set packagerOptions.ignoreScripts if it has prebuilt binaries too.`,
   );
-  if (settings.lambda) checkUnzippedSize(context, plan.name, layer ? [own, layer] : [own]);
+  if (settings.lambda)
+    checkUnzippedSize(project.manifestFile, plan.name, layer ? [own, layer] : [own]);
   if (settings.verify !== 'load') return;
   if (isThisPlatform(target) && (hasModules || plan.dependencies.length === 0)) {
     const { loadEntries } = await import('./load.ts');
     await loadEntries(
-      context,
+      context.scratch,
+      project.manifestFile,
       entries.flatMap(({ file }) => (file && own.has(file) ? file : [])),
       own,
       layer,
@@ -90,7 +92,7 @@ export async function verifyArtifact(
 }
 
 /** A function's own copy of a package hides the layer's. */
-function usedPart(layer: FileTree, own: FileTree): FileTree {
+export function usedPart(layer: FileTree, own: FileTree): FileTree {
   return new Map(
     [...layer].filter(([path]) => !own.has(`node_modules/${topFolderOf(path)}/package.json`)),
   );

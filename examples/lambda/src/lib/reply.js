@@ -1,0 +1,1 @@
+export const reply = (body) => ({ statusCode: 200, body: String(body) });

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { findConfig, nearestManifest, readConfig } from '@package-splitter/core';
+import type { Config, PackOptions } from '@package-splitter/core';
+import type { PackFlags, ProjectFlags } from './flags.ts';
+
+/** The project's folder, and its config. */
+export async function readProjectConfig(given: string | undefined, flags: ProjectFlags) {
+  const manifest = nearestManifest(resolve());
+  const dir = resolve(
+    given ?? (manifest === undefined || findConfig('.') ? '.' : dirname(manifest)),
+  );
+  const file = flags.config === undefined ? findConfig(dir) : resolve(flags.config);
+  const config: Config = file === undefined ? {} : await readConfig(file);
+  return { dir, config };
+}
+
+/** The config file's options, with the flags laid over them. */
+export async function readPackOptions(
+  given: string | undefined,
+  flags: PackFlags,
+): Promise<PackOptions> {
+  const { dir, config } = await readProjectConfig(given, flags);
+  const { modules, format, individually, target, packager, only } = flags;
+  const chosen: Config = {
+    modules,
+    format,
+    individually,
+    target,
+    packager,
+    only,
+    // From the project folder, or as the shell completed it.
+    entry: flags.entry?.map((path) =>
+      !existsSync(resolve(dir, path)) && existsSync(path) ? resolve(path) : path,
+    ),
+    outDir: flags.out === undefined ? undefined : resolve(flags.out),
+    packagerOptions: flags.dev ? { ...config.packagerOptions, production: false } : undefined,
+    pickScripts: flags.pickScript,
+    omitScripts: flags.omitScript,
+    report: flags.report && (config.report || true),
+    cache: flags.cache === false ? false : undefined,
+  };
+  const set = Object.entries(chosen).filter(([, value]) => value !== undefined);
+  return { ...config, ...Object.fromEntries(set), dir };
+}

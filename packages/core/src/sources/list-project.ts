@@ -1,0 +1,41 @@
+import { accessSync, constants, existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Context } from '../model/context.ts';
+import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
+import { readArtifacts } from '../output/out-dir.ts';
+import { relativePath } from '../project/disk.ts';
+import { readFolder } from '../project/read-folder.ts';
+
+/** Every file of the project that could ship: no module, secret, or output of ours. */
+export function listProject({ project, settings }: Context): FileTree {
+  const { dir } = project;
+  const { outDir = '.', report, cache } = settings;
+  const ours = new Set(
+    [
+      ...[ARTIFACTS_RECORD, ...readArtifacts(resolve(dir, outDir)).keys()].map((path) =>
+        join(outDir, path),
+      ),
+      ...(report === undefined ? [] : ['json', 'html'].map((end) => join(report, `report.${end}`))),
+      ...(typeof cache === 'string' ? [cache] : []),
+    ].map((path) => relativePath(dir, resolve(dir, path))),
+  );
+  const { files } = readFolder(dir, (path, entry) => {
+    if (ours.has(path) || isSecretFile(path)) return true;
+    if (entry.name === MODULES || /^\.(?:git$|package-splitter-)/.test(entry.name)) return true;
+    const folder = join(dir, path);
+    return (
+      entry.isDirectory() && (!isReadable(folder) || existsSync(join(folder, ARTIFACTS_RECORD)))
+    );
+  });
+  return new Map(files);
+}
+
+/** A database's volume, say, may belong to another user. An import from one is reported as missing. */
+function isReadable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK | constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,79 @@
+import picomatch from 'picomatch';
+import { PackageSplitterError } from '../model/errors.ts';
+import { MODULES, type FileTree } from '../model/file-tree.ts';
+import { declaredEdges, isOptional } from '../model/graph.ts';
+import { listIn, recordIn } from '../model/manifest.ts';
+import type { Settings } from '../model/settings.ts';
+import { packageNameOf } from '../model/specifier.ts';
+import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
+import { targetPlatform } from '../project/this-platform.ts';
+import type { Analyzer } from './analyzer.ts';
+import { ANY, CERTAINTY } from './facts.ts';
+import { follower, type Loose } from './follow.ts';
+import { startReach } from './reach.ts';
+import { isRuntimeFile, isScript } from './runtime-files.ts';
+import { treeResolver } from './tree-resolver.ts';
+
+/** The files that a finished artifact is started through: those given, named by its manifest, or all. */
+export function startingFiles(tree: FileTree, globs: string[] | undefined, file: string): string[] {
+  const scripts = [...tree.keys()].filter(
+    (path) => isScript(path) && !path.includes(`${MODULES}/`),
+  );
+  const need = (found: string[], problem: string): string[] => {
+    if (found.length > 0) return found;
+    throw new PackageSplitterError('VERIFY_FAILED', problem, {
+      file,
+      hint: 'Name the files that are run with --entry, by their paths in the artifact.',
+    });
+  };
+  if (globs) {
+    return globs.flatMap((glob) =>
+      need(
+        tree.has(glob) ? [glob] : scripts.filter((path) => picomatch.isMatch(path, glob)),
+        `It has no ${glob}.`,
+      ),
+    );
+  }
+  const { main, bin } = manifestAt(tree, '.') ?? {};
+  const named = listIn([main, bin, ...Object.values(recordIn(bin))]).flatMap((path) =>
+    need(
+      treeResolver(tree).resolve('.', `./${path}`, 'require').slice(0, 1),
+      `Its package.json names ${path}, which is not in it.`,
+    ),
+  );
+  if (named.length > 0) return [...new Set(named)];
+  return need(
+    scripts.filter((path) => isRuntimeFile(path, undefined)),
+    'It has no script to run.',
+  );
+}
+
+/** Follows every load from `entries`, and describes those that lead to no file. */
+export async function findBrokenLoads(
+  tree: FileTree,
+  entries: string[],
+  settings: Settings,
+  analyzer: Analyzer,
+): Promise<{ sure: string[]; possible: string[] }> {
+  const resolver = treeResolver(tree);
+  const reach = startReach(tree, resolver, analyzer, targetPlatform(settings));
+  const loose: Loose[] = [];
+  for (const entry of entries) reach.keep(entry, { reason: 'bundle' }, CERTAINTY.always, true);
+  await reach.run(follower(tree, resolver, reach, {}, loose));
+  const [sure, possible] = [new Set<string>(), new Set<string>()];
+  for (const { path, load, certainty } of loose) {
+    const name = packageNameOf(load.pattern);
+    if (certainty === CERTAINTY.guarded || load.pattern.includes(ANY)) continue;
+    const owner = packageOfPath(path);
+    const edge = declaredEdges(manifestAt(tree, owner || '.') ?? {}).find(
+      (one) => one.name === name,
+    );
+    if ((name && settings.isExcluded(name)) || (edge && isOptional(edge))) continue;
+    // A bundler puts even a top-level import inside a function.
+    const needed = certainty === CERTAINTY.always || owner === '' || edge !== undefined;
+    (needed ? sure : possible).add(
+      `${path}:${load.line} imports "${load.pattern}", which is not there`,
+    );
+  }
+  return { sure: [...sure], possible: [...possible] };
+}

@@ -1,0 +1,85 @@
+import { resolve } from 'node:path';
+import { PackageSplitterError, summary, type Warning } from './model/errors.ts';
+import { inModules, isSecretFile, type FileTree } from './model/file-tree.ts';
+import type { Options } from './model/options.ts';
+import { resolveSettings } from './model/settings.ts';
+import { manifestAt, packagesInTree } from './output/packages-in-tree.ts';
+import { withScratch } from './output/scratch.ts';
+import { targetPlatform } from './project/this-platform.ts';
+import { openAnalyzer } from './trace/analyzer.ts';
+import { findBrokenLoads, startingFiles } from './trace/broken-loads.ts';
+import { checkUnzippedSize } from './verify/lambda.ts';
+import { loadEntries } from './verify/load.ts';
+import { nativeFaults } from './verify/native-code.ts';
+import { readArtifact } from './verify/read-artifact.ts';
+import { usedPart } from './verify/verify.ts';
+import { versionFaults } from './verify/versions.ts';
+
+export interface VerifyOptions {
+  target?: Options['target'];
+  /** Files or globs in the artifact. */
+  entry?: string[] | undefined;
+  /** Names or globs of the packages that the runtime provides. */
+  provided?: string[] | undefined;
+  /** The path of its Lambda layer. */
+  layer?: string | undefined;
+  load?: boolean | undefined;
+}
+
+export interface Verdict {
+  version: 1;
+  files: number;
+  packages: number;
+  entries: string[];
+  warnings: Warning[];
+}
+
+/** Checks an artifact that any tool has written, knowing nothing of its project. */
+export async function verifyStored(given: string, options: VerifyOptions): Promise<Verdict> {
+  const path = resolve(given);
+  const settings = resolveSettings({
+    target: options.target,
+    includeModules: { forceExclude: options.provided },
+  });
+  const { tree: own, faults } = await readArtifact(path);
+  const layer: FileTree = new Map();
+  for (const [name, file] of options.layer ? (await readArtifact(resolve(options.layer))).tree : [])
+    if (name.startsWith('nodejs/')) layer.set(name.slice('nodejs/'.length), file);
+  const tree = new Map([...usedPart(layer, own), ...own]);
+  const packages = packagesInTree(tree);
+  const entries = startingFiles(own, options.entry, path);
+  const warnings: Warning[] = [];
+
+  await withScratch(async (scratch) => {
+    const analyzer = openAnalyzer({ scratch, cacheDir: undefined, project: { dir: path } });
+    const broken = await findBrokenLoads(tree, entries, settings, analyzer);
+    faults.push(
+      ...broken.sure,
+      ...versionFaults(tree, packages, manifestAt(own, '.') ?? {}),
+      ...nativeFaults(tree, packages, targetPlatform(settings)),
+    );
+    if (broken.possible.length > 0) {
+      const list = summary(broken.possible, '\n  ');
+      warnings.push({ code: 'TRACE_MISSING', message: `On some paths, these fail:\n  ${list}` });
+    }
+    if (faults.length > 0) {
+      const problem = `The artifact would not run as it should:\n  ${summary(faults, '\n  ')}`;
+      throw new PackageSplitterError('VERIFY_FAILED', problem, {
+        file: path,
+        hint:
+          packages.size === 0
+            ? 'It has no node_modules. If they are installed later, verify it then.'
+            : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.',
+      });
+    }
+    if (settings.lambda) checkUnzippedSize(path, 'It', options.layer ? [own, layer] : [own]);
+    if (options.load) await loadEntries(scratch, path, entries, own, layer);
+  });
+  const secrets = [...own.keys()].filter((name) => !inModules(name) && isSecretFile(name));
+  if (secrets.length > 0)
+    warnings.push({
+      code: 'SECRET_SHIPPED',
+      message: `It holds ${summary(secrets)}, which may have credentials.`,
+    });
+  return { version: 1, files: own.size, packages: packages.size, entries, warnings };
+}
