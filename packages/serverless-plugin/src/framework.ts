@@ -1,0 +1,78 @@
+// The part of the Serverless Framework that the plugin uses. The framework ships no types.
+
+export interface PackageConfig {
+  individually?: boolean;
+  artifact?: string;
+  disable?: boolean;
+  patterns?: string[];
+  include?: string[];
+  exclude?: string[];
+}
+
+export interface FunctionConfig {
+  handler?: string;
+  /** The real handler, where `handler` names a wrapper in a layer. */
+  entrypoint?: string;
+  image?: string | { name?: string; uri?: string; command?: string[] };
+  runtime?: string;
+  allowCustomRuntime?: boolean;
+  architecture?: string;
+  layers?: unknown[];
+  package?: PackageConfig;
+  packageSplitter?: unknown;
+}
+
+export interface LayerConfig {
+  path?: string;
+  compatibleArchitectures?: string[];
+  package?: PackageConfig;
+}
+
+export interface Service {
+  service: string;
+  provider: {
+    name: string;
+    runtime?: string;
+    architecture?: string;
+    layers?: unknown[];
+    ecr?: { images?: Record<string, unknown> };
+  };
+  custom?: Record<string, unknown>;
+  package: PackageConfig;
+  layers?: Record<string, LayerConfig>;
+  getAllFunctions(): string[];
+  getFunction(key: string): FunctionConfig;
+}
+
+export interface Serverless {
+  serviceDir: string;
+  service: Service;
+  processedInput: { options: CliOptions };
+  classes: { Error: new (message: string, code?: string) => Error };
+  pluginManager: {
+    hooks: Record<string, unknown[] | undefined>;
+    spawn(command: string): Promise<void>;
+  };
+  configSchemaHandler: {
+    defineCustomProperties(schema: object): void;
+    defineFunctionProperties(provider: string, schema: object): void;
+  };
+  getProvider(name: 'aws'): { naming: { getLambdaLayerLogicalId(name: string): string } };
+}
+
+export interface CliOptions {
+  function?: string;
+  out?: string;
+  location?: string;
+  docker?: boolean;
+  watch?: boolean;
+  'skip-build'?: boolean;
+  'webpack-no-watch'?: boolean;
+  'webpack-use-polling'?: string | boolean;
+  [name: string]: unknown;
+}
+
+export interface Output {
+  log: Record<'error' | 'warning' | 'notice' | 'info', (text: string) => void>;
+  progress: { get(name: string): { update(text: string): void; remove(): void } };
+}

@@ -1,0 +1,20 @@
+import type { CliOptions, Serverless } from './framework.ts';
+
+/** What a webpack config can know of the service. It is filled before the config loads. */
+export interface Lib {
+  /** One entry for each handler file: `src/a.handler` gives `{ 'src/a': './src/a.ts' }`. */
+  entries: Record<string, string>;
+  /** `isLocal` is set for `invoke local` and serverless-offline. */
+  webpack: { isLocal: boolean };
+  /** The command line's options. */
+  options: CliOptions;
+  /** `undefined` where the config is loaded by something other than the framework. */
+  serverless: Serverless | undefined;
+}
+
+export const lib: Lib = {
+  entries: {},
+  webpack: { isLocal: false },
+  options: {},
+  serverless: undefined,
+};
