@@ -87,34 +87,45 @@ writeFiles(dir, {
         execFileSync('zip', ['-q', '-@', 'traced/' + name + '.zip'], { input: [...fileList].join('\\n') });
       }
     })();`,
-  'serverless.config.js': `
-    module.exports = { mode: 'production', target: 'node', optimization: { minimize: false },
-      entry: require('serverless-webpack').lib.entries,
-      externals: [require('webpack-node-externals')()] };`,
-  'serverless.json': {
-    service: 'service',
-    provider: { name: 'aws', runtime: 'nodejs20.x' },
-    plugins: ['serverless-webpack'],
-    package: { individually: true },
-    custom: { webpack: { webpackConfig: 'serverless.config.js', includeModules: true } },
-    functions: Object.fromEntries(
-      handlers.map((name) => [name, { handler: `src/${name}.handler` }]),
-    ),
-  },
 });
+
+/** Times `serverless package`. The service is the same for each plugin, but for that one name. */
+function measureServerless(plugin, options) {
+  writeFiles(dir, {
+    'serverless.config.js': `
+      module.exports = { mode: 'production', target: 'node', optimization: { minimize: false },
+        entry: require('${plugin}').lib.entries,
+        externals: [require('webpack-node-externals')()] };`,
+    'serverless.json': {
+      service: 'service',
+      provider: { name: 'aws', runtime: 'nodejs20.x' },
+      plugins: [plugin],
+      package: { individually: true },
+      custom: { webpack: { webpackConfig: 'serverless.config.js', includeModules: true } },
+      functions: Object.fromEntries(
+        handlers.map((name) => [name, { handler: `src/${name}.handler` }]),
+      ),
+    },
+  });
+  return measure(node('osls/bin/serverless.js', 'package'), {
+    ...options,
+    env: { SLS_TELEMETRY_DISABLED: '1', AWS_EC2_METADATA_DISABLED: 'true' },
+    zips: Object.fromEntries(
+      handlers.map((name) => [`.serverless/${name}.zip`, [`src/${name}.js`, name]]),
+    ),
+  });
+}
 
 const empty = () => remove('artifacts', 'dist', 'node_modules/.cache');
 let edits = 0;
 const source = readFileSync(join(dir, 'src/table.js'), 'utf8');
 const edit = () => writeFiles(dir, { 'src/table.js': `${source}exports.edit = ${++edits};\n` });
 const results = {
-  'serverless-webpack': await measure(node('osls/bin/serverless.js', 'package'), {
-    runs: 1,
-    env: { SLS_TELEMETRY_DISABLED: '1', AWS_EC2_METADATA_DISABLED: 'true' },
-    zips: Object.fromEntries(
-      handlers.map((name) => [`.serverless/${name}.zip`, [`src/${name}.js`, name]]),
-    ),
-  }),
+  'serverless-webpack': await measureServerless('serverless-webpack', { runs: 1 }),
+  'package-splitter/serverless, cache empty': await measureServerless(
+    'package-splitter/serverless',
+    { runs: 5, before: empty },
+  ),
   'webpack alone': await measure(webpack, { runs: 5, env: { ALONE: '1' } }),
   'Package Splitter, cache empty': await measure(webpack, {
     runs: 5,
