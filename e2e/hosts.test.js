@@ -142,9 +142,9 @@ describe.each(['rspack', 'rolldown', 'vite'])('%s', (host) => {
     test('a load in a `try` is optional, one by createRequire ships, and a dead one does not', async () => {
       const { dir, dist } = await projectWith({
         'src/index.js': `
-          import { createRequire } from 'node:module';
+          import { createRequire as create } from 'node:module';
           import tried from './tried.cjs';
-          const load = createRequire(import.meta.url);
+          const load = create(import.meta.url);
           if (false) load('tool');
           export const later = async () => { try { await import('no-import'); } catch {} };
           export const result = [...tried, load('other').id];`,
