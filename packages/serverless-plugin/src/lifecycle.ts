@@ -63,7 +63,10 @@ export function defineHooks(session: Session): Record<string, () => unknown> {
     'after:package:createDeploymentArtifacts': cleanUp,
     'before:deploy:function:packageFunction': () => pack('package'),
     'after:deploy:function:packageFunction': cleanUp,
-    'webpack:webpack': () => pack('keep'),
+    async 'webpack:webpack'() {
+      await pack('keep');
+      session.log.notice(prepared ? `Packed into ${prepared.outDir}` : 'No function runs on Node.');
+    },
     'before:offline:start': offline,
     'before:offline:start:init': offline,
     'before:step-functions-offline:start': () => serve('stepFunctionsOffline', false),
