@@ -7,6 +7,7 @@ export {
   OUTPUT_RECORD,
   ARTIFACTS_RECORD,
   isSecretFile,
+  dropDanglingBins,
 } from './model/file-tree.ts';
 export { warningOnce, type Host } from './model/host.ts';
 export { memoize } from './model/lookup.ts';
