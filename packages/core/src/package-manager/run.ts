@@ -11,15 +11,21 @@ export interface RunOptions {
   /** The settings files in force, whose credentials must not reach a message. */
   config: string[];
   timeout?: number;
-  /** How a failure is reported. */
-  failure: { code: ErrorCode; file: string; hint: string };
+  /** The text for its stdin. */
+  input?: string;
+  /** Gives it the user's terminal, with its stdout on stderr. Nothing is captured. */
+  terminal?: boolean | undefined;
+  /** Whether a failure is an answer, and no error. */
+  accept?: (stdout: string, exitCode: number | undefined) => boolean;
+  /** How a failure is reported. `absent` is the hint for a program that is not installed. */
+  failure: { code: ErrorCode; file: string; hint: string; absent?: string };
 }
 
 const OUTPUT_LINES = 60;
 
 /** Runs a program, or a string in the shell, and gives what it printed to stdout. */
 export async function run(command: Command | string, options: RunOptions): Promise<string> {
-  const { cwd, env, config, timeout, failure } = options;
+  const { cwd, env, config, timeout, input, terminal, accept, failure } = options;
   const { file, args, label }: Command =
     typeof command === 'string' ? { file: command, args: [] } : command;
   const shown = label ?? [file, ...args].join(' ');
@@ -28,7 +34,9 @@ export async function run(command: Command | string, options: RunOptions): Promi
     const problem = `Cannot run \`${redact(shown, config)}\` in ${cwd}: ${file} is not on the PATH.`;
     throw new PackageSplitterError('PACKAGE_MANAGER_NOT_FOUND', problem, {
       file: failure.file,
-      hint: `Install ${file}, or set modules: 'none' and install where the artifact runs.`,
+      hint:
+        failure.absent ??
+        `Install ${file}, or set modules: 'none' and install where the artifact runs.`,
     });
   }
   const { execa } = await import('execa');
@@ -38,20 +46,24 @@ export async function run(command: Command | string, options: RunOptions): Promi
     shell,
     timeout,
     extendEnv: false,
-    stdin: 'ignore',
+    input,
+    stdio: terminal
+      ? ['inherit', 2, 'inherit']
+      : [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
     all: true,
     reject: false,
   });
   track(child);
   const result = await child;
-  if (!result.failed) return result.stdout;
+  const { stdout = '', all = '' } = result;
+  if (!result.failed || accept?.(stdout, result.exitCode)) return stdout;
   const outcome =
     result.exitCode === undefined
       ? result.timedOut
         ? 'timed out'
         : (result.signal ?? result.code)
       : `exit code ${result.exitCode}`;
-  const output = result.all.trim().split('\n').slice(-OUTPUT_LINES).join('\n');
+  const output = all.trim().split('\n').slice(-OUTPUT_LINES).join('\n');
   const problem = `\`${shown}\` failed in ${cwd} (${outcome}):\n${output}`;
   // execa's own error is not attached as the cause: it holds the output unredacted.
   throw new PackageSplitterError(failure.code, redact(problem, config), failure);
