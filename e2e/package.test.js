@@ -41,7 +41,7 @@ async function expectBothLoaders(dir) {
     Promise.all(names.map((name) => import(name))).then((imported) =>
       console.log(JSON.stringify([names.map((name) => describe(require(name))), imported.map(describe)])));`;
   const exported = [
-    ['PackageSplitterError', 'analyze', 'defineConfig', 'pack'],
+    ['PackageSplitterError', 'analyze', 'defineConfig', 'pack', 'publish', 'split'],
     ['PackageSplitterPlugin', 'default'],
     ['default', 'packageSplitter'],
   ];

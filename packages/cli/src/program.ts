@@ -1,6 +1,14 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { repeatable, targetOption, withPlanFlags, type PackFlags } from './flags.ts';
+import {
+  repeatable,
+  targetOption,
+  withPlanFlags,
+  withProjectFlags,
+  type PackFlags,
+} from './flags.ts';
+import { withPublishFlags, type PublishFlags } from './publish-flags.ts';
+import type { SplitFlags } from './commands/split.ts';
 import type { VerifyFlags } from './commands/verify.ts';
 
 /** The commands load only when one runs, so that help and usage errors come at once. */
@@ -83,6 +91,33 @@ export function createProgram(): Command {
     .option('--load', 'also load each entry, which runs its code')
     .option('--json', 'print the result as JSON, and nothing else on stdout')
     .action(async (path: string, flags: VerifyFlags) => (await commands()).verify(path, flags));
+
+  withProjectFlags(
+    command(
+      'split [dir]',
+      'make npm packages of a built codebase, or of one workspace package',
+      'split packages/sdk',
+      'split --from src',
+    ),
+  )
+    .option('--from <dir>', 'make a package of each folder in it that has a package.json')
+    .option('--built-dir <dir>', "the build (default: tsconfig's outDir); repeatable", repeatable)
+    .option('-o, --out <dir>', 'where packages go (default: artifacts in dir)')
+    .addOption(new Option('--format <format>', 'what is written').choices(['dir', 'tgz']))
+    .action(async (dir: string | undefined, flags: SplitFlags) =>
+      (await commands()).split(dir, flags),
+    );
+
+  withPublishFlags(
+    command(
+      'publish [dir]',
+      'split, and publish the packages that have changed; a dry run by default',
+      'publish',
+      'publish --bump commits --no-dry-run',
+    ),
+  ).action(async (dir: string | undefined, flags: PublishFlags) =>
+    (await commands()).publish(dir, flags),
+  );
   return program;
 }
 

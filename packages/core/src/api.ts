@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { artifactPath } from './deliver.ts';
 import type { Config } from './model/config.ts';
 import type { Warning } from './model/errors.ts';
-import { checkConfig } from './model/options-schema.ts';
+import { checkConfig, invalidOptions } from './model/options-schema.ts';
 import type { Plan } from './model/plan.ts';
 import { resolveSettings } from './model/settings.ts';
 import { measureArtifact, type Measure } from './output/measure.ts';
@@ -60,6 +60,7 @@ export async function withRequest<Result>(
   work: (request: SourcesRequest, warnings: Warning[]) => Promise<Result>,
 ): Promise<Result> {
   const { entry, pickScripts, omitScripts, ...options } = checkConfig(config);
+  if (options.packages) throw invalidOptions(['packages is for `split` and `publish`.']);
   const traces = entry !== undefined && !options.packagerOptions?.noInstall;
   const settings = resolveSettings({
     ...options,

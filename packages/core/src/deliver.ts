@@ -27,8 +27,8 @@ export function artifactPath(name: string, { format }: Settings): string {
   return format === 'dir' ? name : `${name}.${format}`;
 }
 
-/** With no `outDir`, the bundler's own folder becomes the artifact. */
-export function openCourier(shared: Context, bundle: Bundle, outDir: string | undefined): Courier {
+/** `to` is `outDir`, or the bundle whose own folder becomes the artifact. */
+export function openCourier(shared: Context, to: string | Bundle): Courier {
   let opened: Promise<Compressor> | undefined;
   const archives = lazy(() => import('./archive/write-archive.ts'));
 
@@ -52,10 +52,9 @@ export function openCourier(shared: Context, bundle: Bundle, outDir: string | un
   return {
     async deliver(context, plan, tree) {
       const { settings, host } = context;
-      const path =
-        outDir === undefined ? bundle.dir : join(outDir, artifactPath(plan.name, settings));
+      const path = typeof to === 'string' ? join(to, artifactPath(plan.name, settings)) : to.dir;
       let changed = true;
-      if (outDir === undefined) await writeInPlace(context, bundle, tree);
+      if (typeof to !== 'string') await writeInPlace(context, to, tree);
       else
         changed = await (settings.format === 'dir' ? writeFolder : writeIfChanged)(
           context,

@@ -32,6 +32,7 @@ export interface Packing {
 /** `writer` stands for the compiler or output that made the bundle, from one rebuild to the next. */
 export async function startPacking(request: PackRequest, writer: unknown): Promise<Packing> {
   const { project, settings, host, bundle } = request;
+  if (settings.packages) return startSplitting(request);
   if (settings.includeModules && settings.outDir === undefined)
     checkNotProject(bundle.dir, project);
   const share = shareFolder(writer, bundle);
@@ -66,6 +67,21 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
     assets.set(OUTPUT_RECORD, formatRecord([...recorded, ...files.keys()]));
   }
   return { assets, finish: ({ watching }) => share.whenWritten(() => finish(watching)) };
+}
+
+function startSplitting({ project, settings, host, bundle }: PackRequest): Packing {
+  return {
+    assets: new Map(),
+    finish: ({ watching }) =>
+      withScratch(async (scratch) => {
+        if (watching && !settings.watch) return;
+        const { splitBundle } = await import('./write-packages.ts');
+        await splitBundle(
+          { project, settings, host, scratch, cacheDir: openCache(project, settings) },
+          bundle,
+        );
+      }),
+  };
 }
 
 /** The generated files, for a bundle that stays in memory. Nothing is installed or written. */

@@ -55,7 +55,7 @@ export async function produce(
   const outputs = [bundle.dir, ...places, ...(cacheDir ? [cacheDir] : [])];
 
   const modulesOf = await supplyModules(jobs);
-  const courier = openCourier(shared, bundle, outDir);
+  const courier = openCourier(shared, outDir ?? bundle);
   const reports: ArtifactReport[] = [];
   const gather = (job: Job): Promise<Assembled> =>
     assemble(job.context, job, modulesOf(job), outputs, analyzer);

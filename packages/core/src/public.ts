@@ -1,4 +1,6 @@
 export { analyze, pack, type Analysis, type PackOptions, type PackResult } from './api.ts';
+export { publish, type PublishOptions, type PublishResult } from './publish-api.ts';
+export { split, type SplitOptions } from './split-api.ts';
 export { defineConfig, type Config } from './model/config.ts';
 export { PackageSplitterError, type ErrorCode, type Warning } from './model/errors.ts';
 export type { ArtifactFile, FileTree } from './model/file-tree.ts';

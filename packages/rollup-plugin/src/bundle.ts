@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { memoize, type Bundle } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { externalsReader } from './externals.ts';
@@ -37,6 +37,8 @@ export function readBundle(
     dir,
     type: output.format === 'es' ? 'module' : 'commonjs',
     entries,
+    origins: (file) =>
+      chunks.find(({ fileName }) => fileName === file)?.moduleIds.filter(isAbsolute) ?? [],
     files: [...new Set([...Object.keys(emitted), ...(vite ? publicFiles(vite, dir) : [])])],
   };
 }

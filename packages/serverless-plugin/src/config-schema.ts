@@ -11,6 +11,9 @@ export const DECIDED: Record<string, string> = {
   format: 'the framework takes zips',
   outDir: 'use --package, or `serverless webpack --out`',
   watch: 'nothing is packed while watching',
+  packages: 'use the `split` command',
+  builtDir: 'use the `split` command',
+  publish: 'use the `publish` command',
 };
 
 /** What only the whole service can set. */

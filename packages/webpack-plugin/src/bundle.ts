@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isArtifactPath, type Bundle, type BundleEntry, type Host } from '@package-splitter/core';
 import type { Compilation } from 'webpack';
 import { outputFolder } from './output-folder.ts';
-import { readReach, type Reach } from './reach.ts';
+import { readOrigins, readReach, type Reach } from './reach.ts';
 import { isRspackCompilation } from './rspack/types.ts';
 
 /** Describes a sealed compilation to the core. */
@@ -21,7 +21,13 @@ export async function readBundle(compilation: Compilation, host: Host): Promise<
     }
   }
   const type = compilation.outputOptions.module ? 'module' : 'commonjs';
-  return { dir: outputFolder(compilation), type, entries, files };
+  return {
+    dir: outputFolder(compilation),
+    type,
+    entries,
+    files,
+    origins: (file) => readOrigins(compilation, file),
+  };
 }
 
 async function readEntries(compilation: Compilation, host: Host): Promise<BundleEntry[]> {

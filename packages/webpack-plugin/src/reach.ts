@@ -10,11 +10,19 @@ export interface Reach {
 
 export function readReach(compilation: Compilation, entrypoint: ChunkGroup, host: Host): Reach {
   const chunks = [...chunksOf(entrypoint)];
-  const modules = new Set<Module>(
-    chunks.flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk)),
-  );
+  return { chunks, externals: externalsOf(compilation, modulesIn(compilation, chunks), host) };
+}
+
+/** The source files that went into an emitted file. */
+export function readOrigins(compilation: Compilation, file: string): string[] {
+  const chunks = [...compilation.chunks].filter(({ files }) => files.has(file));
+  return [...modulesIn(compilation, chunks)].flatMap((module) => module.nameForCondition() ?? []);
+}
+
+function modulesIn({ chunkGraph }: Compilation, chunks: Chunk[]): Set<Module> {
+  const modules = new Set<Module>(chunks.flatMap((chunk) => chunkGraph.getChunkModules(chunk)));
   for (const module of modules) for (const inner of innerModules(module)) modules.add(inner);
-  return { chunks, externals: externalsOf(compilation, modules, host) };
+  return modules;
 }
 
 /** The entry's own chunks, those of the entries it depends on, and all that load on demand. */

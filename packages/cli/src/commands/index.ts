@@ -2,6 +2,8 @@ import { explainError, PackageSplitterError, stopChildren } from '@package-split
 import { openTerminal, type Terminal } from '../terminal.ts';
 import { analyzeCommand } from './analyze.ts';
 import { packCommand } from './pack.ts';
+import { publishCommand } from './publish.ts';
+import { splitCommand } from './split.ts';
 import { verifyCommand } from './verify.ts';
 import { whyCommand } from './why.ts';
 
@@ -11,6 +13,8 @@ const SIGNAL_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 export const pack = inTerminal(packCommand);
 export const analyze = inTerminal(analyzeCommand);
 export const why = inTerminal(whyCommand);
+export const publish = inTerminal(publishCommand);
+export const split = inTerminal(splitCommand);
 export const verify = inTerminal(verifyCommand);
 
 /** Gives a command its terminal, and sees to its errors and to Ctrl-C. */

@@ -1,4 +1,4 @@
-import { formatSize, pack } from '@package-splitter/core';
+import { formatSize, pack, type PackResult } from '@package-splitter/core';
 import type { PackFlags } from '../flags.ts';
 import { readPackOptions } from '../options.ts';
 import { shortPath, table, type Terminal } from '../terminal.ts';
@@ -12,7 +12,14 @@ export async function packCommand(
   if (flags.dryRun) return analyzeCommand(terminal, dir, flags);
   const options = await readPackOptions(dir, flags);
   terminal.onLog('progress', `packing ${shortPath(options.dir ?? '.')}`);
-  const result = await pack({ ...options, onLog: terminal.onLog });
+  return printArtifacts(terminal, await pack({ ...options, onLog: terminal.onLog }), flags.json);
+}
+
+export function printArtifacts(
+  terminal: Terminal,
+  result: PackResult,
+  json: boolean | undefined,
+): void {
   const rows = result.artifacts.map(({ name, path, size, files, hash }) => [
     name,
     formatSize(size),
@@ -20,7 +27,7 @@ export async function packCommand(
     hash.slice(0, 12),
     shortPath(path),
   ]);
-  return terminal.result(flags.json, result, () =>
+  terminal.result(json, result, () =>
     table([['Artifact', 'Size', 'Files', 'SHA-256', 'Path'], ...rows], [1, 2]),
   );
 }

@@ -12,6 +12,13 @@ const PUBLISH_FIELDS = new Set(
 const INSTALL_SCRIPTS = new Set(['preinstall', 'install', 'postinstall']);
 const REPOSITORY_ONLY = /^(?:workspace|link|file|portal|catalog|patch):|^\.{0,2}\//;
 
+export function withPublishConfig(source: Manifest): Manifest {
+  const replaced = Object.entries(recordIn(source.publishConfig)).filter(([key]) =>
+    PUBLISH_FIELDS.has(key),
+  );
+  return { ...source, ...Object.fromEntries(replaced) };
+}
+
 /** A local package's manifest as it would be published: nothing in it refers to the repository. */
 export function publishedManifest(
   source: Manifest,
@@ -22,13 +29,10 @@ export function publishedManifest(
     devDependencies: _dev,
     workspaces: _workspaces,
     packageManager: _manager,
-    publishConfig,
+    publishConfig: _config,
     scripts,
     ...kept
-  } = source;
-  const replaced = Object.entries(recordIn(publishConfig)).filter(([key]) =>
-    PUBLISH_FIELDS.has(key),
-  );
+  } = withPublishConfig(source);
   const installScripts = Object.entries(scripts ?? {}).filter(([key]) => INSTALL_SCRIPTS.has(key));
 
   function publishedSpec(name: string, declared: string): string {
@@ -47,7 +51,6 @@ export function publishedManifest(
 
   return {
     ...kept,
-    ...Object.fromEntries(replaced),
     ...unlessEmpty('scripts', Object.fromEntries(installScripts)),
     name: pkg.name,
     version: pkg.version,

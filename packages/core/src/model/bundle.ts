@@ -35,6 +35,8 @@ export interface Bundle {
   entries: BundleEntry[];
   /** Every emitted file, also those that belong to no entry. */
   files: string[];
+  /** The absolute paths of the source files that went into an emitted file. */
+  origins?: (file: string) => string[];
   /** Set where no bundler ran, and `dir` is the project's own folder. */
   sources?: Sources;
 }

@@ -26,6 +26,8 @@ export type ErrorCode =
   | 'ARCHIVE_INVALID'
   | 'TRACE_MISSING'
   | 'TRACE_DYNAMIC'
+  | 'PACKAGE_CYCLE'
+  | 'SPLIT_FAILED'
   | 'SCRIPT_FAILED'
   | 'HANDLER_NOT_FOUND'
   | 'COMPILE_FAILED'
@@ -33,6 +35,12 @@ export type ErrorCode =
   | 'FILE_CONFLICT'
   | 'UNSAFE_PATH'
   | 'UNSAFE_OUTPUT'
+  | 'PACKAGE_PRIVATE'
+  | 'NOT_LOGGED_IN'
+  | 'REGISTRY_FAILED'
+  | 'VERSION_TAKEN'
+  | 'PUBLISH_FAILED'
+  | 'GIT_FAILED'
   | 'IO_FAILED';
 
 export type WarningCode =
@@ -51,6 +59,8 @@ export type WarningCode =
   | 'KEPT_OUT_OF_LAYER'
   | 'TOO_LARGE_TO_UPLOAD'
   | 'NOT_LOADED'
+  | 'SCRIPT_LEFT_OUT'
+  | 'DUPLICATE_MODULE'
   | 'AWS_SDK_LEFT_OUT'
   | 'OPTION_IGNORED'
   | 'SEVERAL_HANDLERS'

@@ -96,6 +96,19 @@ const artifactEntries = {
   ),
 };
 
+const globs = v.union([text, v.array(text)]);
+const packageSchema = closed({
+  name: text,
+  entries: v.optional(
+    either(v.pipe(v.array(text), v.nonEmpty('should not be empty')), v.record(text, text)),
+  ),
+  dependsOn: list(text),
+  peers: list(text),
+  manifest: artifactEntries.manifest,
+  include: artifactEntries.include,
+  builtDir: v.optional(globs),
+});
+
 const optionEntries = {
   ...artifactEntries,
   individually: flag,
@@ -107,10 +120,27 @@ const optionEntries = {
   report: v.optional(v.union([v.boolean(), text])),
   concurrency: v.optional(count),
   watch: flag,
+  packages: v.optional(
+    either(
+      v.pipe(v.array(packageSchema), v.nonEmpty('should not be empty')),
+      closed({ from: text, builtDir: v.optional(globs) }),
+    ),
+  ),
+  builtDir: v.optional(globs),
+  publish: v.optional(
+    closed({
+      bump: v.optional(text),
+      max: flag,
+      tag: v.optional(text),
+      registry: v.optional(text),
+      access: v.optional(v.picklist(['public', 'restricted'])),
+      provenance: flag,
+      mirrorTo: v.optional(text),
+    }),
+  ),
 };
 const optionsSchema = closed(optionEntries);
 
-const globs = v.union([text, v.array(text)]);
 const configSchema = closed({
   ...optionEntries,
   entry: v.optional(either(globs, v.record(text, globs))),

@@ -1,6 +1,7 @@
 import type { Plugin } from './hooks.ts';
 import type { Manifest } from './manifest.ts';
 import type { ArtifactInfo } from './plan.ts';
+import type { PackageFolders, PackageOptions, PublishSettings } from './split-options.ts';
 
 /** Relative paths are from the folder of the main manifest. */
 export interface Options extends ArtifactOptions {
@@ -52,6 +53,21 @@ export interface Options extends ArtifactOptions {
    * @default false
    */
   watch?: boolean | undefined;
+  /**
+   * Split the build into npm packages, in place of making artifacts to deploy.
+   * @default none
+   */
+  packages?: readonly PackageOptions[] | PackageFolders | undefined;
+  /**
+   * The folder that holds the JavaScript and declarations to split, or one for each module system.
+   * @default the bundler's output, else tsconfig's `outDir`
+   */
+  builtDir?: string | readonly string[] | undefined;
+  /**
+   * For the `publish` command. A bundler plugin never publishes.
+   * @default {}
+   */
+  publish?: PublishSettings | undefined;
 }
 
 export interface LayerOptions {

@@ -28,6 +28,7 @@ export interface Settings extends Defined<
   | 'individually'
   | 'cache'
   | 'concurrency'
+  | 'publish'
 > {
   readonly includeModules: boolean;
   readonly packagePath: string | undefined;
@@ -48,6 +49,8 @@ export interface Settings extends Defined<
   readonly report: string | undefined;
   readonly trace: Readonly<TraceOptions>;
   readonly layer: Options['layer'];
+  readonly packages: Options['packages'];
+  readonly builtDir: Options['builtDir'];
   readonly only: Options['only'];
   readonly artifacts: readonly {
     name: string;
@@ -86,10 +89,16 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
     throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
   }
   const { forceExclude = [] } = selection;
-  const { trace = {}, report } = options;
-  const apart = individually || options.artifacts || layer || options.format;
+  const { trace = {}, report, packages } = options;
+  const deploys = (['individually', 'artifacts', 'layer', 'report'] as const).find(
+    (key) => options[key],
+  );
+  if (packages && deploys)
+    throw invalidOptions([`${deploys} is for deployments, and contradicts packages.`]);
+  const apart = individually || options.artifacts || layer || options.format || packages;
   return {
-    includeModules: includeModules !== false,
+    // An npm package has neither lockfile nor modules.
+    includeModules: includeModules !== false && !packages,
     packagePath: selection.packagePath,
     lockfilePath: selection.packageLockPath ?? packagerOptions.lockFile,
     nodeModulesRelativeDir: selection.nodeModulesRelativeDir,
@@ -120,6 +129,9 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
     individually,
     layer,
     only: options.only,
+    packages,
+    builtDir: options.builtDir,
+    publish: options.publish ?? {},
     artifacts: [],
     outDir: options.outDir ?? (apart ? 'artifacts' : undefined),
     cache: options.cache ?? true,

@@ -16,7 +16,7 @@ export function summarize(
   for (const file of tree.keys()) if (isPackageManifest(file)) packages++;
   const parts = [
     count(plan.dependencies.length, 'dependency', 'dependencies'),
-    count(packages, 'package', 'packages'),
+    ...(settings.includeModules ? [count(packages, 'package', 'packages')] : []),
     count(tree.size, 'file', 'files'),
   ];
   const notes = [

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import type * as Glob from 'tinyglobby';
@@ -68,4 +68,9 @@ const globLibrary = lazy((): typeof Glob => createRequire(import.meta.url)('tiny
 /** The files that match, by path from `options.cwd`. The library loads on first use. */
 export function findFiles(pattern: string, options: Glob.GlobOptions): string[] {
   return globLibrary().globSync(pattern, { ...options, expandDirectories: false });
+}
+
+/** A folder's path with no link in it, or as it is given where it does not exist. */
+export function realFolder(dir: string): string {
+  return ifPresent(() => realpathSync(dir)) ?? dir;
 }

@@ -6,18 +6,17 @@ import { readArtifacts } from '../output/out-dir.ts';
 import { relativePath } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 
-/** Every file of the project that could ship: no module, secret, or output of ours. */
-export function listProject({ project, settings }: Context): FileTree {
-  const { dir } = project;
+/** Every file of the project, or of another folder, that could ship: no module, secret, or output of ours. */
+export function listProject({ project, settings }: Context, dir = project.dir): FileTree {
   const { outDir = '.', report, cache } = settings;
   const ours = new Set(
     [
-      ...[ARTIFACTS_RECORD, ...readArtifacts(resolve(dir, outDir)).keys()].map((path) =>
+      ...[ARTIFACTS_RECORD, ...readArtifacts(resolve(project.dir, outDir)).keys()].map((path) =>
         join(outDir, path),
       ),
       ...(report === undefined ? [] : ['json', 'html'].map((end) => join(report, `report.${end}`))),
       ...(typeof cache === 'string' ? [cache] : []),
-    ].map((path) => relativePath(dir, resolve(dir, path))),
+    ].map((path) => relativePath(dir, resolve(project.dir, path))),
   );
   const { files } = readFolder(dir, (path, entry) => {
     if (ours.has(path) || isSecretFile(path)) return true;

@@ -23,11 +23,12 @@ export function packageFields(
   const isPicked = pickScripts ? matcher(pickScripts) : (key: string) => !RUN_BY_INSTALL.test(key);
   const isOmitted = matcher(omitScripts);
   const scripts = Object.entries(manifest.scripts ?? {}).filter(([key]) => !isOmitted(key));
-  const skipped = scripts.map(([key]) => key).filter((key) => key.endsWith('install'));
+  const skipped = scripts.map(([key]) => key).filter((key) => /^(?:pre|post)?install$/.test(key));
   if (!pickScripts && skipped.length > 0) {
-    host.log(
-      `leaving out the ${skipped.join(' and ')} script: keep it with pickScripts, or run it now with packagerOptions.scripts`,
-    );
+    host.warn({
+      code: 'SCRIPT_LEFT_OUT',
+      message: `The artifact does not get the ${skipped.join(' and ')} script. Keep it with pickScripts, run it now with packagerOptions.scripts, or silence this with omitScripts.`,
+    });
   }
   const { scripts: _all, ...fields } = manifest;
   return {

@@ -42,7 +42,7 @@ export async function parseFacts(
   return readFacts(program, code, names);
 }
 
-function readFacts(program: Node, code: string, names: ReadonlySet<string>): Facts {
+export function readFacts(program: Node, code: string, names: ReadonlySet<string>): Facts {
   const loads: Load[] = [];
   const paths = new Set<string>();
   const { visit: visitString, found } = stringFacts(names);

@@ -1,0 +1,28 @@
+import type { FileTree } from '../model/file-tree.ts';
+import { posix } from 'node:path';
+import type { Load } from '../trace/facts.ts';
+import type { TreeResolver } from '../trace/tree-resolver.ts';
+import { declarationOf, isDeclaration } from './paths.ts';
+
+/** The file that a relative request leads to: for a declaration file, as TypeScript finds it. */
+export function resolveFile(
+  tree: FileTree,
+  resolver: TreeResolver,
+  importer: string,
+  request: string,
+  by: Load['by'],
+): string | undefined {
+  const dir = posix.dirname(importer);
+  const path = posix.join(dir, request).replace(/\/$/, '');
+  const types = isDeclaration(importer)
+    ? [isDeclaration(path) ? path : declarationOf(path), `${path}.d.ts`, `${path}/index.d.ts`].find(
+        (one) => isDeclaration(one) && tree.has(one),
+      )
+    : undefined;
+  return (
+    types ??
+    (tree.has(path) && !('link' in (tree.get(path) ?? {})) && !request.endsWith('/')
+      ? path
+      : resolver.resolve(dir, request, by)[0])
+  );
+}
