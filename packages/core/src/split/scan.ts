@@ -27,8 +27,8 @@ const REFERENCE = /^(\/\/\/\s*<reference\s+(path|types)\s*=\s*["'])([^"']+)/gm;
 export function scan(file: string, code: string): Scan {
   if (!isDeclaration(file))
     return skim(code, NO_NAMES) ?? readFacts(parse(file, code), code, NO_NAMES);
-  const loads = /["']/.test(code) ? typeImports(file, code) : [];
-  return { loads: loads.map(({ load }) => load), paths: [] };
+  const skimmed = /<reference|\bmodule\s*["']/.test(code) ? undefined : skim(code, NO_NAMES);
+  return skimmed ?? { loads: typeImports(file, code).map(({ load }) => load), paths: [] };
 }
 
 /** The requests of those loads that are plain text, and so can be rewritten, by `line:column`. */
@@ -91,30 +91,26 @@ function parse(file: string, code: string): Node {
 function typeImports(file: string, code: string): { load: Load; literal: Literal }[] {
   const found: { load: Load; literal: Literal }[] = [];
   const positionOf = positions(code);
-  const add = (
-    literal: Literal | undefined,
-    pattern = literal?.request,
-    certainty: number = CERTAINTY.always,
-  ): void => {
-    if (literal && pattern)
-      found.push({
-        literal,
-        load: { pattern, by: 'import', certainty, ...positionOf(literal.start) },
-      });
+  const add = (at: number, literal: Literal | undefined, more?: Partial<Load>): void => {
+    const usual = { by: 'import', certainty: CERTAINTY.always, ...positionOf(at) } as const;
+    if (literal) found.push({ literal, load: { pattern: literal.request, ...usual, ...more } });
   };
+  const mention = { certainty: CERTAINTY.guarded };
   for (const { index, 0: text, 1: before = '', 2: kind, 3: request = '' } of code.matchAll(
     REFERENCE,
   )) {
     const literal = { request, start: index + before.length, end: index + text.length };
     // A reference to a file is by its own name; `types` may name what the consumer supplies.
-    if (kind === 'path') add(literal, request.startsWith('.') ? request : `./${request}`);
-    else add(literal, request, CERTAINTY.guarded);
+    add(
+      index,
+      literal,
+      kind === 'path' ? { pattern: request.replace(/^(?!\.\.?\/)/, './') } : mention,
+    );
   }
   walk(parse(file, code), (node) => {
-    if ('source' in node) add(literalOf(node.source));
-    else if (node.type === 'TSExternalModuleReference') add(literalOf(node.expression));
-    else if (node.type === 'TSModuleDeclaration')
-      add(literalOf(node.id), undefined, CERTAINTY.guarded);
+    if ('source' in node) add(node.start, literalOf(node.source));
+    else if (node.type === 'TSExternalModuleReference') add(node.start, literalOf(node.expression));
+    else if (node.type === 'TSModuleDeclaration') add(node.start, literalOf(node.id), mention);
   });
   return found;
 }
