@@ -193,6 +193,85 @@ test.each([
   },
 );
 
+test("a build's syntax settles its type, whatever package.json lies in it", async () => {
+  const dir = project(
+    {
+      'src/a/package.json': {
+        name: 'named',
+        exports: { '.': './index.js', './*': './data/*.json' },
+      },
+      'src/a/index.js': 'export const word = 1;',
+      'src/a/data/one.json': '1',
+      'cjs/package.json': { name: 'root', version: '0.1.0', type: 'module' },
+      'cjs/b.js': "exports.name = require('./package.json').name;",
+    },
+    { type: 'module' },
+  );
+  expect(manifestOf(await split({ dir, packages: { from: 'src' } }), 'named')).toMatchObject({
+    type: 'module',
+    exports: { './one': './data/one.json' },
+  });
+  const copied = await split({ dir, builtDir: 'cjs', packages: [{ name: 'b' }] });
+  expect(manifestOf(copied, 'b').type).toBe('commonjs');
+});
+
+test('a package for bundlers keeps what they read, and what its styles need', async () => {
+  const dir = project(
+    {
+      'lib/index.js': 'exports.a = 1;',
+      'es/index.js': 'export const a = 1;',
+      'a.css': '@import "b.css"; a { background: url( ./a.png?v=1 ), url("data:,") }',
+      'b.css': '',
+      'a.png': '',
+    },
+    { main: 'lib/index.js', module: 'es/index.js', style: 'a.css' },
+  );
+  const result = await split({ dir });
+  expect(Object.keys(manifestOf(result, 'root')).join()).not.toMatch(/type|exports/);
+  expect(listFiles(pathOf(result, 'root'))).toEqual(expect.arrayContaining(['a.png', 'b.css']));
+});
+
+test('the plain path of a file that moves is rewritten', async () => {
+  const dir = project({
+    'dist/a.js':
+      "const read = (path) => require('fs').readFileSync(path, 'utf8');\nconst { join } = require('path');\nmodule.exports = [JSON.parse(read(join(__dirname, '..', 'package.json'))).name, read(join(__dirname, '../data.txt'))];",
+    'dist/b.mjs':
+      "import fs from 'node:fs';\nexport default JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url))).name;",
+    'data.txt': 'text',
+  });
+  const result = await split({ dir, builtDir: 'dist', packages: [{ name: 'a' }, { name: 'b' }] });
+  const found = await use(result, "[require('a'), (await import('b')).default]");
+  expect(found).toEqual([['a', 'text'], 'b']);
+});
+
+test('.mjs and .cjs files get declarations of their own', async () => {
+  const dir = project({
+    'dist/a.mjs': 'export {};',
+    'dist/a.cjs': '',
+    'dist/a.d.ts': "export * from './types';",
+    'dist/types.d.ts': 'export type A = 1;',
+  });
+  const path = pathOf(await split({ dir, builtDir: 'dist', packages: [{ name: 'a' }] }), 'a');
+  expect(readText(path, 'a.d.mts')).toBe("export * from './types.mjs';");
+  expect(readText(path, 'a.d.cts')).toBe("export * from './types.cjs';");
+});
+
+test('aliased workspace packages resolve, and an embedded one keeps its side effects', async () => {
+  const dependencies = { one: 'workspace:inner@*', two: 'workspace:@s/open@^' };
+  const dir = project({
+    'pnpm-workspace.yaml': 'packages: [app, inner, open]',
+    'app/package.json': { name: 'app', sideEffects: false, dependencies },
+    'app/index.js': "require('one'); require('two');",
+    'inner/package.json': { name: 'inner', private: true },
+    'inner/index.js': '',
+    'open/package.json': { name: '@s/open', version: '2.0.0' },
+  });
+  expect(manifestOf(await split({ dir: join(dir, 'app') }), 'app')).toMatchObject({
+    dependencies: { two: 'npm:@s/open@^2.0.0' },
+    sideEffects: ['./_embedded/one/**'],
+  });
+});
+
 const a = (more) => ({ packages: [{ name: 'a', ...more }] });
 const folders = { 'dist/a/package.json': '', 'dist/b/package.json': '' };
 
@@ -201,6 +280,14 @@ test.each([
     /PACKAGE_CYCLE.*a > b > a\n {2}dist\/a\/index.js imports b\n {2}dist\/b\/index.js imports a/,
     { packages: { from: 'dist' } },
     { ...folders, 'dist/a/index.js': "require('../b')", 'dist/b/index.js': "require('../a/')" },
+  ],
+  [
+    /SPLIT_FAILED.*"a" leads to different files/,
+    { packages: { from: 'dist' } },
+    {
+      'dist/a/package.json': { exports: { browser: './b.js', default: './n.js' } },
+      'dist/a/n.js': '',
+    },
   ],
   [/PACKAGE_CYCLE.*a > a/, a({ dependsOn: ['a'] })],
   [/INVALID_OPTIONS[^]*a depends on "c"/, a({ dependsOn: ['c'] })],

@@ -23,6 +23,11 @@ export interface PackFlags extends ProjectFlags {
   dryRun?: boolean;
 }
 
+export interface SourceFlags extends ProjectFlags {
+  from?: string;
+  builtDir?: string[];
+}
+
 export function repeatable(value: string, before: string[] = []): string[] {
   if (value === '') throw new InvalidArgumentError('It should not be empty.');
   return [...before, value];
@@ -45,6 +50,13 @@ export function withProjectFlags(command: Command): Command {
   return command
     .option('-c, --config <file>', 'the config file (default: package-splitter.config.* in dir)')
     .option('--json', 'print the result as JSON, and nothing else on stdout');
+}
+
+/** The flags that say what is split. */
+export function withSourceFlags(command: Command): Command {
+  return withProjectFlags(command)
+    .option('--from <dir>', 'make a package of each folder in it that has a package.json')
+    .option('--built-dir <dir>', "the build (default: tsconfig's outDir); repeatable", repeatable);
 }
 
 /** The flags that decide what an artifact holds. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { findConfig, nearestManifest, readConfig } from '@package-splitter/core';
 import type { Config, PackOptions } from '@package-splitter/core';
-import type { PackFlags, ProjectFlags } from './flags.ts';
+import type { PackFlags, ProjectFlags, SourceFlags } from './flags.ts';
 
 /** The project's folder, and its config. */
 export async function readProjectConfig(given: string | undefined, flags: ProjectFlags) {
@@ -13,6 +13,18 @@ export async function readProjectConfig(given: string | undefined, flags: Projec
   const file = flags.config === undefined ? findConfig(dir) : resolve(flags.config);
   const config: Config = file === undefined ? {} : await readConfig(file);
   return { dir, config };
+}
+
+/** The config file's options, with the flags that say what is split laid over them. */
+export async function readSplitOptions(given: string | undefined, flags: SourceFlags) {
+  const { dir, config } = await readProjectConfig(given, flags);
+  const { from, builtDir = config.builtDir } = flags;
+  const own = config.packages && 'from' in config.packages ? config.packages : undefined;
+  const packages =
+    from === undefined && !own
+      ? config.packages
+      : { from: from ?? own?.from ?? '.', builtDir: flags.builtDir ?? own?.builtDir };
+  return { ...config, dir, packages, builtDir };
 }
 
 /** The config file's options, with the flags laid over them. */

@@ -4,7 +4,7 @@ import {
   repeatable,
   targetOption,
   withPlanFlags,
-  withProjectFlags,
+  withSourceFlags,
   type PackFlags,
 } from './flags.ts';
 import { withPublishFlags, type PublishFlags } from './publish-flags.ts';
@@ -92,7 +92,7 @@ export function createProgram(): Command {
     .option('--json', 'print the result as JSON, and nothing else on stdout')
     .action(async (path: string, flags: VerifyFlags) => (await commands()).verify(path, flags));
 
-  withProjectFlags(
+  withSourceFlags(
     command(
       'split [dir]',
       'make npm packages of a built codebase, or of one workspace package',
@@ -100,8 +100,6 @@ export function createProgram(): Command {
       'split --from src',
     ),
   )
-    .option('--from <dir>', 'make a package of each folder in it that has a package.json')
-    .option('--built-dir <dir>', "the build (default: tsconfig's outDir); repeatable", repeatable)
     .option('-o, --out <dir>', 'where packages go (default: artifacts in dir)')
     .addOption(new Option('--format <format>', 'what is written').choices(['dir', 'tgz']))
     .action(async (dir: string | undefined, flags: SplitFlags) =>

@@ -1,20 +1,24 @@
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import validVersion from 'semver/functions/valid.js';
+import validRange from 'semver/ranges/valid.js';
 import type { PublishOptions } from '@package-splitter/core';
-import { withProjectFlags, type ProjectFlags } from './flags.ts';
+import { withSourceFlags, type SourceFlags } from './flags.ts';
 
-export type PublishFlags = ProjectFlags &
+export type PublishFlags = SourceFlags &
   Pick<PublishOptions, 'dryRun' | 'otp'> &
   NonNullable<PublishOptions['publish']>;
 
+const BUMPS = ['patch', 'minor', 'major', 'prerelease', 'commits', 'package'];
+
 export function withPublishFlags(command: Command): Command {
   const bumps = 'patch (default), minor, major, prerelease, commits, package, or a version';
-  return withProjectFlags(
+  return withSourceFlags(
     command
       .option('--dry-run', 'print what would be published (default)')
       .option('--no-dry-run', 'publish')
-      .option('--bump <kind>', bumps)
+      .option('--bump <kind>', bumps, parseBump)
       .option('--max', 'give all packages one version')
-      .option('--tag <tag>', 'the dist-tag (default: latest, or next for a prerelease)')
+      .option('--tag <tag>', 'the dist-tag (default: latest, or next for a prerelease)', parseTag)
       .option('--registry <url>', 'the registry, whatever .npmrc and publishConfig say')
       .addOption(
         new Option('--access <level>', 'who may install').choices(['public', 'restricted']),
@@ -23,4 +27,14 @@ export function withPublishFlags(command: Command): Command {
       .option('--otp <code>', 'a one-time password')
       .option('--mirror-to <dir>', "copy the packages' committed sources there"),
   );
+}
+
+function parseBump(value: string): string {
+  if (BUMPS.includes(value) || validVersion(value)) return value;
+  throw new InvalidArgumentError(`Use ${BUMPS.join(', ')} or a version.`);
+}
+
+function parseTag(value: string): string {
+  if (/^[a-z\d][\w.-]*$/i.test(value) && !validRange(value)) return value;
+  throw new InvalidArgumentError('Use a word that is not a version or a range.');
 }

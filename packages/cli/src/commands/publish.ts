@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { publish, type PublishResult } from '@package-splitter/core';
-import { readProjectConfig } from '../options.ts';
+import { readSplitOptions } from '../options.ts';
 import type { PublishFlags } from '../publish-flags.ts';
 import { paint, shortPath, table, type Terminal } from '../terminal.ts';
 
@@ -9,12 +9,19 @@ export async function publishCommand(
   given: string | undefined,
   flags: PublishFlags,
 ): Promise<void> {
-  const { dir, config } = await readProjectConfig(given, flags);
-  const { config: _file, json, dryRun, mirrorTo, ...settings } = flags;
+  const config = await readSplitOptions(given, flags);
+  const {
+    config: _file,
+    from: _from,
+    builtDir: _built,
+    json,
+    dryRun,
+    mirrorTo,
+    ...settings
+  } = flags;
   const result = await publish({
     ...config,
     ...settings,
-    dir,
     dryRun,
     mirrorTo: mirrorTo === undefined ? undefined : resolve(mirrorTo),
     // A progress line would be drawn over npm's prompt for a one-time password.

@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
 import { split } from '@package-splitter/core';
-import type { ProjectFlags } from '../flags.ts';
-import { readProjectConfig } from '../options.ts';
+import type { SourceFlags } from '../flags.ts';
+import { readSplitOptions } from '../options.ts';
 import { shortPath, type Terminal } from '../terminal.ts';
 import { printArtifacts } from './pack.ts';
 
-export interface SplitFlags extends ProjectFlags {
-  from?: string;
-  builtDir?: string[];
+export interface SplitFlags extends SourceFlags {
   out?: string;
   format?: 'dir' | 'tgz';
 }
@@ -17,13 +15,10 @@ export async function splitCommand(
   given: string | undefined,
   flags: SplitFlags,
 ): Promise<void> {
-  const { dir, config } = await readProjectConfig(given, flags);
-  terminal.onLog('progress', `splitting ${shortPath(dir)}`);
+  const config = await readSplitOptions(given, flags);
+  terminal.onLog('progress', `splitting ${shortPath(config.dir)}`);
   const result = await split({
     ...config,
-    dir,
-    packages: flags.from === undefined ? config.packages : { from: flags.from },
-    builtDir: flags.builtDir ?? config.builtDir,
     outDir: flags.out === undefined ? config.outDir : resolve(flags.out),
     format: flags.format ?? config.format,
     onLog: terminal.onLog,

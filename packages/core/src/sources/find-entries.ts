@@ -39,6 +39,7 @@ function match(dir: string, tree: FileTree, globs: string[]): string[] {
       const path = normal(glob);
       // A path that exists is taken as it is, whatever glob characters it has.
       if (tree.has(path) && !TYPESCRIPT.test(path)) return path;
+      if (tree.has(`${path}.js`)) return `${path}.js`;
       const matches = picomatch(path);
       const found = [...tree.keys()].filter((one) => one === path || matches(one));
       if (found.some(isScript)) return found.filter(isScript);

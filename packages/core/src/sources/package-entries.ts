@@ -20,7 +20,12 @@ export function packageEntries(dir: string, manifest: Manifest, tree: FileTree):
     );
     const absent = paths.find((path) => isScript(path) && !/node_modules|^\//.test(path));
     if (found.length === 0 && absent) throw notBuilt(dir, manifest, [absent]);
-    return found.filter(isScript);
+    return found.filter(isCode);
   });
   return [...new Set([...named, ...started])];
+}
+
+/** A program often has no extension. */
+export function isCode(path: string): boolean {
+  return isScript(path) || !/\.[^/]*$/.test(path);
 }

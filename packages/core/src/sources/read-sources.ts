@@ -14,7 +14,7 @@ import { withNamedPackages } from '../trace/named-packages.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import { findEntries } from './find-entries.ts';
 import { listProject } from './list-project.ts';
-import { packageEntries } from './package-entries.ts';
+import { isCode, packageEntries } from './package-entries.ts';
 import { packageFields } from './package-fields.ts';
 import { walkEntry } from './walk-entry.ts';
 
@@ -92,9 +92,4 @@ async function selectPackage(context: Context, selection: Selection) {
       .filter(({ kind }) => kind !== 'optional-peer')
       .map(({ name }) => name),
   };
-}
-
-/** A program often has no extension. */
-function isCode(path: string): boolean {
-  return isScript(path) || !/\.[^/]*$/.test(path);
 }

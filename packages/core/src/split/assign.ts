@@ -3,10 +3,18 @@ import { ANY, HERE, type Load } from '../trace/facts.ts';
 import { isRuntimeFile, isScript } from '../trace/runtime-files.ts';
 import { variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';
-import { innerPath, type Definition } from './definition.ts';
+import { EMBEDDED, innerPath, type Definition } from './definition.ts';
 import type { Link, Linker } from './links.ts';
 import { inDependencyOrder } from './order.ts';
-import { declarationOf, isBelow, isDeclaration, isRelative, scriptOf, stemOf } from './paths.ts';
+import {
+  declarationOf,
+  isBelow,
+  isDeclaration,
+  isRelative,
+  isStyle,
+  scriptOf,
+  stemOf,
+} from './paths.ts';
 import type { Scan } from './scan.ts';
 
 /** A file that a package carries. */
@@ -142,7 +150,10 @@ export function assignFiles(
     one.files = new Map();
     for (const path of queue) {
       const isCode =
-        isScript(path) || isDeclaration(path) || Object.values(one.pkg.bin).includes(path);
+        isScript(path) ||
+        isDeclaration(path) ||
+        isStyle(path) ||
+        Object.values(one.pkg.bin).includes(path);
       const { loads, paths } = isCode ? scanOf(path) : { loads: [], paths: [] };
       const links = loads.map((load) => ({ load, link: follow(one, path, load) }));
       const computed = links.filter(
@@ -180,6 +191,6 @@ function startsOf({ pkg, exported }: Assignment): string[] {
 export function withEmbedded({ roots }: Definition, { embedded }: Linker): Definition['roots'] {
   return [
     ...roots,
-    ...[...embedded].map(([dir, name]) => ({ dir, build: '', at: `_embedded/${name}` })),
+    ...[...embedded].map(([dir, name]) => ({ dir, build: '', at: `${EMBEDDED}/${name}` })),
   ];
 }

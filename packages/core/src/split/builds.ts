@@ -59,6 +59,16 @@ export function readBuilds(
   for (const { dir } of builds.filter(({ types }) => types.length === 0))
     for (const path of donor?.types ?? [])
       lendDeclaration(codebase, path, posix.join(dir, pathFrom(donor?.dir ?? '.', path)));
+  // One `.d.ts` cannot describe both module systems, so `.mjs` and `.cjs` files get their own.
+  for (const { dir } of builds) {
+    const paths = [...tree.keys()].filter((path) => isBelow(dir, path));
+    for (const end of ['.mjs', '.cjs']) {
+      const scripts = paths.filter((path) => path.endsWith(end));
+      if (scripts.length === 0 || scripts.some((path) => tree.has(declarationOf(path)))) continue;
+      for (const path of paths.filter((one) => one.endsWith('.d.ts')))
+        lendDeclaration(codebase, path, declarationOf(stemOf(path) + end));
+    }
+  }
 
   let shared = builds[0]?.dir ?? '.';
   while (shared !== '.' && !builds.every(({ dir }) => dir === shared || isBelow(shared, dir)))
@@ -72,7 +82,7 @@ export function readBuilds(
 
 function lendDeclaration({ tree }: Codebase, from: string, to: string): void {
   const file = tree.get(from);
-  if (file) tree.set(to, file);
+  if (file && !tree.has(to)) tree.set(to, file);
 }
 
 /** The scripts and declarations that `entry` stands for below `dir`, under any extension. */
@@ -81,7 +91,9 @@ export function variantsOf({ tree }: Codebase, dir: string, entry: string): stri
   if (tree.has(path) && stemOf(path) === path) return [path];
   for (const stem of [stemOf(path), `${path}/index`]) {
     const scripts = ['.js', '.mjs', '.cjs'].map((end) => stem + end).filter((one) => tree.has(one));
-    const types = [...scripts.map(declarationOf), `${stem}.d.ts`].filter((one) => tree.has(one));
+    const own = scripts.map(declarationOf).filter((one) => tree.has(one));
+    const isTyped = own.length > 0 && own.length === scripts.length;
+    const types = isTyped || !tree.has(`${stem}.d.ts`) ? own : [...own, `${stem}.d.ts`];
     if (scripts.length + types.length > 0) return [...new Set([...scripts, ...types])];
   }
   return [];

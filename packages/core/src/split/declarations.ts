@@ -35,13 +35,16 @@ export function declarationReader(codebase: Codebase): Declarations {
     const given = found.find(({ spec }) => spec !== INHERITED);
     const [nearest] = found;
     if (!nearest || !given) return undefined;
-    const spec = repository.catalogRange(name, given.spec);
+    const written = repository.catalogRange(name, given.spec);
+    // `workspace:other@*` gives a workspace package another name.
+    const [, alias, aliased] = /^workspace:((?:@[^/]+\/)?[^@./][^@/]*)@(.*)$/.exec(written) ?? [];
+    const spec = alias === undefined ? written : `workspace:${aliased}`;
     const [, path] =
       /^(?:(?:file|link|portal|workspace):)(?=[./]|(?<=(?:file|link|portal):))(.*)$/.exec(spec) ??
       [];
     const member = /^npm:|^(?!workspace:).*[:/]/.test(spec)
       ? undefined
-      : repository.workspaces.get(name);
+      : repository.workspaces.get(alias ?? name);
     const folder =
       path === undefined
         ? member
@@ -50,7 +53,7 @@ export function declarationReader(codebase: Codebase): Declarations {
           );
     const base = { name, kind: nearest.kind, by: nearest.dir };
     if (folder === undefined || /\.(?:tgz|tar\.gz)$/.test(folder))
-      return { ...base, range: spec, embed: undefined };
+      return { ...base, range: written, embed: undefined };
     const { private: isPrivate, version } = codebase.manifest(folder);
     const published =
       isPrivate !== true &&
@@ -59,6 +62,7 @@ export function declarationReader(codebase: Codebase): Declarations {
     const wanted = path === undefined ? spec.replace(/^workspace:/, '') : '^';
     const range =
       spec === 'workspace:*' ? version : /^[\^~]$/.test(wanted) ? wanted + version : wanted;
-    return { ...base, range: range ?? '*', embed: published ? undefined : folder };
+    const prefix = alias === undefined ? '' : `npm:${alias}@`;
+    return { ...base, range: prefix + (range ?? '*'), embed: published ? undefined : folder };
   };
 }

@@ -5,6 +5,7 @@ import { listIn, runtimeTargets, type Manifest } from '../model/manifest.ts';
 import { isRuntimeFile, isScript } from '../trace/runtime-files.ts';
 import { notBuilt, variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';
+import { conditionalError, differsInBrowser } from './conditions.ts';
 import { findEntries, inheritedFields } from './define-listed.ts';
 import { SHARED, type Definition, type Root } from './definition.ts';
 import { isBelow, pathFrom, stemOf } from './paths.ts';
@@ -52,6 +53,12 @@ export function defineFolders(codebase: Codebase, given: string, builds: Root[])
         codebase.absolute(posix.join(builds[0]?.dir ?? '.', inner)),
         `${name} is not in the build.`,
       );
+    const varying = Object.keys(subpathsOf(own)).find((key) => differsInBrowser(own, key));
+    if (varying !== undefined)
+      throw conditionalError(
+        posix.join(name, varying),
+        codebase.absolute(`${folder}/package.json`),
+      );
     const dirs = roots.map(({ dir }) => dir);
     const nested = folders
       .filter((other) => isBelow(folder, other))
@@ -93,31 +100,33 @@ function nameOf(path: string, project: Manifest): string {
   return scope + rest.replaceAll('/', '-');
 }
 
+function subpathsOf({ exports: map, main }: Manifest): Record<string, unknown> {
+  return isRecord(map) && Object.keys(map).some((key) => key.startsWith('.'))
+    ? map
+    : { '.': map ?? main };
+}
+
 /** What its manifest names, else its index, else each of its scripts. */
 function entriesOf(
   codebase: Codebase,
-  { exports: map, main, bin }: Manifest,
+  manifest: Manifest,
   dir: string,
   nested: string[],
 ): Record<string, string> {
-  const subpaths =
-    isRecord(map) && Object.keys(map).some((key) => key.startsWith('.'))
-      ? map
-      : { '.': map ?? main };
-  const scripts = (): string[] =>
+  const files = (): string[] =>
     [...codebase.tree.keys()]
-      .filter((path) => isScript(path) && isBelow(dir, path))
+      .filter((path) => isBelow(dir, path))
       .map((path) => pathFrom(dir, path))
-      .filter(
-        (path) => isRuntimeFile(path, undefined) && !nested.some((other) => isBelow(other, path)),
-      )
-      .map(stemOf);
-  const named = Object.entries(subpaths).flatMap(([key, value]): [string, string][] => {
+      .filter((path) => path !== 'package.json' && isRuntimeFile(path, undefined))
+      .filter((path) => !nested.some((other) => isBelow(other, path)));
+  const scripts = (): string[] => files().filter(isScript).map(stemOf);
+  const named = Object.entries(subpathsOf(manifest)).flatMap(([key, value]): [string, string][] => {
     const [target] = listIn(runtimeTargets(value));
     if (target === undefined || key === './package.json') return [];
     const [start = '', end] = stemOf(posix.normalize(target)).split('*');
     if (end === undefined) return [[key, target]];
-    return scripts()
+    // A pattern that names no script's extension takes files as they are called.
+    return (stemOf(target) === target ? files() : scripts())
       .filter((stem) => stem.startsWith(start) && stem.endsWith(end))
       .map((stem) => [
         key.replace('*', () => stem.slice(start.length, stem.length - end.length)),
@@ -126,7 +135,7 @@ function entriesOf(
   });
   if (named.length > 0) return Object.fromEntries(named);
   if (variantsOf(codebase, dir, 'index').length > 0) return { '.': 'index' };
-  return bin
+  return manifest.bin
     ? {}
     : Object.fromEntries(scripts().map((stem) => [`./${stem.replace(/\/index$/, '')}`, stem]));
 }

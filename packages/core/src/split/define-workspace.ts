@@ -14,6 +14,9 @@ import type { Definition } from './definition.ts';
 import { descriptiveFields } from './manifest.ts';
 import { declarationOf, isDeclaration, pathFrom, unscoped } from './paths.ts';
 
+/** Fields by which other tools than Node find a file. */
+const FILE_FIELDS = ['style', 'sass', 'unpkg', 'jsdelivr', 'man', 'react-native'];
+
 /** The project as one package, with the entries and layout that its manifest gives. */
 export function defineWorkspace(codebase: Codebase): Definition {
   const { tree, home, absolute } = codebase;
@@ -35,6 +38,8 @@ export function defineWorkspace(codebase: Codebase): Definition {
   const named = listIn([manifest.module, manifest.browser]).map(existing);
   for (const target of listIn(Object.entries(recordIn(manifest.browser)).flat()))
     if (target.startsWith('.')) named.push(...codebase.resolver().resolve(home, target, 'require'));
+  for (const target of FILE_FIELDS.flatMap((field) => listIn(manifest[field])))
+    if (tree.has(posix.join(home, target))) named.push(posix.join(home, target));
 
   /** Notes the files of each target, and drops the conditions that lead to sources. */
   function keep(value: unknown): unknown {

@@ -40,6 +40,9 @@ export interface Definition {
 /** For files from outside a package's own folders. */
 export const SHARED = '_shared';
 
+/** For the unpublished packages that it imports. */
+export const EMBEDDED = '_embedded';
+
 /** The root with the deepest folder that holds `path`. */
 export function rootOf(roots: Root[], path: string): Root {
   let best: Root | undefined;

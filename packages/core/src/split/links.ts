@@ -2,12 +2,12 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { notBuilt, TYPESCRIPT } from '../embed/entry-files.ts';
 import { withPublishConfig } from '../embed/published-manifest.ts';
-import { PackageSplitterError } from '../model/errors.ts';
 import { listIn } from '../model/manifest.ts';
 import { conditionalTargets, exportedTargets } from '../model/package-exports.ts';
 import { packageNameOf } from '../model/specifier.ts';
 import { ANY, HERE, type Load } from '../trace/facts.ts';
 import type { Codebase } from './codebase.ts';
+import { conditionalError, differsInBrowser } from './conditions.ts';
 import { declarationReader, type Declared } from './declarations.ts';
 import type { Definition } from './definition.ts';
 import { isBelow, isDeclaration, requestFor } from './paths.ts';
@@ -51,18 +51,13 @@ export function openLinker(codebase: Codebase, definitions: Definition[]): Linke
       : entry === '.'
         ? [...listIn(manifest.main), 'index']
         : [entry];
-    if (
-      entry.startsWith('#') &&
-      new Set([...scripts, ...conditionalTargets(manifest, entry, by, 'browser')]).size > 1
-    ) {
-      throw new PackageSplitterError(
-        'SPLIT_FAILED',
-        `"${entry}" leads to different files under different conditions.`,
-        {
-          file: codebase.absolute(importer),
-          hint: 'Let the build resolve it, or import a published package that makes the choice.',
-        },
-      );
+    const inBrowser = mapped ? conditionalTargets(manifest, entry, by, 'browser') : [];
+    const varies = entry.startsWith('#')
+      ? new Set([...scripts, ...inBrowser]).size > 1
+      : dir !== codebase.home && differsInBrowser(manifest, entry);
+    if (varies) {
+      const request = entry.startsWith('#') ? entry : posix.join(manifest.name ?? dir, entry);
+      throw conditionalError(request, codebase.absolute(importer));
     }
     const types = !isDeclaration(importer)
       ? []

@@ -2,6 +2,7 @@ import { invalidOptions } from '../model/options-schema.ts';
 import type { Edge, EdgeKind } from '../model/graph.ts';
 import { compareText, sortedRecord, unlessEmpty } from '../model/json.ts';
 import type { Manifest } from '../model/manifest.ts';
+import { typeField } from './module-types.ts';
 import { declarationOf, isDeclaration, scriptOf, stemOf } from './paths.ts';
 import type { Layout } from './render.ts';
 
@@ -47,19 +48,19 @@ export function planLibraryManifest(layout: Layout, dependencies: Edge[]): Manif
     const types = (commonjs ?? module)?.types;
     return types && subpath !== '.' ? [[subpath.slice(2), [types]]] : [];
   });
+  const generated = { ...Object.fromEntries(targets), './package.json': './package.json' };
+  // Bundlers pass over these once there is an `exports`.
+  const hasBundlerFields = Boolean(pkg.fields.module ?? pkg.fields.browser);
   const manifest = {
     name: pkg.name,
     version: '0.0.0',
     ...structuredClone(pkg.fields),
-    type: scopes.get('.'),
+    type: typeField(scopes.get('.'), layout),
     main: main?.default,
     types: main?.types,
     ...(olderTypes.length > 0 &&
       !pkg.fields.typesVersions && { typesVersions: { '*': Object.fromEntries(olderTypes) } }),
-    exports: pkg.keptExports ?? {
-      ...Object.fromEntries(targets),
-      './package.json': './package.json',
-    },
+    exports: pkg.keptExports ?? (hasBundlerFields ? undefined : generated),
     ...unlessEmpty(
       'bin',
       sortedRecord(Object.entries(pkg.bin).map(([name, path]) => [name, place(path)])),

@@ -2,41 +2,51 @@ import { posix } from 'node:path';
 import type { ModuleType } from '../model/bundle.ts';
 import { groupBy, memoize } from '../model/lookup.ts';
 import type { Codebase } from './codebase.ts';
-import { rootOf, type Root } from './definition.ts';
+import { EMBEDDED, rootOf, type Root } from './definition.ts';
 import { scriptOf } from './paths.ts';
 import { syntaxOf } from './scan.ts';
 
+export interface ModuleTypes {
+  typeOf(path: string): ModuleType;
+  /** Some ES modules are known by their syntax alone, so `type: commonjs` would break them. */
+  typeless: boolean;
+}
+
 /** Gives the module system of each of a package's files. A build's own syntax says more than the project's `type`. */
-export function typeReader(
-  codebase: Codebase,
-): (roots: Root[], files: string[]) => (path: string) => ModuleType {
+export function typeReader(codebase: Codebase): (roots: Root[], files: string[]) => ModuleTypes {
   const declared = memoize((dir: string): ModuleType => {
     if (dir === '.' || codebase.tree.has(`${dir}/package.json`))
       return codebase.manifest(dir).type === 'module' ? 'module' : 'commonjs';
     return declared(posix.dirname(dir));
   });
   const syntax = memoize((path: string) => syntaxOf(codebase.text(path)));
+  const syntaxIn = (paths: string[] = []): ModuleType | undefined =>
+    (['module', 'commonjs'] as const).find((type) => paths.some((path) => syntax(path) === type));
   return (roots, files) => {
-    const byRoot = groupBy(
-      files.filter((path) => path.endsWith('.js')),
-      (path) => rootOf(roots, path).dir,
-    );
-    // A package of the repository keeps the meaning that it has in place.
-    const built = memoize((dir: string): ModuleType | undefined => {
-      if (dir === codebase.home || codebase.manifest(dir).name !== undefined) return undefined;
-      const first = byRoot.get(dir)?.find((path) => syntax(path));
-      return first === undefined ? undefined : syntax(first);
-    });
-    return (path) => {
+    const scripts = files.filter((path) => path.endsWith('.js'));
+    const byRoot = groupBy(scripts, (path) => rootOf(roots, path).dir);
+    const byFolder = groupBy(scripts, (path) => posix.dirname(path));
+    const ofRoot = memoize((dir: string) => syntaxIn(byRoot.get(dir)));
+    const ofFolder = memoize((dir: string) => syntaxIn(byFolder.get(dir)));
+    const typeOf = memoize((path: string): ModuleType => {
       const end = posix.extname(scriptOf(path));
       if (end === '.mjs' || end === '.cjs') return end === '.mjs' ? 'module' : 'commonjs';
-      const { dir } = rootOf(roots, path);
-      let scope = posix.dirname(path);
-      while (scope !== dir && scope !== '.' && !codebase.tree.has(`${scope}/package.json`))
-        scope = posix.dirname(scope);
-      return (scope === dir ? built(dir) : undefined) ?? declared(scope);
-    };
+      const { dir, at } = rootOf(roots, path);
+      const folder = posix.dirname(path);
+      // A package of the repository keeps the meaning that it has in place.
+      if (dir === codebase.home || dir === '.' || at.startsWith(EMBEDDED)) return declared(folder);
+      return ofFolder(folder) ?? ofRoot(dir) ?? declared(folder);
+    });
+    const typeless = scripts.some(
+      (path) => typeOf(path) === 'commonjs' && syntax(path) === 'module',
+    );
+    return { typeOf, typeless };
   };
+}
+
+/** The `type` field for a folder's package.json. */
+export function typeField(type: ModuleType | undefined, { typeless }: ModuleTypes) {
+  return typeless && type === 'commonjs' ? undefined : type;
 }
 
 /** The `type` that each folder's package.json has to give, the package's own among them. */

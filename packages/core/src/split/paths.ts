@@ -6,6 +6,8 @@ const CODE = /(?:\.d)?\.[cm]?[jt]sx?$/;
 
 export const isDeclaration = (path: string): boolean => DECLARATION.test(path);
 
+export const isStyle = (path: string): boolean => path.endsWith('.css');
+
 /** What a module's script and declarations have in common. Any other file's is its whole path. */
 export const stemOf = (path: string): string => path.replace(CODE, '');
 

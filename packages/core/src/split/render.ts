@@ -7,16 +7,19 @@ import type { Load } from '../trace/facts.ts';
 import type { Assignment, Carried } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 import type { Link } from './links.ts';
+import { typeField, type ModuleTypes } from './module-types.ts';
+import { findPathsTo } from './moved-files.ts';
 import { declarationOf, isDeclaration, isRelative, requestFor, scriptOf } from './paths.ts';
 import { findLiterals, keyOf } from './scan.ts';
 import type { Edit, mapWriter, SourceMap } from './source-map.ts';
 
 /** What is known of one package once its files are chosen. */
-export interface Layout extends Assignment {
+export interface Layout extends Assignment, ModuleTypes {
   place(path: string): string;
-  typeOf(path: string): ModuleType;
   /** The `type` of each folder that needs a package.json. */
   scopes: Map<string, ModuleType>;
+  /** The folders of the packages that it embeds. */
+  embedded: string[];
 }
 
 export interface Renderer {
@@ -43,7 +46,7 @@ export function renderFiles(renderer: Renderer, layout: Layout): FileTree {
   for (const dir of new Set([...manifests.keys(), ...layout.scopes.keys()]))
     if (dir !== '.')
       tree.set(`${dir}/package.json`, {
-        content: formatJson({ ...manifests.get(dir), type: typeIn(dir) }),
+        content: formatJson({ ...manifests.get(dir), type: typeField(typeIn(dir), layout) }),
       });
   return tree;
 }
@@ -56,11 +59,9 @@ function renderFile(
 ): FileTree {
   const { codebase } = renderer;
   const place = layout.place(path);
-  const moved = fixed.find(
+  const moved = fixed.filter(
     (other) => requestFor(place, layout.place(other)) !== requestFor(path, other),
   );
-  if (moved !== undefined)
-    throw cannotRewrite(codebase, path, `It finds ${moved} by a computed path`);
   const changes = links.flatMap(({ load, link }) => {
     const request = requestOf(renderer, layout, path, load, link);
     return request === load.pattern ? [] : { load, request };
@@ -68,22 +69,27 @@ function renderFile(
   const map = renderer.mapOf(path);
   const executable = Object.values(layout.pkg.bin).includes(path);
   const file = codebase.tree.get(path);
-  if (changes.length === 0 && !map && file)
+  if (changes.length + moved.length === 0 && !map && file)
     return new Map([[place, executable && !('link' in file) ? { ...file, executable } : file]]);
 
   const code = codebase.text(path);
+  const { found, stuck } = findPathsTo(moved, path, code);
+  if (stuck !== undefined)
+    throw cannotRewrite(codebase, path, `It finds ${stuck} by a computed path`);
   const literals = changes.length > 0 ? findLiterals(codebase.absolute(path), code) : undefined;
   const edits = changes
     .map(({ load, request }): Edit => {
       const literal = literals?.get(keyOf(load));
-      if (literal)
-        return { ...literal, text: request.replace(/["'`\\]|\$(?=\{)/g, String.raw`\$&`) };
+      if (literal) return { ...literal, text: escaped(request) };
       throw cannotRewrite(
         codebase,
         path,
         `At line ${load.line} it loads ${request} by a computed path`,
       );
     })
+    .concat(
+      found.map((one) => ({ ...one, text: escaped(requestFor(place, layout.place(one.file))) })),
+    )
     .toSorted((a, b) => a.start - b.start);
   const files: FileTree = new Map();
   if (map) {
@@ -117,11 +123,15 @@ function requestOf(
   if (isDeclaration(pattern)) return unmoved ? pattern : wanted;
   // Node's `import` needs the file's full name, which a compiler may have left off.
   const lenient = isDeclaration(importer)
-    ? layout.typeOf(importer) === 'commonjs'
+    ? layout.typeOf(importer) === 'commonjs' && link.path.endsWith('.d.ts')
     : by !== 'import';
   const exact = isDeclaration(importer) ? declarationOf(pattern) : pattern.replace(/[?#].*/, '');
   const complete = posix.basename(exact) === posix.basename(link.path);
   return unmoved && (lenient || complete) ? pattern : scriptOf(wanted);
+}
+
+function escaped(request: string): string {
+  return request.replace(/["'`\\]|\$(?=\{)/g, String.raw`\$&`);
 }
 
 function cannotRewrite(codebase: Codebase, path: string, problem: string): PackageSplitterError {

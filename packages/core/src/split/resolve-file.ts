@@ -19,6 +19,9 @@ export function resolveFile(
         (one) => isDeclaration(one) && tree.has(one),
       )
     : undefined;
+  // A declaration that was copied for another module system imports the copies made with it.
+  const copy = types?.replace(/\.d\.ts$/, `.d${posix.extname(importer)}`);
+  if (types && copy && tree.get(copy) === tree.get(types)) return copy;
   return (
     types ??
     (tree.has(path) && !('link' in (tree.get(path) ?? {})) && !request.endsWith('/')

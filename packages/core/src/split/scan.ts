@@ -5,7 +5,7 @@ import { readFacts } from '../trace/analyze.ts';
 import { CERTAINTY, positions, type Load, type Position } from '../trace/facts.ts';
 import { skim } from '../trace/skim.ts';
 import { walk } from '../trace/syntax.ts';
-import { isDeclaration } from './paths.ts';
+import { isDeclaration, isStyle } from './paths.ts';
 
 /** What a script or a declaration file refers to. */
 export interface Scan {
@@ -24,7 +24,13 @@ export interface Literal {
 const NO_NAMES = new Set<string>();
 const REFERENCE = /^(\/\/\/\s*<reference\s+(path|types)\s*=\s*["'])([^"']+)/gm;
 
+const STYLE_REQUEST = /(?:\burl\(\s*["']?|@import\s*["'])(?![\w+-]+:|[/#"'\s])([^"')?#]+)/g;
+
 export function scan(file: string, code: string): Scan {
+  if (isStyle(file)) {
+    const requests = [...code.matchAll(STYLE_REQUEST)].map(([, path = '']) => path.trim());
+    return { loads: [], paths: requests };
+  }
   if (!isDeclaration(file))
     return skim(code, NO_NAMES) ?? readFacts(parse(file, code), code, NO_NAMES);
   const skimmed = /<reference|\bmodule\s*["']/.test(code) ? undefined : skim(code, NO_NAMES);
@@ -57,7 +63,7 @@ export function keyOf({ line, column }: Position): string {
 
 /** The module system that a script's own text settles, if it does. */
 export function syntaxOf(code: string): ModuleType | undefined {
-  const mayBeModule = /\b(?:import\s*[\w{*"'.]|export\s*[\w{*])/.test(code);
+  const mayBeModule = /\b(?:import(?:\s+[\w$]|\s*[{*"'.])|export(?:\s+\w|\s*[{*]))/.test(code);
   if (
     mayBeModule &&
     parseSync('script.js', code, { sourceType: 'unambiguous' }).module.hasModuleSyntax
@@ -66,7 +72,7 @@ export function syntaxOf(code: string): ModuleType | undefined {
   return /\b(?:require\s*\(|module\.exports|exports[.[,])/.test(code) ? 'commonjs' : undefined;
 }
 
-function parse(file: string, code: string): Node {
+export function parse(file: string, code: string): Node {
   const types = isDeclaration(file);
   const attempt = (sourceType: 'unambiguous' | 'commonjs') =>
     parseSync(types ? 'types.d.ts' : 'script.js', code, { sourceType, preserveParens: false });
@@ -115,7 +121,7 @@ function typeImports(file: string, code: string): { load: Load; literal: Literal
   return found;
 }
 
-function literalOf(node: Node | null | undefined): Literal | undefined {
+export function literalOf(node: Node | null | undefined): Literal | undefined {
   const plain = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
   const request =
     node?.type === 'Literal' ? node.value : plain ? node.quasis[0]?.value.cooked : undefined;

@@ -1,31 +1,26 @@
-import { posix } from 'node:path';
-import * as v from 'valibot';
 import type { Bundle } from '../model/bundle.ts';
 import type { Context } from '../model/context.ts';
 import { addFiles, checkTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
 import { formatJson } from '../model/json.ts';
-import { siblingRange, type Library } from '../model/library.ts';
+import type { Library } from '../model/library.ts';
 import { lazy, memoize } from '../model/lookup.ts';
-import { hasInstallScript, manifestSchema } from '../model/manifest.ts';
+import { hasInstallScript } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
-import type { Dependency, Plan } from '../model/plan.ts';
+import type { Plan } from '../model/plan.ts';
 import { dropExcluded } from '../output/included-files.ts';
 import { manifestAt } from '../output/packages-in-tree.ts';
-import { mergeFields } from '../plan/manifest.ts';
-import { assignFiles, withEmbedded, type Assignment } from './assign.ts';
+import { assignFiles } from './assign.ts';
 import { checkLibrary } from './check.ts';
-import { openCodebase, type Codebase } from './codebase.ts';
-import { checkName, definePackages } from './define.ts';
-import { placeOf } from './definition.ts';
+import { openCodebase } from './codebase.ts';
+import { definePackages } from './define.ts';
 import { planDependencies } from './dependencies.ts';
 import { extraFilesReader } from './extra-files.ts';
+import { layoutPlanner } from './layout.ts';
 import { openLinker } from './links.ts';
-import { planLibraryManifest } from './manifest.ts';
-import { planScopes, typeReader } from './module-types.ts';
 import { originReader, reportDuplicates } from './origins.ts';
 import { stemOf } from './paths.ts';
-import { renderFiles, type Layout, type Renderer } from './render.ts';
+import { planLibrary, siblingsOf } from './plan-library.ts';
+import { renderFiles, type Renderer } from './render.ts';
 import { scan } from './scan.ts';
 import { mapWriter, readSourceMap } from './source-map.ts';
 
@@ -50,29 +45,13 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
     stemOf(path) === path ? undefined : readSourceMap(codebase, path),
   );
   const renderer: Renderer = { codebase, names, mapOf, writeMap: mapWriter(codebase) };
-  const [typesOf, extrasOf, originsOf] = [
-    typeReader(codebase),
-    extraFilesReader(codebase),
-    originReader(renderer),
-  ];
+  const layoutOf = layoutPlanner(codebase, linker);
+  const extrasOf = extraFilesReader(codebase);
+  const originsOf = originReader(renderer);
   const done = new Map<string, SplitPackage>();
   for (const one of assignments) {
-    const { pkg } = one;
-    const roots = withEmbedded(pkg, linker);
-    const paths = [...one.files.keys()];
-    const own = [codebase.home, pkg.folder ?? codebase.home].map((dir) =>
-      posix.join(dir, 'package.json'),
-    );
-    const place = memoize((path: string) =>
-      own.includes(path) ? 'package.json' : placeOf(roots, path),
-    );
-    const typeOf = typesOf(roots, paths);
-    const usual = pkg.fields.type === 'module' ? 'module' : 'commonjs';
-    const scopes = planScopes(
-      paths.map((path) => [place(path), typeOf(path)]),
-      usual,
-    );
-    const layout: Layout = { ...one, place, typeOf, scopes };
+    const layout = layoutOf(one);
+    const { pkg, embedded } = layout;
     const siblings = siblingsOf(codebase, one, done);
     const plan = await planLibrary(context, layout, [
       ...planDependencies(codebase, one),
@@ -103,9 +82,6 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
         plan.dependencies.map(({ name }) => name),
         project.manifestFile,
       );
-    const embedded = [...linker.embedded.keys()].filter((dir) =>
-      paths.some((path) => path.startsWith(`${dir}/`)),
-    );
     const scripted = [pkg.folder ?? [], embedded]
       .flat()
       .find((dir) => hasInstallScript(codebase.manifest(dir)));
@@ -118,7 +94,7 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
     const sources = lazy(() => [
       ...new Set([
         ...[...(pkg.folder === undefined ? [] : [pkg.folder]), ...embedded].map(codebase.absolute),
-        ...paths.flatMap((path) => originsOf(one, path)),
+        ...[...one.files.keys()].flatMap((path) => originsOf(one, path)),
         ...[...extras.values()].flatMap((file) => ('source' in file ? file.source : [])),
       ]),
     ]);
@@ -137,60 +113,4 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
     throw invalidOptions(['`manifest` gives several packages one name.']);
   reportDuplicates(renderer, assignments, originsOf);
   return [...done.values()];
-}
-
-function siblingsOf(
-  codebase: Codebase,
-  { pkg, needs }: Assignment,
-  done: Map<string, SplitPackage>,
-): Dependency[] {
-  const declared = declaredEdges(pkg.folder === undefined ? {} : codebase.manifest(pkg.folder));
-  return [...needs].flatMap(([sibling, importer]): Dependency[] => {
-    const { name = sibling, version = '0.0.0' } = done.get(sibling)?.manifest ?? {};
-    const own = declared.find((edge) => edge.name === sibling && edge.kind.endsWith('peer'))?.kind;
-    const kind = own ?? (pkg.peers.includes(sibling) ? 'peer' : 'prod');
-    // A peer is asked for in so many words. A dependency is listed only where it is imported.
-    if (importer === undefined && kind === 'prod') return [];
-    const reason =
-      importer === undefined
-        ? ({ type: 'manifest' } as const)
-        : ({ type: 'import', request: name, importer } as const);
-    return [
-      {
-        name,
-        spec: siblingRange(version, kind !== 'prod'),
-        kind,
-        target: undefined,
-        reasons: [reason],
-      },
-    ];
-  });
-}
-
-async function planLibrary(
-  { settings }: Context,
-  layout: Layout,
-  dependencies: Dependency[],
-): Promise<Plan> {
-  const info = { name: layout.pkg.name, entries: [...layout.exported.keys()] };
-  const plan: Plan = {
-    ...info,
-    manifest: planLibraryManifest(layout, dependencies),
-    dependencies,
-    packages: [],
-    warnings: [],
-  };
-  for (const edit of [...settings.manifestEdits, ...layout.pkg.manifestEdits])
-    plan.manifest =
-      typeof edit === 'function'
-        ? await edit(plan.manifest, info)
-        : mergeFields(plan.manifest, edit);
-  await settings.hooks.plan.promise(plan);
-  if (!v.is(manifestSchema, plan.manifest))
-    throw invalidOptions([
-      'The `manifest` function or a `plan` hook gave something that is not a package.json object.',
-    ]);
-  plan.name = plan.manifest.name ?? '';
-  checkName(plan.name);
-  return plan;
 }
