@@ -1,16 +1,20 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 
 export const machine = `Node ${process.versions.node}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
+const folders = [];
+process.once('exit', () => folders.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
+
 /** A folder with no node_modules above it, removed when the process ends. */
 export function workFolder() {
   const dir = mkdtempSync(join(tmpdir(), 'splitter-bench-'));
-  process.once('exit', () => rmSync(dir, { recursive: true, force: true }));
+  folders.push(dir);
   return dir;
 }
 
@@ -24,6 +28,18 @@ export async function timeProcess([file, ...args], { runs = 3, before, ...option
     seconds.push((performance.now() - start) / 1000);
   }
   return median(seconds);
+}
+
+/** As `timeProcess`, for a Node script, with the peak resident size of its largest process in MB. */
+export async function measureScript(args, { env, ...options }) {
+  const file = join(workFolder(), 'memory');
+  const preload = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
+  const seconds = await timeProcess([process.execPath, '--require', preload, ...args], {
+    ...options,
+    env: { ...env, PEAK_MEMORY_FILE: file },
+  });
+  const memory = Math.max(...readFileSync(file, 'utf8').trim().split('\n').map(Number)) / 1024;
+  return { seconds, memory };
 }
 
 export function printTable(title, rows) {

@@ -1,5 +1,5 @@
 // One zip per handler of examples/service, beside serverless-webpack and @vercel/nft.
-import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import {
@@ -7,36 +7,21 @@ import {
   expected,
   installExample,
   packRepository,
-  repository,
 } from '../scripts/service-example.js';
 import { writeFiles } from './generate-workspace.js';
-import { machine, printTable, timeProcess, workFolder } from './measure.js';
+import { machine, measureScript, printTable, workFolder } from './measure.js';
 
 const handlers = Object.keys(expected);
 const work = workFolder();
 const dir = join(work, 'service');
-const memoryFile = join(work, 'memory');
 const remove = (...paths) =>
   paths.forEach((path) => rmSync(join(dir, path), { recursive: true, force: true }));
-const node = (script, ...args) => [
-  process.execPath,
-  '--require',
-  join(repository, 'bench/peak-memory.cjs'),
-  join(dir, 'node_modules', script),
-  ...args,
-];
+const node = (script, ...args) => [join(dir, 'node_modules', script), ...args];
 const webpack = node('webpack/bin/webpack.js', '--config', 'bench.config.js');
 
 /** Times a command, and runs the handler in each zip that `zips` maps to one. */
-async function measure(command, { zips = {}, env, mayFail, ...options }) {
-  writeFileSync(memoryFile, '');
-  const seconds = await timeProcess(command, {
-    cwd: dir,
-    env: { ...env, PEAK_MEMORY_FILE: memoryFile },
-    ...options,
-  });
-  const memory =
-    Math.max(...readFileSync(memoryFile, 'utf8').trim().split('\n').map(Number)) / 1024;
+async function measure(command, { zips = {}, mayFail, ...options }) {
+  const { seconds, memory } = await measureScript(command, { cwd: dir, ...options });
   let [bytes, running] = [0, 0];
   for (const [zip, [file, name]] of Object.entries(zips)) {
     bytes += statSync(join(dir, zip)).size;

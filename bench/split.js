@@ -1,10 +1,10 @@
 // Splits a generated codebase with the CLI, at the usual size and at ten times that.
-import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { repository } from '../scripts/service-example.js';
 import { writeFiles } from './generate-workspace.js';
-import { machine, printTable, timeProcess, workFolder } from './measure.js';
+import { machine, measureScript, printTable, workFolder } from './measure.js';
 
 const MODULES_EACH = 100;
 
@@ -53,22 +53,11 @@ const rows = [];
 for (const packages of [50, 500]) {
   const dir = workFolder();
   generate(dir, packages);
-  const memoryFile = join(dir, 'memory');
-  writeFileSync(memoryFile, '');
-  const seconds = await timeProcess(
-    [
-      process.execPath,
-      '--require',
-      join(repository, 'bench/peak-memory.cjs'),
-      join(repository, 'dist/bin.js'),
-      'split',
-      '--from',
-      'src',
-    ],
+  const { seconds, memory } = await measureScript(
+    [join(repository, 'dist/bin.js'), 'split', '--from', 'src'],
     {
       cwd: dir,
       runs: packages > 50 ? 1 : 5,
-      env: { PEAK_MEMORY_FILE: memoryFile },
       before: () =>
         ['artifacts', 'node_modules'].forEach((path) =>
           rmSync(join(dir, path), { recursive: true, force: true }),
@@ -91,8 +80,6 @@ for (const packages of [50, 500]) {
     recursive: true,
     withFileTypes: true,
   }).filter((one) => one.isFile()).length;
-  const memory =
-    Math.max(...readFileSync(memoryFile, 'utf8').trim().split('\n').map(Number)) / 1024;
   rows.push([
     packages,
     packages * MODULES_EACH,

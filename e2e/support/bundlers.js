@@ -97,7 +97,7 @@ export function rollupConfig(dir, setup = {}) {
   return config;
 }
 
-export async function runRollup(config, create = rollup) {
+async function runRollup(config, create = rollup) {
   const result = { logs: [], warnings: [] };
   const onLog = (level, { plugin, message }) => {
     if (plugin !== 'package-splitter') return;
@@ -153,7 +153,7 @@ export function viteConfig(dir, setup = {}) {
   return config;
 }
 
-export async function runVite(config) {
+async function runVite(config) {
   const { build, createLogger } = await import('vite');
   const warnings = [];
   const customLogger = { ...createLogger('silent'), warn: (text) => void warnings.push(text) };

@@ -46,7 +46,7 @@ export function targetOption(): Option {
   });
 }
 
-export function withProjectFlags(command: Command): Command {
+function withProjectFlags(command: Command): Command {
   return command
     .option('-c, --config <file>', 'the config file (default: package-splitter.config.* in dir)')
     .option('--json', 'print the result as JSON, and nothing else on stdout');

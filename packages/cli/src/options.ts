@@ -5,7 +5,7 @@ import type { Config, PackOptions } from '@package-splitter/core';
 import type { PackFlags, ProjectFlags, SourceFlags } from './flags.ts';
 
 /** The project's folder, and its config. */
-export async function readProjectConfig(given: string | undefined, flags: ProjectFlags) {
+async function readProjectConfig(given: string | undefined, flags: ProjectFlags) {
   const manifest = nearestManifest(resolve());
   const dir = resolve(
     given ?? (manifest === undefined || findConfig('.') ? '.' : dirname(manifest)),
