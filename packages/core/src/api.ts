@@ -4,6 +4,7 @@ import type { Config } from './model/config.ts';
 import type { Warning } from './model/errors.ts';
 import { checkConfig, invalidOptions } from './model/options-schema.ts';
 import type { Plan } from './model/plan.ts';
+import { withoutCredentials } from './model/safe-text.ts';
 import { resolveSettings } from './model/settings.ts';
 import { measureArtifact, type Measure } from './output/measure.ts';
 import { packSources, withPlanned, type SourcesRequest } from './pack-sources.ts';
@@ -45,7 +46,7 @@ export function analyze(options: PackOptions = {}): Promise<Analysis> {
       artifacts: artifacts
         .filter(({ plan }) => isWanted(settings.only, plan.name))
         .map(({ plan, bundle, settings: own }) => ({
-          ...plan,
+          ...withoutCredentials(plan),
           path: resolve(project.dir, own.outDir ?? '.', artifactPath(plan.name, own)),
           files: bundle.files.toSorted(),
         })),

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Compressor } from './archive/compressor.ts';
 import type { Bundle } from './model/bundle.ts';
 import type { Context } from './model/context.ts';
+import { explainError, isOutOfRoom } from './model/errors.ts';
 import type { FileTree } from './model/file-tree.ts';
 import { lazy } from './model/lookup.ts';
 import type { Plan } from './model/plan.ts';
@@ -33,6 +34,7 @@ export function openCourier(shared: Context, to: string | Bundle): Courier {
   const archives = lazy(() => import('./archive/write-archive.ts'));
 
   async function writeIfChanged(context: Context, tree: FileTree, path: string): Promise<boolean> {
+    context.scratch.sweep(dirname(path));
     const stamp = outputStamp(context.cacheDir, path);
     const inputs = await treeSignature(tree);
     const written = (): string => {
@@ -44,23 +46,29 @@ export function openCourier(shared: Context, to: string | Bundle): Courier {
       openCompressor(shared),
     );
     const { writeArchive } = await archives();
-    const changed = await writeArchive(context, tree, path, await opened);
-    stamp.save(inputs, written());
+    const { changed, signature } = await writeArchive(context, tree, path, await opened);
+    stamp.save(inputs, signature);
     return changed;
+  }
+
+  async function write(context: Context, tree: FileTree, path: string): Promise<boolean> {
+    if (typeof to === 'string')
+      return (context.settings.format === 'dir' ? writeFolder : writeIfChanged)(
+        context,
+        tree,
+        path,
+      );
+    await writeInPlace(context, to, tree);
+    return true;
   }
 
   return {
     async deliver(context, plan, tree) {
       const { settings, host } = context;
       const path = typeof to === 'string' ? join(to, artifactPath(plan.name, settings)) : to.dir;
-      let changed = true;
-      if (typeof to !== 'string') await writeInPlace(context, to, tree);
-      else
-        changed = await (settings.format === 'dir' ? writeFolder : writeIfChanged)(
-          context,
-          tree,
-          path,
-        );
+      const changed = await write(context, tree, path).catch((error: unknown) => {
+        throw isOutOfRoom(error) ? explainError(error, path) : error;
+      });
       if (settings.verify && settings.lambda && settings.format === 'zip')
         checkUploadSize(context, path);
       host.log(summarize(context, plan, tree, path, changed));

@@ -1,7 +1,6 @@
 import { embedder } from './embed/embed.ts';
 import { withPatchScript } from './embed/patch-script.ts';
 import type { Bundle } from './model/bundle.ts';
-import type { Warning } from './model/errors.ts';
 import type { FileTree } from './model/file-tree.ts';
 import type { Host } from './model/host.ts';
 import { formatJson } from './model/json.ts';
@@ -10,6 +9,7 @@ import { memoize } from './model/lookup.ts';
 import { graphOf, type Plan } from './model/plan.ts';
 import type { Project } from './model/project.ts';
 import type { Settings } from './model/settings.ts';
+import { credentialWarnings } from './output/shipped-secrets.ts';
 import { omitsOptional } from './package-manager/driver.ts';
 import { checkTarget } from './plan/check-target.ts';
 import { planArtifact } from './plan/plan-artifact.ts';
@@ -145,13 +145,4 @@ function bundledField({ dependencies }: Plan, { format, modules }: Settings) {
   return format === 'tgz' && modules !== 'none' && names.length > 0
     ? { bundleDependencies: names.toSorted() }
     : {};
-}
-
-function credentialWarnings(contents: Deployment['files']): Warning[] {
-  return [...contents]
-    .filter(([, content]) => typeof content === 'string' && /:\/\/(?!git@)[^\s/@"]+@/.test(content))
-    .map(([path]) => ({
-      code: 'CREDENTIALS_IN_LOCKFILE',
-      message: `The artifact's ${path} has a URL with credentials in it, taken from the project. Move them to .npmrc or git's own settings, and lock again.`,
-    }));
 }

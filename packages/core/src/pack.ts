@@ -1,11 +1,11 @@
 import { describeArtifacts, type Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
-import { fileConflict, OUTPUT_RECORD, type FileTree } from './model/file-tree.ts';
+import { checkTree, fileConflict, OUTPUT_RECORD, type FileTree } from './model/file-tree.ts';
 import type { Host } from './model/host.ts';
 import type { Project } from './model/project.ts';
 import type { Settings } from './model/settings.ts';
 import { openCache } from './output/cache.ts';
-import { checkNotProject, checkOurs } from './output/guard.ts';
+import { checkAssets, checkNotProject } from './output/guard.ts';
 import { formatRecord, readRecord } from './output/record.ts';
 import { withScratch } from './output/scratch.ts';
 import { shareFolder } from './output/shared-folder.ts';
@@ -59,12 +59,15 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
   }
 
   const files = inPlaceFiles(artifacts);
-  const assets = assetsOf(bundle, files);
+  let assets = assetsOf(bundle, files);
   if (assets.size > 0) {
     // The bundler writes these, so what they would replace is checked before it does.
     const recorded = readRecord(bundle.dir);
-    checkOurs(bundle.dir, files, new Set(recorded));
-    assets.set(OUTPUT_RECORD, formatRecord([...recorded, ...files.keys()]));
+    checkTree(files);
+    checkAssets(bundle.dir, files, recorded);
+    // It writes in place, so it gets the record only to add to it, and ahead of the files.
+    if ([...files.keys()].some((path) => !recorded.includes(path)))
+      assets = new Map([[OUTPUT_RECORD, formatRecord([...recorded, ...files.keys()])], ...assets]);
   }
   return { assets, finish: ({ watching }) => share.whenWritten(() => finish(watching)) };
 }

@@ -12,6 +12,7 @@ import { supplyModules } from './modules/supply-modules.ts';
 import { trimCache } from './output/cache.ts';
 import { claimArtifacts } from './output/out-dir.ts';
 import { checkPathExternals } from './output/path-externals.ts';
+import { secretFileWarnings } from './output/shipped-secrets.ts';
 import { isWanted } from './plan/select-artifacts.ts';
 import { relativePath } from './project/disk.ts';
 import type { Analyzer } from './trace/analyzer.ts';
@@ -50,7 +51,7 @@ export async function produce(
       ? undefined
       : { dir: resolve(project.dir, settings.report), ...(await import('./report/index.ts')) };
   reporter?.checkReportFolder(reporter.dir, places);
-  const removeStale =
+  const settle =
     outDir === undefined ? undefined : claimArtifacts(shared, outDir, bundle.dir, paths);
   const outputs = [bundle.dir, ...places, ...(cacheDir ? [cacheDir] : [])];
 
@@ -76,8 +77,15 @@ export async function produce(
   ): Promise<void> {
     const tree = await finalTree(context, plan, assembled);
     checkPathExternals(context, entries, tree);
+    for (const warning of secretFileWarnings(plan.name, tree, assembled.reasons))
+      context.host.warn(warning);
     await verifyArtifact(context, plan, entries, tree, layerTree);
     await deliver(context, plan, assembled);
+  }
+
+  async function close(): Promise<void> {
+    await courier.close();
+    analyzer?.save();
   }
 
   try {
@@ -104,11 +112,13 @@ export async function produce(
         finish(job, await gather(job)),
       );
     }
-  } finally {
-    await courier.close();
-    analyzer?.save();
+  } catch (error) {
+    // On a full disk, saving the cache fails too, and would hide what failed first.
+    await Promise.allSettled([close()]);
+    throw error;
   }
+  await close();
   reporter?.writeReport(shared, reporter.dir, reports);
-  if (!only) removeStale?.();
+  settle?.();
   if (cacheDir !== undefined) trimCache(cacheDir);
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { withRequest, type PackOptions } from './api.ts';
 import { assemble, finalTree } from './assemble.ts';
+import { withoutCredentials } from './model/safe-text.ts';
 import { supplyModules } from './modules/supply-modules.ts';
 import { withPlanned } from './pack-sources.ts';
 import { relativePath } from './project/disk.ts';
@@ -34,7 +35,7 @@ export function why(subject: string, options: PackOptions): Promise<Explanation>
         if (chains.length > 0) artifacts.push({ name: plan.name, chains });
       }
       analyzer.save();
-      return { version: 1, artifacts };
+      return { version: 1, artifacts: withoutCredentials(artifacts) };
     }),
   );
 }

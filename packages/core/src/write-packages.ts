@@ -5,7 +5,9 @@ import type { Bundle } from './model/bundle.ts';
 import type { Context } from './model/context.ts';
 import { compareText, formatJson } from './model/json.ts';
 import { invalidOptions } from './model/options-schema.ts';
+import { trimCache } from './output/cache.ts';
 import { claimArtifacts } from './output/out-dir.ts';
+import { credentialWarnings } from './output/shipped-secrets.ts';
 import { isWanted } from './plan/select-artifacts.ts';
 import type { Delivered } from './produce.ts';
 import { splitCodebase, type SplitPackage } from './split/split.ts';
@@ -16,25 +18,29 @@ export async function writePackages(
   packages: SplitPackage[],
   onDelivered?: (artifact: Delivered) => void,
 ): Promise<void> {
-  const { project, settings } = context;
+  const { project, settings, host, cacheDir } = context;
   const outDir = resolve(project.dir, settings.outDir ?? 'artifacts');
   const wanted = packages.filter(({ name }) => isWanted(settings.only, name));
   if (wanted.length === 0)
     throw invalidOptions([`only names none of ${packages.map(({ name }) => name).join(', ')}.`]);
   const paths = wanted.map(({ name }) => artifactPath(name, settings));
   // Under an owner of their own, so that neither `pack` nor `split` takes the other's output for stale.
-  const removeStale = claimArtifacts(context, outDir, project.manifestFile, paths);
+  const settle = claimArtifacts(context, outDir, project.manifestFile, paths);
   const courier = openCourier(context, outDir);
   try {
     for (const { plan, manifest, files } of wanted) {
-      const tree = new Map(files).set('package.json', { content: formatJson(manifest) });
+      const content = formatJson(manifest);
+      const tree = new Map(files).set('package.json', { content });
+      for (const warning of credentialWarnings(new Map([[`${plan.name}/package.json`, content]])))
+        host.warn(warning);
       const path = await courier.deliver(context, plan, tree);
       onDelivered?.({ plan, path, tree });
     }
   } finally {
     await courier.close();
   }
-  if (!settings.only) removeStale();
+  settle();
+  if (cacheDir !== undefined) trimCache(cacheDir);
 }
 
 /**

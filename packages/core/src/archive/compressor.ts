@@ -4,13 +4,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as zlib from 'node:zlib';
 import type { Context } from '../model/context.ts';
-import { PackageSplitterError } from '../model/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { sizeOf, type RegularFile } from '../output/file-content.ts';
+import {
+  changedWhilePacked,
+  checkUnchanged,
+  sizeOf,
+  type RegularFile,
+} from '../output/file-content.ts';
 import { openBlockStore } from './block-store.ts';
 import { joinCrc } from './crc.ts';
 import { deflateBlocks, type Deflated, type Task } from './deflate-blocks.ts';
 import { startPool } from './worker-pool.ts';
+
+export type ArchiveContext = Pick<Context, 'cacheDir' | 'scratch' | 'settings'>;
 
 /** A file's content as an open deflate stream. */
 export interface Compressed {
@@ -41,13 +47,14 @@ interface Part {
   hash?: string | undefined;
 }
 
-export function openCompressor({ cacheDir, scratch, settings }: Context): Compressor {
+export function openCompressor({ cacheDir, scratch, settings }: ArchiveContext): Compressor {
   // Another zlib may deflate to other bytes, and the cache must not change what is written.
   const packs = cacheDir && join(cacheDir, `deflated-${process.versions.zlib}-${process.arch}`);
   const store = openBlockStore(packs, scratch, tmpdir());
   const claimed = claimTable(store.blocks.keys(), store.blocks.size);
   const pool = startPool(settings.concurrency, claimed);
   const partsOf = new WeakMap<RegularFile, Part[]>();
+  const checked = new WeakSet<RegularFile>();
   const running = new Set<Promise<void>>();
 
   function record(batch: Part[], result: Deflated): void {
@@ -61,10 +68,7 @@ export function openCompressor({ cacheDir, scratch, settings }: Context): Compre
     const result = deflateBlocks(node, [part.task]);
     record([part], result);
     if (part.hash === expected) return result.data;
-    throw new PackageSplitterError('IO_FAILED', 'The file changed while it was being packed.', {
-      file: 'source' in part.task ? part.task.source : undefined,
-      hint: 'Build again.',
-    });
+    throw changedWhilePacked('source' in part.task ? part.task.source : undefined);
   }
 
   function blockOf(part: Part) {
@@ -107,6 +111,8 @@ export function openCompressor({ cacheDir, scratch, settings }: Context): Compre
         size += block.size;
         length += block.length;
       }
+      if ('source' in file && !checked.has(file)) checkUnchanged(file, () => crc);
+      checked.add(file);
       function* pieces(): Generator<Uint8Array> {
         for (const part of parts) yield store.read(blockOf(part)) ?? remake(part);
       }
@@ -128,7 +134,7 @@ function tasksOf(file: RegularFile): Task[] {
     // A copy, or posting it to a thread would copy all the memory that it is a view of.
     return 'source' in file
       ? { source: file.source, start, length }
-      : { content: Uint8Array.from(content?.subarray(start, start + length) ?? []) };
+      : { content: new Uint8Array(content?.subarray(start, start + length) ?? []) };
   });
 }
 

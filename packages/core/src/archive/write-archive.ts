@@ -1,20 +1,23 @@
-import { chmodSync, readSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, fstatSync, readSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Context } from '../model/context.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { withFile } from '../project/disk.ts';
-import type { Compressor } from './compressor.ts';
+import { fileSignature } from '../project/signature.ts';
+import type { ArchiveContext, Compressor } from './compressor.ts';
 import { zipPieces } from './zip.ts';
 
 const BUFFER_SIZE = 1 << 18;
 
-/** Writes the archive aside, and renames it to `path` unless that has the same bytes already. */
+/**
+ * Writes the archive aside, and renames it to `path` unless that has the same bytes already.
+ * `signature` is that of the file with these bytes, even if another build has replaced it since.
+ */
 export async function writeArchive(
-  { scratch, settings }: Context,
+  { scratch, settings }: ArchiveContext,
   tree: FileTree,
   path: string,
   compressor: Compressor,
-): Promise<boolean> {
+): Promise<{ changed: boolean; signature: string }> {
   await compressor.prepare(tree);
   const piecesOf = settings.format === 'zip' ? zipPieces : (await import('./tgz.ts')).tgzPieces;
   const aside = join(scratch.folder(dirname(path)), 'archive');
@@ -34,14 +37,17 @@ export async function writeArchive(
     }
     writeFileSync(file, buffer.subarray(0, filled));
   });
-  if (sameBytes(aside, path)) return false;
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old?.size === statSync(aside).size && sameBytes(aside, path))
+    return { changed: false, signature: fileSignature(old) };
   chmodSync(aside, 0o644);
-  renameSync(aside, path);
-  return true;
+  return withFile(aside, 'r', (file) => {
+    renameSync(aside, path);
+    return { changed: true, signature: fileSignature(fstatSync(file)) };
+  });
 }
 
 function sameBytes(one: string, other: string): boolean {
-  if (statSync(one).size !== statSync(other, { throwIfNoEntry: false })?.size) return false;
   const [left, right] = [Buffer.alloc(BUFFER_SIZE), Buffer.alloc(BUFFER_SIZE)];
   return withFile(one, 'r', (a) =>
     withFile(other, 'r', (b) => {

@@ -6,6 +6,8 @@ import type { Settings } from './settings.ts';
 export interface Scratch {
   /** A new, empty, private folder inside `parent`. */
   folder(parent: string): string;
+  /** Removes the temporary folders that killed builds left in `parent`, as `folder` also does. */
+  sweep(parent: string): void;
 }
 
 /** What every step that has effects is given. */

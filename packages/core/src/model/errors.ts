@@ -1,3 +1,5 @@
+import { hideCredentials, safeText } from './safe-text.ts';
+
 /** Stable names for what went wrong. `docs/errors.md` explains each. */
 export type ErrorCode =
   | 'INVALID_OPTIONS'
@@ -24,6 +26,7 @@ export type ErrorCode =
   | 'VERIFY_FAILED'
   | 'ARTIFACT_TOO_LARGE'
   | 'ARCHIVE_INVALID'
+  | 'LIMIT_EXCEEDED'
   | 'TRACE_MISSING'
   | 'TRACE_DYNAMIC'
   | 'PACKAGE_CYCLE'
@@ -94,10 +97,12 @@ export class PackageSplitterError extends Error {
   constructor(code: ErrorCode, problem: string, { file, hint, cause }: ErrorDetails) {
     // Bundlers print the message alone, so it holds everything.
     const lines = [`[${code}] ${problem}`, ...(file ? [`File: ${file}`] : []), `Fix: ${hint}`];
-    super(lines.join('\n'), cause === undefined ? undefined : { cause });
+    // Hosts print the cause too, and a parser's error quotes its input.
+    const kept = cause !== undefined && hideCredentials(messageOf(cause)) === messageOf(cause);
+    super(safeText(lines.join('\n')), kept ? { cause } : undefined);
     this.code = code;
     this.file = file;
-    this.hint = hint;
+    this.hint = safeText(hint);
   }
 }
 
@@ -111,12 +116,19 @@ export function systemCode(error: unknown): string | undefined {
   return String(error.code);
 }
 
-/** Gives a failed system call a code and a fix. Any other error is returned as it is. */
-export function explainError(error: unknown): Error {
+export function isOutOfRoom(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(systemCode(error) ?? '');
+}
+
+/**
+ * Gives a failed system call a code and a fix. Any other error is returned as it is. `file` is what
+ * was being written, which the error of a full disk does not say.
+ */
+export function explainError(error: unknown, file?: string): Error {
   if (!(error instanceof Error)) return new Error(String(error));
   if (!systemCode(error)) return error;
   return new PackageSplitterError('IO_FAILED', error.message, {
-    file: 'path' in error ? String(error.path) : undefined,
+    file: file ?? ('path' in error ? String(error.path) : undefined),
     hint: 'Check the permissions and free space there, and that no other program holds the file.',
     cause: error,
   });

@@ -68,7 +68,10 @@ export function fileConflict(path: string, first: string, second: string): Packa
 }
 
 function leavesArtifact(path: string, link: string): boolean {
-  return posix.isAbsolute(link) || !isArtifactPath(posix.join(posix.dirname(path), link));
+  // After a name, which may itself be a link, there is no telling where `..` leads.
+  const climbsLate = /(?:^|\/)\.\.(?:\/|$)/.test(link.replace(/^(?:\.\.?(?:\/|$))+/, ''));
+  const absolute = /^(?:\/|[a-z]:)/i.test(link);
+  return climbsLate || absolute || !isArtifactPath(posix.join(posix.dirname(path), link));
 }
 
 /** Whether a file is of a kind that holds credentials, and so ships only where it is named. */

@@ -1,4 +1,5 @@
 import type { Warning } from './errors.ts';
+import { safeText } from './safe-text.ts';
 
 /** How the core speaks to whatever runs it. */
 export interface Host {
@@ -13,7 +14,8 @@ export interface Host {
 /** Gives a `warn` that formats each warning, and passes it on only the first time. */
 export function warningOnce(report: (text: string, warning: Warning) => void): Host['warn'] {
   const seen = new Set<string>();
-  return (warning) => {
+  return (given) => {
+    const warning = { ...given, message: safeText(given.message) };
     const text = `[${warning.code}] ${warning.message}`;
     if (!seen.has(text)) report(text, warning);
     seen.add(text);

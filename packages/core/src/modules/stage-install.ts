@@ -78,6 +78,8 @@ function keep(dir: string, cached: string, { scratch }: Context): void {
     if (systemCode(error) !== 'EXDEV') throw error;
     cpSync(from, to, { recursive: true, verbatimSymlinks: true });
   }
+  // Now, since a later build that finds the install cached has no cause to look for leftovers there.
+  rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
   const { signature, bytes } = measureFolder(to);
   writeFileSync(join(aside, 'signature'), signature);
   writeFileSync(join(aside, 'size'), String(bytes));

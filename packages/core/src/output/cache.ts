@@ -15,6 +15,7 @@ import { systemCode } from '../model/errors.ts';
 import type { Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
 import { ifPresent, readText } from '../project/disk.ts';
+import { clearIfAbandoned, clearLeftovers, isTemporary } from './leftovers.ts';
 
 /** It changes whenever the same inputs would give other output. */
 const CACHE_VERSION = 'package-splitter-1';
@@ -50,8 +51,14 @@ export function markUsed(entry: string): void {
 export function trimCache(dir: string, limits = LIMITS): void {
   const inside = (folder: string): string[] =>
     (ifPresent(() => readdirSync(folder)) ?? []).map((name) => join(folder, name));
-  const entries = inside(dir)
-    .flatMap(inside)
+  const paths = inside(dir).flatMap(inside);
+  for (const path of paths) {
+    clearIfAbandoned(path);
+    // What tracing found is replaced inside its entry. Other entries are renamed into place whole.
+    if (path.startsWith(join(dir, 'facts-'))) clearLeftovers(path);
+  }
+  const entries = paths
+    .filter((path) => !isTemporary(path))
     .map((path) => ({ path, usedAt: ifPresent(() => lstatSync(path))?.mtimeMs ?? 0 }))
     .toSorted((a, b) => b.usedAt - a.usedAt);
   let bytes = 0;
@@ -60,10 +67,8 @@ export function trimCache(dir: string, limits = LIMITS): void {
     bytes +=
       Number(readText(join(path, 'size'))) ||
       (ifPresent(() => lstatSync(join(path, 'data')))?.size ?? 0);
-    const abandoned = path.includes('.package-splitter-', dir.length);
     const over = bytes > limits.bytes || index >= limits.entries;
-    if ((over || abandoned) && Date.now() - usedAt > IN_USE_MS)
-      rmSync(path, { recursive: true, force: true });
+    if (over && Date.now() - usedAt > IN_USE_MS) rmSync(path, { recursive: true, force: true });
   }
 }
 

@@ -1,7 +1,13 @@
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
-import { inModules, MODULES, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
+import {
+  inModules,
+  MODULES,
+  OUTPUT_RECORD,
+  type ArtifactFile,
+  type FileTree,
+} from '../model/file-tree.ts';
 import type { Project } from '../model/project.ts';
 import { ifPresent, isWithin } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
@@ -43,6 +49,25 @@ export function checkOurs(dir: string, tree: FileTree, ours: ReadonlySet<string>
     if (ours.has(path) || !ifPresent(() => lstatSync(join(dir, path)))) continue;
     if (!holds(join(dir, path), file)) throw notOurs(join(dir, path));
   }
+}
+
+/** The same for files that the bundler writes for us: in place, and so through any link. */
+export function checkAssets(dir: string, files: FileTree, recorded: string[]): void {
+  const ours = new Set(recorded);
+  for (const path of [...files.keys(), OUTPUT_RECORD]) {
+    const stats = ifPresent(() => lstatSync(join(dir, path)));
+    if (stats?.isSymbolicLink()) throw notOurs(join(dir, path));
+    // A bundler that is killed, or finds the disk full, leaves an empty file.
+    if (stats?.isFile() && stats.size === 0) ours.add(path);
+  }
+  checkOurs(dir, files, ours);
+}
+
+/** Where a path leads, or will once it is made. */
+export function realPlace(path: string): string {
+  const real = ifPresent(() => realpathSync(path));
+  if (real !== undefined || dirname(path) === path) return real ?? path;
+  return join(realPlace(dirname(path)), basename(path));
 }
 
 /** Whether the file at `path` already has that content. */

@@ -1,103 +1,78 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, lstatSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import * as v from 'valibot';
-import type { Context } from '../model/context.ts';
-import { ARTIFACTS_RECORD, fileConflict, isArtifactPath } from '../model/file-tree.ts';
-import { checkShape, formatJson, parseJson, sortedRecord, type Source } from '../model/json.ts';
-import { ifPresent, readText, relativePath } from '../project/disk.ts';
+import type { Context, Scratch } from '../model/context.ts';
+import { fileConflict } from '../model/file-tree.ts';
+import { ifPresent, relativePath } from '../project/disk.ts';
+import { readArtifacts, updateArtifacts } from './artifacts-record.ts';
 import { notOurs, passesLink } from './guard.ts';
 
-/** Each artifact's path, and the bundler's folder that it was made from. */
-const recordSchema = v.object({
-  version: v.literal(1),
-  artifacts: v.record(v.string(), v.string()),
-});
+export { readArtifacts };
 
 /** The bundler's folder that each artifact was made from in this process. */
 const madeHere = new Map<string, string>();
 
 /**
- * Takes `paths` in `outDir` for the artifacts of one bundle. Gives a function that removes the
- * ones that the same bundle made before, and no longer does. Other bundles' artifacts are kept.
+ * Takes `paths` in `outDir` for the artifacts of one bundle. Gives a function to call once they are
+ * written. Unless `only` is set, it removes the ones that the same bundle made before, and no longer
+ * does. Other bundles' artifacts are kept.
  */
 export function claimArtifacts(
-  context: Context,
+  { scratch, settings }: Context,
   outDir: string,
   bundleDir: string,
   paths: string[],
 ): () => void {
   const owner = relativePath(outDir, bundleDir);
-  const recorded = readArtifacts(outDir);
+  const isClaimed = (artifacts: Map<string, string>): boolean =>
+    paths.every((path) => artifacts.get(path) === owner);
+  scratch.sweep(outDir);
   for (const path of paths) {
     const target = join(outDir, path);
     const rival = madeHere.get(target);
     if (rival !== undefined && rival !== bundleDir && existsSync(rival) && existsSync(target)) {
       throw fileConflict(path, `the artifact of ${rival}`, `that of ${bundleDir}`);
     }
-    if (passesLink(outDir, path) || (!recorded.has(path) && ifPresent(() => lstatSync(target))))
-      throw notOurs(target);
+    if (passesLink(outDir, path)) throw notOurs(target);
     madeHere.set(target, bundleDir);
-    recorded.set(path, owner);
   }
+  const before = readArtifacts(outDir);
   // The record goes first, so that after a crash whatever was written is still known to be ours.
-  writeArtifacts(context, outDir, recorded);
+  if (!isClaimed(before)) {
+    updateArtifacts(scratch, outDir, (artifacts) => {
+      for (const path of paths) {
+        const target = join(outDir, path);
+        if (!artifacts.has(path) && ifPresent(() => lstatSync(target))) throw notOurs(target);
+        artifacts.set(path, owner);
+      }
+    });
+  }
+  const stale = [...before.keys()].filter(
+    (path) => !settings.only && before.get(path) === owner && !paths.includes(path),
+  );
   return () => {
-    const current = readArtifacts(outDir);
-    for (const [path, from] of current) {
-      const inUse = paths.some(
-        (one) => `${one}/`.startsWith(`${path}/`) || path.startsWith(`${one}/`),
-      );
-      if (from !== owner || paths.includes(path)) continue;
-      if (!inUse) removeOurs(outDir, path, true);
-      current.delete(path);
-    }
-    writeArtifacts(context, outDir, current);
+    if (stale.length === 0 && isClaimed(readArtifacts(outDir))) return;
+    updateArtifacts(scratch, outDir, (artifacts) => {
+      for (const path of stale.filter((one) => artifacts.get(one) === owner)) {
+        const inUse = paths.some((one) => one.startsWith(`${path}/`) || path.startsWith(`${one}/`));
+        if (!inUse) removeOurs(scratch, outDir, path, true);
+        artifacts.delete(path);
+      }
+      // A build running beside this one may have taken these for stale before they were written.
+      for (const path of paths) artifacts.set(path, owner);
+    });
   };
 }
 
 /** Removes a path that we wrote, and the folders that this leaves empty. */
-export function removeOurs(dir: string, path: string, recursive: boolean): void {
+export function removeOurs(scratch: Scratch, dir: string, path: string, recursive: boolean): void {
   if (passesLink(dir, path)) return;
-  rmSync(join(dir, path), { force: true, recursive });
+  const target = join(dir, path);
+  // Removing a folder takes many steps, and a kill among them would leave half an artifact.
+  if (recursive) ifPresent(() => renameSync(target, join(scratch.folder(dir), 'old')));
+  else rmSync(target, { force: true });
+  if (dirname(path) !== '.') scratch.sweep(dirname(target));
   for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
     if (ifPresent(() => readdirSync(join(dir, folder)))?.length !== 0) return;
     rmdirSync(join(dir, folder));
   }
-}
-
-/** The artifacts that we have written to `outDir`, each with the folder that it was made from. */
-export function readArtifacts(outDir: string): Map<string, string> {
-  const file = join(outDir, ARTIFACTS_RECORD);
-  const text = readText(file);
-  if (text === undefined) return new Map();
-  const source: Source = {
-    file,
-    text,
-    code: 'UNSAFE_OUTPUT',
-    hint: 'Delete it and the artifacts, and build again.',
-  };
-  const { artifacts } = checkShape(recordSchema, parseJson(source), source);
-  return new Map(Object.entries(artifacts).filter(([path]) => isArtifactPath(path)));
-}
-
-function writeArtifacts(
-  { scratch }: Context,
-  outDir: string,
-  artifacts: Map<string, string>,
-): void {
-  const text = formatJson({ version: 1, artifacts: sortedRecord(artifacts) });
-  if (text === readText(join(outDir, ARTIFACTS_RECORD))) return;
-  mkdirSync(outDir, { recursive: true });
-  const aside = join(scratch.folder(outDir), ARTIFACTS_RECORD);
-  writeFileSync(aside, text);
-  renameSync(aside, join(outDir, ARTIFACTS_RECORD));
 }

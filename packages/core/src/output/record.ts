@@ -10,7 +10,8 @@ const recordSchema = v.object({ version: v.literal(1), files: v.array(v.string()
 export function readRecord(dir: string): string[] {
   const file = join(dir, OUTPUT_RECORD);
   const text = readText(file);
-  if (text === undefined) return [];
+  // A bundler that is killed, or finds the disk full, leaves an empty file.
+  if (!text) return [];
   const source: Source = {
     file,
     text,

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import type { Context } from '../model/context.ts';
 import { formatSize, isPackageManifest, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
+import { printable } from '../model/safe-text.ts';
 import { relativePath } from '../project/disk.ts';
 
 /** The one line that is logged for a finished artifact. */
@@ -23,7 +24,9 @@ export function summarize(
     ...(settings.format === 'dir' ? [] : [formatSize(statSync(path).size)]),
     ...(changed ? [] : ['unchanged']),
   ];
-  return `${plan.name}: ${parts.join(', ')} in ${relativePath(project.dir, path)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
+  return printable(
+    `${plan.name}: ${parts.join(', ')} in ${relativePath(project.dir, path)}${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`,
+  );
 }
 
 function count(amount: number, one: string, many: string): string {

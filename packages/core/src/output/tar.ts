@@ -1,9 +1,9 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { crc32, gunzipSync, gzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Parser } from 'tar/parse';
 import { Pax } from 'tar/pax';
 import { sortedFiles, type FileTree } from '../model/file-tree.ts';
-import { contentOf, modeOf } from './file-content.ts';
+import { checkUnchanged, contentOf, modeOf } from './file-content.ts';
 
 const BLOCK = 512;
 /** The time that npm gives every file in a tarball. Some tools reject the epoch itself. */
@@ -37,7 +37,10 @@ export function* tarMembers(
   tree: FileTree,
 ): Generator<{ path: string; mode: number; content: Buffer }> {
   for (const [path, file] of sortedFiles(tree)) {
-    if (!('link' in file)) yield { path, mode: modeOf(file), content: contentOf(file) };
+    if ('link' in file) continue;
+    const content = contentOf(file);
+    if ('source' in file) checkUnchanged(file, () => crc32(content));
+    yield { path, mode: modeOf(file), content };
   }
 }
 

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, renameSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Context } from '../model/context.ts';
 import { systemCode } from '../model/errors.ts';
@@ -19,6 +19,7 @@ export async function writeFolder(
   target: string,
   prefix = '.',
 ): Promise<boolean> {
+  scratch.sweep(dirname(target));
   const stamp = outputStamp(cacheDir, target);
   const inputs = await treeSignature(tree);
   if (stamp.matches(inputs, () => folderSignature(target))) return false;
@@ -28,17 +29,24 @@ export async function writeFolder(
   chmodSync(built, 0o755);
   writeTree(tree, built);
   const written = cacheDir === undefined ? '' : folderSignature(join(built, prefix));
-  // A build running beside this one may put its own folder there between the two renames.
-  for (let attempt = 0; ; attempt++) {
-    ifPresent(() => renameSync(target, join(aside, `old-${attempt}`)));
-    try {
-      renameSync(join(built, prefix), target);
-      break;
-    } catch (error) {
-      if (attempt > 3 || !['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(systemCode(error) ?? ''))
-        throw error;
-    }
-  }
+  swap(join(built, prefix), target, aside);
   stamp.save(inputs, written);
   return true;
+}
+
+/** Node cannot exchange two folders in one step, so the old one first moves into `aside`. */
+function swap(built: string, target: string, aside: string): void {
+  // A build running beside this one may put its own folder there between the two renames.
+  for (let attempt = 0; ; attempt++) {
+    const old = join(aside, `old-${attempt}`);
+    ifPresent(() => renameSync(target, old));
+    try {
+      renameSync(built, target);
+      return;
+    } catch (error) {
+      const taken = ['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(systemCode(error) ?? '');
+      if (!existsSync(target)) ifPresent(() => renameSync(old, target));
+      if (attempt > 3 || !taken) throw error;
+    }
+  }
 }

@@ -17,6 +17,7 @@ export async function writeInPlace(
   tree: FileTree,
 ): Promise<void> {
   const { dir } = bundle;
+  context.scratch.sweep(dir);
   const emitted = new Set(bundle.files);
   const recorded = readRecord(dir);
   checkOurs(dir, tree, new Set([...recorded, ...emitted]));
@@ -36,7 +37,7 @@ export async function writeInPlace(
   const keepsModules = replacesModules || modules.size > 0;
   for (const path of [...recorded, ...emitted]) {
     if (!tree.has(path) && !(path === MODULES && keepsModules))
-      removeOurs(dir, path, path === MODULES);
+      removeOurs(context.scratch, dir, path, path === MODULES);
   }
   writeRecord(context, dir, owned);
 }

@@ -1,7 +1,16 @@
-import { chmodSync, constants, copyFileSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  constants,
+  copyFileSync,
+  mkdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, posix } from 'node:path';
+import { crc32 } from 'node:zlib';
 import type { FileTree } from '../model/file-tree.ts';
-import { modeOf } from './file-content.ts';
+import { checkUnchanged, modeOf } from './file-content.ts';
 
 /** Writes a tree into the empty folder `dir`: copies or reflinks, never hard links. */
 export function writeTree(tree: FileTree, dir: string): void {
@@ -22,8 +31,11 @@ export function writeTree(tree: FileTree, dir: string): void {
       symlinkSync(file.link, target, 'dir');
       continue;
     }
-    if ('source' in file) copyFileSync(file.source, target, constants.COPYFILE_FICLONE);
-    else writeFileSync(target, file.content);
-    chmodSync(target, modeOf(file));
+    const mode = modeOf(file);
+    if ('source' in file) {
+      copyFileSync(file.source, target, constants.COPYFILE_FICLONE);
+      checkUnchanged(file, () => crc32(readFileSync(target)));
+    } else writeFileSync(target, file.content);
+    chmodSync(target, mode);
   }
 }

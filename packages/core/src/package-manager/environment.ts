@@ -1,4 +1,5 @@
 import { delimiter, join } from 'node:path';
+import { hideCredentials } from '../model/safe-text.ts';
 import { ancestors } from '../project/disk.ts';
 import { steersInstall } from './rc-files.ts';
 
@@ -38,10 +39,12 @@ export function redact(output: string, config: Iterable<string> = []): string {
       (match) => match[1] ?? '',
     ),
   ];
-  return secrets
+  const text = secrets
     .filter((secret) => secret.length >= 6)
-    .reduce((text, secret) => text.replaceAll(secret, '***'), output)
-    .replace(/(?<=\/\/)[^\s/@]*:[^\s/@]+@|(?<=https?:\/\/)[^\s/@]+@/g, '***@');
+    // One secret may be a part of another.
+    .toSorted((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '***'), output);
+  return hideCredentials(text).replace(/(?<=\/\/)[^\s/@]*:[^\s/@]+@/g, '***@');
 }
 
 function isCredentialVariable(settings: string, name: string): boolean {

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
+import { checkTree } from '../model/file-tree.ts';
 import { formatJson } from '../model/json.ts';
 import type { Platform } from '../model/platform.ts';
 import type { Command, InstallRequest } from './driver.ts';
@@ -42,6 +43,7 @@ export function readRecipe(request: InstallRequest): Recipe {
 }
 
 export function writeFiles(dir: string, files: Recipe['files']): void {
+  checkTree(new Map([...files].map(([path, content]) => [posix.normalize(path), { content }])));
   for (const [path, content] of files) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), content);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { PackageSplitterError, type ErrorCode } from '../model/errors.ts';
 import { track } from './children.ts';
 import type { Command } from './driver.ts';
@@ -63,7 +64,11 @@ export async function run(command: Command | string, options: RunOptions): Promi
         ? 'timed out'
         : (result.signal ?? result.code)
       : `exit code ${result.exitCode}`;
-  const output = all.trim().split('\n').slice(-OUTPUT_LINES).join('\n');
+  const output = stripVTControlCharacters(all)
+    .trim()
+    .split(/\r*\n|\r/)
+    .slice(-OUTPUT_LINES)
+    .join('\n');
   const problem = `\`${shown}\` failed in ${cwd} (${outcome}):\n${output}`;
   // execa's own error is not attached as the cause: it holds the output unredacted.
   throw new PackageSplitterError(failure.code, redact(problem, config), failure);

@@ -65,6 +65,8 @@ function checkNames(names: string[]): void {
   const problems = names.flatMap((name, index) => {
     if (!isArtifactPath(name))
       return `"${name}" cannot name an artifact: it is not a path inside outDir.`;
+    if (/\p{Cc}|(?:^|\/)\.package-splitter/iu.test(name))
+      return `"${name}" cannot name an artifact: it has a control character, or starts as Package Splitter's own files do.`;
     const clash = folded.findIndex(
       (other, at) => at !== index && `${name.toLowerCase()}/`.startsWith(`${other}/`),
     );

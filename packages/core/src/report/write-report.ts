@@ -4,7 +4,8 @@ import type { Context } from '../model/context.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import { compareText } from '../model/json.ts';
 import type { ArtifactReport, Report } from '../model/report.ts';
-import { notOurs } from '../output/guard.ts';
+import { withoutCredentials } from '../model/safe-text.ts';
+import { notOurs, realPlace } from '../output/guard.ts';
 import { isWithin, readText } from '../project/disk.ts';
 import { renderPage } from './page.ts';
 
@@ -14,7 +15,7 @@ const OURS = /generator\\?": ?\\?"package-splitter/;
 
 /** Refuses a folder in which the report would ship, or would replace someone else's. */
 export function checkReportFolder(dir: string, artifacts: string[]): void {
-  if (artifacts.some((artifact) => isWithin(artifact, dir))) {
+  if (artifacts.some((artifact) => isWithin(realPlace(artifact), realPlace(dir)))) {
     throw new PackageSplitterError(
       'UNSAFE_OUTPUT',
       'The report would be written inside an artifact.',
@@ -31,7 +32,7 @@ export function checkReportFolder(dir: string, artifacts: string[]): void {
 }
 
 export function writeReport({ scratch }: Context, dir: string, artifacts: ArtifactReport[]): void {
-  const sorted = artifacts.toSorted((a, b) => compareText(a.name, b.name));
+  const sorted = withoutCredentials(artifacts).toSorted((a, b) => compareText(a.name, b.name));
   const report: Report = { generator: 'package-splitter', version: 1, artifacts: sorted };
   const aside = scratch.folder(dir);
   for (const name of FILES) {
