@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { hexDigest } from '../model/digest.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import { isLocal, label, type Graph, type PlannedPackage } from '../model/graph.ts';
 import type { Host } from '../model/host.ts';
 import type { Embedded } from '../model/lockfile.ts';
-import { parsePublishedManifest } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
 import { tarballPath } from '../plan/manifest.ts';
 import { ifPresent } from '../project/disk.ts';
@@ -42,7 +41,8 @@ export function embedder(
 }
 
 async function readArchive(pkg: PlannedPackage, file: string, project: Project): Promise<Packed> {
-  const data = ifPresent(() => readFileSync(file));
+  // A device or a pipe would never end.
+  const data = ifPresent(() => statSync(file).isFile() && readFileSync(file));
   if (!data) {
     throw new PackageSplitterError('FILE_NOT_FOUND', `The tarball of ${label(pkg)} is missing.`, {
       file,
@@ -64,6 +64,6 @@ async function readArchive(pkg: PlannedPackage, file: string, project: Project):
       },
     );
   }
-  const { manifestInTarball } = await import('../output/tar.ts');
-  return { data, manifest: parsePublishedManifest(file, manifestInTarball(data) ?? '') };
+  const { tarballManifest } = await import('./tarball-manifest.ts');
+  return { data, manifest: await tarballManifest(file, data) };
 }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
+import { escapeGlob } from '../model/globs.ts';
 import { isRecord } from '../model/json.ts';
 import { listIn, recordIn, runtimeTargets, type Manifest } from '../model/manifest.ts';
 import { findFiles, ifPresent } from '../project/disk.ts';
@@ -15,7 +16,7 @@ export function readEntryFiles(dir: string, manifest: Manifest): string[] {
       .filter((path) => !path.startsWith('../'))
       .flatMap((path) =>
         path.includes('*')
-          ? findFiles(path.replace('*', path.includes('/*') ? '**/*' : '*'), {
+          ? findFiles(globOf(path), {
               cwd: dir,
               ignore: ['**/node_modules/**'],
             })
@@ -42,6 +43,12 @@ export function readEntryFiles(dir: string, manifest: Manifest): string[] {
     /^\.\/[^*]/.test(path),
   );
   return [...new Set([...mains, ...existing([...targets, ...programs])])];
+}
+
+/** In `exports`, only `*` is special, and it crosses folders. */
+function globOf(target: string): string {
+  const glob = target.split('*').map(escapeGlob).join('*');
+  return glob.replace('*', target.includes('/*') ? '**/*' : '*');
 }
 
 export function notBuilt(dir: string, { name }: Manifest, wanted: string[]): PackageSplitterError {

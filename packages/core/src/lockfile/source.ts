@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
+import { isArtifactPath } from '../model/file-tree.ts';
 import type { Origin } from '../model/graph.ts';
-import type { Source } from '../model/json.ts';
+import { brokenFile, type Source } from '../model/json.ts';
+import { LIMITS, pastLimit } from '../model/limits.ts';
+import { lineAt } from '../model/text.ts';
 
 export function lockfileSource(file: string, text: string, command: string): Source {
   const hint = `Restore the lockfile from version control, or write it anew with \`${command} install\`.`;
@@ -18,6 +21,16 @@ export function unsupportedVersion(
     file,
     hint: `Write it again with ${supported}. If yours is newer than that, update Package Splitter.`,
   });
+}
+
+/** Refuses a key that is no place in node_modules. Keys are walked upwards, and are written out again. */
+export function checkPlace(source: Source, key: string, place: string): void {
+  if (key.length > LIMITS.pathLength)
+    throw pastLimit(source.file, `a key is longer than ${LIMITS.pathLength} characters`);
+  if (isArtifactPath(place)) return;
+  const at = source.text.indexOf(`${JSON.stringify(key)}:`);
+  const line = at === -1 ? undefined : lineAt(source.text, at);
+  throw brokenFile(source, `${JSON.stringify(key)} is not a place in node_modules`, line);
 }
 
 export function isGitUrl(url: string): boolean {

@@ -1,7 +1,9 @@
-import type { ParseError } from 'jsonc-parser';
+import type { ParseError, ParseOptions } from 'jsonc-parser';
 import * as v from 'valibot';
 import { PackageSplitterError, type ErrorCode } from './errors.ts';
+import { checkJsonDepth } from './json-depth.ts';
 import { jsoncLibrary } from './libraries.ts';
+import { conflictLine, lineAt } from './text.ts';
 
 /** A file being parsed, and how to report that it is broken. */
 export interface Source {
@@ -16,21 +18,23 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 export function parseJson(source: Source): unknown {
+  checkJsonDepth(source.file, source.text);
   try {
     return JSON.parse(source.text);
   } catch {
     // The native parser is the fast one, but does not always say where it stopped.
-    return parseLocated(source, false);
+    return parseLocated(source, { disallowComments: true });
   }
 }
 
 /** Parses JSON that may have comments and trailing commas. */
-export function parseJsonc(source: Source): unknown {
+export function parseJsonc(source: Source, { mayBeEmpty = false } = {}): unknown {
+  checkJsonDepth(source.file, source.text);
   try {
     // Generated files have trailing commas alone, and the native parser is several times faster.
-    return JSON.parse(source.text.replace(/,(?=\s*\n\s*[\]}])/g, ''));
+    return JSON.parse(source.text.replace(/,(?=\r?\n\s*[\]}])/g, ''));
   } catch {
-    return parseLocated(source, true);
+    return parseLocated(source, { allowTrailingComma: true, allowEmptyContent: mayBeEmpty });
   }
 }
 
@@ -50,11 +54,16 @@ export function checkShape<Schema extends v.GenericSchema>(
 }
 
 export function brokenFile(source: Source, problem: string, line?: number): PackageSplitterError {
-  const conflict = /^<{7}(?: |$)/m.exec(source.text);
-  const where = conflict ? lineAt(source.text, conflict.index) : line;
+  const conflict = conflictLine(source.text);
+  const where = conflict ?? line;
   const cause = conflict ? 'it has merge-conflict markers' : problem;
   const message = `Cannot read the file${where ? ` at line ${where}` : ''}: ${cause}.`;
   return new PackageSplitterError(source.code, message, source);
+}
+
+/** For a format in which a marker would pass for an ordinary line. */
+export function checkNoConflict(source: Source): void {
+  if (conflictLine(source.text)) throw brokenFile(source, 'it has merge-conflict markers');
 }
 
 export function formatJson(value: unknown): string {
@@ -83,21 +92,20 @@ export function unlessEmpty<Value extends object>(
   return Object.keys(value).length > 0 ? { [key]: value } : {};
 }
 
-function parseLocated(source: Source, lenient: boolean): unknown {
-  const { parse, printParseErrorCode } = jsoncLibrary();
-  const errors: ParseError[] = [];
-  const options = { allowTrailingComma: lenient, disallowComments: !lenient };
-  const value: unknown = parse(source.text, errors, options);
-  const [first] = errors;
-  if (!first) return value;
-  const problem = printParseErrorCode(first.error).replace(/\B(?=[A-Z])/g, ' ');
-  throw brokenFile(
-    source,
-    `invalid JSON, ${problem.toLowerCase()}`,
-    lineAt(source.text, first.offset),
-  );
-}
-
-function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+function parseLocated(source: Source, options: ParseOptions): unknown {
+  const { printParseErrorCode, visit, parse } = jsoncLibrary();
+  const { text } = source;
+  // Left to recover, the parser lists an error for each token of a file that is not JSON at all.
+  const onError = (error: ParseError['error'], offset: number): never => {
+    const before = text.slice(0, offset).trimEnd();
+    if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset)))
+      throw brokenFile(source, 'invalid JSON, trailing comma', lineAt(text, before.length));
+    const found = printParseErrorCode(error)
+      .replace(/\B(?=[A-Z])/g, ' ')
+      .toLowerCase();
+    const problem = offset >= text.length ? 'it ends too soon' : found;
+    throw brokenFile(source, `invalid JSON, ${problem}`, lineAt(text, offset));
+  };
+  visit(text, { onError }, options);
+  return parse(text, [], options);
 }

@@ -1,12 +1,13 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import type { Context } from '../model/context.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import { withPlainNames } from '../model/globs.ts';
 import { compareText } from '../model/json.ts';
 import type { Settings } from '../model/settings.ts';
-import { findFiles, ifPresent, isWithin, relativePath } from '../project/disk.ts';
+import { findFiles, ifPresent, isWithin, relativePath, resolveWithin } from '../project/disk.ts';
 
 /** The files that `include` names. Nothing is taken from the folders in `outputs`. */
 export function readIncluded(
@@ -17,10 +18,7 @@ export function readIncluded(
   const negations = settings.include.flatMap((entry) =>
     typeof entry === 'string' && entry.startsWith('!') ? posix.normalize(entry.slice(1)) : [],
   );
-  const isNegated = picomatch(
-    negations.flatMap((glob) => [glob, `${glob}/**`]),
-    { dot: true },
-  );
+  const isNegated = matcher(negations);
   const written = outputs.map((dir) => ifPresent(() => realpathSync(dir)) ?? dir);
   for (const entry of settings.include) {
     const { from, to } = typeof entry === 'string' ? { from: entry, to: undefined } : entry;
@@ -52,11 +50,6 @@ export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): void
   const globs = exclude
     .filter((one) => typeof one === 'string')
     .map((glob) => glob.replace(/\/$/, ''));
-  const matcher = (list: string[]) =>
-    picomatch(
-      list.flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
-    );
   const matches = matcher(globs.filter((glob) => !glob.startsWith('!')));
   const spared = matcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
   const patterns = exclude.filter((one) => typeof one !== 'string');
@@ -67,14 +60,28 @@ export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): void
   }
 }
 
+function matcher(globs: string[]): (path: string) => boolean {
+  const all = globs.flatMap(withPlainNames).flatMap((glob) => [glob, `${glob}/**`]);
+  return picomatch(all, { dot: true });
+}
+
+/** The folder that a glob starts in. Leading names that exist are not read as patterns. */
+function splitGlob(dir: string, from: string): { base: string; glob: string } {
+  const parts = from.split('/');
+  const leading = (count: number): string => `${parts.slice(0, count).join('/')}/`;
+  const count = parts.findLastIndex((_, at) => at > 0 && existsSync(resolve(dir, leading(at))));
+  const { base, glob } = picomatch.scan(parts.slice(Math.max(0, count)).join('/'), {
+    unescape: true,
+  });
+  return { base: count > 0 ? leading(count) + base : base, glob };
+}
+
 function find(dir: string, from: string): { base: string; files: string[] } {
   // A path that exists is taken as it is, whatever glob characters it has.
-  const literal = resolve(dir, from);
+  const literal = resolveWithin(dir, from);
   const stats = ifPresent(() => statSync(literal));
   if (stats?.isFile()) return { base: literal, files: [literal] };
-  const { base, glob } = stats
-    ? { base: from, glob: '**' }
-    : picomatch.scan(from, { unescape: true });
+  const { base, glob } = stats ? { base: from, glob: '**' } : splitGlob(dir, from);
   if (!glob) {
     throw new PackageSplitterError(
       'FILE_NOT_FOUND',
@@ -85,7 +92,7 @@ function find(dir: string, from: string): { base: string; files: string[] } {
       },
     );
   }
-  const cwd = resolve(dir, base);
+  const cwd = resolveWithin(dir, base);
   const namesSecrets = /\.env|\.npmrc|\.yarnrc/.test(basename(glob));
   const ignore = ['**/.git/**', ...(glob.includes('node_modules') ? [] : ['**/node_modules/**'])];
   const files = findFiles(glob, { cwd, dot: true, ignore })

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { listIn, recordIn, stringsIn } from '../model/manifest.ts';
 import type { Project } from '../model/project.ts';
-import { readText } from '../project/disk.ts';
 import { readBunSettings } from './bun.ts';
-import { settingsFolders } from './rc-files.ts';
+import { readRcLines, settingsFolders } from './rc-files.ts';
 import { yarnSettings } from './yarn-berry.ts';
 
 interface Registry {
@@ -39,11 +38,10 @@ export function foreignRegistryLines(project: Project): string[] {
 
 function yarnClassicRegistries(project: Project): Registry[] {
   return settingsFolders(project, { inherited: true }).flatMap((folder) =>
-    [
-      ...(readText(join(folder, '.yarnrc')) ?? '').matchAll(
-        /^"?(?:(@[^:]+):)?registry"? +"?([^\s"]+)/gm,
-      ),
-    ].map(([, scope, url]) => ({ scope, url })),
+    readRcLines(join(folder, '.yarnrc')).flatMap((line) => {
+      const [, scope, url] = /^"?(?:(@[^:]+):)?registry"?:? +"?([^\s"]+)/.exec(line) ?? [];
+      return url === undefined ? [] : { scope, url };
+    }),
   );
 }
 

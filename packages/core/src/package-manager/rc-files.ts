@@ -1,7 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { checkNoConflict } from '../model/json.ts';
 import type { Project } from '../model/project.ts';
-import { ancestors, readText } from '../project/disk.ts';
+import { ancestors, readSettingsFile } from '../project/disk.ts';
 
 /** Settings that say where to install, or what to leave out. The plan has decided both. */
 const STEERING = new Set(
@@ -36,14 +37,21 @@ export function settingsFolders({ root, dir }: Project, { inherited = false } = 
  */
 export function readRcFile(name: '.npmrc' | '.yarnrc', folders: string[]): [string, string][] {
   const lines = folders.flatMap((folder) =>
-    (readText(join(folder, name)) ?? '').split(/\r?\n/).flatMap((line) => carry(line, folder)),
+    readRcLines(join(folder, name)).flatMap((line) => carry(line, folder)),
   );
   return lines.length > 0 ? [[name, `${lines.join('\n')}\n`]] : [];
 }
 
+/** The lines of an `.npmrc` or `.yarnrc`, without the spaces at their ends. */
+export function readRcLines(file: string): string[] {
+  const source = readSettingsFile(file);
+  if (!source) return [];
+  checkNoConflict(source);
+  return source.text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+}
+
 function carry(line: string, folder: string): string[] {
-  const [, start, key, value = ''] =
-    /^(\s*"?([^\s=#;"][^\s="]*)"?\s*=?\s*)(.*?)\s*$/.exec(line) ?? [];
+  const [, start, key, value = ''] = /^(\s*"?([^\s=#;"][^\s="]*)"?\s*=?\s*)(.*)$/s.exec(line) ?? [];
   if (key === undefined) return [];
   // In a .yarnrc, `--install.flag` and `--flag` add that flag to a command.
   const setting = key.replace(/^--(?:[\w*]+\.)?|\[\]$/g, '');

@@ -1,10 +1,14 @@
-import { closeSync, existsSync, openSync, readFileSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import type * as Glob from 'tinyglobby';
 import { systemCode } from '../model/errors.ts';
+import { formatSize } from '../model/file-tree.ts';
+import type { Source } from '../model/json.ts';
+import { LIMITS, pastLimit } from '../model/limits.ts';
 import { lazy } from '../model/lookup.ts';
 import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
+import { decodeText } from '../model/text.ts';
 
 /** Runs `read`, and gives `undefined` where the file or folder is not there. */
 export function ifPresent<Value>(read: () => Value): Value | undefined {
@@ -32,12 +36,23 @@ export function withFile<Value>(
 /** A text file, however an editor saved it: with a byte-order mark, or as UTF-16. */
 export function readText(file: string): string | undefined {
   // Most files that are asked for are absent, and an exception costs far more than a look.
-  const bytes = existsSync(file) ? ifPresent(() => readFileSync(file)) : undefined;
-  if (!bytes) return undefined;
-  const mark = bytes.length > 1 ? bytes.readUInt16BE(0) : 0;
-  if (mark === 0xff_fe || mark === 0xfe_ff)
-    return new TextDecoder(mark === 0xff_fe ? 'utf-16le' : 'utf-16be').decode(bytes);
-  return bytes.toString('utf8', mark === 0xef_bb ? 3 : 0);
+  if (!existsSync(file)) return undefined;
+  const read = (descriptor: number): string => {
+    const stats = fstatSync(descriptor);
+    if (stats.size > LIMITS.textBytes)
+      throw pastLimit(file, `it is larger than ${formatSize(LIMITS.textBytes)}`);
+    // An error from reading by descriptor would not name the folder.
+    return decodeText(readFileSync(stats.isDirectory() ? file : descriptor));
+  };
+  return ifPresent(() => withFile(file, 'r', read));
+}
+
+/** A workspace or package-manager settings file, ready to be parsed. */
+export function readSettingsFile(file: string): Source | undefined {
+  const text = readText(file);
+  return text === undefined
+    ? undefined
+    : { file, text, code: 'CONFIG_INVALID', hint: 'Correct the file.' };
 }
 
 /** The manifest of the installed package in `dir`. */
@@ -73,4 +88,12 @@ export function findFiles(pattern: string, options: Glob.GlobOptions): string[] 
 /** A folder's path with no link in it, or as it is given where it does not exist. */
 export function realFolder(dir: string): string {
   return ifPresent(() => realpathSync(dir)) ?? dir;
+}
+
+/** `path` from the real folder `dir`, also where it is absolute and reaches `dir` through a link. */
+export function resolveWithin(dir: string, path: string): string {
+  const whole = resolve(dir, path);
+  if (isWithin(dir, whole)) return whole;
+  const alias = ancestors(whole).find((one) => realFolder(one) === dir);
+  return alias === undefined ? whole : join(dir, relative(alias, whole));
 }

@@ -7,6 +7,7 @@ import { memoize } from '../model/lookup.ts';
 import { invalidOptions } from '../model/options-schema.ts';
 import type { Project } from '../model/project.ts';
 import type { Settings } from '../model/settings.ts';
+import { confined } from './confine.ts';
 import { readText } from './disk.ts';
 import { installedFinder } from './installed-tree.ts';
 import { readLockfile } from './read-lockfile.ts';
@@ -14,6 +15,8 @@ import { readLockfile } from './read-lockfile.ts';
 interface Request {
   file: string;
   root: string;
+  /** The project's folder, and the roots of its workspaces. */
+  homes: string[];
   repository: Repository;
   packager: Settings['packager'];
   /** Only lerna.json makes this a workspace. */
@@ -24,6 +27,7 @@ interface Request {
 export async function openLockfile({
   file,
   root,
+  homes,
   repository,
   packager,
   unmanaged,
@@ -54,9 +58,10 @@ export async function openLockfile({
       `packager is '${packager}', but ${locked}. Only 'npm' can be written from that.`,
     ]);
   }
-  const lockfile = withFolders(several ? federate(main, own) : main, repository, {
+  const whole = withFolders(several ? federate(main, own) : main, repository, {
     linksSiblings: unmanaged,
   });
+  const lockfile = confined(whole, { file, root, homes, repository });
   const converts = several || (packager === 'npm' && manager !== 'npm');
   return {
     lockedBy: manager,

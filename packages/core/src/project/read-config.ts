@@ -3,7 +3,7 @@ import { basename, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Config } from '../model/config.ts';
 import { messageOf, PackageSplitterError } from '../model/errors.ts';
-import { isRecord, parseJsonc, type Source } from '../model/json.ts';
+import { checkNoConflict, isRecord, parseJsonc, type Source } from '../model/json.ts';
 import { checkConfig } from '../model/options-schema.ts';
 import { parseYaml } from '../model/yaml.ts';
 import { readText } from './disk.ts';
@@ -57,6 +57,7 @@ async function parse(source: Source): Promise<unknown> {
     });
     return await (isRecord(exported) && 'default' in exported ? exported.default : exported);
   } catch (error) {
+    checkNoConflict(source);
     const stack = error instanceof Error ? (error.stack ?? '') : '';
     const line = /^:(\d+)/.exec(stack.split(file)[1] ?? '')?.[1];
     const [cause] = messageOf(error).split('\n');

@@ -54,6 +54,7 @@ export async function readProject(start: string, settings: Settings, host: Host)
     const opened = await openLockfile({
       file: found,
       root,
+      homes: [dir, ...workspaces.map((one) => one.root)],
       repository,
       packager: settings.packager,
       unmanaged,

@@ -1,6 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
 import type { Host } from '../model/host.ts';
+import { brokenFile, checkNoConflict, type Source } from '../model/json.ts';
 import type { Repository } from '../model/lockfile.ts';
 import { lazy, memoize } from '../model/lookup.ts';
 import { recordIn, type Manifest } from '../model/manifest.ts';
@@ -56,7 +57,7 @@ export function openRepository({ root, members, top, manifestIn }: Layout, host:
     text: memoize((path) => {
       const file = watched(path);
       const text = readText(file);
-      if (text !== undefined) return text;
+      if (text !== undefined) return checkedPatch(file, text);
       throw new PackageSplitterError(
         'FILE_NOT_FOUND',
         'A patch that a shipped package needs is missing.',
@@ -88,4 +89,13 @@ export function openRepository({ root, members, top, manifestIn }: Layout, host:
       );
     },
   };
+}
+
+/** A patch ships, and a lockfile can give any file that name: `.env`, for one. */
+function checkedPatch(file: string, text: string): string {
+  const hint = 'Restore the patch and the lockfile from version control, or make the patch again.';
+  const source: Source = { file, text, code: 'PATCH_FAILED', hint };
+  checkNoConflict(source);
+  if (text.trim() === '' || /^(?:diff --git|@@ -\d)/m.test(text)) return text;
+  throw brokenFile(source, 'it is named as a patch, but is not one');
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
-import { compareText, isRecord, parseJsonc, type Source } from '../model/json.ts';
+import { brokenFile, compareText, isRecord, parseJsonc } from '../model/json.ts';
 import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import { parseYaml } from '../model/yaml.ts';
-import { ancestors, findFiles, readText } from './disk.ts';
+import { ancestors, findFiles, readSettingsFile } from './disk.ts';
 
 export interface Workspace {
   root: string;
@@ -29,8 +29,11 @@ export function readWorkspaces(dir: string, manifestIn: ReadManifest): Workspace
 
 /** A YAML settings file as a record; `undefined` where there is none. */
 export function readYamlSettings(file: string): Record<string, unknown> | undefined {
-  const source = readConfig(file);
-  return source && recordIn(parseYaml(source)[0]);
+  const source = readSettingsFile(file);
+  if (!source) return undefined;
+  const settings = parseYaml(source)[0] ?? {};
+  if (!isRecord(settings)) throw brokenFile(source, 'it should hold `name: value` settings');
+  return settings;
 }
 
 function managedPatterns(root: string, manifestIn: ReadManifest): string[] | undefined {
@@ -44,7 +47,7 @@ function manifestPatterns(manifest: Manifest | undefined): string[] | undefined 
 }
 
 function lernaPatterns(root: string): string[] | undefined {
-  const source = readConfig(join(root, 'lerna.json'));
+  const source = readSettingsFile(join(root, 'lerna.json'));
   return source && listIn(recordIn(parseJsonc(source)).packages ?? 'packages/*');
 }
 
@@ -71,11 +74,4 @@ function expand(root: string, patterns: string[], manifestIn: ReadManifest): str
     const nested = manifestPatterns(manifestIn(dir))?.filter((one) => !one.includes('..'));
     return [dir, ...(nested ? expand(dir, nested, manifestIn) : [])];
   });
-}
-
-function readConfig(file: string): Source | undefined {
-  const text = readText(file);
-  return text === undefined
-    ? undefined
-    : { file, text, code: 'CONFIG_INVALID', hint: 'Correct the file.' };
 }

@@ -4,9 +4,10 @@ import { TYPESCRIPT } from '../embed/entry-files.ts';
 import type { Config } from '../model/config.ts';
 import { PackageSplitterError } from '../model/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
+import { withPlainNames } from '../model/globs.ts';
 import { isRecord } from '../model/json.ts';
 import { listIn } from '../model/manifest.ts';
-import { relativePath } from '../project/disk.ts';
+import { relativePath, resolveWithin } from '../project/disk.ts';
 import { isScript } from '../trace/runtime-files.ts';
 
 /** The files of each entry, by its name. `tree` lists the project in `dir`. */
@@ -29,9 +30,11 @@ export function findEntries(
 }
 
 function match(dir: string, tree: FileTree, globs: string[]): string[] {
-  const normal = (glob: string): string => relativePath(dir, resolve(dir, glob));
+  const normal = (glob: string): string => relativePath(dir, resolveWithin(dir, glob));
   const isNegated = picomatch(
-    globs.filter((glob) => glob.startsWith('!')).map((glob) => normal(glob.slice(1))),
+    globs
+      .filter((glob) => glob.startsWith('!'))
+      .flatMap((glob) => withPlainNames(normal(glob.slice(1)))),
   );
   const files = globs
     .filter((glob) => !glob.startsWith('!'))
@@ -40,7 +43,7 @@ function match(dir: string, tree: FileTree, globs: string[]): string[] {
       // A path that exists is taken as it is, whatever glob characters it has.
       if (tree.has(path) && !TYPESCRIPT.test(path)) return path;
       if (tree.has(`${path}.js`)) return `${path}.js`;
-      const matches = picomatch(path);
+      const matches = picomatch(withPlainNames(path));
       const found = [...tree.keys()].filter((one) => one === path || matches(one));
       if (found.some(isScript)) return found.filter(isScript);
       throw noEntry(dir, glob, found);

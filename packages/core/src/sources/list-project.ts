@@ -1,7 +1,8 @@
-import { accessSync, constants, existsSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Context } from '../model/context.ts';
 import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
+import { decodeText, encodingOf } from '../model/text.ts';
 import { readArtifacts } from '../output/out-dir.ts';
 import { relativePath } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
@@ -27,6 +28,16 @@ export function listProject({ project, settings }: Context, dir = project.dir): 
     );
   });
   return new Map(files);
+}
+
+/** Node, and whatever resolves as it does, cannot read a manifest that was saved as UTF-16. */
+export function withReadableManifests(tree: FileTree): FileTree {
+  for (const [path, file] of tree) {
+    if (!/(?:^|\/)package\.json$/.test(path) || !('source' in file)) continue;
+    const bytes = readFileSync(file.source);
+    if (encodingOf(bytes) !== 'utf-8') tree.set(path, { content: decodeText(bytes) });
+  }
+  return tree;
 }
 
 /** A database's volume, say, may belong to another user. An import from one is reported as missing. */

@@ -13,7 +13,7 @@ import type { Analyzer } from '../trace/analyzer.ts';
 import { withNamedPackages } from '../trace/named-packages.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import { findEntries } from './find-entries.ts';
-import { listProject } from './list-project.ts';
+import { listProject, withReadableManifests } from './list-project.ts';
 import { isCode, packageEntries } from './package-entries.ts';
 import { packageFields } from './package-fields.ts';
 import { walkEntry } from './walk-entry.ts';
@@ -70,7 +70,7 @@ export async function readSources(
 
 function selectEntries(context: Context, { entry }: Selection) {
   const { dir, manifest } = context.project;
-  const tree = listProject(context);
+  const tree = withReadableManifests(listProject(context));
   // With no `type`, newer Nodes tell ES modules by their syntax.
   const fields = { type: manifest.type, exports: manifest.exports, imports: manifest.imports };
   return { tree, starts: findEntries(dir, tree, entry), fields, declared: [] };
@@ -79,7 +79,7 @@ function selectEntries(context: Context, { entry }: Selection) {
 async function selectPackage(context: Context, selection: Selection) {
   const { project } = context;
   const { root, dir, manifest } = project;
-  const all = listProject(context);
+  const all = withReadableManifests(listProject(context));
   const roots = packageEntries(dir, manifest, all);
   const { selectFiles } = await import('../embed/select-files.ts');
   const packed = new Set(await selectFiles(root, dir, manifest, roots));

@@ -1,26 +1,13 @@
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { parseTsconfig } from 'get-tsconfig';
+import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { messageOf, PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../model/errors.ts';
+import { withPlainNames } from '../model/globs.ts';
 import { realFolder } from '../project/disk.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import type { Codebase } from './codebase.ts';
 import type { Root } from './definition.ts';
 import { declarationOf, isBelow, isDeclaration, pathFrom, stemOf } from './paths.ts';
-
-/** The project's compiler options that say where files go. Paths are from the project folder. */
-export function readCompilerOptions({ context: { project } }: Codebase) {
-  const file = join(project.dir, 'tsconfig.json');
-  try {
-    return (existsSync(file) && parseTsconfig(file).compilerOptions) || {};
-  } catch (error) {
-    throw new PackageSplitterError('CONFIG_INVALID', `Cannot read the file: ${messageOf(error)}`, {
-      file,
-      hint: 'Correct it, or install what it extends.',
-    });
-  }
-}
 
 /**
  * Gives a root for each folder that holds scripts. One that has no declarations of its own gets
@@ -102,7 +89,7 @@ export function variantsOf({ tree }: Codebase, dir: string, entry: string): stri
 /** The entries that a glob stands for below `dir`. A path is given back as it is. */
 export function expandEntry(codebase: Codebase, dir: string, entry: string): string[] {
   if (!picomatch.scan(entry).isGlob || variantsOf(codebase, dir, entry).length > 0) return [entry];
-  const matches = picomatch(stemOf(posix.normalize(entry)));
+  const matches = picomatch(withPlainNames(stemOf(posix.normalize(entry))));
   const stems = [...codebase.tree.keys()]
     .filter((path) => isScript(path) && isBelow(dir, path))
     .map((path) => stemOf(pathFrom(dir, path)));

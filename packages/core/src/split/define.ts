@@ -4,12 +4,13 @@ import { PackageSplitterError } from '../model/errors.ts';
 import { memoize } from '../model/lookup.ts';
 import { listIn } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
-import { readBuilds, readCompilerOptions } from './builds.ts';
+import { readBuilds } from './builds.ts';
 import type { Codebase } from './codebase.ts';
 import { defineFolders } from './define-folders.ts';
 import { defineListed } from './define-listed.ts';
 import { defineWorkspace } from './define-workspace.ts';
 import type { Definition, Root } from './definition.ts';
+import { readCompilerOptions } from './tsconfig.ts';
 
 /** The packages that the options ask for. `outputs` are the folders that a bundler wrote. */
 export function definePackages(codebase: Codebase, outputs: string[]): Definition[] {

@@ -1,34 +1,16 @@
 import { createReadStream, readSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
-import { crc32, createGunzip } from 'node:zlib';
-import { Parser } from 'tar/parse';
+import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import { messageOf, PackageSplitterError } from '../model/errors.ts';
-import {
-  formatSize,
-  isArtifactPath,
-  type ArtifactFile,
-  type FileTree,
-} from '../model/file-tree.ts';
-import { LIMITS } from '../model/limits.ts';
+import { isArtifactPath } from '../model/file-tree.ts';
 import { ifPresent, withFile } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
+import { archiveBudget, readTarball } from '../project/read-tarball.ts';
+import { checkMembers, type Member, type Stored } from './check-members.ts';
 
-/** An artifact that is already written, and what is wrong with how it is stored. */
-export interface Stored {
-  tree: FileTree;
-  faults: string[];
-}
-
-/** Takes an archive's members. Nothing is unpacked to disk. */
-interface Collector {
-  /** Throws if that many more bytes would pass the limit. */
-  reserve(size: number): void;
-  add(name: string, file: ArtifactFile): void;
-}
-
+const NPM_FOLDER = /^(?:\.\/)?package\//;
 const LINK_MODE = 0o120000;
 
 /** Reads a folder, a zip or a tarball. */
@@ -49,12 +31,12 @@ export async function readArtifact(path: string): Promise<Stored> {
     const faults = strayLinks.map((link) => `the link ${link} leads out of it, or nowhere`);
     return { tree: new Map(files), faults };
   }
-  const stored: Stored = { tree: new Map(), faults: [] };
+  const members: Member[] = [];
   const magic = Buffer.alloc(2);
   if (stats.isFile()) withFile(path, 'r', (file) => readSync(file, magic));
   try {
-    if (magic.toString('latin1') === 'PK') await readZip(path, collector(stored));
-    else if (magic.toString('hex') === '1f8b') await readTarball(path, collector(stored));
+    if (magic.toString('latin1') === 'PK') await readZip(path, members);
+    else if (magic.toString('hex') === '1f8b') await readTgz(path, members);
     else throw new Error('it is neither a zip nor a gzipped tarball');
   } catch (error) {
     throw new PackageSplitterError(
@@ -67,44 +49,21 @@ export async function readArtifact(path: string): Promise<Stored> {
       },
     );
   }
-  // An npm tarball holds one folder.
-  const inside = [...stored.tree].map(
-    ([name, file]) => [name.slice('package/'.length), file] as const,
+  // An npm tarball holds one folder, and a link may no more leave that than the archive.
+  const wrapped = magic[0] === 0x1f && members.every(([name]) => NPM_FOLDER.test(name));
+  return checkMembers(
+    wrapped ? members.map(([name, file]) => [name.replace(NPM_FOLDER, ''), file]) : members,
   );
-  const wrapped =
-    magic[0] === 0x1f && [...stored.tree.keys()].every((name) => name.startsWith('package/'));
-  return wrapped ? { ...stored, tree: new Map(inside) } : stored;
 }
 
-function collector({ tree, faults }: Stored): Collector {
-  let [bytes, count] = [0, 0];
-  return {
-    reserve(size) {
-      if ((bytes += size) > LIMITS.archiveBytes)
-        throw new Error(`it unpacks to more than ${formatSize(LIMITS.archiveBytes)}`);
-      if (++count > LIMITS.archiveFiles)
-        throw new Error(`it has more than ${LIMITS.archiveFiles} files`);
-    },
-    add(name, file) {
-      const path = name.replace(/^\.\//, '');
-      const target = 'link' in file ? posix.join(path, '..', file.link) : path;
-      const shown = JSON.stringify(name);
-      if (!isArtifactPath(path)) faults.push(`${shown} is not a path inside it`);
-      else if (!isArtifactPath(target) || ('link' in file && posix.isAbsolute(file.link)))
-        faults.push(`the link ${shown} leads out of it`);
-      else if (tree.has(path)) faults.push(`${shown} is in it twice`);
-      else tree.set(path, file);
-    },
-  };
-}
-
-async function readZip(path: string, { reserve, add }: Collector): Promise<void> {
+async function readZip(path: string, members: Member[]): Promise<void> {
+  const reserve = archiveBudget();
   const zip = await yauzl.openPromise(path, { decodeStrings: false, autoClose: false });
   try {
     const entries = [];
     // All sizes first, so that a bomb is refused before any of it is inflated.
     for await (const entry of zip.eachEntry()) {
-      reserve(entry.uncompressedSize);
+      reserve(entry.fileNameRaw.toString(), entry.uncompressedSize);
       entries.push(entry);
     }
     for (const entry of entries) {
@@ -114,43 +73,27 @@ async function readZip(path: string, { reserve, add }: Collector): Promise<void>
       if (crc32(content) !== entry.crc32) throw new Error(`${JSON.stringify(name)} is damaged`);
       const mode = entry.externalFileAttributes >>> 16;
       const isLink = (mode & 0o170000) === LINK_MODE;
-      add(
+      members.push([
         name,
         isLink ? { link: content.toString() } : { content, executable: (mode & 0o111) !== 0 },
-      );
+      ]);
     }
   } finally {
     zip.close();
   }
 }
 
-async function readTarball(path: string, { reserve, add }: Collector): Promise<void> {
-  const parser = new Parser({
-    strict: true,
-    onReadEntry(entry) {
-      const { type, linkpath = '', mode = 0 } = entry;
-      reserve(entry.size);
-      const chunks: Buffer[] = [];
-      entry.on('data', (chunk) => chunks.push(chunk));
-      entry.on('end', () => {
-        const hard = posix.relative(`/${posix.dirname(entry.path)}`, `/${linkpath}`);
-        if (type.endsWith('Link')) add(entry.path, { link: type === 'Link' ? hard : linkpath });
-        else if (type.endsWith('File'))
-          add(entry.path, { content: Buffer.concat(chunks), executable: (mode & 0o111) !== 0 });
-      });
+function readTgz(path: string, members: Member[]): Promise<void> {
+  return readTarball(createReadStream(path), {
+    gzipped: true,
+    wants: ({ type }) => /(?:Link|File)$/.test(type),
+    take({ path: name, type, linkpath = '', mode = 0 }, content) {
+      // A hard link's target starts at the top of the archive.
+      const hard = isArtifactPath(linkpath.replace(/^\.\//, ''))
+        ? posix.relative(`/${posix.dirname(name)}`, `/${linkpath}`)
+        : '/';
+      if (type.endsWith('Link')) members.push([name, { link: type === 'Link' ? hard : linkpath }]);
+      else members.push([name, { content, executable: (mode & 0o111) !== 0 }]);
     },
   });
-  let failure: unknown;
-  parser.on('error', (error: unknown) => (failure ??= error));
-  await pipeline(createReadStream(path), createGunzip(), async (chunks: AsyncIterable<Buffer>) => {
-    let total = 0;
-    for await (const chunk of chunks) {
-      // Padding counts too, though no member holds it.
-      if ((total += chunk.length) > 2 * LIMITS.archiveBytes) reserve(total);
-      parser.write(chunk);
-      if (failure) break;
-    }
-  });
-  parser.end();
-  if (failure) throw failure;
 }

@@ -12,6 +12,7 @@ import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
 import {
+  checkPlace,
   isGitUrl,
   localOrigin,
   lockfileSource,
@@ -34,6 +35,7 @@ const documentOf = parsedOnce((source) => {
     throw unsupportedVersion(source.file, data.lockfileVersion, 'Bun 1.2 to 1.5');
   }
   const entries: Record<string, Entry> = data.packages ?? {};
+  for (const key in entries) checkPlace(source, key, key);
   const entryAt = (key: string): Entry => entries[key] ?? [''];
   const bundleOwner = memoize((key: string): string | undefined => {
     const parent = parentKey(key);

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkShape, parseJson, type Source } from '../../model/json.ts';
 import { groupBy, lazy } from '../../model/lookup.ts';
-import { unsupportedVersion } from '../source.ts';
+import { checkPlace, unsupportedVersion } from '../source.ts';
 import {
   entryResolver,
   entrySchema,
@@ -23,9 +23,13 @@ export function parseNpmDocument(source: Source) {
   const version = ([1, 2, 3] as const).find((known) => known === data.lockfileVersion);
   if (version === undefined)
     throw unsupportedVersion(source.file, data.lockfileVersion, 'npm 5 to 11');
-  return version === 1
-    ? { version, tree: checkShape(version1Schema, data, source).dependencies ?? {} }
-    : { version, tree: {}, indexed: indexEntries(checkShape(modernSchema, data, source).packages) };
+  if (version === 1)
+    return { version, tree: checkShape(version1Schema, data, source).dependencies ?? {} };
+  const { packages } = checkShape(modernSchema, data, source);
+  // What comes before the first node_modules is a folder, which may well lie outside.
+  for (const path in packages)
+    if (isInstalledPath(path)) checkPlace(source, path, path.slice(path.indexOf('node_modules/')));
+  return { version, tree: {}, indexed: indexEntries(packages) };
 }
 
 export function indexEntries(entries: Entries) {

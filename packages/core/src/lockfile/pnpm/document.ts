@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { brokenFile, checkShape, isRecord, type Source } from '../../model/json.ts';
 import { recordIn } from '../../model/manifest.ts';
 import { parseYaml } from '../../model/yaml.ts';
+import { cutShort } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
 
 type Fields = Record<string, unknown>;
@@ -17,7 +18,11 @@ export interface PnpmDocument {
   snapshots: Record<string, Fields>;
   /** pnpm 12 locks its own version in a document before the project's. */
   preamble: Fields | undefined;
+  /** The last snapshot's key, unless its ending shows that it is whole. */
+  openEntry: string | undefined;
 }
+
+export const SECTIONS = ['optionalDependencies', 'dependencies', 'devDependencies'];
 
 const table = v.optional(v.record(v.string(), v.custom<Fields>(isRecord, 'an object')), {});
 const schema = v.looseObject({ importers: table, packages: table, snapshots: table });
@@ -32,14 +37,60 @@ export function parsePnpmDocument(source: Source): PnpmDocument {
   const { importers = { '.': fields }, packages = {}, snapshots = {} } = fields;
   const legacy = major === 6;
   const preamble = documents.length > 1 ? recordIn(documents[0]) : undefined;
-  return {
+  const document = {
     legacy,
     fields,
     importers,
     packages,
     snapshots: legacy ? packages : snapshots,
     preamble,
+    openEntry: /(?:\{\}| (?:dev|optional): \w+)$/.test(source.text.trimEnd().slice(-30))
+      ? undefined
+      : Object.keys(legacy ? packages : snapshots).at(-1),
   };
+  checkEnding(source, document);
+  return document;
+}
+
+/** YAML has no closing mark, so a file that is cut at the end of a line still parses. */
+function checkEnding(
+  source: Source,
+  { legacy, importers, packages, snapshots }: PnpmDocument,
+): void {
+  const keys = Object.keys(snapshots);
+  const last = keys.at(-1);
+  if (last === undefined) {
+    const direct = Object.values(importers).flatMap((importer) =>
+      SECTIONS.flatMap((section) => Object.entries(recordIn(importer[section]))),
+    );
+    const lost = direct.find(([, locked]) => !String(recordIn(locked).version).startsWith('link:'));
+    if (lost) throw cutShort(source, `${lost[0]} has no entry`);
+    return;
+  }
+  const empty = Object.entries(snapshots[last] ?? {}).find(([, value]) => value === null);
+  if (empty) throw cutShort(source, `the ${empty[0]} of ${last} are missing`);
+  const lost = legacy ? lostLegacyKey(importers, snapshots, last) : Object.keys(packages).at(-1);
+  if (lost !== undefined && !keys.findLast((key) => packageId(key) === lost))
+    throw cutShort(source, `${lost} has no snapshot`);
+}
+
+/** Version 6 has no second table to compare with, so its references are followed. */
+function lostLegacyKey(
+  importers: Record<string, Fields>,
+  snapshots: Record<string, Fields>,
+  last: string,
+): string | undefined {
+  for (const holder of [...Object.values(importers), ...Object.values(snapshots)]) {
+    for (const section of SECTIONS) {
+      for (const [name, locked] of Object.entries(recordIn(holder[section]))) {
+        const reference = String(isRecord(locked) ? locked.version : locked);
+        const key = /^\d/.test(reference) ? `/${name}@${reference}` : reference;
+        if (!snapshots[key] && !snapshots[reference] && !key.startsWith('link:') && key > last)
+          return key;
+      }
+    }
+  }
+  return undefined;
 }
 
 /** A snapshot's key without its `(patch_hash=…)` and `(peer@version)` suffixes. */

@@ -6,19 +6,19 @@ import { groupBy, lazy, memoize } from '../../model/lookup.ts';
 import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { splitDescriptor } from '../../model/specifier.ts';
+import { checkLastEntry } from '../cut-short.ts';
 import { localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { lockedPatchPath, mayBuild } from './config.ts';
-import { lockedPatches, packageId, parsePnpmDocument, patchHashOf } from './document.ts';
+import { lockedPatches, packageId, parsePnpmDocument, patchHashOf, SECTIONS } from './document.ts';
 import { overriddenName } from './settings.ts';
 import { pnpmWriter } from './write.ts';
-
-const SECTIONS = ['optionalDependencies', 'dependencies', 'devDependencies'];
 
 const documentOf = parsedOnce(parsePnpmDocument);
 
 /** Parses pnpm-lock.yaml. A package's key is its snapshot's. */
 export function parsePnpmLockfile(file: string, text: string, repository: Repository): Lockfile {
-  const document = documentOf(lockfileSource(file, text, 'pnpm'));
+  const source = lockfileSource(file, text, 'pnpm');
+  const document = documentOf(source);
   const { legacy, importers, packages, snapshots, fields } = document;
   const entryAt = (key: string) => packages[legacy ? key : packageId(key)] ?? {};
   const directoryOf = (key: string): string | undefined =>
@@ -73,17 +73,31 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
     return [...edges.values()];
   }
 
+  function checkLast(key: string, edges: Edge[]): void {
+    // A hook can take a dependency away, and so can an override.
+    if (fields.pnpmfileChecksum !== undefined) return;
+    const { name, version } = identity(key);
+    const isLost = (one: string): boolean =>
+      !edges.some((edge) => edge.name === one) &&
+      !overridden.has(one) &&
+      fields.ignoredOptionalDependencies === undefined &&
+      byName().has(one);
+    checkLastEntry(source, key, repository.installed(name, version)?.manifest, isLost);
+  }
+
   const get = memoize((key: string): LockedPackage => {
     const entry = entryAt(key);
     const resolution = stringsIn(entry.resolution) ?? {};
     const hash = patchHashOf(key);
     const patch =
       hash === undefined ? undefined : lockedPatches(document).find((one) => one.hash === hash);
+    const edges = edgesOf(key);
+    if (key === document.openEntry) checkLast(key, edges);
     return {
       key,
       ...identity(key),
       origin: originOf(key, resolution, legacy),
-      edges: edgesOf(key),
+      edges,
       integrity: resolution.integrity,
       platform: platformLimits(entry),
       patches: patch && [lockedPatchPath(repository, file, patch.selector, patch.hash)],

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { splitDescriptor } from '../../model/specifier.ts';
 
 /** `patch:<descriptor>#<path>&<path>::<parameters>` */
@@ -25,9 +26,10 @@ export function rangeOf(descriptor: string): string {
 export function parsePatch(range: string): Patch | undefined {
   const [, inner, paths, parameters] = /^patch:([^#]*)#(.*?)(?:::(.*))?$/.exec(range) ?? [];
   if (inner === undefined || paths === undefined) return undefined;
+  // As in Yarn, a `%` that begins no escape stands for itself.
   return {
-    inner: decodeURIComponent(inner),
-    paths: decodeURIComponent(paths).split('&'),
+    inner: unescape(inner),
+    paths: unescape(paths).split('&'),
     parameters: new URLSearchParams(parameters),
   };
 }

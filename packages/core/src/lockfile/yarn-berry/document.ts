@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { checkShape, type Source } from '../../model/json.ts';
+import { brokenFile, checkShape, type Source } from '../../model/json.ts';
 import { recordIn, stringMap } from '../../model/manifest.ts';
 import { parseYaml } from '../../model/yaml.ts';
+import { cutShort, firstLost } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
 import { isBuiltin, parsePatch, rangeOf, unbound } from './descriptor.ts';
 
@@ -29,15 +30,20 @@ export interface BerryDocument {
 export function parseBerryDocument(source: Source): BerryDocument {
   const { __metadata, ...rest } = recordIn(parseYaml(source, { strings: true })[0]);
   const metadata = recordIn(__metadata);
+  if (metadata.version === undefined) throw brokenFile(source, 'its __metadata has no version');
   const version = Number(metadata.version);
   if (!(version >= 4 && version <= 10))
     throw unsupportedVersion(source.file, metadata.version, 'Yarn 2 to 4');
   const entries = Object.entries(checkShape(v.record(v.string(), entrySchema), rest, source));
+  checkEnding(source, entries);
   const byDescriptor = new Map<string, Entry[]>();
   const twins = new Map<string, Entry>();
   for (const [key, entry] of entries) {
-    for (const descriptor of key.split(', ').map(unbound))
-      byDescriptor.set(descriptor, [...(byDescriptor.get(descriptor) ?? []), entry]);
+    for (const descriptor of key.split(', ').map(unbound)) {
+      const known = byDescriptor.get(descriptor);
+      if (known) known.push(entry);
+      else byDescriptor.set(descriptor, [entry]);
+    }
     const patch = parsePatch(rangeOf(entry.resolution));
     if (patch && isBuiltin(patch)) twins.set(patch.inner, entry);
   }
@@ -48,4 +54,19 @@ export function parseBerryDocument(source: Source): BerryDocument {
     lookUp: (descriptor) => byDescriptor.get(unbound(descriptor)) ?? [],
     builtinTwin: (resolution) => twins.get(resolution),
   };
+}
+
+/** YAML has no closing mark, so a file that is cut at the end of a line still parses. */
+function checkEnding(source: Source, entries: [string, Entry][]): void {
+  const [key, last] = entries.at(-1) ?? [];
+  if (key === undefined) throw cutShort(source, 'it has no entries');
+  // Yarn ends every entry with this field.
+  if (last?.linkType !== 'hard' && last?.linkType !== 'soft')
+    throw cutShort(source, `${key} has no linkType`);
+  const lost = firstLost(
+    key,
+    entries.map(([, entry]) => entry.dependencies),
+    (name) => entries.some(([one]) => `, ${one}`.includes(`, ${name}@`)),
+  );
+  if (lost !== undefined) throw cutShort(source, `${lost} has no entry`);
 }

@@ -4,8 +4,10 @@ import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.
 import { groupBy, lazy, memoize } from '../../model/lookup.ts';
 import { platformLimits } from '../../model/platform.ts';
 import { registryRange, satisfies, splitDescriptor } from '../../model/specifier.ts';
+import { checkLastEntry } from '../cut-short.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
+import { checkEnding } from './ending.ts';
 import { parseResolutions, resolutionFor, type Resolution } from './resolutions.ts';
 import { parseBlocks, type Block } from './syntax.ts';
 import { writeYarnClassicLockfile } from './write.ts';
@@ -14,8 +16,10 @@ const documentOf = parsedOnce((source) => {
   const blocks = parseBlocks(source);
   const byPattern = new Map<string, Block>();
   for (const block of blocks) for (const pattern of block.patterns) byPattern.set(pattern, block);
-  return { byPattern, byName: lazy(() => groupBy(blocks, realName)) };
+  return { blocks, byPattern, byName: lazy(() => groupBy(blocks, realName)) };
 });
+
+const whole = new WeakSet<Block[]>();
 
 /** Parses a Yarn 1 lockfile. A package's key is the first pattern of its block. */
 export function parseYarnClassicLockfile(
@@ -23,7 +27,10 @@ export function parseYarnClassicLockfile(
   text: string,
   repository: Repository,
 ): Lockfile {
-  const { byPattern, byName } = documentOf(lockfileSource(file, text, 'yarn'));
+  const source = lockfileSource(file, text, 'yarn');
+  const { blocks, byPattern, byName } = documentOf(source);
+  if (!whole.has(blocks)) checkEnding(source, blocks, repository);
+  whole.add(blocks);
   const root = repository.manifest('.');
   const resolutions = parseResolutions(root);
 
@@ -62,6 +69,11 @@ export function parseYarnClassicLockfile(
       const spec = ruleFor(name, key, edge.name)?.spec ?? edge.spec;
       return withTarget(edge, lookUp('.', edge.name, spec));
     });
+    if (block === blocks.at(-1)) {
+      const isLost = (one: string): boolean =>
+        !edges.some((edge) => edge.name === one) && byName().has(one);
+      checkLastEntry(source, key, installed?.manifest, isLost);
+    }
     const peers = declaredEdges(installed?.manifest ?? {}).filter(
       (peer) => isPeer(peer) && !edges.some((edge) => edge.name === peer.name),
     );

@@ -1,0 +1,47 @@
+import type { PackageSplitterError } from '../model/errors.ts';
+import { brokenFile, isRecord, type Source } from '../model/json.ts';
+import { bundledNames, type Manifest } from '../model/manifest.ts';
+import { lineAt } from '../model/text.ts';
+
+export function cutShort(source: Source, sign: string): PackageSplitterError {
+  const line = lineAt(source.text, source.text.trimEnd().length);
+  return brokenFile(source, `it seems to be cut short, since ${sign}`, line);
+}
+
+/** Entries are sorted, so a cut shows as a dependency whose entry would come after the last. */
+export function firstLost(
+  lastKey: string,
+  sections: unknown[],
+  isAccountedFor: (name: string) => boolean,
+): string | undefined {
+  const accounted = new Set<string>();
+  for (const section of sections) {
+    if (!isRecord(section)) continue;
+    for (const name in section) {
+      if (name < lastKey.charAt(0) || `${name}@` <= lastKey || accounted.has(name)) continue;
+      // A link is to a folder, which may have no entry.
+      if (/^(?:link|portal|file|workspace):/.test(String(section[name]))) continue;
+      if (!isAccountedFor(name)) return name;
+      accounted.add(name);
+    }
+  }
+  return undefined;
+}
+
+/**
+ * A cut among the last entry's own dependencies leaves a lockfile that is sound in itself. Only
+ * the installed package can tell: it has a dependency that is locked, but not for it.
+ */
+export function checkLastEntry(
+  source: Source,
+  key: string,
+  installed: Manifest | undefined,
+  isLost: (name: string) => boolean,
+): void {
+  const { dependencies, optionalDependencies, peerDependencies = {} } = installed ?? {};
+  const bundled = bundledNames(installed ?? {});
+  const lost = Object.keys({ ...dependencies, ...optionalDependencies }).find(
+    (name) => !(name in peerDependencies) && !bundled.includes(name) && isLost(name),
+  );
+  if (lost !== undefined) throw cutShort(source, `${key} lacks its dependency ${lost}`);
+}
