@@ -1,7 +1,6 @@
-import { isAbsolute } from 'node:path';
-import { memoize, type External } from '@package-splitter/core';
+import { leadingLoads, memoize, type External } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { externalIds, importerReader, isRolldown } from './module-graph.ts';
+import { externalIds, fileOf, importerReader, isRolldown } from './module-graph.ts';
 import { findRuntimeLoads } from './runtime-loads.ts';
 
 const STATIC_IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
@@ -18,14 +17,7 @@ export function externalsReader(
     idsByRequest.set(request, [...(idsByRequest.get(request) ?? []), id]);
   }
   const directImportersOf = importerReader(context);
-  const loadsIn = memoize((chunk: OutputChunk) =>
-    Object.entries(chunk.modules).flatMap(([id, { code }]) =>
-      findRuntimeLoads(context, code ?? '').map((load): External => ({
-        ...load,
-        importer: fileOf(id),
-      })),
-    ),
-  );
+  const loadsIn = memoize((chunk: OutputChunk) => findRuntimeLoads(context, chunk));
 
   /** Plugins put virtual modules between a file and what it imports, as commonjs does. */
   function importersOf(id: string, seen = new Set<string>()): string[] {
@@ -70,7 +62,8 @@ export function externalsReader(
           esm: format === 'es',
         }));
       });
-    return [...fromGraph, ...loads];
+    const known = [...fromGraph, ...loads];
+    return [...known, ...chunks.flatMap(({ code }) => leadingLoads(code, known))];
   };
 }
 
@@ -85,9 +78,4 @@ function reachedFrom(context: PluginContext, chunks: OutputChunk[]): Set<string>
   for (const id of ids)
     for (const next of context.getModuleInfo(id)?.importedIds ?? []) ids.add(next);
   return ids;
-}
-
-function fileOf(id: string): string | undefined {
-  const path = id.replace(/^\0|\?.*$/g, '');
-  return isAbsolute(path) ? path : undefined;
 }

@@ -34,7 +34,7 @@ export function packageSplitter(options?: Options): BundlerPlugin {
   let cwd = resolve();
 
   async function read(context: PluginContext): Promise<Project> {
-    const start = viteConfigOf(context)?.root ?? searchStart(context, cwd);
+    const start = viteConfigOf(context)?.root ?? searchStart(context, cwd, settings);
     const project = await readProject(start, settings, pluginHost(context));
     projects.set(entriesOf(context).join(), project);
     return project;

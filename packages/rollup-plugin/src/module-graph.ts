@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import type { PluginContext } from 'rollup';
 
 /** Rolldown's module graph has gaps where Rollup's has none. */
@@ -49,4 +50,10 @@ export function referencedBy(context: PluginContext, moduleIds: string[]): strin
       },
     );
   });
+}
+
+/** The file behind a module's id, which plugins mark with a leading NUL or a query. */
+export function fileOf(id: string): string | undefined {
+  const path = id.replace(/^\0|\?.*$/g, '');
+  return isAbsolute(path) ? path : undefined;
 }

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute } from 'node:path';
-import { nearestManifest } from '@package-splitter/core';
+import { dirname, isAbsolute, resolve } from 'node:path';
+import { isWithin, nearestManifest, type Settings } from '@package-splitter/core';
 import type { PluginContext } from 'rollup';
 
 export function entriesOf(context: PluginContext): string[] {
@@ -9,12 +9,31 @@ export function entriesOf(context: PluginContext): string[] {
 }
 
 /** Rollup has no project folder. It is the working folder, unless the entries are another package's. */
-export function searchStart(context: PluginContext, cwd: string): string {
-  const folders = entriesOf(context)
+export function searchStart(context: PluginContext, cwd: string, { packages }: Settings): string {
+  const from = packages && 'from' in packages ? packages.from : undefined;
+  const working = packageAround(cwd);
+  const owners = entriesOf(context)
     .toSorted()
-    .map((id) => dirname(id));
-  const working = nearestManifest(cwd);
-  const manifests = folders.flatMap((folder) => nearestManifest(folder) ?? []);
-  if (working !== undefined && manifests.includes(working)) return cwd;
-  return manifests[0] === undefined ? cwd : dirname(manifests[0]);
+    .map((id) => ownersOf(dirname(id), from));
+  if (working !== undefined && owners.flat().includes(working)) return cwd;
+  return owners.flat()[0] ?? cwd;
+}
+
+/** The packages that `dir` may be built by, likeliest first. A manifest below `from` only marks a folder. */
+function ownersOf(dir: string, from: string | undefined): string[] {
+  const nearest = packageAround(dir);
+  if (nearest === undefined) return [];
+  const above: string[] = [];
+  for (let one = packageAbove(nearest); from && one !== undefined; one = packageAbove(one))
+    if (isWithin(resolve(one, from), nearest)) above.push(one);
+  return [...above, nearest];
+}
+
+function packageAround(dir: string): string | undefined {
+  const manifest = nearestManifest(dir);
+  return manifest && dirname(manifest);
+}
+
+function packageAbove(dir: string): string | undefined {
+  return dirname(dir) === dir ? undefined : packageAround(dirname(dir));
 }

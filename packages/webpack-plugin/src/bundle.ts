@@ -1,8 +1,14 @@
 import { posix } from 'node:path';
-import { isArtifactPath, type Bundle, type BundleEntry, type Host } from '@package-splitter/core';
+import {
+  isArtifactPath,
+  leadingLoads,
+  type Bundle,
+  type BundleEntry,
+  type Host,
+} from '@package-splitter/core';
 import type { Compilation } from 'webpack';
 import { outputFolder } from './output-folder.ts';
-import { readOrigins, readReach, type Reach } from './reach.ts';
+import { reachReader, readOrigins, type Reach } from './reach.ts';
 import { isRspackCompilation } from './rspack/types.ts';
 
 /** Describes a sealed compilation to the core. */
@@ -31,22 +37,24 @@ export async function readBundle(compilation: Compilation, host: Host): Promise<
 }
 
 async function readEntries(compilation: Compilation, host: Host): Promise<BundleEntry[]> {
-  const rspack = await rspackReader(compilation, host);
+  const reachOf = (await rspackReader(compilation, host)) ?? (await reachReader(compilation, host));
   return [...compilation.entrypoints].map(([name, entrypoint]) => {
-    const { chunks, externals } = rspack?.(name) ?? readReach(compilation, entrypoint, host);
+    const { chunks, externals } = reachOf(name);
     const names = new Set(chunks.flatMap((chunk) => [...chunk.files, ...chunk.auxiliaryFiles]));
     for (const file of names) {
       // Source maps and extracted licence comments.
       const related = Object.values(compilation.getAsset(file)?.info.related ?? {});
       for (const other of related.flat()) if (other) names.add(other);
     }
+    const main = [...entrypoint.getEntrypointChunk().files].find(
+      (file) => !/\.(?:css|wasm)(?:\?|$)/.test(file),
+    );
+    const code = main && compilation.getAsset(main)?.source.source();
     return {
       name,
-      file: toPaths(entrypoint.getEntrypointChunk().files).find(
-        (file) => !/\.(?:css|wasm)$/.test(file),
-      ),
+      file: toPaths(main === undefined ? [] : [main])[0],
       files: toPaths(names),
-      externals,
+      externals: [...externals, ...leadingLoads(String(code ?? ''), externals)],
     };
   });
 }
@@ -57,8 +65,8 @@ async function rspackReader(
   host: Host,
 ): Promise<((entry: string) => Reach) | undefined> {
   if (!isRspackCompilation(compilation)) return undefined;
-  const { reachReader } = await import('./rspack/reach.ts');
-  return reachReader(compilation, host);
+  const rspack = await import('./rspack/reach.ts');
+  return rspack.reachReader(compilation, host);
 }
 
 function descendants({ children }: Compilation): Compilation[] {

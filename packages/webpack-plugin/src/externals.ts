@@ -24,7 +24,7 @@ export function externalsOf(
       .filter((use) => use.isActive(undefined))
       .map(({ resolvedOriginModule, dependency }) => ({
         importer: fileOf(resolvedOriginModule),
-        optional: dependency?.optional === true,
+        optional: dependency?.optional === true && !isHoisted(compilation, module, dependency.type),
       }));
     const esm = /^(?:module|import|promise)/.test(module.externalType);
     return requestsOf(module, host).flatMap((request) =>
@@ -33,6 +33,21 @@ export function externalsOf(
         : { request, esm, importer: undefined, optional: false },
     );
   });
+}
+
+/** Such an external becomes a static import, which no `try` can guard. */
+function isHoisted(
+  { outputOptions, chunkGraph }: Compilation,
+  module: ExternalModule,
+  by: string,
+): boolean {
+  if (!outputOptions.module || !module.externalType.startsWith('module')) return false;
+  if (!by.startsWith('import()')) return true;
+  // In a chunk that loads on demand, a failed import only rejects the `import()`.
+  return (
+    module.externalType === 'module' &&
+    chunkGraph.getModuleChunks(module).some((chunk) => chunk.canBeInitial())
+  );
 }
 
 /** What an external asks Node to load. */

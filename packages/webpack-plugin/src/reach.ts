@@ -1,6 +1,7 @@
 import type { External, Host } from '@package-splitter/core';
 import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
 import { externalsOf } from './externals.ts';
+import { innerModules, unseenReader } from './unseen-loads.ts';
 
 /** All that one entry can load. */
 export interface Reach {
@@ -8,9 +9,18 @@ export interface Reach {
   externals: External[];
 }
 
-export function readReach(compilation: Compilation, entrypoint: ChunkGroup, host: Host): Reach {
-  const chunks = [...chunksOf(entrypoint)];
-  return { chunks, externals: externalsOf(compilation, modulesIn(compilation, chunks), host) };
+/** Gives a reader of all that an entry can load. */
+export async function reachReader(
+  compilation: Compilation,
+  host: Host,
+): Promise<(entry: string) => Reach> {
+  const unseenIn = await unseenReader(compilation);
+  return (entry) => {
+    const chunks = [...chunksOf(compilation.entrypoints.get(entry))];
+    const modules = modulesIn(compilation, chunks);
+    const externals = [...externalsOf(compilation, modules, host), ...unseenIn(chunks, modules)];
+    return { chunks, externals };
+  };
 }
 
 /** The source files that went into an emitted file. */
@@ -26,8 +36,8 @@ function modulesIn({ chunkGraph }: Compilation, chunks: Chunk[]): Set<Module> {
 }
 
 /** The entry's own chunks, those of the entries it depends on, and all that load on demand. */
-function chunksOf(entrypoint: ChunkGroup): Set<Chunk> {
-  const groups = new Set([entrypoint]);
+function chunksOf(entrypoint: ChunkGroup | undefined): Set<Chunk> {
+  const groups = new Set(entrypoint ? [entrypoint] : []);
   for (const group of groups) for (const parent of group.parentsIterable) groups.add(parent);
   for (const group of groups) {
     // An initial child is another entry, one that depends on this.
@@ -35,9 +45,4 @@ function chunksOf(entrypoint: ChunkGroup): Set<Chunk> {
     for (const worker of group.asyncEntrypointsIterable) groups.add(worker);
   }
   return new Set([...groups].flatMap(({ chunks }) => chunks));
-}
-
-/** webpack does not export the class of concatenated modules. */
-function innerModules(module: Module & { modules?: Module[] }): Module[] {
-  return Array.isArray(module.modules) ? module.modules : [];
 }

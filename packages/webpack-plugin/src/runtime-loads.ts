@@ -1,9 +1,10 @@
 import { isRecord } from '@package-splitter/core';
 import type { Compiler, javascript, Module } from 'webpack';
+import { MAY_HIDE } from './hidden-loads.ts';
 import { NAME } from './host.ts';
 
 /** A load that the source hides from webpack, and that is left for Node. */
-export interface RuntimeLoad {
+interface RuntimeLoad {
   request: string;
   optional: boolean;
   esm: boolean;
@@ -14,10 +15,15 @@ type Expression = Parameters<Parser['evaluateExpression']>[0];
 
 /** `buildInfo` is saved with the module, so a note there outlives the persistent cache. */
 const KEY = 'packageSplitterLoads';
+const SUSPICION = 'packageSplitterSuspicion';
+/** The plain forms, which the parser hooks see. A build with no others needs no second parser. */
+const SEEN =
+  /(?:__non_webpack_require__(?:\.resolve)?\(|import\(\s*\/\*\s*webpackIgnore: true\s*\*\/)\s*["'][^"']*["']\s*\)/g;
 
 /** Notes each `__non_webpack_require__('x')` and `import(/* webpackIgnore: true *\/ 'x')`. */
 export function noteRuntimeLoads(compiler: Compiler): void {
-  compiler.hooks.compilation.tap(NAME, (_, { normalModuleFactory }) => {
+  compiler.hooks.compilation.tap(NAME, (compilation, { normalModuleFactory }) => {
+    compilation.hooks.succeedModule.tap(NAME, (module) => noteSuspicion(compiler, module));
     for (const type of ['javascript/auto', 'javascript/dynamic', 'javascript/esm'] as const) {
       normalModuleFactory.hooks.parser.for(type).tap(NAME, watchParser);
     }
@@ -31,6 +37,22 @@ export function runtimeLoadsOf({ buildInfo }: Module): RuntimeLoad[] {
     optional: optional === true,
     esm: esm === true,
   }));
+}
+
+/** Set where a module's source has to be scanned. Every load of an `unparsed` one is left to Node. */
+export function suspicionOf({ buildInfo }: Module): unknown {
+  return buildInfo && Reflect.get(buildInfo, SUSPICION);
+}
+
+function noteSuspicion({ webpack, options }: Compiler, module: Module): void {
+  if (!(module instanceof webpack.NormalModule) || !module.buildInfo) return;
+  if (!module.type.startsWith('javascript/')) return;
+  const code = String(module.originalSource()?.source() ?? '');
+  if (module.shouldPreventParsing(options.module.noParse, module.request)) {
+    if (/\b(?:require|import)\s*\(/.test(code))
+      Reflect.set(module.buildInfo, SUSPICION, 'unparsed');
+  } else if (MAY_HIDE.test(code) && MAY_HIDE.test(code.replace(SEEN, '')))
+    Reflect.set(module.buildInfo, SUSPICION, 'hiding');
 }
 
 function watchParser(parser: Parser): void {

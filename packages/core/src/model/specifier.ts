@@ -15,8 +15,13 @@ export function isPackageName(name: string): boolean {
 export function packageNameOf(request: string): string | undefined {
   // Yarn's Plug'n'Play runtime provides `pnpapi`; no such package is ever installed.
   if (isBuiltin(request) || request === 'pnpapi') return undefined;
-  const name = request.split('/', request.startsWith('@') ? 2 : 1).join('/');
+  const name = firstSegments(request);
   return isPackageName(name) ? name : undefined;
+}
+
+/** The part of a request where a package's name would stand, whether or not it is one. */
+export function firstSegments(request: string): string {
+  return request.split('/', request.startsWith('@') ? 2 : 1).join('/');
 }
 
 /** Splits `name@spec`, where the name may have a scope and the spec may be absent. */

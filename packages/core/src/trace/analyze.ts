@@ -1,6 +1,5 @@
 import { parse, type Node } from 'oxc-parser';
 import { lazy } from '../model/lookup.ts';
-
 import { anchorOf, evaluator, isAnchored, THIS_FILE } from './evaluate.ts';
 import {
   ANY,
@@ -12,7 +11,8 @@ import {
   type Facts,
   type Load,
 } from './facts.ts';
-import { calleeOf, findConstants, isReference, nameOf, walk } from './syntax.ts';
+import { calleeOf, findConstants, isReference, nameOf } from './nodes.ts';
+import { walk } from './syntax.ts';
 
 const CONDITIONAL =
   /Function|^(?:If|Conditional|Logical|Switch|Catch|For|While|PropertyDefinition)/;
@@ -46,7 +46,7 @@ export function readFacts(program: Node, code: string, names: ReadonlySet<string
   const loads: Load[] = [];
   const paths = new Set<string>();
   const { visit: visitString, found } = stringFacts(names);
-  const constants = lazy(() => findConstants(program));
+  const constants = lazy(() => findConstants(program, walk));
   const evaluate = evaluator(constants);
   const positionOf = positions(code);
   const locates = MAY_LOCATE.test(code);

@@ -1,4 +1,4 @@
-import { packageNameOf } from '../model/specifier.ts';
+import { firstSegments, packageNameOf } from '../model/specifier.ts';
 
 /** In a pattern, any text. */
 export const ANY = '\0';
@@ -48,10 +48,9 @@ export function stringFacts(names: ReadonlySet<string>) {
     if (text.length > 200) return;
     const extension = SELDOM_READ.exec(text)?.[0];
     if (extension) extensions.add(extension);
-    const first = text.split('/', text.startsWith('@') ? 2 : 1).join('/');
     if (
       /^\.\.?\/.|node_modules\/./.test(text) ||
-      (names.has(first) && packageNameOf(text) && !text.endsWith('/'))
+      (names.has(firstSegments(text)) && packageNameOf(text) && !text.endsWith('/'))
     )
       strings.add(text);
   }

@@ -1,13 +1,14 @@
-import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges } from '../model/graph.ts';
 import type { TraceOptions } from '../model/options.ts';
 import type { FileReason } from '../model/report.ts';
 import { isIgnored } from '../model/settings.ts';
-import { packageNameOf } from '../model/specifier.ts';
+import { firstSegments, packageNameOf } from '../model/specifier.ts';
 import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
 import { ANY, CERTAINTY, HERE, type Facts, type Load } from './facts.ts';
+import { followPath } from './follow-path.ts';
+import { installedName, optionKey } from './option-key.ts';
 import type { Reach } from './reach.ts';
 import { toRegExp, type TreeResolver } from './tree-resolver.ts';
 
@@ -17,14 +18,6 @@ export interface Loose {
   load: Load;
   /** How surely it happens when an entry is loaded. */
   certainty: number;
-}
-
-/** How options name a file: `./dir/file.js` for the app's, `name/file.js` for a package's. */
-export function optionKey(path: string): string {
-  const owner = packageOfPath(path);
-  return owner === ''
-    ? `./${path}`
-    : path.slice(owner.lastIndexOf('node_modules/') + 'node_modules/'.length);
 }
 
 /** Gives the rules by which one script's facts lead to more files. What leads nowhere goes to `loose`. */
@@ -74,14 +67,14 @@ export function follower(
   function matches(path: string, pattern: string): string[] {
     const from = posix.dirname(path);
     if (pattern.startsWith('.')) return resolver.match(posix.join(from, pattern));
-    const name = pattern.split('/', pattern.startsWith('@') ? 2 : 1).join('/');
+    const name = firstSegments(pattern);
     // Text after the last known part of the name may run on into a subpath.
     const subpath = pattern.slice(name.length);
     const fits = toRegExp(name);
     const names = name.includes(ANY)
       ? resolver
           .packages()
-          .map((dir) => optionKey(`${dir}/`).slice(0, -1))
+          .map(installedName)
           .filter((one) => fits.test(one))
       : [name];
     return names.flatMap((one) => {
@@ -96,7 +89,7 @@ export function follower(
   function followLoad(path: string, one: Load, certainty: number): void {
     const pattern = one.pattern.replace(HERE, '.');
     if (
-      isBuiltin(pattern) ||
+      resolver.isBuiltin(posix.dirname(path), pattern, one.by) ||
       /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i.test(pattern) ||
       isIgnored(options, pattern)
     )
@@ -143,31 +136,9 @@ export function follower(
     for (const file of inside) reach.keepAmong([file], posix.dirname(file), why);
   }
 
-  function followPath(path: string, pattern: string): void {
-    const owner = packageOfPath(path);
-    const place = posix.join(posix.dirname(path), pattern.slice(HERE.length)).replace(/\/$/, '');
-    const why = {
-      reason: 'asset',
-      from: path,
-      request: pattern.replace(HERE, '__dirname').replaceAll(ANY, '*'),
-    } as const;
-    const known = place.split(ANY)[0]?.replace(/\/$/, '') ?? '';
-    if (tree.has(place)) return reach.keep(place, why, CERTAINTY.deferred);
-    // From its own folder or one above, a package can go anywhere. But nothing outside it is swept in.
-    // The app's own code keeps such a folder like any other, unless it is the project's.
-    if (owner !== '' && `${path}/`.startsWith(`${known}/`) && !/\0.*[^\0/]$/.test(place))
-      return reach.keepPackage(owner, { ...why, reason: 'uncertain' });
-    if (owner === '' && /^[.\0/]*$/.test(place)) return undefined;
-    const base = place.includes(ANY) ? posix.dirname(`${place.split(ANY)[0]}x`) : place;
-    const inside = resolver.match(place.includes(ANY) ? place : `${place}/${ANY}`);
-    // Otherwise it lacks its extension, or is the start of a name.
-    const found = inside.length > 0 || place.includes(ANY) ? inside : resolver.match(place + ANY);
-    return reach.keepAmong(found, inside.length > 0 ? base : posix.dirname(place), why);
-  }
-
   return (path: string, facts: Facts, certainty: number): void => {
     for (const one of facts.loads) followLoad(path, one, Math.min(certainty, one.certainty));
-    for (const pattern of facts.paths) followPath(path, pattern);
+    for (const pattern of facts.paths) followPath(tree, resolver, reach, path, pattern);
     for (const request of options.dynamic?.resolutions?.[optionKey(path)] ?? []) {
       const extra = {
         pattern: request,

@@ -9,7 +9,8 @@ import type { Miss } from '../model/report.ts';
 import { packageNameOf } from '../model/specifier.ts';
 import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
 import { ANY, CERTAINTY } from './facts.ts';
-import { optionKey, type Loose } from './follow.ts';
+import type { Loose } from './follow.ts';
+import { optionKey } from './option-key.ts';
 
 /** Decides which of the loads that led nowhere are errors, and lists the rest. */
 export function judgeMisses(

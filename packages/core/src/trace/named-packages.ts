@@ -5,7 +5,7 @@ import type { Context } from '../model/context.ts';
 import { inModules } from '../model/file-tree.ts';
 import { declaredEdges } from '../model/graph.ts';
 import type { Settings } from '../model/settings.ts';
-import { packageNameOf } from '../model/specifier.ts';
+import { firstSegments, packageNameOf } from '../model/specifier.ts';
 import { findFiles } from '../project/disk.ts';
 import { namesOf, type Analyzer } from './analyzer.ts';
 import { ANY } from './facts.ts';
@@ -28,10 +28,7 @@ export async function withNamedPackages(
   async function namedIn(source: string, given: string[]): Promise<External[]> {
     const { loads, strings } = await analyzer.factsOf(source, { source }, names);
     return [...strings, ...loads.map(({ pattern }) => pattern), ...given].flatMap((text) => {
-      const name = text
-        .replace(/^.*node_modules\//, '')
-        .split('/', /^(?:.*node_modules\/)?@/.test(text) ? 2 : 1)
-        .join('/');
+      const name = firstSegments(text.replace(/^.*node_modules\//, ''));
       const fitting = name.startsWith(ANY)
         ? []
         : declared.filter((one) => toRegExp(name).test(one));

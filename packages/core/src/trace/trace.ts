@@ -10,8 +10,9 @@ import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
 import type { Analyzer } from './analyzer.ts';
 import { CERTAINTY } from './facts.ts';
-import { follower, optionKey, type Loose } from './follow.ts';
+import { follower, type Loose } from './follow.ts';
 import { judgeMisses } from './judge-misses.ts';
+import { installedName } from './option-key.ts';
 import { startReach } from './reach.ts';
 import { treeResolver } from './tree-resolver.ts';
 
@@ -69,7 +70,7 @@ export async function traceTree(
   for (const { name } of asked) reach.keepPackage(resolver.findPackage('.', name) ?? '', option);
   const isWhole = picomatch([...(options.keepWhole ?? [])]);
   for (const dir of resolver.packages()) {
-    if (isWhole(optionKey(`${dir}/`).slice(0, -1)))
+    if (isWhole(installedName(dir)))
       for (const path of resolver.filesOf(dir)) reach.keep(path, option);
     // npm would fetch a bundled dependency that it does not find.
     if (settings.format === 'tgz') reach.keep(`${dir}/package.json`, { reason: 'manifest' });

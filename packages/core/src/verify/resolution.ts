@@ -1,16 +1,15 @@
 import { posix } from 'node:path';
-
 import type { External } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { label } from '../model/graph.ts';
 import { groupBy } from '../model/lookup.ts';
-import { listIn, type Manifest } from '../model/manifest.ts';
-import { exportedTargets } from '../model/package-exports.ts';
+import type { Manifest } from '../model/manifest.ts';
+import { exportedTargets, hasExports, pathOfUrl } from '../model/package-exports.ts';
 import type { Plan } from '../model/plan.ts';
 import { describePlatform, isNamedFor, type Platform } from '../model/platform.ts';
 import type { Settings } from '../model/settings.ts';
 import { packageNameOf, sameVersion } from '../model/specifier.ts';
-import { resolveInTree } from '../output/packages-in-tree.ts';
+import { manifestAt, resolveInTree } from '../output/packages-in-tree.ts';
 
 const ENDINGS = ['', '.js', '.json', '.node'];
 const INDEXES = ['/index.js', '/index.json', '/index.node'];
@@ -32,7 +31,7 @@ export function externalFaults(
     const name = packageNameOf(request) ?? '';
     const dir = required.has(name) && !optional ? resolveInTree(tree, '', name) : undefined;
     if (dir === undefined) continue;
-    const subpath = `.${request.slice(name.length)}`.replace(/^\.\/$/, '.');
+    const subpath = `.${request.slice(name.length)}`;
     const problem = problemWith(tree, dir, packages.get(dir) ?? {}, subpath, esm === true);
     if (problem) faults.push(`the bundle imports "${request}", ${problem}`);
   }
@@ -48,7 +47,7 @@ function problemWith(
 ): string | undefined {
   const has = (path: string, endings = ['']): boolean =>
     endings.some((end) => tree.has(posix.join(dir, path + end)));
-  if (manifest.exports !== undefined && manifest.exports !== null) {
+  if (hasExports(manifest)) {
     const by = esm ? 'import' : 'require';
     const targets = exportedTargets(manifest, subpath, by);
     if (targets.length === 0) return `which that package does not export to \`${by}\``;
@@ -56,13 +55,15 @@ function problemWith(
       ? undefined
       : `but ${posix.join(dir, targets[0] ?? '')} is not in the artifact`;
   }
+  const path = esm ? (pathOfUrl(subpath) ?? subpath) : subpath;
+  const folder = posix.join(dir, path).replace(/\/$/, '');
+  const { main } = manifestAt(tree, folder) ?? {};
   const found =
-    subpath === '.'
-      ? listIn(manifest.main).some((main) => has(main, [...ENDINGS, ...INDEXES])) ||
-        has('.', INDEXES)
-      : has(subpath, [...ENDINGS, ...INDEXES, '/package.json']);
+    has(path, path === '.' ? INDEXES : [...ENDINGS, ...INDEXES]) ||
+    (typeof main === 'string' &&
+      has(`${path}/${main.replace(/\/$/, '')}`, [...ENDINGS, ...INDEXES]));
   if (!found) return 'which is no file of that package in the artifact';
-  return esm && subpath !== '.' && !has(subpath)
+  return esm && path !== '.' && !has(path)
     ? "but `import` needs the file's full name, with its extension"
     : undefined;
 }

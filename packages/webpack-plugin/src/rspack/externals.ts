@@ -1,11 +1,10 @@
-import { pathToFileURL } from 'node:url';
 import { memoize, type External, type Host } from '@package-splitter/core';
 import type { Chunk } from 'webpack';
 import { requestsOf } from '../externals.ts';
+import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';
+import { findLoads } from '../source-loads.ts';
 import { isExternal, parseExternal } from './parse-external.ts';
-import { checkAnchor } from './check-anchor.ts';
-import { findLoads, MAY_HIDE } from './source-loads.ts';
-import type { RspackBlock, RspackCompilation, RspackDependency, RspackModule } from './types.ts';
+import type { RspackCompilation, RspackDependency, RspackModule } from './types.ts';
 
 /** Gives a reader of the imports that an entry's modules leave for run time, once for each importer. */
 export function externalsReader(
@@ -16,15 +15,13 @@ export function externalsReader(
   const loadsIn = memoize((module: RspackModule) =>
     findLoads(sourceOf(module), module.nameForCondition()),
   );
-  const requestsIn = memoize(
-    (module: RspackModule) => new Set(dependenciesOf(module).map(({ request }) => request)),
-  );
+  const seenIn = memoize((module: RspackModule) => new Set(requestsIn(module)));
   const hiddenIn = memoize((module: RspackModule) =>
     MAY_HIDE.test(sourceOf(module))
-      ? loadsIn(module).filter(({ hidden, request }) => hidden && !requestsIn(module).has(request))
+      ? loadsIn(module).filter(({ hidden, request }) => hidden && !seenIn(module).has(request))
       : [],
   );
-  const codeOf = memoize((file: string) => String(compilation.getAsset(file)?.source.source()));
+  const survivesIn = survivalReader(compilation);
 
   /** Rspack does not say which dependencies are in a `try`, so the source is asked. */
   function isOptional(
@@ -43,7 +40,7 @@ export function externalsReader(
     compilation.moduleGraph.getIncomingConnections(external).flatMap((connection) => {
       const { originModule, dependency } = connection;
       // Concatenation moves a connection to the joined module, which forgets where it began.
-      const inner = originModule?.modules?.filter((one) => requestsIn(one).has(dependency.request));
+      const inner = originModule?.modules?.filter((one) => seenIn(one).has(dependency.request));
       const unused = isStatic(dependency) && connection.getActiveState?.(undefined) === false;
       return (inner ?? [originModule ?? []].flat()).map((origin) => ({
         origin,
@@ -54,9 +51,7 @@ export function externalsReader(
   );
 
   return (chunks, modules) => {
-    const files = chunks.flatMap((chunk) => [...chunk.files]);
-    const survives = (request: string): boolean =>
-      files.some((file) => mentions(codeOf(file), request));
+    const survives = survivesIn(chunks);
 
     function fromGraph(module: RspackModule): External[] {
       // In a `modern-module` library, Rspack writes a call in place and puts its external in no
@@ -83,12 +78,8 @@ export function externalsReader(
     }
 
     function fromSource(module: RspackModule): External[] {
-      // The source still has the branches that Rspack found dead.
-      const loads = hiddenIn(module).filter(({ request }) => survives(request));
-      const importer = loads.length > 0 ? module.nameForCondition() : undefined;
-      if (importer !== undefined && survives(pathToFileURL(importer).href))
-        checkAnchor(importer, loads);
-      return loads.map(({ request, optional, esm }) => ({ request, optional, esm, importer }));
+      const hidden = hiddenIn(module);
+      return hidden.length > 0 ? hiddenExternals(hidden, module.nameForCondition(), survives) : [];
     }
 
     return [...externals.flatMap(fromGraph), ...[...modules].flatMap(fromSource)];
@@ -99,20 +90,9 @@ function isStatic({ type }: RspackDependency): boolean {
   return type.startsWith('esm ');
 }
 
-/** Whether the code has `text` as a whole string. With `eval` source maps, quotes are escaped. */
-function mentions(code: string, text: string): boolean {
-  return ['"', "'", '`'].some((quote) =>
-    [quote, `\\${quote}`].some((end) => code.includes(quote + text + end)),
-  );
-}
-
 /** The code as the loaders left it. */
 function sourceOf(module: RspackModule): string {
   return module.type.startsWith('javascript/')
     ? String(module.originalSource()?.source() ?? '')
     : '';
-}
-
-function dependenciesOf({ dependencies, blocks }: RspackBlock): RspackDependency[] {
-  return [...dependencies, ...blocks.flatMap(dependenciesOf)];
 }
