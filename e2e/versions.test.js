@@ -306,3 +306,12 @@ test.each([
   expect(JSON.parse(readText(project.dist, name)).lockfileVersion).toBe(version);
   expect(packagesIn(project.dist)).toEqual(['dep@1.0.0', 'host@1.0.0', 'leaf@1.0.0', 'leaf@2.0.0']);
 });
+
+test('a package that devDependencies lock at another range is refused, with the real fix', async () => {
+  const project = await createProject({
+    packages: { 'dep@1.0.0': {}, 'dep@2.0.0': {} },
+    manifest: { dependencies: { dep: '^1' }, devDependencies: { dep: '^2' } },
+    files: { 'src/index.js': requiring('dep') },
+  });
+  await expect(project.build()).rejects.toThrow('Remove it from devDependencies');
+});

@@ -38,7 +38,20 @@ export function checkLockfileInStep(project: Project): void {
     ({ name, spec, kind }) =>
       kind === 'prod' && project.lockfile.dependency(project.importer, name, spec) === undefined,
   );
-  if (stale.length > 0) throw notLocked(project, project.manifestFile, stale);
+  if (stale.length === 0) return;
+  const dev = project.manifest.devDependencies ?? {};
+  // npm and Yarn 2 and later lock the devDependency's range, so installing again would not help.
+  const twice = stale.find(
+    ({ name }) =>
+      Object.hasOwn(dev, name) &&
+      project.lockfile.dependency(project.importer, name, dev[name] ?? '') !== undefined,
+  );
+  if (!twice) throw notLocked(project, project.manifestFile, stale);
+  throw new PackageSplitterError(
+    'LOCKFILE_OUT_OF_DATE',
+    `"${twice.name}" is ${twice.spec} in dependencies and ${dev[twice.name]} in devDependencies, and only the second is locked.`,
+    { file: project.manifestFile, hint: 'Remove it from devDependencies, and install again.' },
+  );
 }
 
 /** The error for dependencies of `dependent` that the lockfile, or the installed tree, lacks. */

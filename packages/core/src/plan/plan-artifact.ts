@@ -1,15 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { summary, type Warning } from '../model/errors.ts';
-import {
-  declaredEdges,
-  inRange,
-  label,
-  packageAt,
-  reachedWithout,
-  subgraph,
-  type Graph,
-} from '../model/graph.ts';
+import type { Warning } from '../model/errors.ts';
+import { declaredEdges, inRange, packageAt, subgraph, type Graph } from '../model/graph.ts';
 import { isRecord } from '../model/json.ts';
 import { manifestSchema, type Manifest } from '../model/manifest.ts';
 import { invalidOptions } from '../model/options-schema.ts';
@@ -23,6 +15,7 @@ import { planImportDemands, planNamedDemand, type Demand } from './demands.ts';
 import { dependencySections, mergeFields, planManifest, shippedSpec } from './manifest.ts';
 import type { CodeFields } from './manifest.ts';
 import { planRoots } from './roots.ts';
+import { shippingWarnings } from './shipping-warnings.ts';
 
 export interface ArtifactRequest extends ArtifactInfo, CodeFields {
   uses: Import[];
@@ -158,27 +151,4 @@ function followManifest(project: Project, plan: Plan, manifest: unknown, setting
   plan.manifest = { ...rest, ...dependencySections(closure.roots) };
   plan.dependencies = closure.roots;
   plan.packages = [...closure.packages.values()];
-}
-
-function shippingWarnings(plan: Plan, settings: Settings): Warning[] {
-  const warnings: Warning[] = [];
-  const excluded = plan.packages.filter(({ name }) => settings.isExcluded(name));
-  if (excluded.length > 0 && settings.modules === 'none') {
-    warnings.push({
-      code: 'EXCLUDED_IN_LOCKFILE',
-      message: `Shipped packages depend on ${summary(excluded.map(label))}, so an install from this manifest brings them back despite forceExclude.`,
-    });
-  }
-  // A package for another platform is not installed in any case.
-  const required = reachedWithout(graphOf(plan), 'optional');
-  const unknown = plan.packages.filter(
-    ({ key, peersUnknown }) => peersUnknown && required.has(key),
-  );
-  if (unknown.length > 0) {
-    warnings.push({
-      code: 'PEERS_UNKNOWN',
-      message: `This lockfile format records no peers, and ${summary(unknown.map(label))} are not installed to read them from. Install the project before building, or a peer may be missing.`,
-    });
-  }
-  return warnings;
 }
