@@ -86,7 +86,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
     await expect(build({ mine: { entries: ['a'] } })).rejects.toThrow(/UNSAFE_OUTPUT[^]*mine\.zip/);
     await expect(build({ '../up': { entries: ['a'] } })).rejects.toThrow('cannot name an artifact');
     await expect(build({ c: {} })).rejects.toThrow(
-      'needs the entry "c", but the bundler has only a, b',
+      'needs the entry "c", but the build has only a, b',
     );
   });
 
