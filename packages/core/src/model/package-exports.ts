@@ -64,13 +64,10 @@ export function pathOfUrl(url: string): string | undefined {
   }
 }
 
-/** The key of an `exports` or `imports` map that Node takes for `entry`, and what fills its `*`. */
-export function matchKey(
-  map: unknown,
-  entry: string,
-): { key: string; value: unknown; star?: string } | undefined {
+/** The value in an `exports` or `imports` map that Node takes for `entry`, and what fills its `*`. */
+function matchKey(map: unknown, entry: string): { value: unknown; star?: string } | undefined {
   if (!isRecord(map)) return undefined;
-  if (Object.hasOwn(map, entry) && !/\*|\/$/.test(entry)) return { key: entry, value: map[entry] };
+  if (Object.hasOwn(map, entry) && !/\*|\/$/.test(entry)) return { value: map[entry] };
   const [key] = Object.keys(map)
     .filter((one) => {
       const [start = '', end, ...more] = one.split('*');
@@ -80,7 +77,7 @@ export function matchKey(
     .toSorted((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length);
   if (key === undefined) return undefined;
   const at = key.indexOf('*');
-  return { key, value: map[key], star: entry.slice(at, entry.length - (key.length - at - 1)) };
+  return { value: map[key], star: entry.slice(at, entry.length - (key.length - at - 1)) };
 }
 
 /** A target or a set of conditions is short for `{ '.': … }`. A mix with subpaths exports nothing. */

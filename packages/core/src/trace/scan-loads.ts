@@ -34,7 +34,14 @@ const walk = walker(Object.keys);
  */
 export function scanLoads(program: object, code: string, outer: readonly string[] = []): Scan {
   if (!isNode(program)) throw new TypeError('The parser gave no syntax tree.');
-  const bindings = readBindings(program, walk);
+  const sites: { node: Node; stack: Node[] }[] = [];
+  // One walk serves both, since it takes as long as the parse.
+  const bindings = readBindings(program, (root, visit) =>
+    walk(root, (node, stack) => {
+      visit(node, stack);
+      if (mayLoad(node)) sites.push({ node, stack: [...stack] });
+    }),
+  );
   const loaderOf = loaderReader(code, bindings, outer);
   const evaluate = evaluator(lazy(() => findConstants(program, walk)));
   const loads: ScannedLoad[] = [];
@@ -60,7 +67,7 @@ export function scanLoads(program: object, code: string, outer: readonly string[
     }
   }
 
-  walk(program, (node, stack) => {
+  for (const { node, stack } of sites) {
     if (node.type === 'ImportExpression') add(node, node.source, stack);
     else if (node.type === 'NewExpression') {
       const [path] =
@@ -73,11 +80,18 @@ export function scanLoads(program: object, code: string, outer: readonly string[
       const loader = loaderOf(subject, stack);
       if (loader || subject.type === 'MetaProperty') add(node, node.arguments[0], stack, loader);
     }
-  });
+  }
   const loaders = bindings.topLevel
     .filter(({ values }) => values.some(({ node, stack }) => loaderOf(node, stack)))
     .map(({ name }) => name);
   return { loads, workers, loaders };
+}
+
+function mayLoad(node: Node): boolean {
+  if (node.type === 'NewExpression') return workerUrl(node) !== undefined;
+  if (node.type !== 'CallExpression') return node.type === 'ImportExpression';
+  const { callee } = node;
+  return callee.type !== 'MemberExpression' || /^(?:resolve|require)$/.test(nameOf(callee) ?? '');
 }
 
 function isLiteral(node: Node): boolean {
