@@ -3,12 +3,17 @@ import { lineAt } from './text.ts';
 
 const [QUOTE, SLASH, BACKSLASH] = [34, 47, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
+/** Up to the next bracket, several times faster than a loop. The bound spares the stack. */
+const PLAIN = /(?:[^"[\]{}/]+|"[^"\\]*"){0,1000}/y;
 
 /** Refuses JSON whose depth would overflow the stack. Parsing it first could fill the heap. */
 export function checkJsonDepth(file: string, text: string): void {
   if (!hasMany(text, '{') && !hasMany(text, '[')) return;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
+    PLAIN.lastIndex = at;
+    PLAIN.test(text);
+    at = PLAIN.lastIndex;
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === SLASH) at = endOfComment(text, at);
