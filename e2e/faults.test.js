@@ -31,7 +31,7 @@ test.for(
     ['dir', 'kill', ['^rename .*new', '^rename .*facts']],
     ['dir', 'full', ['^rename .*new']],
     ['zip', 'kill', ['^rename .*archive', '^writeFile .*index$']],
-    ['zip', 'full', ['^appendFile']],
+    ['zip', 'full', ['^mkdir .*deflated']],
     ['in place', 'kill', ['^writeFile .*outputs']],
     ['split', 'kill', ['^rm ']],
     ['in place', 'full', []],

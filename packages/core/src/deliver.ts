@@ -45,8 +45,9 @@ export function openCourier(shared: Context, to: string | Bundle): Courier {
     opened ??= import('./archive/compressor.ts').then(({ openCompressor }) =>
       openCompressor(shared),
     );
-    const { writeArchive } = await archives();
-    const { changed, signature } = await writeArchive(context, tree, path, await opened);
+    // Together, or the failure of one would go unhandled while the other is awaited.
+    const [{ writeArchive }, compressor] = await Promise.all([archives(), opened]);
+    const { changed, signature } = await writeArchive(context, tree, path, compressor);
     stamp.save(inputs, signature);
     return changed;
   }
