@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-iTG2HlUXKNOGT45lXStrEa6h28X9eCJvftyT7U2IWL0=
+packageExtensionsChecksum: sha256-dI3W1nRHQG67dUffJnX9yf3cApsPehx+U5PmQ0ENrdk=
 
 importers:
 
@@ -25,9 +25,6 @@ importers:
       es-module-lexer:
         specifier: ^1.7.0
         version: 1.7.0
-      estree-walker:
-        specifier: ^3.0.3
-        version: 3.0.3
       execa:
         specifier: ^9.6.1
         version: 9.6.1
@@ -55,9 +52,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      resolve.exports:
-        specifier: ^2.0.4
-        version: 2.0.4
       semver:
         specifier: ^7.8.6
         version: 7.8.6
@@ -86,9 +80,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@types/estree':
-        specifier: ^1.0.11
-        version: 1.0.11
       '@types/js-yaml':
         specifier: ^4.0.9
         version: 4.0.9
@@ -205,7 +196,7 @@ importers:
         version: 4.71.1
       serverless-offline:
         specifier: ^14.8.5
-        version: 14.8.5(serverless@4.47.0)
+        version: 14.8.5
       tar:
         specifier: ^7.5.24
         version: 7.5.24
@@ -4310,10 +4301,6 @@ packages:
   resolve-pkg-maps@1.0.0:
     resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
-  resolve.exports@2.0.4:
-    resolution: {integrity: sha512-zepuGL0ulf+nt+XaFrlKeaiTJeyPFPLLY62+ncq1/VTHBdt3HsfXOH60priZ6tnXQozdGcDeIF5JVTanvIcYWQ==}
-    engines: {node: '>=10'}
-
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
     engines: {node: '>= 0.4'}
@@ -4434,11 +4421,9 @@ packages:
     engines: {node: '>=20.19.0'}
     peerDependencies:
       serverless: ^4.0.0
-
-  serverless@4.47.0:
-    resolution: {integrity: sha512-oTcIZdbQlJFgdHt25Mj8nN8cLAW74frCsT18OmjPIGDGOElM1gAScpPiXg0rQY50qniXd58GiO603b9nfNXCFg==}
-    engines: {node: '>=18.17.0'}
-    hasBin: true
+    peerDependenciesMeta:
+      serverless:
+        optional: true
 
   set-function-length@1.2.2:
     resolution: {integrity: sha512-pgRc4hJ4/sNjWCSS9AmnS40x3bNMDTknHgL5UaMBTMyJnU90EgWh1Rz+MC9eFu4BuN/UwZjKQuY/1v3rM7HMfg==}
@@ -4809,10 +4794,6 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
-
-  undici@6.29.1:
-    resolution: {integrity: sha512-EvRlUt/QqAEvXdQeRMYUfwOQsfzpDztykrG2owGEE/rBOBoYv9uF39ZzsNDh4lTFHhTr2XOZjKkYgueD12ZmGA==}
-    engines: {node: '>=18.17'}
 
   undici@6.29.2:
     resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
@@ -9172,8 +9153,6 @@ snapshots:
 
   resolve-pkg-maps@1.0.0: {}
 
-  resolve.exports@2.0.4: {}
-
   resolve@1.22.14:
     dependencies:
       es-errors: 1.3.0
@@ -9350,7 +9329,7 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  serverless-offline@14.8.5(serverless@4.47.0):
+  serverless-offline@14.8.5:
     dependencies:
       '@aws-sdk/client-lambda': 3.1184.0
       '@hapi/boom': 10.0.1
@@ -9372,7 +9351,6 @@ snapshots:
       luxon: 3.7.2
       nock: 13.5.6
       p-memoize: 7.1.1
-      serverless: 4.47.0
       tree-kill: 1.2.2
       tsx: 4.23.14
       velocityjs: 2.1.7
@@ -9381,10 +9359,6 @@ snapshots:
       - bufferutil
       - supports-color
       - utf-8-validate
-
-  serverless@4.47.0:
-    dependencies:
-      undici: 6.29.1
 
   set-function-length@1.2.2:
     dependencies:
@@ -9787,8 +9761,6 @@ snapshots:
       quansync: 1.0.0
 
   undici-types@6.21.0: {}
-
-  undici@6.29.1: {}
 
   undici@6.29.2: {}
 

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { treeResolver } from '../packages/core/src/trace/tree-resolver.ts';
 import { externalFaults } from '../packages/core/src/verify/resolution.ts';
 import { bundlers } from './support/bundlers.js';
-import { packagesIn, readJson, tempDir, writeFiles } from './support/folders.js';
-import { resultOf } from './support/project.js';
+import { listFiles, packagesIn, readJson, tempDir, writeFiles } from './support/folders.js';
+import { createProject, resultOf } from './support/project.js';
 
 /** Prints the file that Node loads for each `[folder, request, by]`, or else its error's code. */
 const JUDGE = `
@@ -267,4 +267,16 @@ test("tracing follows a package's inner node_modules, and `imports` of a builtin
   });
   await bundlers.rollup(dir, { options: { modules: 'trace' } });
   expect(await resultOf(join(dir, 'dist'))).toBe('/inner');
+});
+
+test("pnpm's onlyBuiltDependenciesFile approves scripts in the artifact too", async () => {
+  const project = await createProject({
+    manager: 'pnpm10',
+    bundler: 'rollup',
+    packages: { 'dep@1.0.0': { scripts: { postinstall: 'echo > built' } } },
+    manifest: { dependencies: { dep: '^1' }, pnpm: { onlyBuiltDependenciesFile: 'allowed.json' } },
+    files: { 'allowed.json': ['dep'], 'src/index.js': "exports.result = require('dep').id;" },
+  });
+  await project.build({ modules: 'install' });
+  expect(listFiles(project.dist)).toContain('node_modules/dep/built');
 });

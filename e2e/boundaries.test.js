@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { analyze, pack, split } from '@package-splitter/core';
 import { expect, test } from 'vitest';
-import { hashesIn } from './support/archives.js';
+import { hashesIn, zipEntries } from './support/archives.js';
 import { cli } from './support/built.js';
 import { bundlers } from './support/bundlers.js';
-import { installedProject } from './support/faults.js';
+import { builds, installedProject, runBuild } from './support/faults.js';
 import { exists, filesWith, listFiles, readJson, tempDir, writeFiles } from './support/folders.js';
 
 const entries = { index: 'lib/index.js' };
@@ -147,4 +147,41 @@ test('a name reaches neither a shell nor the terminal as code', async () => {
   const { all } = await cli(dir, ['pack', '--entry', 'lib/odd.js'], { env: { NO_COLOR: '1' } });
   expect(all).toContain('a\\u001b]0;title\\u0007');
   expect(all).not.toContain('\x1b');
+});
+
+test('a link in an included folder brings in nothing from outside, and no secret', async () => {
+  const outside = writeFiles(tempDir(), { 'private.txt': '' });
+  const dir = installedProject({ files: { 'assets/own.txt': '', '.env': 'TOKEN=1' } });
+  fs.symlinkSync(outside, join(dir, 'assets/outside'), 'junction');
+  fs.symlinkSync('../.env', join(dir, 'assets/settings'));
+  fs.symlinkSync('own.txt', join(dir, 'assets/alias.txt'));
+  const result = await pack({ dir, include: ['assets'] });
+  expect(listFiles(join(result.artifacts[0].path, 'assets'))).toEqual(['alias.txt', 'own.txt']);
+  expect(codesOf(result)).toEqual(['LINK_SKIPPED', 'LINK_SKIPPED']);
+});
+
+test.skipIf(process.platform === 'win32')("a file's name cannot steer the terminal", async () => {
+  const files = {
+    'lib/index.js': "require('./\x1b[2Ja.js');",
+    'lib/\x1b[2Ja.js': "require('dep');",
+  };
+  const dir = installedProject({ files });
+  for (const args of [['why', 'dep'], ['analyze']])
+    expect((await cli(dir, args)).stdout).toContain(String.raw`lib/\u001b[2Ja.js`);
+});
+
+test('with no privilege to make links a zip is still written, and its names use "/"', async () => {
+  const dep = { name: 'dep', version: '1.0.0', bin: 'index.js' };
+  const config = { include: [{ from: 'lib/index.js', to: String.raw`deep\er\copy.js` }] };
+  const dir = installedProject({
+    files: { 'node_modules/dep/package.json': dep, 'package-splitter.config.json': config },
+  });
+  const act =
+    "throw Object.assign(new Error('not permitted'), { code: 'EPERM', syscall: 'symlink' })";
+  const run = ({ args }) => runBuild(dir, tempDir(), args, { at: '^symlink', act });
+  expect((await run(builds.zip)).exitCode).toBe(0);
+  const names = (await zipEntries(join(dir, builds.zip.output))).map(([name]) => name);
+  expect(names).toEqual(expect.arrayContaining(['deep/er/copy.js', 'node_modules/.bin/dep']));
+  // On Windows a folder gets no links in .bin.
+  if (process.platform !== 'win32') expect((await run(builds.dir)).stderr).toContain('IO_FAILED');
 });

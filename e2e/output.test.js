@@ -185,7 +185,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
       'typed.json': { dependencies: { dep: 1 } },
     });
     await expect(build({ includeModules: { packagePath: 'broken.json' } })).rejects.toThrow(
-      /MANIFEST_INVALID.* line 3[^]*broken\.json/,
+      /MANIFEST_INVALID.* line 2[^]*broken\.json/,
     );
     await expect(build({ includeModules: { packagePath: 'typed.json' } })).rejects.toThrow(
       '"dependencies.dep" should be string',

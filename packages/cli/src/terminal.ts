@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { styleText } from 'node:util';
-import type { PackOptions } from '@package-splitter/core';
+import { printable, type PackOptions } from '@package-splitter/core';
 
 type Style = 'bold' | 'dim' | 'red' | 'yellow';
 
@@ -25,7 +25,9 @@ export function paint(
 ): string {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const colours = FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb';
-  return colours && !NO_COLOR ? styleText(style, text, { validateStream: false }) : text;
+  return colours && !NO_COLOR
+    ? styleText(style, printable(text), { validateStream: false })
+    : printable(text);
 }
 
 export function openTerminal(): Terminal {
@@ -55,7 +57,7 @@ export function openTerminal(): Terminal {
   return {
     onLog(level, message) {
       if (level === 'progress' && live) {
-        status = message;
+        status = printable(message);
         draw();
       } else log(paint(level === 'warn' ? 'yellow' : 'dim', message, stderr));
     },
@@ -73,7 +75,8 @@ export function openTerminal(): Terminal {
 }
 
 /** Lines of aligned columns, the first of which is the heading. `right` lists the columns of numbers. */
-export function table(rows: string[][], right: number[] = []): string[] {
+export function table(given: string[][], right: number[] = []): string[] {
+  const rows = given.map((row) => row.map(printable));
   const width = (column: number): number =>
     Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const widths = (rows[0] ?? []).map((_, column) => width(column));

@@ -41,9 +41,9 @@ export async function verifyStored(given: string, options: VerifyOptions): Promi
     target: options.target,
     includeModules: { forceExclude: options.provided },
   });
-  const { tree: own, faults } = await readArtifact(path);
+  const own = await readSound(path);
   const layer: FileTree = new Map();
-  for (const [name, file] of options.layer ? (await readArtifact(resolve(options.layer))).tree : [])
+  for (const [name, file] of options.layer ? await readSound(resolve(options.layer)) : [])
     if (name.startsWith('nodejs/')) layer.set(name.slice('nodejs/'.length), file);
   const tree = new Map([...usedPart(layer, own), ...own]);
   const packages = packagesInTree(tree);
@@ -53,25 +53,22 @@ export async function verifyStored(given: string, options: VerifyOptions): Promi
   await withScratch(async (scratch) => {
     const analyzer = openAnalyzer({ scratch, cacheDir: undefined, project: { dir: path } });
     const broken = await findBrokenLoads(tree, entries, settings, analyzer);
-    faults.push(
+    const faults = [
       ...broken.sure,
       ...versionFaults(tree, packages, manifestAt(own, '.') ?? {}),
       ...nativeFaults(tree, packages, targetPlatform(settings)),
-    );
+    ];
     if (broken.possible.length > 0) {
       const list = summary(broken.possible, '\n  ');
       warnings.push({ code: 'TRACE_MISSING', message: `On some paths, these fail:\n  ${list}` });
     }
-    if (faults.length > 0) {
-      const problem = `The artifact would not run as it should:\n  ${summary(faults, '\n  ')}`;
-      throw new PackageSplitterError('VERIFY_FAILED', problem, {
-        file: path,
-        hint:
-          packages.size === 0
-            ? 'It has no node_modules. If they are installed later, verify it then.'
-            : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.',
-      });
-    }
+    refuse(
+      path,
+      faults,
+      packages.size === 0
+        ? 'It has no node_modules. If they are installed later, verify it then.'
+        : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.',
+    );
     if (settings.lambda) checkUnzippedSize(path, 'It', options.layer ? [own, layer] : [own]);
     if (options.load) await loadEntries(scratch, path, entries, own, layer);
   });
@@ -82,4 +79,16 @@ export async function verifyStored(given: string, options: VerifyOptions): Promi
       message: `It holds ${summary(secrets)}, which may have credentials.`,
     });
   return { version: 1, files: own.size, packages: packages.size, entries, warnings };
+}
+
+async function readSound(path: string): Promise<FileTree> {
+  const { tree, faults } = await readArtifact(path);
+  refuse(path, faults, 'Make it again, with every file and link inside it.');
+  return tree;
+}
+
+function refuse(file: string, faults: string[], hint: string): void {
+  if (faults.length === 0) return;
+  const problem = `The artifact would not run as it should:\n  ${summary(faults, '\n  ')}`;
+  throw new PackageSplitterError('VERIFY_FAILED', problem, { file, hint });
 }

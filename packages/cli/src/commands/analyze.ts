@@ -1,4 +1,4 @@
-import { analyze, explainDependency, type Analysis } from '@package-splitter/core';
+import { analyze, explainDependency, printable, type Analysis } from '@package-splitter/core';
 import type { PackFlags } from '../flags.ts';
 import { readPackOptions } from '../options.ts';
 import { paint, shortPath, table, type Terminal } from '../terminal.ts';
@@ -26,7 +26,7 @@ function describe({
       (more.length > 0 ? ` (+${more.length})` : ''),
   ]);
   return [
-    `${paint('bold', name)}: ${shortPath(path)} (own files: ${files.length}, locked packages: ${packages.length})`,
+    `${paint('bold', name)}: ${printable(shortPath(path))} (own files: ${files.length}, locked packages: ${packages.length})`,
     ...(rows.length > 0 ? table([['Dependency', 'Version', 'Why'], ...rows]) : []).map(
       (line) => `  ${line}`,
     ),

@@ -1,4 +1,4 @@
-import { loadWhy } from '@package-splitter/core';
+import { loadWhy, printable } from '@package-splitter/core';
 import type { PackFlags } from '../flags.ts';
 import { readPackOptions } from '../options.ts';
 import { paint, type Terminal } from '../terminal.ts';
@@ -18,7 +18,8 @@ export async function whyCommand(
     result.artifacts.flatMap(({ name, chains }) => [
       paint('bold', name),
       ...chains.map(
-        ({ steps, note }) => `  ${steps.join(' > ')}${note ? `  ${paint('dim', note)}` : ''}`,
+        ({ steps, note }) =>
+          `  ${printable(steps.join(' > '))}${note ? `  ${paint('dim', note)}` : ''}`,
       ),
     ]),
   );

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import packlist from 'npm-packlist';
 import { ARTIFACTS_RECORD, isSecretFile, OUTPUT_RECORD } from '../model/file-tree.ts';
@@ -14,10 +15,7 @@ export async function selectFiles(
 ): Promise<string[]> {
   // `main` and `bin` are left out here, so that the list shows whether an ignore rule hides them.
   const fields = { files: Array.isArray(manifest.files) ? listIn(manifest.files) : undefined };
-  const listed = await packlist(
-    { path: dir, package: fields, isProjectRoot: true, edgesOut: new Map<string, never>() },
-    isWithin(root, dir) && root !== dir ? { prefix: root, workspaces: [dir] } : {},
-  );
+  const listed = await listAsNpm(root, dir, fields);
   const selected = new Set(listed.map((path) => posix.normalize(path)));
   const packed = [...selected];
   for (const entry of entries) {
@@ -33,6 +31,26 @@ export async function selectFiles(
   return [...selected].filter(
     (path) => !isSecretFile(path) && !foreign.some((output) => path.startsWith(output)),
   );
+}
+
+function listAsNpm(root: string, dir: string, fields: Manifest): Promise<string[]> {
+  class Walker extends packlist.Walker {
+    // Matching every file of earlier artifacts against npm's rules would take longer than the build.
+    override walker(folder: string, options: unknown, done: () => void): void {
+      if (existsSync(join(dir, folder, ARTIFACTS_RECORD))) done();
+      else super.walker(folder, options, done);
+    }
+  }
+  const tree = {
+    path: dir,
+    package: fields,
+    isProjectRoot: true,
+    edgesOut: new Map<string, never>(),
+  };
+  const above = isWithin(root, dir) && root !== dir ? { prefix: root, workspaces: [dir] } : {};
+  return new Promise((resolve, reject) => {
+    new Walker(tree, { isPackage: true, ...above }).on('done', resolve).on('error', reject).start();
+  });
 }
 
 /** An entry that is ignored is build output, and needs the rest of that output. */

@@ -52,6 +52,7 @@ test('every edge of a random graph resolves to its target, cycles of conflicts i
     const keys = [...'abcde'].flatMap((name) => [0, 1, 2].map((version) => `${name}@${version}`));
     const graph = graphOf(some(), Object.fromEntries(keys.map((key) => [key, some()])));
     const placements = planLayout(graph);
+    expect(placements.length).toBeLessThan(5000);
     const byPath = new Map(placements.map((one) => [one.path, one]));
     const find = (path = '', name) =>
       byPath.get(`${path && `${path}/`}node_modules/${name}`) ??

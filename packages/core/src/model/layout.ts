@@ -8,7 +8,7 @@ export interface Placement {
   name: string;
   pkg: PlannedPackage;
   parent: Placement | undefined;
-  /** Set where a cycle of conflicts would nest for ever: this place links to that one. */
+  /** Set where conflicts would nest for ever, or too often: this place links to that one. */
   linkTo: Placement | undefined;
   /** What Node finds for a name, looking up from here. */
   resolve(name: string): Placement | undefined;
@@ -23,11 +23,19 @@ interface Level {
   passing: Map<string, string>;
 }
 
+/**
+ * Conflicts can make copies multiply at each level. Past this many for each package on average, which
+ * no real project nears, a further copy is a link to the first.
+ */
+const MOST_COPIES = 50;
+
 /** Lays a graph out as flat as it can be while Node still resolves every edge to its target. */
 export function planLayout(graph: Graph): Placement[] {
   const top = newLevel(undefined, undefined);
   const preferred = preferredAtTop(graph);
   const queue = [top];
+  const firsts = new Map<PlannedPackage, Placement>();
+  const most = MOST_COPIES * graph.packages.size;
   for (const from of queue) {
     const edges = from.placement?.pkg.edges ?? graph.roots;
     const homes = new Map<string, Level>();
@@ -42,8 +50,11 @@ export function planLayout(graph: Graph): Placement[] {
         level.passing.set(name, target);
       }
       if (home.children.has(name)) continue;
-      const child = place(home, name, packageAt(graph, target));
-      if (!child.placement?.linkTo) queue.push(child);
+      const pkg = packageAt(graph, target);
+      const child = place(home, name, pkg, queue.length > most ? firsts.get(pkg) : undefined);
+      if (!child.placement || child.placement.linkTo) continue;
+      if (!firsts.has(pkg)) firsts.set(pkg, child.placement);
+      queue.push(child);
     }
   }
   return queue.flatMap(({ children }) => [...children.values()].flatMap((c) => c.placement ?? []));
@@ -112,14 +123,19 @@ function lookUp(from: Level | undefined, name: string): Level | undefined {
   return from && (from.children.get(name) ?? lookUp(from.parent, name));
 }
 
-function place(home: Level, name: string, pkg: PlannedPackage): Level {
+function place(
+  home: Level,
+  name: string,
+  pkg: PlannedPackage,
+  first: Placement | undefined,
+): Level {
   const parent = home.placement;
   const repeats: Placement[] = [];
   for (let above = parent; above; above = above.parent) {
     if (above.pkg === pkg) repeats.push(above);
   }
   const path = `${parent ? `${parent.path}/` : ''}node_modules/${name}`;
-  const linkTo = repeats.length > 1 ? repeats[0] : undefined;
+  const linkTo = repeats.length > 1 ? repeats[0] : first;
   const resolve = (wanted: string): Placement | undefined => lookUp(level, wanted)?.placement;
   const level: Level = newLevel({ path, name, pkg, parent, linkTo, resolve }, home);
   home.children.set(name, level);

@@ -62,6 +62,8 @@ export interface Repository {
   manifest(folder: string): Manifest;
   /** A YAML settings file; empty where there is none. */
   settings(path: string): Record<string, unknown>;
+  /** The strings in a JSON array, from a file that has to exist. */
+  list(path: string): string[];
   /** A file that has to exist. */
   text(path: string): string;
   /** The range that a `catalog:` spec stands for. Any other spec is returned as it is. */

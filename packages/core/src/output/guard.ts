@@ -9,13 +9,13 @@ import {
   type FileTree,
 } from '../model/file-tree.ts';
 import type { Project } from '../model/project.ts';
-import { ifPresent, isWithin } from '../project/disk.ts';
+import { ifPresent, isWithin, realFolder } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 import { contentOf } from './file-content.ts';
 
 /** Refuses to make an artifact of a folder whose package.json and node_modules are the project's. */
 export function checkNotProject(dir: string, project: Project): void {
-  const real = ifPresent(() => realpathSync(dir)) ?? dir;
+  const real = realFolder(dir);
   const members = [...project.repository.workspaces.values()].map((one) =>
     resolve(project.root, one),
   );

@@ -7,7 +7,14 @@ import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts
 import { withPlainNames } from '../model/globs.ts';
 import { compareText } from '../model/json.ts';
 import type { Settings } from '../model/settings.ts';
-import { findFiles, ifPresent, isWithin, relativePath, resolveWithin } from '../project/disk.ts';
+import {
+  findFiles,
+  ifPresent,
+  isWithin,
+  realFolder,
+  relativePath,
+  resolveWithin,
+} from '../project/disk.ts';
 
 /** The files that `include` names. Nothing is taken from the folders in `outputs`. */
 export function readIncluded(
@@ -19,7 +26,7 @@ export function readIncluded(
     typeof entry === 'string' && entry.startsWith('!') ? posix.normalize(entry.slice(1)) : [],
   );
   const isNegated = matcher(negations);
-  const written = outputs.map((dir) => ifPresent(() => realpathSync(dir)) ?? dir);
+  const written = outputs.map(realFolder);
   for (const entry of settings.include) {
     const { from, to } = typeof entry === 'string' ? { from: entry, to: undefined } : entry;
     if (to === undefined && from.startsWith('!')) continue;
@@ -34,6 +41,13 @@ export function readIncluded(
       const own = relativePath(project.dir, source);
       if (isNegated(own) || written.some((dir) => isWithin(dir, source) && !isWithin(dir, base)))
         continue;
+      if (source !== base && isStrayLink(source, [project.root, realFolder(base)])) {
+        host.warn({
+          code: 'LINK_SKIPPED',
+          message: `include: ${own} is a link out of the repository or to a secret file, so it does not ship. Name it in include to ship it.`,
+        });
+        continue;
+      }
       const path = to === undefined ? own : destination(to, base, source);
       const other = tree.get(path);
       if (other && 'source' in other && other.source !== source)
@@ -42,6 +56,12 @@ export function readIncluded(
     }
   }
   return tree;
+}
+
+function isStrayLink(source: string, homes: string[]): boolean {
+  const real = realpathSync(source);
+  const hidesSecret = isSecretFile(basename(real)) && !isSecretFile(basename(source));
+  return hidesSecret || !homes.some((dir) => isWithin(dir, real));
 }
 
 /** Drops what `exclude` matches. A glob that matches a folder takes all that is in it. */

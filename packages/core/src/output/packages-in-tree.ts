@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isPackageManifest, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../model/manifest.ts';
+import { decodeText } from '../model/text.ts';
 import { contentOf } from './file-content.ts';
 
 const parsed = new WeakMap<ArtifactFile, Manifest>();
@@ -12,10 +13,7 @@ export function manifestAt(tree: FileTree, dir: string): Manifest | undefined {
   if (!file || 'link' in file) return undefined;
   const manifest =
     parsed.get(file) ??
-    parsePublishedManifest(
-      'source' in file ? file.source : path,
-      new TextDecoder().decode(contentOf(file)),
-    );
+    parsePublishedManifest('source' in file ? file.source : path, decodeText(contentOf(file)));
   parsed.set(file, manifest);
   return manifest;
 }

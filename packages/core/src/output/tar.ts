@@ -1,6 +1,5 @@
-import { crc32, gunzipSync, gzipSync } from 'node:zlib';
+import { crc32, gzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
-import { Parser } from 'tar/parse';
 import { Pax } from 'tar/pax';
 import { sortedFiles, type FileTree } from '../model/file-tree.ts';
 import { checkUnchanged, contentOf, modeOf } from './file-content.ts';
@@ -55,18 +54,4 @@ export function packTarball(tree: FileTree): Buffer {
   // zlib notes the system that it ran on; 255 is "unknown".
   data[GZIP_OS_BYTE] = 255;
   return data;
-}
-
-/** The text of the package.json in an npm tarball. */
-export function manifestInTarball(data: Buffer): string | undefined {
-  let chunks: Buffer[] | undefined;
-  const parser = new Parser({
-    onReadEntry(entry) {
-      if (chunks || !/^(?:\.\/)?[^/]+\/package\.json$/.test(entry.path)) return void entry.resume();
-      const found: Buffer[] = (chunks = []);
-      return void entry.on('data', (chunk) => found.push(chunk));
-    },
-  });
-  parser.end(data[0] === 0x1f ? gunzipSync(data) : data);
-  return chunks && new TextDecoder().decode(Buffer.concat(chunks));
 }

@@ -26,7 +26,7 @@ export function packageDirOf(file: string): string | undefined {
 }
 
 /** The names of the packages directly in the node_modules of `dir`, links aside. */
-export function listModules(dir: string): string[] {
+function listModules(dir: string): string[] {
   const folders = (path: string): string[] =>
     (ifPresent(() => readdirSync(path, { withFileTypes: true })) ?? [])
       .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))

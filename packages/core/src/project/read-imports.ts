@@ -1,17 +1,17 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { External } from '../model/bundle.ts';
 import { declaredEdges } from '../model/graph.ts';
 import { memoize } from '../model/lookup.ts';
 import type { Import, Owner, Project } from '../model/project.ts';
 import { packageNameOf } from '../model/specifier.ts';
-import { ancestors, ifPresent, isWithin, readPackage, relativePath } from './disk.ts';
+import { ancestors, isWithin, realFolder, readPackage, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 
 /** Gives a reader that keeps the externals that load a package, and finds whose import each is. */
 export function importReader(project: Project): (externals: External[]) => Import[] {
   const manifestIn = memoize(readPackage);
-  const realDir = memoize((dir: string) => ifPresent(() => realpathSync(dir)) ?? dir);
+  const realDir = memoize(realFolder);
 
   function ownerOf(importer: string, name: string): Owner | undefined {
     const from = realDir(withoutVirtual(dirname(importer)));

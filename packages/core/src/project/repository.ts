@@ -1,10 +1,10 @@
 import { basename, join, resolve } from 'node:path';
 import { PackageSplitterError } from '../model/errors.ts';
 import type { Host } from '../model/host.ts';
-import { brokenFile, checkNoConflict, type Source } from '../model/json.ts';
+import { brokenFile, checkNoConflict, parseJson, type Source } from '../model/json.ts';
 import type { Repository } from '../model/lockfile.ts';
 import { lazy, memoize } from '../model/lookup.ts';
-import { recordIn, type Manifest } from '../model/manifest.ts';
+import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
 import { readText, relativePath } from './disk.ts';
 import { installedFinder } from './installed-tree.ts';
 import { readYamlSettings } from './workspaces.ts';
@@ -50,6 +50,7 @@ export function openRepository({ root, members, top, manifestIn }: Layout, host:
   return {
     manifest,
     settings,
+    list: memoize((path) => readList(watched(path))),
     workspaces: new Map(
       members.map((dir) => [manifestIn(dir)?.name ?? basename(dir), relativePath(root, dir)]),
     ),
@@ -98,4 +99,12 @@ function checkedPatch(file: string, text: string): string {
   checkNoConflict(source);
   if (text.trim() === '' || /^(?:diff --git|@@ -\d)/m.test(text)) return text;
   throw brokenFile(source, 'it is named as a patch, but is not one');
+}
+
+function readList(file: string): string[] {
+  const text = readText(file);
+  const hint = 'Restore the file, or install the package that holds it.';
+  if (text !== undefined) return listIn(parseJson({ file, text, code: 'MANIFEST_INVALID', hint }));
+  const problem = "A list that the package manager's settings name is missing.";
+  throw new PackageSplitterError('FILE_NOT_FOUND', problem, { file, hint });
 }

@@ -26,7 +26,7 @@ export function namesOf(list: string[]): Names {
 }
 
 /** Raise it whenever analysis finds something else in the same code. */
-const FACTS_VERSION = 1;
+const FACTS_VERSION = 2;
 const MOST_KEPT = 20_000;
 /** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
 const AT_ONCE = 8;

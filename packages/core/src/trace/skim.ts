@@ -63,12 +63,14 @@ function isCommentLine(code: string, at: number): boolean {
 function isClosed(between: string): boolean {
   const count = (text: string): number => between.split(text).length;
   const open =
+    // A brace in a string or a comment would spoil the count.
+    /(['"])[{}`]\1|\/\/[^{\n]*\}/.test(between) ||
     between.lastIndexOf('/*') > between.lastIndexOf('*/') ||
     count('{') !== count('}') ||
     count('`') % 2 === 0;
   return (
     !open &&
-    !/\b(?:if|else)\b|=>|[?&|]\s*$/.test(
+    !/\b(?:if|else|for|while|do)\b|=>|[?&|:]\s*$/.test(
       between.slice(between.lastIndexOf(';') + 1).replace(/\/\/.*|\/\*[^]*?\*\//g, ''),
     )
   );

@@ -1,17 +1,17 @@
-import { createReadStream, readSync, statSync } from 'node:fs';
+import { createReadStream, readFileSync, readSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { crc32 } from 'node:zlib';
+import { crc32, inflateRawSync } from 'node:zlib';
 import yauzl from 'yauzl';
 import { messageOf, PackageSplitterError } from '../model/errors.ts';
-import { isArtifactPath } from '../model/file-tree.ts';
+import { formatSize, isArtifactPath } from '../model/file-tree.ts';
+import { LIMITS } from '../model/limits.ts';
+import { FILE_TYPE } from '../model/zip-format.ts';
 import { ifPresent, withFile } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 import { archiveBudget, readTarball } from '../project/read-tarball.ts';
 import { checkMembers, type Member, type Stored } from './check-members.ts';
 
 const NPM_FOLDER = /^(?:\.\/)?package\//;
-const LINK_MODE = 0o120000;
 
 /** Reads a folder, a zip or a tarball. */
 export async function readArtifact(path: string): Promise<Stored> {
@@ -35,6 +35,8 @@ export async function readArtifact(path: string): Promise<Stored> {
   const magic = Buffer.alloc(2);
   if (stats.isFile()) withFile(path, 'r', (file) => readSync(file, magic));
   try {
+    if (stats.size > LIMITS.archiveBytes)
+      throw new Error(`it is over ${formatSize(LIMITS.archiveBytes)}`);
     if (magic.toString('latin1') === 'PK') await readZip(path, members);
     else if (magic.toString('hex') === '1f8b') await readTgz(path, members);
     else throw new Error('it is neither a zip nor a gzipped tarball');
@@ -58,28 +60,36 @@ export async function readArtifact(path: string): Promise<Stored> {
 
 async function readZip(path: string, members: Member[]): Promise<void> {
   const reserve = archiveBudget();
-  const zip = await yauzl.openPromise(path, { decodeStrings: false, autoClose: false });
-  try {
-    const entries = [];
-    // All sizes first, so that a bomb is refused before any of it is inflated.
-    for await (const entry of zip.eachEntry()) {
-      reserve(entry.fileNameRaw.toString(), entry.uncompressedSize);
-      entries.push(entry);
-    }
-    for (const entry of entries) {
-      const name = entry.fileNameRaw.toString();
-      if (name.endsWith('/')) continue;
-      const content = await buffer(await zip.openReadStreamPromise(entry));
-      if (crc32(content) !== entry.crc32) throw new Error(`${JSON.stringify(name)} is damaged`);
-      const mode = entry.externalFileAttributes >>> 16;
-      const isLink = (mode & 0o170000) === LINK_MODE;
-      members.push([
-        name,
-        isLink ? { link: content.toString() } : { content, executable: (mode & 0o111) !== 0 },
-      ]);
-    }
-  } finally {
-    zip.close();
+  const data = readFileSync(path);
+  const zip = await yauzl.fromBufferPromise(data, { decodeStrings: false });
+  const entries = [];
+  // All sizes first, so that a bomb is refused before any of it is inflated.
+  for await (const entry of zip.eachEntry()) {
+    reserve(entry.fileNameRaw.toString(), entry.uncompressedSize);
+    entries.push(entry);
+  }
+  for (const entry of entries) {
+    const name = entry.fileNameRaw.toString();
+    if (name.endsWith('/')) continue;
+    if (!entry.canDecodeFileData())
+      throw new Error(`${JSON.stringify(name)} is encrypted, or not deflated`);
+    // A stream for each member takes several times as long.
+    const { fileDataStart: start } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const stored = data.subarray(start, start + entry.compressedSize);
+    const maxOutputLength = entry.uncompressedSize + 1;
+    const chunkSize = Math.max(64, maxOutputLength);
+    const content =
+      entry.compressionMethod === 0
+        ? stored
+        : inflateRawSync(stored, { maxOutputLength, chunkSize });
+    if (content.length !== entry.uncompressedSize || crc32(content) !== entry.crc32)
+      throw new Error(`${JSON.stringify(name)} is damaged`);
+    const mode = entry.externalFileAttributes >>> 16;
+    const isLink = (mode & 0o170000) === FILE_TYPE.link;
+    members.push([
+      name,
+      isLink ? { link: content.toString() } : { content, executable: (mode & 0o111) !== 0 },
+    ]);
   }
 }
 

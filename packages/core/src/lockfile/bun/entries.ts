@@ -24,7 +24,7 @@ export function parentKey(key: string): string {
   return key.includes('/') ? key.replace(/(?:^|\/)(?:@[^/]+\/)?[^/]+$/, '') : '';
 }
 
-export function childKey(parent: string, name: string): string {
+function childKey(parent: string, name: string): string {
   return parent === '' ? name : `${parent}/${name}`;
 }
 

@@ -17,7 +17,14 @@ export interface PnpmConfig {
 export function pnpmConfig(repository: Repository): PnpmConfig {
   const inManifest = recordIn(repository.manifest('.').pnpm);
   const inWorkspace = repository.settings(WORKSPACE_FILE);
-  return { inManifest, inWorkspace, get: (key) => inWorkspace[key] ?? inManifest[key] };
+  const given = (key: string): unknown => inWorkspace[key] ?? inManifest[key];
+  function get(key: string): unknown {
+    // The file stays behind, so its names join the list that travels.
+    const file = key === 'onlyBuiltDependencies' && given('onlyBuiltDependenciesFile');
+    if (typeof file !== 'string') return given(key);
+    return [...listIn(given(key)), ...repository.list(file)];
+  }
+  return { inManifest, inWorkspace, get };
 }
 
 export function mayBuild(repository: Repository, name: string): boolean | undefined {
