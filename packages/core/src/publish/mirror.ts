@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Context } from '../model/context.ts';
 import { PackageSplitterError, summary } from '../model/errors.ts';
 import { isArtifactPath, isSecretFile } from '../model/file-tree.ts';
 import type { Library } from '../model/library.ts';
+import { realPlace } from '../output/guard.ts';
 import { ancestors, ifPresent, isWithin } from '../project/disk.ts';
 import { committedFiles, sourcesIn, type Git } from './git.ts';
 
@@ -23,8 +24,8 @@ export async function prepareMirror(
   libraries: Library[],
   mirrorTo: string,
 ): Promise<Mirror> {
-  const dir = realPath(resolve(project.dir, mirrorTo));
-  const sources = libraries.flatMap((library) => library.sources.map(realPath));
+  const dir = realPlace(resolve(project.dir, mirrorTo));
+  const sources = libraries.flatMap((library) => library.sources.map(realPlace));
   if (sources.some((source) => isWithin(source, dir) || isWithin(dir, source)))
     throw unsafe('The mirror would lie inside or around the sources.', dir);
   const committed = await committedFiles(git);
@@ -73,13 +74,6 @@ function checkTarget({ dir, staged }: Mirror, path: string): void {
   if (!stats || stats.isFile()) return;
   if (!stats.isSymbolicLink() || !fs.lstatSync(join(staged, path)).isSymbolicLink())
     throw unsafe(`A link or a folder stands where the mirror needs the file ${path}.`, target);
-}
-
-/** Resolves the links in as much of `path` as exists. */
-function realPath(path: string): string {
-  const real = ifPresent(() => fs.realpathSync(path));
-  if (real !== undefined || dirname(path) === path) return real ?? path;
-  return join(realPath(dirname(path)), basename(path));
 }
 
 function unsafe(problem: string, file: string): PackageSplitterError {
