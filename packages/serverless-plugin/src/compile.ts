@@ -17,6 +17,13 @@ export async function compile(
   config: Configuration,
 ): Promise<Bundle> {
   const compiler = createCompiler(webpack, config);
+  let described: Promise<Bundle> | undefined;
+  // Once webpack has written an asset, it lets go of the content.
+  compiler.hooks.emit.tapPromise({ name: NAME, stage: Infinity }, async (compilation) => {
+    described = readBundle(compilation, session.host);
+    // A failure is thrown below, after webpack's own.
+    await described.catch(() => undefined);
+  });
   try {
     const stats = await new Promise<Stats>((resolve, reject) =>
       compiler.run((error, result) =>
@@ -25,7 +32,8 @@ export async function compile(
     );
     const failure = reportStats(session, config, stats);
     if (failure) throw failure;
-    return await readBundle(stats.compilation, session.host);
+    if (!described) throw crashed('a plugin kept it from writing its output');
+    return await described;
   } finally {
     // This is when a filesystem cache is saved.
     await new Promise((resolve) => compiler.close(resolve));

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, fstatSync, openSync, readFileSync, realpathSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type * as Glob from 'tinyglobby';
@@ -37,14 +37,12 @@ export function withFile<Value>(
 export function readText(file: string): string | undefined {
   // Most files that are asked for are absent, and an exception costs far more than a look.
   if (!existsSync(file)) return undefined;
-  const read = (descriptor: number): string => {
-    const stats = fstatSync(descriptor);
-    if (stats.size > LIMITS.textBytes)
+  return ifPresent(() => {
+    // By path: a file in one of Plug'n'Play's zips has no real descriptor.
+    if (statSync(file).size > LIMITS.textBytes)
       throw pastLimit(file, `it is larger than ${formatSize(LIMITS.textBytes)}`);
-    // An error from reading by descriptor would not name the folder.
-    return decodeText(readFileSync(stats.isDirectory() ? file : descriptor));
-  };
-  return ifPresent(() => withFile(file, 'r', read));
+    return decodeText(readFileSync(file));
+  });
 }
 
 /** A workspace or package-manager settings file, ready to be parsed. */
