@@ -1,5 +1,6 @@
 import type { PackageSplitterError } from '../model/errors.ts';
 import { brokenFile, isRecord, type Source } from '../model/json.ts';
+import { lazy } from '../model/lookup.ts';
 import { bundledNames, type Manifest } from '../model/manifest.ts';
 import { lineAt } from '../model/text.ts';
 
@@ -12,17 +13,16 @@ export function cutShort(source: Source, sign: string): PackageSplitterError {
 export function firstLost(
   lastKey: string,
   sections: unknown[],
-  isAccountedFor: (name: string) => boolean,
+  lockedNames: () => string[],
 ): string | undefined {
-  const accounted = new Set<string>();
+  const locked = lazy(() => new Set(lockedNames()));
   for (const section of sections) {
     if (!isRecord(section)) continue;
     for (const name in section) {
-      if (name < lastKey.charAt(0) || `${name}@` <= lastKey || accounted.has(name)) continue;
+      if (name < lastKey.charAt(0) || `${name}@` <= lastKey) continue;
       // A link is to a folder, which may have no entry.
       if (/^(?:link|portal|file|workspace):/.test(String(section[name]))) continue;
-      if (!isAccountedFor(name)) return name;
-      accounted.add(name);
+      if (!locked().has(name)) return name;
     }
   }
   return undefined;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { brokenFile, checkShape, type Source } from '../../model/json.ts';
 import { recordIn, stringMap } from '../../model/manifest.ts';
+import { splitDescriptor } from '../../model/specifier.ts';
 import { parseYaml } from '../../model/yaml.ts';
 import { cutShort, firstLost } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
@@ -66,7 +67,7 @@ function checkEnding(source: Source, entries: [string, Entry][]): void {
   const lost = firstLost(
     key,
     entries.map(([, entry]) => entry.dependencies),
-    (name) => entries.some(([one]) => `, ${one}`.includes(`, ${name}@`)),
+    () => entries.flatMap(([keys]) => keys.split(', ').map((one) => splitDescriptor(one).name)),
   );
   if (lost !== undefined) throw cutShort(source, `${lost} has no entry`);
 }

@@ -12,9 +12,10 @@ export function checkEnding(source: Source, blocks: Block[], repository: Reposit
   const lost = firstLost(
     key,
     blocks.flatMap(({ sections }) => [sections.dependencies, sections.optionalDependencies]),
-    (name) =>
-      repository.workspaces.has(name) ||
-      blocks.some(({ patterns }) => patterns.some((one) => one.startsWith(`${name}@`))),
+    () => [
+      ...repository.workspaces.keys(),
+      ...blocks.flatMap(({ patterns }) => patterns.map((one) => splitDescriptor(one).name)),
+    ],
   );
   if (lost !== undefined) throw cutShort(source, `${lost} has no entry`);
   const missing = missingField(last, blocks);
