@@ -11,7 +11,7 @@ import {
   writeFiles,
 } from './support/folders.js';
 import { createProject, matrix, requiring } from './support/project.js';
-import { packageFiles } from './support/registry.js';
+import { packageFiles, startRegistry } from './support/registry.js';
 import { projectOf } from './support/scenarios.js';
 
 const install = { modules: 'install' };
@@ -255,3 +255,34 @@ test('an unchanged install is not repeated, and a damaged one is', async () => {
   expect(await installs()).toBe(1);
   expect(readText(project.dist, 'node_modules/dep/index.js')).toContain('dep@1.0.0');
 });
+
+test.each([{ manager: 'npm' }, { manager: 'pnpm10', packager: 'npm' }, { manager: 'pnpm12' }])(
+  'a version newer than the caches installs: %o',
+  async ({ manager, packager }) => {
+    const registry = await startRegistry(simple.packages);
+    async function checkout(range) {
+      const manifest = { dependencies: { dep: range } };
+      const project = await createProject({
+        ...simple,
+        manager,
+        registry,
+        manifest,
+        install: false,
+      });
+      // With no tarball URL in the lockfile, npm looks each version up in the registry's metadata.
+      fs.appendFileSync(join(project.root, '.npmrc'), 'omit-lockfile-registry-resolved=true\n');
+      return project;
+    }
+    const theirs = await checkout('^1.1.0');
+    const ours = await checkout('^1.0.0');
+    await ours.install();
+    await ours.build({ ...install, packager });
+
+    await registry.publish({ 'dep@1.1.0': {} });
+    await theirs.install();
+    for (const file of ['package.json', ours.lockfile])
+      ours.write({ [file]: readText(theirs.root, file) });
+    await ours.build({ ...install, packager });
+    expect(packagesIn(ours.dist)).toEqual(['dep@1.1.0']);
+  },
+);

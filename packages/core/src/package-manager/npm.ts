@@ -8,6 +8,8 @@ export const npm: Driver = {
     const own = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
     return new Map([['.npmrc', [...own, ...foreignRegistryLines(project)].join('\n')]]);
   },
+  // No --prefer-offline: for a lockfile without tarball URLs, npm would look for a newly locked
+  // version in metadata cached before it was published.
   commands: ({ options, frozen, foreign }) => [
     {
       file: 'npm',
@@ -20,7 +22,6 @@ export const npm: Driver = {
         '--include=dev',
         '--include=peer',
         ...when(!omitsOptional(options), '--include=optional'),
-        ...when(frozen, '--prefer-offline'),
         ...when(options.ignoreScripts, '--ignore-scripts'),
         ...when(options.networkConcurrency, `--maxsockets=${options.networkConcurrency}`),
         ...platformFlags(foreign),

@@ -34,7 +34,6 @@ export const pnpm: Driver = {
         '--config.enable-global-virtual-store=false',
         // A hard link would let a hook or a script change the store.
         '--config.package-import-method=clone-or-copy',
-        ...when(frozen, '--prefer-offline'),
         ...when(options.ignoreScripts, '--ignore-scripts'),
         ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
         ...(options.args ?? []),
