@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { create } from 'tar';
 import { runServer } from 'verdaccio';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { tempDir, writeFiles } from './folders.js';
 
 /**
@@ -37,6 +37,9 @@ export function tarballOf(files) {
 /** A Verdaccio on loopback with no uplink, for one test. Reading `@private/*` takes its token. */
 export async function startRegistry(packages = {}) {
   const dir = tempDir();
+  // npm caches by URL, and ports are reused. This cache serves where a fixture names none.
+  writeFiles(dir, { npmrc: `cache=${join(dir, 'npm-cache')}\n` });
+  vi.stubEnv('npm_config_globalconfig', join(dir, 'npmrc'));
   const server = await runServer({
     self_path: dir,
     configPath: join(dir, 'config.yaml'),
