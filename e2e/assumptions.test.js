@@ -185,6 +185,39 @@ test("webpack: a createRequire that it ties to the source's URL is refused", asy
   await expect(bundlers.webpack(dir, { options })).rejects.toThrow('[UNSAFE_PATH]');
 });
 
+const pathOfData = (expression) =>
+  installed(['dep'], {
+    'node_modules/dep/data.txt': 'the data',
+    'src/index.js': `import { readFileSync } from 'node:fs';
+      export const result = readFileSync(${expression}, 'utf8');`,
+  });
+
+test('webpack: import.meta.resolve of an external is refused, and ships when left to Node', async () => {
+  const dir = pathOfData("new URL(import.meta.resolve('dep/data.txt'))");
+  await expect(bundlers.webpack(dir, { options, esm: true })).rejects.toThrow(
+    /BUNDLER_UNSUPPORTED.*"dep\/data\.txt"[^]*index\.js[^]*resolve: false/,
+  );
+  const parser = { javascript: { importMeta: { resolve: false } } };
+  const webpack = (config) => (config.module = { parser });
+  await bundlers.webpack(dir, { options, esm: true, webpack });
+  expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+});
+
+test.each(['webpack', 'rspack'])(
+  '%s: the URL of an external is refused, and that of an emitted file works',
+  async (host) => {
+    const dir = pathOfData("new URL('dep/data.txt', import.meta.url)");
+    await expect(bundlers[host](dir, { options, esm: true })).rejects.toThrow(
+      /BUNDLER_UNSUPPORTED.*"dep\/data\.txt"[^]*dependencyType 'url'/,
+    );
+    const externals = async ({ request, dependencyType }) =>
+      dependencyType !== 'url' && !request.startsWith('.') ? request : undefined;
+    const webpack = (config) => Object.assign(config, { externals });
+    await bundlers[host](dir, { options, esm: true, webpack });
+    expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+  },
+);
+
 test.each(['module', 'module-import'])(
   'webpack: a `require` that externalsType %s hoists out of its `try` is not optional',
   async (externalsType) => {

@@ -1,5 +1,6 @@
 import { packageNameOf, type External, type Host } from '@package-splitter/core';
 import type { Compilation, ExternalModule, Module } from 'webpack';
+import { checkNotUrl } from './external-urls.ts';
 import { runtimeLoadsOf } from './runtime-loads.ts';
 
 /** The external types whose request goes to Node's `require` or `import`. */
@@ -19,13 +20,15 @@ export function externalsOf(
       return runtimeLoadsOf(module).map((load) => ({ ...load, importer: fileOf(module) }));
     }
     // Concatenation moves a connection to the joined module, but remembers where it began.
-    const uses = [...moduleGraph.getIncomingConnections(module)]
+    const connections = [...moduleGraph.getIncomingConnections(module)]
       .filter((use) => use.resolvedOriginModule && modules.has(use.resolvedOriginModule))
-      .filter((use) => use.isActive(undefined))
-      .map(({ resolvedOriginModule, dependency }) => ({
-        importer: fileOf(resolvedOriginModule),
-        optional: dependency?.optional === true && !isHoisted(compilation, module, dependency.type),
-      }));
+      .filter((use) => use.isActive(undefined));
+    for (const { resolvedOriginModule, dependency } of connections)
+      checkNotUrl(module, dependency?.type ?? '', fileOf(resolvedOriginModule));
+    const uses = connections.map(({ resolvedOriginModule, dependency }) => ({
+      importer: fileOf(resolvedOriginModule),
+      optional: dependency?.optional === true && !isHoisted(compilation, module, dependency.type),
+    }));
     const esm = /^(?:module|import|promise)/.test(module.externalType);
     return requestsOf(module, host).flatMap((request) =>
       uses.length > 0

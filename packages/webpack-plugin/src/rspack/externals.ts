@@ -1,5 +1,6 @@
 import { memoize, type External, type Host } from '@package-splitter/core';
 import type { Chunk } from 'webpack';
+import { checkNotUrl } from '../external-urls.ts';
 import { requestsOf } from '../externals.ts';
 import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';
 import { findLoads } from '../source-loads.ts';
@@ -63,6 +64,8 @@ export function externalsReader(
       );
       if (!inChunk && uses.length === 0 && usesOf(module).length > 0) return [];
       const external = parseExternal(module);
+      for (const { origin, dependency } of uses)
+        checkNotUrl(external, dependency.type, origin.nameForCondition());
       const esm = /^(?:module|import|promise)/.test(external.externalType);
       const importers = uses.map(({ origin, dependency }) => ({
         importer: origin.nameForCondition(),
