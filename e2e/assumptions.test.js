@@ -218,6 +218,52 @@ test.each(['webpack', 'rspack'])(
   },
 );
 
+const brokenResolves = ({ warnings }) => warnings.filter((text) => text.includes('RESOLVE_BROKEN'));
+
+test('rspack: import.meta.resolve of an external ships when left to Node', async () => {
+  const dir = pathOfData("new URL(import.meta.resolve('dep/data.txt'))");
+  const webpack = (config) => (config.module = { parser: { javascript: { importMeta: false } } });
+  await bundlers.rspack(dir, { options, esm: true, webpack });
+  expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+});
+
+test.each(['webpack', 'rspack'])(
+  '%s: require.resolve of an external warns, but not as a probe or when left to Node',
+  async (host) => {
+    const dir = pathOfData("require.resolve('dep/data.txt')");
+    expect(brokenResolves(await bundlers[host](dir, { options }))).toEqual([
+      expect.stringMatching(/index\.js[^]*dep\/data\.txt[^]*__non_webpack_require__/),
+    ]);
+    writeFiles(dir, {
+      'src/index.js': `try { require.resolve('dep'); } catch {}
+        exports.result = require('fs').readFileSync(__non_webpack_require__.resolve('dep/data.txt'), 'utf8');`,
+    });
+    expect(brokenResolves(await bundlers[host](dir, { options }))).toEqual([]);
+    expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+  },
+);
+
+test.each(['rollup', 'rolldown', 'vite'])(
+  '%s: import.meta.resolve warns in CommonJS output, and both of its fixes work',
+  async (host) => {
+    const dir = pathOfData("new URL(import.meta.resolve('dep/data.txt'))");
+    expect(brokenResolves(await bundlers[host](dir, { options }))).toEqual([
+      expect.stringMatching(/index\.js.*output\.format/),
+    ]);
+    expect(brokenResolves(await bundlers[host](dir, { options, esm: true }))).toEqual([]);
+    expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+
+    writeFiles(dir, {
+      'src/index.js': `import { readFileSync } from 'node:fs';
+        import { createRequire } from 'node:module';
+        const unused = () => import.meta.resolve('dep');
+        export const result = readFileSync(createRequire(import.meta.url).resolve('dep/data.txt'), 'utf8');`,
+    });
+    expect(brokenResolves(await bundlers[host](dir, { options }))).toEqual([]);
+    expect(await resultOf(join(dir, 'dist'))).toBe('the data');
+  },
+);
+
 test.each(['module', 'module-import'])(
   'webpack: a `require` that externalsType %s hoists out of its `try` is not optional',
   async (externalsType) => {

@@ -11,6 +11,7 @@ import type { NormalizedOutputOptions, OutputBundle, Plugin, PluginContext } fro
 import manifest from '../../../package.json' with { type: 'json' };
 import { readBundle } from './bundle.ts';
 import { pluginHost } from './host.ts';
+import { checkMetaResolve } from './meta-resolve.ts';
 import { entriesOf, searchStart } from './search-start.ts';
 import { isClientBuild, viteConfigOf, viteFields } from './vite.ts';
 
@@ -49,6 +50,7 @@ export function packageSplitter(options?: Options): BundlerPlugin {
     const project = projects.get(entriesOf(context).join()) ?? (await read(context));
     const bundle = readBundle(context, output, emitted, workingFolders.get(output) ?? cwd);
     const request = { project, settings, host: pluginHost(context), bundle };
+    checkMetaResolve(context, emitted, request.host);
     if (!isWrite) return generateAssets(request);
     // Rollup makes its options anew for each rebuild, so an output is known by what they say.
     const key = JSON.stringify([bundle.dir, output.format, bundle.entries.map(({ name }) => name)]);

@@ -1,6 +1,6 @@
 import { packageNameOf, type External, type Host } from '@package-splitter/core';
 import type { Compilation, ExternalModule, Module } from 'webpack';
-import { checkNotUrl } from './external-urls.ts';
+import { checkPathUses } from './external-paths.ts';
 import { runtimeLoadsOf } from './runtime-loads.ts';
 
 /** The external types whose request goes to Node's `require` or `import`. */
@@ -20,19 +20,19 @@ export function externalsOf(
       return runtimeLoadsOf(module).map((load) => ({ ...load, importer: fileOf(module) }));
     }
     // Concatenation moves a connection to the joined module, but remembers where it began.
-    const connections = [...moduleGraph.getIncomingConnections(module)]
+    const uses = [...moduleGraph.getIncomingConnections(module)]
       .filter((use) => use.resolvedOriginModule && modules.has(use.resolvedOriginModule))
-      .filter((use) => use.isActive(undefined));
-    for (const { resolvedOriginModule, dependency } of connections)
-      checkNotUrl(module, dependency?.type ?? '', fileOf(resolvedOriginModule));
-    const uses = connections.map(({ resolvedOriginModule, dependency }) => ({
-      importer: fileOf(resolvedOriginModule),
-      optional: dependency?.optional === true && !isHoisted(compilation, module, dependency.type),
-    }));
+      .filter((use) => use.isActive(undefined))
+      .map(({ resolvedOriginModule, dependency }) => ({
+        by: dependency?.type ?? '',
+        importer: fileOf(resolvedOriginModule),
+        optional: dependency?.optional === true && !isHoisted(compilation, module, dependency.type),
+      }));
+    checkPathUses(module, uses, host);
     const esm = /^(?:module|import|promise)/.test(module.externalType);
     return requestsOf(module, host).flatMap((request) =>
       uses.length > 0
-        ? uses.map((use) => ({ request, esm, ...use }))
+        ? uses.map(({ importer, optional }) => ({ request, esm, importer, optional }))
         : { request, esm, importer: undefined, optional: false },
     );
   });

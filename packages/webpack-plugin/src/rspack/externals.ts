@@ -1,6 +1,6 @@
 import { memoize, type External, type Host } from '@package-splitter/core';
 import type { Chunk } from 'webpack';
-import { checkNotUrl } from '../external-urls.ts';
+import { checkPathUses } from '../external-paths.ts';
 import { requestsOf } from '../externals.ts';
 import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';
 import { findLoads } from '../source-loads.ts';
@@ -64,20 +64,22 @@ export function externalsReader(
       );
       if (!inChunk && uses.length === 0 && usesOf(module).length > 0) return [];
       const external = parseExternal(module);
-      for (const { origin, dependency } of uses)
-        checkNotUrl(external, dependency.type, origin.nameForCondition());
       const esm = /^(?:module|import|promise)/.test(external.externalType);
       const importers = uses.map(({ origin, dependency }) => ({
+        by: dependency.type,
         importer: origin.nameForCondition(),
         optional: isOptional(origin, dependency, external.externalType),
       }));
+      checkPathUses(external, importers, host);
       if (importers.length === 0) {
         const issuer = compilation.moduleGraph.getIssuer(module);
-        importers.push({ importer: issuer?.nameForCondition(), optional: false });
+        importers.push({ by: '', importer: issuer?.nameForCondition(), optional: false });
       }
       return requestsOf(external, host)
         .filter((request) => inChunk || survives(request))
-        .flatMap((request) => importers.map((use) => ({ request, esm, ...use })));
+        .flatMap((request) =>
+          importers.map(({ importer, optional }) => ({ request, esm, importer, optional })),
+        );
     }
 
     function fromSource(module: RspackModule): External[] {
