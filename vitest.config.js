@@ -6,7 +6,7 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.met
 export default defineConfig({
   resolve: {
     alias: {
-      '@package-splitter/core': source('core/src/index'),
+      '@package-splitter/core': source('core/src/adapter'),
       'package-splitter/webpack': source('webpack-plugin/src/index'),
       'package-splitter/rollup': source('rollup-plugin/src/index'),
     },

@@ -27,7 +27,7 @@ async function alone() {
   await build({
     config: false,
     cwd: repository,
-    entry: 'packages/core/src/index.ts',
+    entry: 'packages/core/src/adapter.ts',
     outDir,
     dts: false,
     logLevel: 'error',
