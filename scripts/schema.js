@@ -6,7 +6,7 @@ const path = (relative) => fileURLToPath(new URL(`../${relative}`, import.meta.u
 
 // With no references, so that the Serverless plugin can hand parts of it to the framework.
 const { definitions: _none, ...schema } = createGenerator({
-  path: path('packages/core/src/model/config.ts'),
+  path: path('packages/core/src/options/config.ts'),
   tsconfig: path('tsconfig.json'),
   expose: 'none',
   topRef: false,

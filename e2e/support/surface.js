@@ -18,7 +18,7 @@ export function optionPaths(schema = readJson(repository, 'schema.json'), prefix
 
 /** The members of the `ErrorCode` or `WarningCode` union. */
 export function codesOf(type) {
-  const source = readText(repository, 'packages/core/src/model/errors.ts');
+  const source = readText(repository, 'packages/core/src/errors/errors.ts');
   return new RegExp(`type ${type} =([^;]*);`).exec(source)[1].match(/[A-Z_]+/g);
 }
 

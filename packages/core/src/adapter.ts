@@ -1,8 +1,8 @@
 // What adapters build on. Users get `public.ts` alone.
-export * from './public.ts';
+export * from './index.ts';
 export type { Bundle, BundleEntry, External } from './model/bundle.ts';
-export { inParallel } from './model/concurrency.ts';
-export { explainError, messageOf } from './model/errors.ts';
+export { inParallel } from './control/in-parallel.ts';
+export { explainError, messageOf } from './errors/errors.ts';
 export {
   ARTIFACTS_RECORD,
   dropDanglingBins,
@@ -12,15 +12,15 @@ export {
   OUTPUT_RECORD,
 } from './model/file-tree.ts';
 export { warningOnce, type Host } from './model/host.ts';
-export { isRecord } from './model/json.ts';
-export { memoize } from './model/lookup.ts';
-export { checkOptions } from './model/options-schema.ts';
-export type { Project } from './model/project.ts';
-export { printable } from './model/safe-text.ts';
-export { resolveSettings, type Settings } from './model/settings.ts';
-export { packageNameOf } from './model/specifier.ts';
-export { dropExcluded } from './output/included-files.ts';
-export { readRecord } from './output/record.ts';
+export { isRecord } from './encoding/json.ts';
+export { memoize } from './control/memoize.ts';
+export { checkOptions } from './options/options-schema.ts';
+export type { Project } from './project/project.ts';
+export { printable } from './errors/redact.ts';
+export { resolveSettings, type Settings } from './options/settings.ts';
+export { packageNameOf } from './npm/specifier.ts';
+export { dropExcluded } from './files/included-files.ts';
+export { readRecord } from './output/ownership/record.ts';
 export { packSources } from './pack-sources.ts';
 export { generateAssets, startPacking, type Packing } from './pack.ts';
 export { stopChildren } from './package-manager/children.ts';
@@ -30,8 +30,8 @@ export { readFolder } from './project/read-folder.ts';
 export { nearestManifest, readProject } from './project/read-project.ts';
 export { folderSignature } from './project/signature.ts';
 export { explainDependency } from './report/page-reasons.ts';
-export { leadingLoads } from './trace/leading-loads.ts';
-export { scanLoads, type ScannedLoad } from './trace/scan-loads.ts';
+export { leadingLoads } from './trace/scan/leading-loads.ts';
+export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
 
 // For the CLI alone, so they load on first use.
 export const loadWhy = () => import('./why.ts');

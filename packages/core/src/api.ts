@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import { artifactPath } from './deliver.ts';
-import type { Config } from './model/config.ts';
-import type { Warning } from './model/errors.ts';
-import { checkConfig, invalidOptions } from './model/options-schema.ts';
+import { artifactPath } from './output/write-artifact.ts';
+import type { Config } from './options/config.ts';
+import type { Warning } from './errors/errors.ts';
+import { checkConfig, invalidOptions } from './options/options-schema.ts';
 import type { Plan } from './model/plan.ts';
-import { withoutCredentials } from './model/safe-text.ts';
-import { resolveSettings } from './model/settings.ts';
+import { withoutCredentials } from './errors/redact.ts';
+import { resolveSettings } from './options/settings.ts';
 import { measureArtifact, type Measure } from './output/measure.ts';
 import { packSources, withPlanned, type SourcesRequest } from './pack-sources.ts';
 import { isWanted } from './plan/select-artifacts.ts';

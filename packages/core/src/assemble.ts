@@ -2,15 +2,15 @@ import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Description } from './describe.ts';
-import type { Context } from './model/context.ts';
+import type { Context } from './project/context.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from './model/file-tree.ts';
 import type { Plan } from './model/plan.ts';
 import type { FileReason, Miss } from './model/report.ts';
-import { dropExcluded, readIncluded } from './output/included-files.ts';
+import { dropExcluded, readIncluded } from './files/included-files.ts';
 import { writeTree } from './output/write-tree.ts';
 import { installRequest } from './package-manager/driver.ts';
 import { readFolder } from './project/read-folder.ts';
-import type { Analyzer } from './trace/analyzer.ts';
+import type { Analyzer } from './trace/scan/scanner.ts';
 
 /** What a package manager that a script ran may have noted of this machine and this moment. */
 const INSTALLER_STATE =

@@ -1,11 +1,11 @@
 import { describeArtifacts, type Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
-import type { Context } from './model/context.ts';
-import { openCache } from './output/cache.ts';
-import { withScratch } from './output/scratch.ts';
+import type { Context } from './project/context.ts';
+import { openCache } from './cache/cache.ts';
+import { withScratch } from './cache/scratch.ts';
 import { produce, type Delivered } from './produce.ts';
 import type { Selection } from './sources/read-sources.ts';
-import type { Analyzer } from './trace/analyzer.ts';
+import type { Analyzer } from './trace/scan/scanner.ts';
 
 export interface SourcesRequest extends Pick<Context, 'project' | 'settings' | 'host'>, Selection {
   /** The files of each entry, by name: what an adapter gives in place of `entry`. */

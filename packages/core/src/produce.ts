@@ -1,21 +1,21 @@
 import { resolve } from 'node:path';
 import { assemble, finalTree, type Assembled } from './assemble.ts';
-import { artifactPath, openCourier } from './deliver.ts';
+import { artifactPath, openCourier } from './output/write-artifact.ts';
 import type { Description } from './describe.ts';
 import type { Bundle } from './model/bundle.ts';
-import { inParallel } from './model/concurrency.ts';
-import type { Context } from './model/context.ts';
+import { inParallel } from './control/in-parallel.ts';
+import type { Context } from './project/context.ts';
 import type { FileTree } from './model/file-tree.ts';
 import type { Plan } from './model/plan.ts';
 import type { ArtifactReport } from './model/report.ts';
 import { supplyModules } from './modules/supply-modules.ts';
-import { trimCache } from './output/cache.ts';
-import { claimArtifacts } from './output/out-dir.ts';
+import { trimCache } from './cache/cache.ts';
+import { claimArtifacts } from './output/ownership/out-dir.ts';
 import { checkPathExternals } from './output/path-externals.ts';
-import { secretFileWarnings } from './output/shipped-secrets.ts';
+import { secretFileWarnings } from './files/secrets.ts';
 import { isWanted } from './plan/select-artifacts.ts';
 import { relativePath } from './project/disk.ts';
-import type { Analyzer } from './trace/analyzer.ts';
+import type { Analyzer } from './trace/scan/scanner.ts';
 import { verifyArtifact } from './verify/verify.ts';
 
 type Job = Description & { context: Context };

@@ -1,6 +1,6 @@
-import type { Warning } from './model/errors.ts';
-import { checkConfig, invalidOptions } from './model/options-schema.ts';
-import type { PublishSettings } from './model/split-options.ts';
+import type { Warning } from './errors/errors.ts';
+import { checkConfig, invalidOptions } from './options/options-schema.ts';
+import type { PublishSettings } from './options/split-options.ts';
 import type { Release } from './publish/release.ts';
 import { withSplit, type SplitOptions } from './split-api.ts';
 

@@ -1,12 +1,12 @@
 import type { PackResult } from './api.ts';
-import type { Config } from './model/config.ts';
-import type { Context } from './model/context.ts';
-import type { Warning } from './model/errors.ts';
-import { checkConfig } from './model/options-schema.ts';
-import { resolveSettings } from './model/settings.ts';
-import { openCache } from './output/cache.ts';
+import type { Config } from './options/config.ts';
+import type { Context } from './project/context.ts';
+import type { Warning } from './errors/errors.ts';
+import { checkConfig } from './options/options-schema.ts';
+import { resolveSettings } from './options/settings.ts';
+import { openCache } from './cache/cache.ts';
 import { measureArtifact } from './output/measure.ts';
-import { withScratch } from './output/scratch.ts';
+import { withScratch } from './cache/scratch.ts';
 import { withProject, type Call } from './program-call.ts';
 import type { SplitPackage } from './split/split.ts';
 

@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { PackageSplitterError, summary, type Warning } from './model/errors.ts';
+import { PackageSplitterError, summary, type Warning } from './errors/errors.ts';
 import { inModules, isSecretFile, type FileTree } from './model/file-tree.ts';
-import type { Options } from './model/options.ts';
-import { resolveSettings } from './model/settings.ts';
-import { manifestAt, packagesInTree } from './output/packages-in-tree.ts';
-import { withScratch } from './output/scratch.ts';
+import type { Options } from './options/options.ts';
+import { resolveSettings } from './options/settings.ts';
+import { manifestAt, packagesInTree } from './files/packages-in-tree.ts';
+import { withScratch } from './cache/scratch.ts';
 import { targetPlatform } from './project/this-platform.ts';
-import { openAnalyzer } from './trace/analyzer.ts';
+import { openAnalyzer } from './trace/scan/scanner.ts';
 import { findBrokenLoads, startingFiles } from './trace/broken-loads.ts';
 import { checkUnzippedSize } from './verify/lambda.ts';
 import { loadEntries } from './verify/load.ts';
 import { nativeFaults } from './verify/native-code.ts';
-import { readArtifact } from './verify/read-artifact.ts';
+import { readArtifact } from './formats/read-archive.ts';
 import { usedPart } from './verify/verify.ts';
 import { versionFaults } from './verify/versions.ts';
 

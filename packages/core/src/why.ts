@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { withRequest, type PackOptions } from './api.ts';
 import { assemble, finalTree } from './assemble.ts';
-import { withoutCredentials } from './model/safe-text.ts';
+import { withoutCredentials } from './errors/redact.ts';
 import { supplyModules } from './modules/supply-modules.ts';
 import { withPlanned } from './pack-sources.ts';
 import { relativePath } from './project/disk.ts';

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { hexDigest } from '../model/digest.ts';
-import { PackageSplitterError } from '../model/errors.ts';
-import { isLocal, label, type Graph, type PlannedPackage } from '../model/graph.ts';
+import { hexDigest } from '../encoding/digest.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { isLocal, label, type Graph, type PlannedPackage } from '../npm/graph.ts';
 import type { Host } from '../model/host.ts';
-import type { Embedded } from '../model/lockfile.ts';
-import type { Project } from '../model/project.ts';
+import type { Embedded } from '../lockfile/lockfile.ts';
+import type { Project } from '../project/project.ts';
 import { tarballPath } from '../plan/manifest.ts';
 import { ifPresent } from '../project/disk.ts';
 

@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import type { PlannedPackage } from '../model/graph.ts';
-import { formatJson } from '../model/json.ts';
-import type { Embedded } from '../model/lockfile.ts';
-import { listIn, recordIn } from '../model/manifest.ts';
-import type { Project } from '../model/project.ts';
-import { packTarball, tarMembers } from '../output/tar.ts';
+import type { PlannedPackage } from '../npm/graph.ts';
+import { formatJson } from '../encoding/json.ts';
+import type { Embedded } from '../lockfile/lockfile.ts';
+import { listIn, recordIn } from '../npm/manifest.ts';
+import type { Project } from '../project/project.ts';
+import { packTarball, tarMembers } from '../formats/tar/tar.ts';
 import { readPackage } from '../project/disk.ts';
-import { readEntryFiles } from './entry-files.ts';
-import { publishedManifest } from './published-manifest.ts';
-import { selectFiles } from './select-files.ts';
+import { readEntryFiles } from '../files/entry-files.ts';
+import { publishedManifest } from '../files/published-manifest.ts';
+import { selectFiles } from '../files/select-files.ts';
 
 /** Packs a workspace or linked package as `npm pack` would, without running its scripts. */
 export async function packFolder(

@@ -1,8 +1,8 @@
 import { shipPatch } from '../lockfile/patch-files.ts';
 import { applyPatch } from '../model/apply-patch.ts';
-import type { Graph, PlannedPackage } from '../model/graph.ts';
-import type { Deployment } from '../model/lockfile.ts';
-import type { Project } from '../model/project.ts';
+import type { Graph, PlannedPackage } from '../npm/graph.ts';
+import type { Deployment } from '../lockfile/lockfile.ts';
+import type { Project } from '../project/project.ts';
 
 const SCRIPT = 'patches/apply.cjs';
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { init, parse } from 'es-module-lexer';
 import type { BundleEntry } from '../model/bundle.ts';
 import { addFiles, type FileTree } from '../model/file-tree.ts';
-import { contentOf } from '../output/file-content.ts';
+import { contentOf } from '../files/file-content.ts';
 
 const HOOKS_FILE = 'layer-hooks.mjs';
 

@@ -1,10 +1,10 @@
-import type { Context } from '../model/context.ts';
+import type { Context } from '../project/context.ts';
 import { checkTree, type FileTree } from '../model/file-tree.ts';
-import { label } from '../model/graph.ts';
-import type { LayerOptions } from '../model/options.ts';
+import { label } from '../npm/graph.ts';
+import type { LayerOptions } from '../options/options.ts';
 import type { Plan } from '../model/plan.ts';
 import type { FileReason } from '../model/report.ts';
-import { packagesInTree } from '../output/packages-in-tree.ts';
+import { packagesInTree } from '../files/packages-in-tree.ts';
 import { splitLayer, type Donor } from './split-layer.ts';
 
 const LAYER_ROOT = 'nodejs/';

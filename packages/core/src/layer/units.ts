@@ -1,11 +1,11 @@
-import { fingerprint } from '../model/digest.ts';
+import { fingerprint } from '../encoding/digest.ts';
 import { topFolderOf, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import { groupBy } from '../model/lookup.ts';
-import { runtimeTargets, type Manifest } from '../model/manifest.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import { groupBy } from '../control/memoize.ts';
+import { runtimeTargets, type Manifest } from '../npm/manifest.ts';
 import { mentions } from '../modules/package-files.ts';
-import { contentOf } from '../output/file-content.ts';
-import { packagesInTree, resolveInTree } from '../output/packages-in-tree.ts';
+import { contentOf } from '../files/file-content.ts';
+import { packagesInTree, resolveInTree } from '../files/packages-in-tree.ts';
 
 /** A folder at the top of node_modules, with all that is nested in it. It moves whole or not at all. */
 export interface Unit {

@@ -1,8 +1,8 @@
-import type { PackageSplitterError } from '../model/errors.ts';
-import { brokenFile, isRecord, type Source } from '../model/json.ts';
-import { lazy } from '../model/lookup.ts';
-import { bundledNames, type Manifest } from '../model/manifest.ts';
-import { lineAt } from '../model/text.ts';
+import type { PackageSplitterError } from '../errors/errors.ts';
+import { brokenFile, isRecord, type Source } from '../encoding/json.ts';
+import { lazy } from '../control/memoize.ts';
+import { bundledNames, type Manifest } from '../npm/manifest.ts';
+import { lineAt } from '../encoding/text.ts';
 
 export function cutShort(source: Source, sign: string): PackageSplitterError {
   const line = lineAt(source.text, source.text.trimEnd().length);

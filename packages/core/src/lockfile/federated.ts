@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { LockedPackage } from '../model/graph.ts';
-import { folderKey, folderOf, type Lockfile } from '../model/lockfile.ts';
-import { memoize } from '../model/lookup.ts';
+import type { LockedPackage } from '../npm/graph.ts';
+import { folderKey, folderOf, type Lockfile } from './lockfile.ts';
+import { memoize } from '../control/memoize.ts';
 
 /**
  * Joins the lockfiles of a workspace whose packages each have their own, as under Lerna without

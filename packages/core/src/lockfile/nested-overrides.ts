@@ -1,8 +1,8 @@
-import { declaredEdges, type Graph } from '../model/graph.ts';
-import { isRecord, unlessEmpty } from '../model/json.ts';
-import type { Selection } from '../model/lockfile.ts';
-import { recordIn, type Manifest } from '../model/manifest.ts';
-import { splitDescriptor } from '../model/specifier.ts';
+import { declaredEdges, type Graph } from '../npm/graph.ts';
+import { isRecord, unlessEmpty } from '../encoding/json.ts';
+import type { Selection } from './lockfile.ts';
+import { recordIn, type Manifest } from '../npm/manifest.ts';
+import { splitDescriptor } from '../npm/specifier.ts';
 import { adoptOverride, overrideFits, packagesByName } from './overrides.ts';
 
 /** The `overrides` field of npm and Bun. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { fingerprint } from '../model/digest.ts';
-import type { Repository } from '../model/lockfile.ts';
+import { fingerprint } from '../encoding/digest.ts';
+import type { Repository } from './lockfile.ts';
 
 /** Adds one of the repository's patches to an artifact's files, and gives its path there. */
 export function shipPatch(

@@ -1,7 +1,7 @@
-import { unlessEmpty } from '../model/json.ts';
-import type { Selection } from '../model/lockfile.ts';
-import { recordIn, type Manifest } from '../model/manifest.ts';
-import { splitDescriptor } from '../model/specifier.ts';
+import { unlessEmpty } from '../encoding/json.ts';
+import type { Selection } from './lockfile.ts';
+import { recordIn, type Manifest } from '../npm/manifest.ts';
+import { splitDescriptor } from '../npm/specifier.ts';
 
 /** An `allowScripts` field with those of the project's rules that can apply to the selection. */
 export function scriptApprovals(selection: Selection, project: Manifest): Manifest {

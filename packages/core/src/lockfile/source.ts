@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { isArtifactPath } from '../model/file-tree.ts';
-import type { Origin } from '../model/graph.ts';
-import { brokenFile, type Source } from '../model/json.ts';
-import { LIMITS, pastLimit } from '../model/limits.ts';
-import { lineAt } from '../model/text.ts';
+import type { Origin } from '../npm/graph.ts';
+import { brokenFile, type Source } from '../encoding/json.ts';
+import { LIMITS, pastLimit } from '../errors/limits.ts';
+import { lineAt } from '../encoding/text.ts';
 
 export function lockfileSource(file: string, text: string, command: string): Source {
   const hint = `Restore the lockfile from version control, or write it anew with \`${command} install\`.`;

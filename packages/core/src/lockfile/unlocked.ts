@@ -1,6 +1,6 @@
-import { unlessEmpty } from '../model/json.ts';
-import type { Deployment, Manager, Selection } from '../model/lockfile.ts';
-import { recordIn, type Manifest } from '../model/manifest.ts';
+import { unlessEmpty } from '../encoding/json.ts';
+import type { Deployment, Manager, Selection } from './lockfile.ts';
+import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { withOverrides } from './nested-overrides.ts';
 import { embeddedOverrides } from './overrides.ts';
 import { scriptApprovals } from './script-approvals.ts';

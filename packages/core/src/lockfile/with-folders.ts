@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
-import { declaredEdges, type LockedPackage } from '../model/graph.ts';
+import { declaredEdges, type LockedPackage } from '../npm/graph.ts';
 import {
   folderKey,
   folderOf,
   lockedEdge,
   type Lockfile,
   type Repository,
-} from '../model/lockfile.ts';
-import { memoize } from '../model/lookup.ts';
-import { platformLimits } from '../model/platform.ts';
-import { satisfies } from '../model/specifier.ts';
+} from './lockfile.ts';
+import { memoize } from '../control/memoize.ts';
+import { platformLimits } from '../npm/platform.ts';
+import { satisfies } from '../npm/specifier.ts';
 
 /**
  * Adds workspace and linked packages to a lockfile. Formats agree on nothing about them.

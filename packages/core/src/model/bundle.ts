@@ -1,5 +1,5 @@
 import type { FileTree } from './file-tree.ts';
-import type { Manifest } from './manifest.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import type { FileReason } from './report.ts';
 
 /** An import that the emitted code still makes at run time. */

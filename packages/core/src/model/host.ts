@@ -1,5 +1,5 @@
-import type { Warning } from './errors.ts';
-import { safeText } from './safe-text.ts';
+import type { Warning } from '../errors/errors.ts';
+import { safeText } from '../errors/redact.ts';
 
 /** How the core speaks to whatever runs it. */
 export interface Host {

@@ -1,5 +1,5 @@
 import type { FileTree } from './file-tree.ts';
-import type { Manifest } from './manifest.ts';
+import type { Manifest } from '../npm/manifest.ts';
 
 /** An npm package that was split from a codebase. */
 export interface Library {

@@ -1,6 +1,6 @@
-import type { Warning } from './errors.ts';
-import type { Edge, Graph, PlannedPackage } from './graph.ts';
-import type { Manifest } from './manifest.ts';
+import type { Warning } from '../errors/errors.ts';
+import type { Edge, Graph, PlannedPackage } from '../npm/graph.ts';
+import type { Manifest } from '../npm/manifest.ts';
 
 /** Why an artifact depends on a package. */
 export type Reason =

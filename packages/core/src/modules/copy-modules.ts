@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
-import { label, type Edge, type PlannedPackage } from '../model/graph.ts';
-import { memoize } from '../model/lookup.ts';
-import { hasInstallScript } from '../model/manifest.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { label, type Edge, type PlannedPackage } from '../npm/graph.ts';
+import { memoize } from '../control/memoize.ts';
+import { hasInstallScript } from '../npm/manifest.ts';
 import { graphOf } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
+import type { Project } from '../project/project.ts';
 import { withoutExcluded } from '../plan/plan-artifact.ts';
 import { ancestors, isWithin, readPackage } from '../project/disk.ts';
 import { installWitness } from '../project/install-state.ts';

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { PackageSplitterError, summary } from '../model/errors.ts';
-import { label, subgraph, type Edge } from '../model/graph.ts';
-import { memoize } from '../model/lookup.ts';
-import { hasInstallScript, type Manifest } from '../model/manifest.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
+import { label, subgraph, type Edge } from '../npm/graph.ts';
+import { memoize } from '../control/memoize.ts';
+import { hasInstallScript, type Manifest } from '../npm/manifest.ts';
 import { graphOf } from '../model/plan.ts';
-import { isLoose } from '../model/project.ts';
+import { isLoose } from '../project/project.ts';
 import { installRequest, omitsOptional, type InstallRequest } from '../package-manager/driver.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
 import { withoutExcluded } from '../plan/plan-artifact.ts';

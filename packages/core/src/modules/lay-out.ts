@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { summary } from '../model/errors.ts';
+import { summary } from '../errors/errors.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
-import { label, type Graph, type PlannedPackage } from '../model/graph.ts';
+import { label, type Graph, type PlannedPackage } from '../npm/graph.ts';
 import type { Host } from '../model/host.ts';
-import { planLayout } from '../model/layout.ts';
+import { planLayout } from '../npm/hoist.ts';
 import type { PackageFiles } from './package-files.ts';
 
 /** A plain node_modules for `graph`. It holds no installer's state, whoever installed the files. */

@@ -4,11 +4,11 @@ import {
   platformLimits,
   runsOn,
   type Platform,
-} from '../model/platform.ts';
-import { isPeer, label, packageAt, subgraph } from '../model/graph.ts';
-import type { Edge, Graph, PlannedPackage } from '../model/graph.ts';
-import type { Manifest } from '../model/manifest.ts';
-import { sameVersion } from '../model/specifier.ts';
+} from '../npm/platform.ts';
+import { isPeer, label, packageAt, subgraph } from '../npm/graph.ts';
+import type { Edge, Graph, PlannedPackage } from '../npm/graph.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import { sameVersion } from '../npm/specifier.ts';
 
 /** An installed tree to look for the planned packages in. */
 export interface InstalledTree {

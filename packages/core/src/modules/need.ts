@@ -1,6 +1,6 @@
-import type { Context } from '../model/context.ts';
-import type { Graph, PlannedPackage } from '../model/graph.ts';
-import type { Deployment, Embedded } from '../model/lockfile.ts';
+import type { Context } from '../project/context.ts';
+import type { Graph, PlannedPackage } from '../npm/graph.ts';
+import type { Deployment, Embedded } from '../lockfile/lockfile.ts';
 import type { Plan } from '../model/plan.ts';
 import type { PackageFiles } from './package-files.ts';
 

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { applyPatch } from '../model/apply-patch.ts';
-import { messageOf, PackageSplitterError } from '../model/errors.ts';
-import { label, type PlannedPackage } from '../model/graph.ts';
-import type { Project } from '../model/project.ts';
+import { messageOf, PackageSplitterError } from '../errors/errors.ts';
+import { label, type PlannedPackage } from '../npm/graph.ts';
+import type { Project } from '../project/project.ts';
 import type { PackageFiles } from './package-files.ts';
 
 /** A package's files with these patches applied, unless they already are. */

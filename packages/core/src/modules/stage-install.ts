@@ -1,12 +1,12 @@
 import { cpSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { fingerprint } from '../model/digest.ts';
-import { systemCode } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { fingerprint } from '../encoding/digest.ts';
+import { systemCode } from '../errors/errors.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import { markUsed } from '../output/cache.ts';
+import { markUsed } from '../cache/cache.ts';
 import type { InstallRequest } from '../package-manager/driver.ts';
 import { drivers } from '../package-manager/drivers.ts';
 import { readRecipe, runInstall, writeFiles, type Recipe } from '../package-manager/install.ts';

@@ -1,7 +1,7 @@
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { memoize } from '../model/lookup.ts';
-import type { Settings } from '../model/settings.ts';
+import { memoize } from '../control/memoize.ts';
+import type { Settings } from '../options/settings.ts';
 import { copier, usesPlugAndPlay } from './copy-modules.ts';
 import { layOutModules } from './lay-out.ts';
 import type { Need, Supply } from './need.ts';

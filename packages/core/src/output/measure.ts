@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readSync, statSync } from 'node:fs';
 import { sortedFiles, type FileTree } from '../model/file-tree.ts';
 import { withFile } from '../project/disk.ts';
-import { modeOf, sizeOf } from './file-content.ts';
+import { modeOf, sizeOf } from '../files/file-content.ts';
 
 export interface Measure {
   files: number;

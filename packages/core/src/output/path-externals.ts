@@ -1,8 +1,8 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { isWithin } from '../project/disk.ts';
 

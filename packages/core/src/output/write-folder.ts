@@ -1,12 +1,12 @@
 import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { systemCode } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { systemCode } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { ifPresent } from '../project/disk.ts';
 import { folderSignature } from '../project/signature.ts';
-import { outputStamp } from './cache.ts';
-import { treeSignature } from './file-content.ts';
+import { outputStamp } from '../cache/cache.ts';
+import { treeSignature } from '../files/file-content.ts';
 import { writeTree } from './write-tree.ts';
 
 /**

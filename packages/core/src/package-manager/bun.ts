@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 import { parse, stringify, TomlError } from 'smol-toml';
-import { brokenFile } from '../model/json.ts';
-import { recordIn } from '../model/manifest.ts';
+import { brokenFile } from '../encoding/json.ts';
+import { recordIn } from '../npm/manifest.ts';
 import { readText } from '../project/disk.ts';
 import { platformFlags, when, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders, steersInstall } from './rc-files.ts';

@@ -1,8 +1,8 @@
-import type { Context } from '../model/context.ts';
-import type { Deployment } from '../model/lockfile.ts';
-import type { PackagerOptions } from '../model/options.ts';
-import type { Platform } from '../model/platform.ts';
-import { isLoose, type Project } from '../model/project.ts';
+import type { Context } from '../project/context.ts';
+import type { Deployment } from '../lockfile/lockfile.ts';
+import type { PackagerOptions } from '../options/options.ts';
+import type { Platform } from '../npm/platform.ts';
+import { isLoose, type Project } from '../project/project.ts';
 import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
 
 export interface Command {

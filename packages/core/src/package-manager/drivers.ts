@@ -1,4 +1,4 @@
-import type { Manager } from '../model/lockfile.ts';
+import type { Manager } from '../lockfile/lockfile.ts';
 import { bun } from './bun.ts';
 import type { Driver } from './driver.ts';
 import { npm } from './npm.ts';

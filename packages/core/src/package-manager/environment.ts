@@ -1,5 +1,5 @@
 import { delimiter, join } from 'node:path';
-import { hideCredentials } from '../model/safe-text.ts';
+import { hideCredentials } from '../errors/redact.ts';
 import { ancestors } from '../project/disk.ts';
 import { steersInstall } from './rc-files.ts';
 

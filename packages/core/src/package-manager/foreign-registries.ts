@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { listIn, recordIn, stringsIn } from '../model/manifest.ts';
-import type { Project } from '../model/project.ts';
+import { listIn, recordIn, stringsIn } from '../npm/manifest.ts';
+import type { Project } from '../project/project.ts';
 import { readBunSettings } from './bun.ts';
 import { readRcLines, settingsFolders } from './rc-files.ts';
 import { yarnSettings } from './yarn-berry.ts';

@@ -1,4 +1,4 @@
-import { recordIn } from '../model/manifest.ts';
+import { recordIn } from '../npm/manifest.ts';
 import { supportedArchitectures, when, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 import { installSettings } from './yaml-settings.ts';

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { checkNoConflict } from '../model/json.ts';
-import type { Project } from '../model/project.ts';
+import { checkNoConflict } from '../encoding/json.ts';
+import type { Project } from '../project/project.ts';
 import { ancestors, readSettingsFile } from '../project/disk.ts';
 
 /** Settings that say where to install, or what to leave out. The plan has decided both. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { PackageSplitterError, type ErrorCode } from '../model/errors.ts';
+import { PackageSplitterError, type ErrorCode } from '../errors/errors.ts';
 import { track } from './children.ts';
 import type { Command } from './driver.ts';
 import { redact } from './environment.ts';

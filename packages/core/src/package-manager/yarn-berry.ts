@@ -1,4 +1,4 @@
-import type { Project } from '../model/project.ts';
+import type { Project } from '../project/project.ts';
 import { relativePath } from '../project/disk.ts';
 import { supportedArchitectures, when, type Driver } from './driver.ts';
 import { settingsFolders } from './rc-files.ts';

@@ -1,6 +1,6 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { recordIn } from '../model/manifest.ts';
+import { recordIn } from '../npm/manifest.ts';
 import { when, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 

@@ -1,14 +1,14 @@
-import { PackageSplitterError } from '../model/errors.ts';
-import { label, packageAt, subgraph, type Graph } from '../model/graph.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { label, packageAt, subgraph, type Graph } from '../npm/graph.ts';
 import {
   describePlatform,
   isNamedFor,
   platformInName,
   runsOn,
   type Platform,
-} from '../model/platform.ts';
-import type { Project } from '../model/project.ts';
-import type { Settings } from '../model/settings.ts';
+} from '../npm/platform.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../options/settings.ts';
 
 /** Refuses a lockfile that has a package's native code for other platforms, but not for the target. */
 export function checkTarget(

@@ -1,10 +1,10 @@
-import { PackageSplitterError, type Warning } from '../model/errors.ts';
-import { isLocal, isPeer, label, withTarget } from '../model/graph.ts';
-import type { Edge, Graph, LockedPackage, PlannedPackage } from '../model/graph.ts';
+import { PackageSplitterError, type Warning } from '../errors/errors.ts';
+import { isLocal, isPeer, label, withTarget } from '../npm/graph.ts';
+import type { Edge, Graph, LockedPackage, PlannedPackage } from '../npm/graph.ts';
 import type { Dependency } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
-import type { Settings } from '../model/settings.ts';
-import { isPackageName } from '../model/specifier.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../options/settings.ts';
+import { isPackageName } from '../npm/specifier.ts';
 import { notLocked, projectDeclaration } from './declarations.ts';
 import { mergeVariants } from './merge-variants.ts';
 import { findFloatingPeers, findProvider, type Scope } from './peer-scope.ts';

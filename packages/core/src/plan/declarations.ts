@@ -1,8 +1,8 @@
-import { PackageSplitterError } from '../model/errors.ts';
-import { declaredEdges, type Edge } from '../model/graph.ts';
-import { lockedEdge } from '../model/lockfile.ts';
-import type { Manifest } from '../model/manifest.ts';
-import type { Project } from '../model/project.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { declaredEdges, type Edge } from '../npm/graph.ts';
+import { lockedEdge } from '../lockfile/lockfile.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Project } from '../project/project.ts';
 
 /** A dependency as a manifest in the repository declares it, with what it is locked to. */
 export function lockedDeclaration(

@@ -1,7 +1,7 @@
-import { groupBy } from '../model/lookup.ts';
+import { groupBy } from '../control/memoize.ts';
 import type { Dependency, Plan } from '../model/plan.ts';
-import type { Project } from '../model/project.ts';
-import type { Settings } from '../model/settings.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../options/settings.ts';
 import { planClosure } from './closure.ts';
 import { dependencySections, shippedSpec } from './manifest.ts';
 

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import type { ModuleType } from '../model/bundle.ts';
-import { fingerprint } from '../model/digest.ts';
-import { exactSpec, inRange, isLocal, packageAt } from '../model/graph.ts';
-import type { Edge, EdgeKind, Graph, PlannedPackage } from '../model/graph.ts';
-import { isRecord, sortedRecord, unlessEmpty } from '../model/json.ts';
-import { commandOf } from '../model/lockfile.ts';
-import type { Manifest } from '../model/manifest.ts';
-import type { Project } from '../model/project.ts';
-import type { Settings } from '../model/settings.ts';
+import { fingerprint } from '../encoding/digest.ts';
+import { exactSpec, inRange, isLocal, packageAt } from '../npm/graph.ts';
+import type { Edge, EdgeKind, Graph, PlannedPackage } from '../npm/graph.ts';
+import { isRecord, sortedRecord, unlessEmpty } from '../encoding/json.ts';
+import { commandOf } from '../lockfile/lockfile.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../options/settings.ts';
 
 /** What the emitted code asks of its manifest. */
 export interface CodeFields {

@@ -1,5 +1,5 @@
-import { label, withTarget, type Edge, type PlannedPackage } from '../model/graph.ts';
-import { groupBy } from '../model/lookup.ts';
+import { label, withTarget, type Edge, type PlannedPackage } from '../npm/graph.ts';
+import { groupBy } from '../control/memoize.ts';
 
 /**
  * Makes one package of the `candidates` that are the same code and do not disagree on a dependency.

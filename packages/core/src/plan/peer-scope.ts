@@ -1,5 +1,5 @@
-import { isPeer, type Edge, type LockedPackage } from '../model/graph.ts';
-import type { Lockfile } from '../model/lockfile.ts';
+import { isPeer, type Edge, type LockedPackage } from '../npm/graph.ts';
+import type { Lockfile } from '../lockfile/lockfile.ts';
 
 /** The chain of dependents by which a package was reached. It says who provides its peers. */
 export interface Scope {

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import picomatch from 'picomatch';
 import type { Bundle } from '../model/bundle.ts';
-import { summary } from '../model/errors.ts';
+import { summary } from '../errors/errors.ts';
 import { isArtifactPath } from '../model/file-tree.ts';
-import { invalidOptions } from '../model/options-schema.ts';
-import type { Project } from '../model/project.ts';
-import type { Settings } from '../model/settings.ts';
+import { invalidOptions } from '../options/options-schema.ts';
+import type { Project } from '../project/project.ts';
+import type { Settings } from '../options/settings.ts';
 
 /** The part of a bundle that makes one artifact. */
 export interface Selected {

@@ -1,7 +1,7 @@
-import { summary, type Warning } from '../model/errors.ts';
-import { label, reachedWithout } from '../model/graph.ts';
+import { summary, type Warning } from '../errors/errors.ts';
+import { label, reachedWithout } from '../npm/graph.ts';
 import { graphOf, type Plan } from '../model/plan.ts';
-import type { Settings } from '../model/settings.ts';
+import type { Settings } from '../options/settings.ts';
 
 /** The ways in which what ships may differ from a finished plan. */
 export function shippingWarnings(plan: Plan, settings: Settings): Warning[] {

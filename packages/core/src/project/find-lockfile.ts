@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { PackageSplitterError, type Warning } from '../model/errors.ts';
-import type { Manifest } from '../model/manifest.ts';
-import type { Settings } from '../model/settings.ts';
-import { splitDescriptor } from '../model/specifier.ts';
+import { PackageSplitterError, type Warning } from '../errors/errors.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Settings } from '../options/settings.ts';
+import { splitDescriptor } from '../npm/specifier.ts';
 import type { Workspace } from './workspaces.ts';
 
 /** In the order in which one is taken where nothing else decides. */

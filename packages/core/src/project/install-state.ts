@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { MODULES } from '../model/file-tree.ts';
-import type { PlannedPackage } from '../model/graph.ts';
-import type { Manager } from '../model/lockfile.ts';
-import { lazy } from '../model/lookup.ts';
-import type { Project } from '../model/project.ts';
+import type { PlannedPackage } from '../npm/graph.ts';
+import type { Manager } from '../lockfile/lockfile.ts';
+import { lazy } from '../control/memoize.ts';
+import type { Project } from './project.ts';
 import { readText } from './disk.ts';
 
 /** Where each manager notes what it last installed. Bun keeps no such file. */

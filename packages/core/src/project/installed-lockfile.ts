@@ -2,12 +2,12 @@ import { basename, join, resolve } from 'node:path';
 import { writeUnlocked } from '../lockfile/unlocked.ts';
 import { isGitUrl, localOrigin } from '../lockfile/source.ts';
 import { MODULES } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import type { Edge, Graph, LockedPackage, Origin, PlannedPackage } from '../model/graph.ts';
-import { folderKey, type Lockfile, type Manager } from '../model/lockfile.ts';
-import { memoize } from '../model/lookup.ts';
-import { bundledNames, type Manifest } from '../model/manifest.ts';
-import { platformLimits } from '../model/platform.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import type { Edge, Graph, LockedPackage, Origin, PlannedPackage } from '../npm/graph.ts';
+import { folderKey, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
+import { memoize } from '../control/memoize.ts';
+import { bundledNames, type Manifest } from '../npm/manifest.ts';
+import { platformLimits } from '../npm/platform.ts';
 import { readPackage, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 

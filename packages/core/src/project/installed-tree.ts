@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { MODULES } from '../model/file-tree.ts';
-import type { Repository } from '../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../model/lookup.ts';
-import { sameVersion } from '../model/specifier.ts';
+import type { Repository } from '../lockfile/lockfile.ts';
+import { groupBy, lazy, memoize } from '../control/memoize.ts';
+import { sameVersion } from '../npm/specifier.ts';
 import { ancestors, ifPresent, isWithin, readPackage } from './disk.ts';
 
 /** The real folder that Node loads `name` from, looking up from `from`, but not above `limit`. */

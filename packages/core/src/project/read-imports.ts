@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { External } from '../model/bundle.ts';
-import { declaredEdges } from '../model/graph.ts';
-import { memoize } from '../model/lookup.ts';
-import type { Import, Owner, Project } from '../model/project.ts';
-import { packageNameOf } from '../model/specifier.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import { memoize } from '../control/memoize.ts';
+import type { Import, Owner, Project } from './project.ts';
+import { packageNameOf } from '../npm/specifier.ts';
 import { ancestors, isWithin, realFolder, readPackage, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
-import type { Lockfile, Manager, Repository } from '../model/lockfile.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerOf } from './find-lockfile.ts';
 import { fileSignature, unsettledFor } from './signature.ts';

@@ -4,7 +4,7 @@ import { createGunzip } from 'node:zlib';
 import { Parser } from 'tar/parse';
 import type { ReadEntry } from 'tar/read-entry';
 import { formatSize } from '../model/file-tree.ts';
-import { LIMITS } from '../model/limits.ts';
+import { LIMITS } from '../errors/limits.ts';
 
 /** Gives a counter of an archive's members, which throws before one would pass a limit. */
 export function archiveBudget(): (name: string, size: number) => void {

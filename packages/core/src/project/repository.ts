@@ -1,10 +1,10 @@
 import { basename, join, resolve } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { Host } from '../model/host.ts';
-import { brokenFile, checkNoConflict, parseJson, type Source } from '../model/json.ts';
-import type { Repository } from '../model/lockfile.ts';
-import { lazy, memoize } from '../model/lookup.ts';
-import { listIn, recordIn, type Manifest } from '../model/manifest.ts';
+import { brokenFile, checkNoConflict, parseJson, type Source } from '../encoding/json.ts';
+import type { Repository } from '../lockfile/lockfile.ts';
+import { lazy, memoize } from '../control/memoize.ts';
+import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { readText, relativePath } from './disk.ts';
 import { installedFinder } from './installed-tree.ts';
 import { readYamlSettings } from './workspaces.ts';

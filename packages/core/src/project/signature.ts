@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, type Stats } from 'node:fs';
 import { sep } from 'node:path';
-import { fingerprint } from '../model/digest.ts';
+import { fingerprint } from '../encoding/digest.ts';
 import { ifPresent } from './disk.ts';
 
 /** Changes whenever the file is written to. A program can set the mtime back, but not the ctime. */

@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
 import type { External } from '../model/bundle.ts';
-import { PackageSplitterError } from '../model/errors.ts';
-import { recordIn, runtimeTargets } from '../model/manifest.ts';
-import type { Project } from '../model/project.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { recordIn, runtimeTargets } from '../npm/manifest.ts';
+import type { Project } from './project.ts';
 import { ancestors, readPackage } from './disk.ts';
 
 /** Replaces each `#name` external by what it maps to, and adds that mapping to `imports`. */

@@ -1,8 +1,8 @@
 import { parseArgs } from 'node:util';
 import { familySync } from 'detect-libc';
-import { lazy } from '../model/lookup.ts';
-import { describePlatform, type Platform } from '../model/platform.ts';
-import type { Settings } from '../model/settings.ts';
+import { lazy } from '../control/memoize.ts';
+import { describePlatform, type Platform } from '../npm/platform.ts';
+import type { Settings } from '../options/settings.ts';
 
 export const thisPlatform = lazy((): Platform => ({
   os: process.platform,

@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { invalidOptions } from '../model/options-schema.ts';
+import { invalidOptions } from '../options/options-schema.ts';
 
 export const LEVELS = ['patch', 'minor', 'major'] as const;
 const KEYWORDS = [...LEVELS, 'prerelease', 'commits', 'package'] as const;

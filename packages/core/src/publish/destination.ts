@@ -1,8 +1,8 @@
 import semver from 'semver';
-import { PackageSplitterError } from '../model/errors.ts';
-import { stringsIn, type Manifest } from '../model/manifest.ts';
-import { invalidOptions } from '../model/options-schema.ts';
-import type { PublishSettings } from '../model/split-options.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { stringsIn, type Manifest } from '../npm/manifest.ts';
+import { invalidOptions } from '../options/options-schema.ts';
+import type { PublishSettings } from '../options/split-options.ts';
 import { highestVersion } from './bump.ts';
 
 /** Where a package goes. */

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { Library } from '../model/library.ts';
 import { run, type RunOptions } from '../package-manager/run.ts';
 import { ancestors, ifPresent, isWithin, relativePath } from '../project/disk.ts';

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../model/file-tree.ts';
 import type { Library } from '../model/library.ts';
-import { realPlace } from '../output/guard.ts';
+import { realPlace } from '../output/ownership/guard.ts';
 import { ancestors, ifPresent, isWithin } from '../project/disk.ts';
 import { committedFiles, sourcesIn, type Git } from './git.ts';
 

@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError, type ErrorCode } from '../model/errors.ts';
-import { recordIn, stringsIn } from '../model/manifest.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError, type ErrorCode } from '../errors/errors.ts';
+import { recordIn, stringsIn } from '../npm/manifest.ts';
 import { managerEnvironment } from '../package-manager/environment.ts';
 import { readRcFile, settingsFolders } from '../package-manager/rc-files.ts';
 import { run } from '../package-manager/run.ts';

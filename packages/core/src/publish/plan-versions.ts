@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import { highestLevel, highestVersion, isPrerelease, nextVersion } from './bump.ts';
 import type { Bump, Level } from './bump.ts';
 import { differs, type Changes, type Release } from './release.ts';

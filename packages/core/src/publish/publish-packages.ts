@@ -1,9 +1,9 @@
 import validateName from 'validate-npm-package-name';
-import { inParallel } from '../model/concurrency.ts';
-import type { Context } from '../model/context.ts';
-import { messageOf, PackageSplitterError } from '../model/errors.ts';
+import { inParallel } from '../control/in-parallel.ts';
+import type { Context } from '../project/context.ts';
+import { messageOf, PackageSplitterError } from '../errors/errors.ts';
 import type { Library } from '../model/library.ts';
-import { invalidOptions } from '../model/options-schema.ts';
+import { invalidOptions } from '../options/options-schema.ts';
 import { redact } from '../package-manager/environment.ts';
 import { isPrerelease, levelOfCommits, parseBump, type Level } from './bump.ts';
 import { renderPackage } from './compare.ts';

@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
 import * as v from 'valibot';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
-import { listIn, stringsIn } from '../model/manifest.ts';
+import { listIn, stringsIn } from '../npm/manifest.ts';
 import { redact } from '../package-manager/environment.ts';
-import { readArtifact } from '../verify/read-artifact.ts';
+import { readArtifact } from '../formats/read-archive.ts';
 import type { Destination } from './destination.ts';
 import { isMissing, parseAnswer, type Npm } from './npm.ts';
 

@@ -1,7 +1,7 @@
-import { label, type PlannedPackage } from '../model/graph.ts';
+import { label, type PlannedPackage } from '../npm/graph.ts';
 import type { Plan } from '../model/plan.ts';
 import type { ArtifactReport } from '../model/report.ts';
-import { packageOfPath } from '../output/packages-in-tree.ts';
+import { packageOfPath } from '../files/packages-in-tree.ts';
 import { explainDependency, explainFile } from './page-reasons.ts';
 
 /** One way in which something comes into an artifact. */

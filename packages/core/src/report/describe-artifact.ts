@@ -1,12 +1,12 @@
 import type { FileTree } from '../model/file-tree.ts';
 import { sortedFiles } from '../model/file-tree.ts';
-import { label, type PlannedPackage } from '../model/graph.ts';
-import { planLayout } from '../model/layout.ts';
-import { groupBy } from '../model/lookup.ts';
+import { label, type PlannedPackage } from '../npm/graph.ts';
+import { planLayout } from '../npm/hoist.ts';
+import { groupBy } from '../control/memoize.ts';
 import { graphOf, type Plan } from '../model/plan.ts';
 import type { ArtifactReport, FileReason, Miss } from '../model/report.ts';
-import { sizeOf } from '../output/file-content.ts';
-import { packageOfPath, packagesInTree } from '../output/packages-in-tree.ts';
+import { sizeOf } from '../files/file-content.ts';
+import { packageOfPath, packagesInTree } from '../files/packages-in-tree.ts';
 
 /** What is known of why an artifact's files are there. */
 export interface Provenance {

@@ -1,11 +1,11 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError } from '../model/errors.ts';
-import { compareText } from '../model/json.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { compareText } from '../encoding/json.ts';
 import type { ArtifactReport, Report } from '../model/report.ts';
-import { withoutCredentials } from '../model/safe-text.ts';
-import { notOurs, realPlace } from '../output/guard.ts';
+import { withoutCredentials } from '../errors/redact.ts';
+import { notOurs, realPlace } from '../output/ownership/guard.ts';
 import { isWithin, readText } from '../project/disk.ts';
 import { renderPage } from './page.ts';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { notBuilt, readEntryFiles, TYPESCRIPT } from '../embed/entry-files.ts';
+import { notBuilt, readEntryFiles, TYPESCRIPT } from '../files/entry-files.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { listIn, type Manifest } from '../model/manifest.ts';
+import { listIn, type Manifest } from '../npm/manifest.ts';
 import { isScript } from '../trace/runtime-files.ts';
 
 /** The files that an app is started through: those its manifest names, and its start scripts'. */

@@ -1,19 +1,19 @@
 import picomatch from 'picomatch';
 import type { Bundle, BundleEntry } from '../model/bundle.ts';
-import type { Config } from '../model/config.ts';
-import type { Context } from '../model/context.ts';
+import type { Config } from '../options/config.ts';
+import type { Context } from '../project/context.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import { memoize } from '../model/lookup.ts';
-import { invalidOptions } from '../model/options-schema.ts';
-import type { Settings } from '../model/settings.ts';
-import { readIncluded } from '../output/included-files.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import { memoize } from '../control/memoize.ts';
+import { invalidOptions } from '../options/options-schema.ts';
+import type { Settings } from '../options/settings.ts';
+import { readIncluded } from '../files/included-files.ts';
 import { selectArtifacts, soleName } from '../plan/select-artifacts.ts';
-import type { Analyzer } from '../trace/analyzer.ts';
+import type { Analyzer } from '../trace/scan/scanner.ts';
 import { withNamedPackages } from '../trace/named-packages.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import { findEntries } from './find-entries.ts';
-import { listProject, withReadableManifests } from './list-project.ts';
+import { listProject, withReadableManifests } from '../files/list-project.ts';
 import { isCode, packageEntries } from './package-entries.ts';
 import { packageFields } from './package-fields.ts';
 import { walkEntry } from './walk-entry.ts';
@@ -81,7 +81,7 @@ async function selectPackage(context: Context, selection: Selection) {
   const { root, dir, manifest } = project;
   const all = withReadableManifests(listProject(context));
   const roots = packageEntries(dir, manifest, all);
-  const { selectFiles } = await import('../embed/select-files.ts');
+  const { selectFiles } = await import('../files/select-files.ts');
   const packed = new Set(await selectFiles(root, dir, manifest, roots));
   const start: [string, string[]] = [soleName(project), roots.filter(isCode)];
   return {

@@ -1,16 +1,16 @@
 import { join, posix } from 'node:path';
 import type { BundleEntry, External } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
+import type { Context } from '../project/context.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { exportedTargets } from '../model/package-exports.ts';
-import { packageNameOf } from '../model/specifier.ts';
+import { exportedTargets } from '../npm/package-exports.ts';
+import { packageNameOf } from '../npm/specifier.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Analyzer } from '../trace/analyzer.ts';
-import { ANY, CERTAINTY } from '../trace/facts.ts';
+import type { Analyzer } from '../trace/scan/scanner.ts';
+import { ANY, CERTAINTY } from '../trace/scan/script-scan.ts';
 import { follower, type Loose } from '../trace/follow.ts';
 import { isAllowedMissing, judgeMisses } from '../trace/judge-misses.ts';
 import { startReach } from '../trace/reach.ts';
-import { treeResolver } from '../trace/tree-resolver.ts';
+import { treeResolver } from '../trace/resolve/tree-resolver.ts';
 
 export interface Walk {
   name: string;

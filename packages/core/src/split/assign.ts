@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { ANY, HERE, type Load } from '../trace/facts.ts';
+import { ANY, HERE, type Load } from '../trace/scan/script-scan.ts';
 import { isRuntimeFile, isScript } from '../trace/runtime-files.ts';
 import { variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import { recordIn, type Manifest } from '../model/manifest.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import { isDeclaration } from './paths.ts';
 import type { Layout } from './render.ts';

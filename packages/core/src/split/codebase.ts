@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path';
 import type { Bundle } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
+import type { Context } from '../project/context.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { memoize } from '../model/lookup.ts';
-import type { Manifest } from '../model/manifest.ts';
-import { contentOf } from '../output/file-content.ts';
+import { memoize } from '../control/memoize.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import { contentOf } from '../files/file-content.ts';
 import { readText, realFolder, relativePath } from '../project/disk.ts';
-import { listProject } from '../sources/list-project.ts';
-import { treeResolver, type TreeResolver } from '../trace/tree-resolver.ts';
+import { listProject } from '../files/list-project.ts';
+import { treeResolver, type TreeResolver } from '../trace/resolve/tree-resolver.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
 

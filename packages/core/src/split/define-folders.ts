@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { PackageSplitterError } from '../model/errors.ts';
-import { isRecord } from '../model/json.ts';
-import { listIn, runtimeTargets, type Manifest } from '../model/manifest.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { isRecord } from '../encoding/json.ts';
+import { listIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
 import { isRuntimeFile, isScript } from '../trace/runtime-files.ts';
 import { notBuilt, variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';

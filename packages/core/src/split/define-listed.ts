@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isRecord } from '../model/json.ts';
-import { listIn, recordIn, stringsIn, type Manifest } from '../model/manifest.ts';
-import { invalidOptions } from '../model/options-schema.ts';
-import type { PackageOptions } from '../model/split-options.ts';
+import { isRecord } from '../encoding/json.ts';
+import { listIn, recordIn, stringsIn, type Manifest } from '../npm/manifest.ts';
+import { invalidOptions } from '../options/options-schema.ts';
+import type { PackageOptions } from '../options/split-options.ts';
 import { isScript } from '../trace/runtime-files.ts';
 import { expandEntry, notBuilt, variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import validate from 'validate-npm-package-name';
-import { PackageSplitterError } from '../model/errors.ts';
-import { memoize } from '../model/lookup.ts';
-import { listIn } from '../model/manifest.ts';
-import { invalidOptions } from '../model/options-schema.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { memoize } from '../control/memoize.ts';
+import { listIn } from '../npm/manifest.ts';
+import { invalidOptions } from '../options/options-schema.ts';
 import { readBuilds } from './builds.ts';
 import type { Codebase } from './codebase.ts';
 import { defineFolders } from './define-folders.ts';

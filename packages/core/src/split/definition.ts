@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Manifest } from '../model/manifest.ts';
-import type { Settings } from '../model/settings.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Settings } from '../options/settings.ts';
 import { isBelow, pathFrom } from './paths.ts';
 
 /** A folder of the codebase, and where its files go in a package. */

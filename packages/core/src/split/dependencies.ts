@@ -1,11 +1,11 @@
 import semver from 'semver';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError, summary } from '../model/errors.ts';
-import type { EdgeKind } from '../model/graph.ts';
-import { groupBy } from '../model/lookup.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
+import type { EdgeKind } from '../npm/graph.ts';
+import { groupBy } from '../control/memoize.ts';
 import type { Dependency } from '../model/plan.ts';
-import { splitDescriptor } from '../model/specifier.ts';
-import { CERTAINTY } from '../trace/facts.ts';
+import { splitDescriptor } from '../npm/specifier.ts';
+import { CERTAINTY } from '../trace/scan/script-scan.ts';
 import { isAllowedMissing } from '../trace/judge-misses.ts';
 import type { Assignment } from './assign.ts';
 import type { Codebase } from './codebase.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { memoize } from '../model/lookup.ts';
+import { memoize } from '../control/memoize.ts';
 import { withEmbedded, type Assignment } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 import { placeOf } from './definition.ts';

@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { notBuilt, TYPESCRIPT } from '../embed/entry-files.ts';
-import { withPublishConfig } from '../embed/published-manifest.ts';
-import { listIn } from '../model/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../model/package-exports.ts';
-import { packageNameOf } from '../model/specifier.ts';
-import { ANY, HERE, type Load } from '../trace/facts.ts';
+import { notBuilt, TYPESCRIPT } from '../files/entry-files.ts';
+import { withPublishConfig } from '../files/published-manifest.ts';
+import { listIn } from '../npm/manifest.ts';
+import { conditionalTargets, exportedTargets } from '../npm/package-exports.ts';
+import { packageNameOf } from '../npm/specifier.ts';
+import { ANY, HERE, type Load } from '../trace/scan/script-scan.ts';
 import type { Codebase } from './codebase.ts';
 import { conditionalError, differsInBrowser } from './conditions.ts';
 import { declarationReader, type Declared } from './declarations.ts';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { HERE } from '../trace/facts.ts';
-import { walk } from '../trace/syntax.ts';
+import { HERE } from '../trace/scan/script-scan.ts';
+import { walk } from '../trace/scan/syntax.ts';
 import { isStyle } from './paths.ts';
 import { literalOf, parse, scan, type Literal } from './scan.ts';
 

@@ -1,4 +1,4 @@
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { Assignment } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { summary } from '../model/errors.ts';
-import { groupBy, memoize } from '../model/lookup.ts';
+import { summary } from '../errors/errors.ts';
+import { groupBy, memoize } from '../control/memoize.ts';
 import type { Assignment } from './assign.ts';
 import { rootOf } from './definition.ts';
 import { pathFrom, stemOf } from './paths.ts';

@@ -1,5 +1,5 @@
-import { checkShape, isRecord, parseJson, type Source } from '../model/json.ts';
-import { manifestSchema, type Manifest } from '../model/manifest.ts';
+import { checkShape, isRecord, parseJson, type Source } from '../encoding/json.ts';
+import { manifestSchema, type Manifest } from '../npm/manifest.ts';
 import { readText } from '../project/disk.ts';
 
 /** Stands for a `null` version: the nearest parent manifest's. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Context } from '../model/context.ts';
-import { declaredEdges } from '../model/graph.ts';
+import type { Context } from '../project/context.ts';
+import { declaredEdges } from '../npm/graph.ts';
 import { siblingRange, type Library } from '../model/library.ts';
-import { manifestSchema } from '../model/manifest.ts';
-import { invalidOptions } from '../model/options-schema.ts';
+import { manifestSchema } from '../npm/manifest.ts';
+import { invalidOptions } from '../options/options-schema.ts';
 import type { Dependency, Plan } from '../model/plan.ts';
 import { mergeFields } from '../plan/manifest.ts';
 import type { Assignment } from './assign.ts';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { ModuleType } from '../model/bundle.ts';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { addFiles, type FileTree } from '../model/file-tree.ts';
-import { formatJson } from '../model/json.ts';
-import type { Load } from '../trace/facts.ts';
+import { formatJson } from '../encoding/json.ts';
+import type { Load } from '../trace/scan/script-scan.ts';
 import type { Assignment, Carried } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 import type { Link } from './links.ts';

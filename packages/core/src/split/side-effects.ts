@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { listIn, type Manifest } from '../model/manifest.ts';
+import { listIn, type Manifest } from '../npm/manifest.ts';
 import { EMBEDDED, type Definition } from './definition.ts';
 
 /**

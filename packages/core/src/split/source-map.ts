@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import * as v from 'valibot';
 import { isSecretFile } from '../model/file-tree.ts';
-import { checkShape, parseJson, type Source } from '../model/json.ts';
-import { memoize } from '../model/lookup.ts';
+import { checkShape, parseJson, type Source } from '../encoding/json.ts';
+import { memoize } from '../control/memoize.ts';
 import { isWithin, readText, relativePath } from '../project/disk.ts';
-import { positions } from '../trace/facts.ts';
+import { positions } from '../trace/scan/script-scan.ts';
 import type { Codebase } from './codebase.ts';
 import { pathFrom } from './paths.ts';
 

@@ -1,18 +1,18 @@
 import picomatch from 'picomatch';
-import { PackageSplitterError } from '../model/errors.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
-import { declaredEdges, isOptional } from '../model/graph.ts';
-import { listIn, recordIn } from '../model/manifest.ts';
-import type { Settings } from '../model/settings.ts';
-import { packageNameOf } from '../model/specifier.ts';
-import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
+import { declaredEdges, isOptional } from '../npm/graph.ts';
+import { listIn, recordIn } from '../npm/manifest.ts';
+import type { Settings } from '../options/settings.ts';
+import { packageNameOf } from '../npm/specifier.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Analyzer } from './analyzer.ts';
-import { ANY, CERTAINTY } from './facts.ts';
+import type { Analyzer } from './scan/scanner.ts';
+import { ANY, CERTAINTY } from './scan/script-scan.ts';
 import { follower, type Loose } from './follow.ts';
 import { startReach } from './reach.ts';
 import { isRuntimeFile, isScript } from './runtime-files.ts';
-import { treeResolver } from './tree-resolver.ts';
+import { treeResolver } from './resolve/tree-resolver.ts';
 
 /** The files that a finished artifact is started through: those given, named by its manifest, or all. */
 export function startingFiles(tree: FileTree, globs: string[] | undefined, file: string): string[] {

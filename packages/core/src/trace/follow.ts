@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import type { TraceOptions } from '../model/options.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import type { TraceOptions } from '../options/options.ts';
 import type { FileReason } from '../model/report.ts';
-import { isIgnored } from '../model/settings.ts';
-import { firstSegments, packageNameOf } from '../model/specifier.ts';
-import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
-import { ANY, CERTAINTY, HERE, type Facts, type Load } from './facts.ts';
+import { isIgnored } from '../options/settings.ts';
+import { firstSegments, packageNameOf } from '../npm/specifier.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import { ANY, CERTAINTY, HERE, type Facts, type Load } from './scan/script-scan.ts';
 import { followPath } from './follow-path.ts';
 import { installedName, optionKey } from './option-key.ts';
 import type { Reach } from './reach.ts';
-import { toRegExp, type TreeResolver } from './tree-resolver.ts';
+import { toRegExp, type TreeResolver } from './resolve/tree-resolver.ts';
 
 /** A load that led to no file. */
 export interface Loose {

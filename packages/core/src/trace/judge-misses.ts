@@ -1,14 +1,14 @@
 import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges, isOptional } from '../model/graph.ts';
-import { listIn, recordIn } from '../model/manifest.ts';
-import type { TraceOptions } from '../model/options.ts';
+import { declaredEdges, isOptional } from '../npm/graph.ts';
+import { listIn, recordIn } from '../npm/manifest.ts';
+import type { TraceOptions } from '../options/options.ts';
 import type { Miss } from '../model/report.ts';
-import { packageNameOf } from '../model/specifier.ts';
-import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
-import { ANY, CERTAINTY } from './facts.ts';
+import { packageNameOf } from '../npm/specifier.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import { ANY, CERTAINTY } from './scan/script-scan.ts';
 import type { Loose } from './follow.ts';
 import { optionKey } from './option-key.ts';
 

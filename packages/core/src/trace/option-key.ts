@@ -1,4 +1,4 @@
-import { packageOfPath } from '../output/packages-in-tree.ts';
+import { packageOfPath } from '../files/packages-in-tree.ts';
 
 /** How options name a file: `./dir/file.js` for the app's, `name/file.js` for a package's. */
 export function optionKey(path: string): string {

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../model/graph.ts';
-import { memoize } from '../model/lookup.ts';
-import type { Platform } from '../model/platform.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import { memoize } from '../control/memoize.ts';
+import type { Platform } from '../npm/platform.ts';
 import type { FileReason } from '../model/report.ts';
-import { manifestAt, packageOfPath } from '../output/packages-in-tree.ts';
-import { namesOf, type Analyzer } from './analyzer.ts';
-import { CERTAINTY, type Facts } from './facts.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import { namesOf, type Analyzer } from './scan/scanner.ts';
+import { CERTAINTY, type Facts } from './scan/script-scan.ts';
 import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
-import type { TreeResolver } from './tree-resolver.ts';
+import type { TreeResolver } from './resolve/tree-resolver.ts';
 
 /** The files that have been reached so far, and the scripts among them that are still to be read. */
 export interface Reach {

@@ -1,6 +1,6 @@
 import type { FileTree } from '../model/file-tree.ts';
-import { runsOn, type Platform } from '../model/platform.ts';
-import { binaryPlatform } from '../output/binary-header.ts';
+import { runsOn, type Platform } from '../npm/platform.ts';
+import { binaryPlatform } from '../files/binary-header.ts';
 
 const FOR_DEVELOPERS =
   /^(?:tests?|spec|docs?|examples?|benchmarks?|coverage|man|\.[^/]+)\/|(?:^|\/)(?:__tests__\/|\.[^/]+$|(?:readme|changelog|changes|history|licen[cs]e|authors|notice)(?:\.(?:md|txt|markdown))?$)|\.(?:test|spec)\.[cm]?js$/i;

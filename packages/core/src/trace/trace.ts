@@ -1,20 +1,20 @@
 import picomatch from 'picomatch';
 import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
+import type { Context } from '../project/context.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
 import type { FileReason, Miss } from '../model/report.ts';
-import { isIgnored } from '../model/settings.ts';
-import { packageNameOf } from '../model/specifier.ts';
+import { isIgnored } from '../options/settings.ts';
+import { packageNameOf } from '../npm/specifier.ts';
 import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Analyzer } from './analyzer.ts';
-import { CERTAINTY } from './facts.ts';
+import type { Analyzer } from './scan/scanner.ts';
+import { CERTAINTY } from './scan/script-scan.ts';
 import { follower, type Loose } from './follow.ts';
 import { judgeMisses } from './judge-misses.ts';
 import { installedName } from './option-key.ts';
 import { startReach } from './reach.ts';
-import { treeResolver } from './tree-resolver.ts';
+import { treeResolver } from './resolve/tree-resolver.ts';
 
 export interface Trace {
   /** Every file that has to ship. */

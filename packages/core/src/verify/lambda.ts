@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { formatSize, type FileTree } from '../model/file-tree.ts';
-import { sizeOf } from '../output/file-content.ts';
-import { packageOfPath } from '../output/packages-in-tree.ts';
+import { sizeOf } from '../files/file-content.ts';
+import { packageOfPath } from '../files/packages-in-tree.ts';
 
 const UNZIPPED_LIMIT = 262_144_000;
 const UPLOAD_LIMIT = 50 * 2 ** 20;

@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Scratch } from '../model/context.ts';
+import type { Scratch } from '../project/context.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
 import { writeTree } from '../output/write-tree.ts';
 import { managerEnvironment } from '../package-manager/environment.ts';

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
 import type { External } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { label } from '../model/graph.ts';
-import { groupBy } from '../model/lookup.ts';
-import type { Manifest } from '../model/manifest.ts';
-import { exportedTargets, hasExports, pathOfUrl } from '../model/package-exports.ts';
+import { label } from '../npm/graph.ts';
+import { groupBy } from '../control/memoize.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import { exportedTargets, hasExports, pathOfUrl } from '../npm/package-exports.ts';
 import type { Plan } from '../model/plan.ts';
-import { describePlatform, isNamedFor, type Platform } from '../model/platform.ts';
-import type { Settings } from '../model/settings.ts';
-import { packageNameOf, sameVersion } from '../model/specifier.ts';
-import { manifestAt, resolveInTree } from '../output/packages-in-tree.ts';
+import { describePlatform, isNamedFor, type Platform } from '../npm/platform.ts';
+import type { Settings } from '../options/settings.ts';
+import { packageNameOf, sameVersion } from '../npm/specifier.ts';
+import { manifestAt, resolveInTree } from '../files/packages-in-tree.ts';
 
 const ENDINGS = ['', '.js', '.json', '.node'];
 const INDEXES = ['/index.js', '/index.json', '/index.node'];

@@ -1,13 +1,13 @@
 import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../model/context.ts';
-import { PackageSplitterError, summary } from '../model/errors.ts';
+import type { Context } from '../project/context.ts';
+import { PackageSplitterError, summary } from '../errors/errors.ts';
 import { topFolderOf, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import { describePlatform } from '../model/platform.ts';
-import { isLoose } from '../model/project.ts';
-import { isIgnored } from '../model/settings.ts';
-import { packageNameOf } from '../model/specifier.ts';
-import { packagesInTree } from '../output/packages-in-tree.ts';
+import { describePlatform } from '../npm/platform.ts';
+import { isLoose } from '../project/project.ts';
+import { isIgnored } from '../options/settings.ts';
+import { packageNameOf } from '../npm/specifier.ts';
+import { packagesInTree } from '../files/packages-in-tree.ts';
 import { omitsOptional } from '../package-manager/driver.ts';
 
 import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';

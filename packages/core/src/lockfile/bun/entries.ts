@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { isRecord } from '../../model/json.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
+import { isRecord } from '../../encoding/json.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 
 /** `name@resolution`, then by kind of package: a URL, its manifest in short, a hash. */
 export type Entry = unknown[];

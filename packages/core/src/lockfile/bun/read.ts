@@ -4,12 +4,12 @@ import {
   withTarget,
   type LockedPackage,
   type Origin,
-} from '../../model/graph.ts';
-import { checkShape, parseJsonc } from '../../model/json.ts';
-import { folderKey, folderOf, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
-import { platformLimits } from '../../model/platform.ts';
+} from '../../npm/graph.ts';
+import { checkShape, parseJsonc } from '../../encoding/json.ts';
+import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import { listIn, recordIn, stringsIn } from '../../npm/manifest.ts';
+import { platformLimits } from '../../npm/platform.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
 import {
   checkPlace,

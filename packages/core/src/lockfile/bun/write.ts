@@ -1,9 +1,9 @@
-import { integrityOf } from '../../model/digest.ts';
-import { isOptional, isPeer, type PlannedPackage } from '../../model/graph.ts';
-import { compareText, sortedRecord, unlessEmpty } from '../../model/json.ts';
-import { planLayout } from '../../model/layout.ts';
-import type { Deployment, Embedded, Repository, Selection } from '../../model/lockfile.ts';
-import { hasInstallScript, listIn, recordIn, type Manifest } from '../../model/manifest.ts';
+import { integrityOf } from '../../encoding/digest.ts';
+import { isOptional, isPeer, type PlannedPackage } from '../../npm/graph.ts';
+import { compareText, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import { planLayout } from '../../npm/hoist.ts';
+import type { Deployment, Embedded, Repository, Selection } from '../lockfile.ts';
+import { hasInstallScript, listIn, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { withOverrides } from '../nested-overrides.ts';
 import { embeddedOverrides } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';

@@ -1,9 +1,9 @@
-import { reachedWithout, subgraph, type PlannedPackage } from '../../model/graph.ts';
-import { unlessEmpty } from '../../model/json.ts';
-import type { Lockfile, Repository } from '../../model/lockfile.ts';
-import { groupBy, memoize } from '../../model/lookup.ts';
-import { hasInstallScript } from '../../model/manifest.ts';
-import { platformInName } from '../../model/platform.ts';
+import { reachedWithout, subgraph, type PlannedPackage } from '../../npm/graph.ts';
+import { unlessEmpty } from '../../encoding/json.ts';
+import type { Lockfile, Repository } from '../lockfile.ts';
+import { groupBy, memoize } from '../../control/memoize.ts';
+import { hasInstallScript } from '../../npm/manifest.ts';
+import { platformInName } from '../../npm/platform.ts';
 import type { Entry } from './entries.ts';
 import { writeNpmLockfile } from './write.ts';
 

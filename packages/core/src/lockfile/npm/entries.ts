@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { stringMap } from '../../model/manifest.ts';
+import { stringMap } from '../../npm/manifest.ts';
 
 /** An entry of `packages`: the package's manifest in short, and where it came from. */
 export const entrySchema = v.looseObject({

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { sortedRecord, unlessEmpty } from '../../model/json.ts';
-import type { Repository } from '../../model/lockfile.ts';
-import { stringMap } from '../../model/manifest.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
+import { sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import type { Repository } from '../lockfile.ts';
+import { stringMap } from '../../npm/manifest.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 import { isGitUrl, localOrigin } from '../source.ts';
 import { childPath, folderName, holderOf } from './entries.ts';
 import type { Entries, Entry } from './entries.ts';

@@ -6,11 +6,11 @@ import {
   type Edge,
   type LockedPackage,
   type Origin,
-} from '../../model/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { memoize } from '../../model/lookup.ts';
-import { platformLimits } from '../../model/platform.ts';
-import { registryRange } from '../../model/specifier.ts';
+} from '../../npm/graph.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
+import { memoize } from '../../control/memoize.ts';
+import { platformLimits } from '../../npm/platform.ts';
+import { registryRange } from '../../npm/specifier.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { indexEntries, parseNpmDocument } from './document.ts';

@@ -1,4 +1,4 @@
-import { integrityOf } from '../../model/digest.ts';
+import { integrityOf } from '../../encoding/digest.ts';
 import {
   exactSpec,
   inRange,
@@ -6,13 +6,13 @@ import {
   isOptional,
   isPeer,
   reachedWithout,
-} from '../../model/graph.ts';
-import type { Edge, Graph, PlannedPackage } from '../../model/graph.ts';
-import { compareText, dictionary, formatJson, sortedRecord } from '../../model/json.ts';
-import { planLayout, type Placement } from '../../model/layout.ts';
-import type { Deployment, Selection } from '../../model/lockfile.ts';
-import { hasInstallScript, recordIn, type Manifest } from '../../model/manifest.ts';
-import { registryRange, satisfies } from '../../model/specifier.ts';
+} from '../../npm/graph.ts';
+import type { Edge, Graph, PlannedPackage } from '../../npm/graph.ts';
+import { compareText, dictionary, formatJson, sortedRecord } from '../../encoding/json.ts';
+import { planLayout, type Placement } from '../../npm/hoist.ts';
+import type { Deployment, Selection } from '../lockfile.ts';
+import { hasInstallScript, recordIn, type Manifest } from '../../npm/manifest.ts';
+import { registryRange, satisfies } from '../../npm/specifier.ts';
 import type { Entries, Entry } from './entries.ts';
 import { toLegacy } from './legacy.ts';
 import { withOverrides } from '../nested-overrides.ts';

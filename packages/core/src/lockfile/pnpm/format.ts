@@ -1,4 +1,4 @@
-import { isRecord } from '../../model/json.ts';
+import { isRecord } from '../../encoding/json.ts';
 
 /** pnpm writes these on one line. */
 const INLINE = new Set(['resolution', 'engines', 'os', 'cpu', 'libc']);

@@ -1,6 +1,6 @@
-import { fingerprint } from '../../model/digest.ts';
-import { isPeer, label, packageAt } from '../../model/graph.ts';
-import type { Selection } from '../../model/lockfile.ts';
+import { fingerprint } from '../../encoding/digest.ts';
+import { isPeer, label, packageAt } from '../../npm/graph.ts';
+import type { Selection } from '../lockfile.ts';
 import { packageId, patchHashOf } from './document.ts';
 
 /** The snapshot key of each selected package. A key names its peers, so it changes where they did. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { declaredEdges, inRange, isPeer, withTarget } from '../../model/graph.ts';
-import type { Edge, LockedPackage, Origin } from '../../model/graph.ts';
-import { folderKey, folderOf, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { listIn, recordIn, stringsIn } from '../../model/manifest.ts';
-import { platformLimits } from '../../model/platform.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
+import { declaredEdges, inRange, isPeer, withTarget } from '../../npm/graph.ts';
+import type { Edge, LockedPackage, Origin } from '../../npm/graph.ts';
+import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import { listIn, recordIn, stringsIn } from '../../npm/manifest.ts';
+import { platformLimits } from '../../npm/platform.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
 import { localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { lockedPatchPath, mayBuild } from './config.ts';

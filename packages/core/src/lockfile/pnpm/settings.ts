@@ -1,14 +1,14 @@
 import { dump } from 'js-yaml';
-import { isRecord, unlessEmpty } from '../../model/json.ts';
-import type { Deployment, Repository, Selection } from '../../model/lockfile.ts';
+import { isRecord, unlessEmpty } from '../../encoding/json.ts';
+import type { Deployment, Repository, Selection } from '../lockfile.ts';
 import {
   hasInstallScript,
   listIn,
   recordIn,
   stringsIn,
   type Manifest,
-} from '../../model/manifest.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
+} from '../../npm/manifest.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 import { adoptOverride, embeddedOverrides, overrideFits, packagesByName } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';
 import { pnpmConfig, WORKSPACE_FILE, type PnpmConfig } from './config.ts';

@@ -1,15 +1,15 @@
-import { integrityOf } from '../../model/digest.ts';
+import { integrityOf } from '../../encoding/digest.ts';
 import {
   declaredEdges,
   isOptional,
   isPeer,
   reachedWithout,
   type PlannedPackage,
-} from '../../model/graph.ts';
-import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../model/json.ts';
-import type { Embedded, Lockfile, Repository, Selection } from '../../model/lockfile.ts';
-import { memoize } from '../../model/lookup.ts';
-import { hasInstallScript, recordIn } from '../../model/manifest.ts';
+} from '../../npm/graph.ts';
+import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import type { Embedded, Lockfile, Repository, Selection } from '../lockfile.ts';
+import { memoize } from '../../control/memoize.ts';
+import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
 import { packageId, type PnpmDocument } from './document.ts';
 import { formatField, formatFields } from './format.ts';
 import { snapshotKeys } from './keys.ts';

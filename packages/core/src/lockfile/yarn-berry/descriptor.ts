@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import { splitDescriptor } from '../../model/specifier.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 
 /** `patch:<descriptor>#<path>&<path>::<parameters>` */
 export interface Patch {

@@ -1,6 +1,6 @@
-import { hexDigest } from '../../model/digest.ts';
-import { exactSpec, type PlannedPackage } from '../../model/graph.ts';
-import type { Deployment, Embedded, Repository, Selection } from '../../model/lockfile.ts';
+import { hexDigest } from '../../encoding/digest.ts';
+import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
+import type { Deployment, Embedded, Repository, Selection } from '../lockfile.ts';
 import { shipPatch } from '../patch-files.ts';
 import { boundTo, formatPatch, parsePatch, rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument, Entry } from './document.ts';

@@ -7,12 +7,12 @@ import {
   type Edge,
   type LockedPackage,
   type Origin,
-} from '../../model/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { recordIn, stringsIn } from '../../model/manifest.ts';
-import type { PlatformLimits } from '../../model/platform.ts';
-import { satisfies, splitDescriptor } from '../../model/specifier.ts';
+} from '../../npm/graph.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import { recordIn, stringsIn } from '../../npm/manifest.ts';
+import type { PlatformLimits } from '../../npm/platform.ts';
+import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { isBuiltin, parsePatch, rangeOf, unbound, withProtocol } from './descriptor.ts';
 import { parseBerryDocument, type Entry } from './document.ts';

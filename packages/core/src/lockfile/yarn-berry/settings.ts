@@ -1,8 +1,8 @@
 import { dump } from 'js-yaml';
-import { unlessEmpty } from '../../model/json.ts';
-import type { Repository, Selection } from '../../model/lockfile.ts';
-import { hasInstallScript, recordIn } from '../../model/manifest.ts';
-import { splitDescriptor } from '../../model/specifier.ts';
+import { unlessEmpty } from '../../encoding/json.ts';
+import type { Repository, Selection } from '../lockfile.ts';
+import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
 
 export const SETTINGS_FILE = '.yarnrc.yml';
 

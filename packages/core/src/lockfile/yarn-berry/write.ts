@@ -1,9 +1,9 @@
 import { stringifySyml } from '@yarnpkg/parsers';
-import { declaredEdges, inRange, isLocal, isPeer, packageAt } from '../../model/graph.ts';
-import type { Edge, PlannedPackage } from '../../model/graph.ts';
-import { dictionary, unlessEmpty } from '../../model/json.ts';
-import type { Deployment, Lockfile, Repository, Selection } from '../../model/lockfile.ts';
-import { recordIn, type Manifest } from '../../model/manifest.ts';
+import { declaredEdges, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
+import type { Edge, PlannedPackage } from '../../npm/graph.ts';
+import { dictionary, unlessEmpty } from '../../encoding/json.ts';
+import type { Deployment, Lockfile, Repository, Selection } from '../lockfile.ts';
+import { recordIn, type Manifest } from '../../npm/manifest.ts';
 import { rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument } from './document.ts';
 import { entryTable } from './entry-table.ts';

@@ -1,6 +1,6 @@
-import type { Source } from '../../model/json.ts';
-import type { Repository } from '../../model/lockfile.ts';
-import { registryRange, splitDescriptor } from '../../model/specifier.ts';
+import type { Source } from '../../encoding/json.ts';
+import type { Repository } from '../lockfile.ts';
+import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
 import { cutShort, firstLost } from '../cut-short.ts';
 import type { Block } from './syntax.ts';
 

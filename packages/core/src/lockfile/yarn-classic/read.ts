@@ -1,9 +1,9 @@
-import { declaredEdges, isPeer, withTarget } from '../../model/graph.ts';
-import type { Edge, LockedPackage, Origin } from '../../model/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../../model/lockfile.ts';
-import { groupBy, lazy, memoize } from '../../model/lookup.ts';
-import { platformLimits } from '../../model/platform.ts';
-import { registryRange, satisfies, splitDescriptor } from '../../model/specifier.ts';
+import { declaredEdges, isPeer, withTarget } from '../../npm/graph.ts';
+import type { Edge, LockedPackage, Origin } from '../../npm/graph.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import { platformLimits } from '../../npm/platform.ts';
+import { registryRange, satisfies, splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';

@@ -1,4 +1,4 @@
-import { stringsIn, type Manifest } from '../../model/manifest.ts';
+import { stringsIn, type Manifest } from '../../npm/manifest.ts';
 
 /** One entry of a Yarn 1 project's `resolutions`. */
 export interface Resolution {

@@ -1,7 +1,7 @@
 import { parseSyml } from '@yarnpkg/parsers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PackageSplitterError } from '../../model/errors.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import { lockfileSource } from '../source.ts';
 import { formatBlocks, parseBlocks } from './syntax.ts';
 

@@ -1,4 +1,4 @@
-import { brokenFile, compareText, dictionary, type Source } from '../../model/json.ts';
+import { brokenFile, compareText, dictionary, type Source } from '../../encoding/json.ts';
 
 /** One block of a Yarn 1 lockfile. Fields that are not known are kept. */
 export interface Block {

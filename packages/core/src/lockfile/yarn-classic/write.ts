@@ -1,9 +1,9 @@
-import { hexDigest } from '../../model/digest.ts';
-import { exactSpec, inRange, isLocal, isPeer, packageAt } from '../../model/graph.ts';
-import type { Edge, PlannedPackage } from '../../model/graph.ts';
-import { compareText, dictionary, unlessEmpty } from '../../model/json.ts';
-import type { Deployment, Selection } from '../../model/lockfile.ts';
-import { recordIn, type Manifest } from '../../model/manifest.ts';
+import { hexDigest } from '../../encoding/digest.ts';
+import { exactSpec, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
+import type { Edge, PlannedPackage } from '../../npm/graph.ts';
+import { compareText, dictionary, unlessEmpty } from '../../encoding/json.ts';
+import type { Deployment, Selection } from '../lockfile.ts';
+import { recordIn, type Manifest } from '../../npm/manifest.ts';
 import { scriptApprovals } from '../script-approvals.ts';
 import type { Resolution } from './resolutions.ts';
 import { formatBlocks, type Block } from './syntax.ts';

@@ -1,0 +1,10 @@
+import { createRequire } from 'node:module';
+import type * as Yaml from 'js-yaml';
+import type * as Jsonc from 'jsonc-parser';
+import { lazy } from '../control/memoize.ts';
+
+// Many builds need neither of these, and their callers cannot wait for an `import()`.
+const load = createRequire(import.meta.url);
+
+export const yamlLibrary = lazy((): typeof Yaml => load('js-yaml'));
+export const jsoncLibrary = lazy((): typeof Jsonc => load('jsonc-parser'));

@@ -1,0 +1,143 @@
+import { hideCredentials, safeText } from './redact.ts';
+
+/** Stable names for what went wrong. `docs/errors.md` explains each. */
+export type ErrorCode =
+  | 'INVALID_OPTIONS'
+  | 'MANIFEST_NOT_FOUND'
+  | 'MANIFEST_INVALID'
+  | 'CONFIG_INVALID'
+  | 'LOCKFILE_NOT_FOUND'
+  | 'LOCKFILE_INVALID'
+  | 'LOCKFILE_UNSUPPORTED'
+  | 'LOCKFILE_OUT_OF_DATE'
+  | 'UNDECLARED_DEPENDENCY'
+  | 'DEV_DEPENDENCY'
+  | 'NOT_INSTALLED'
+  | 'VERSION_CONFLICT'
+  | 'MODULE_TYPE_CONFLICT'
+  | 'BUNDLER_UNSUPPORTED'
+  | 'PACKAGE_NOT_BUILT'
+  | 'PATCH_FAILED'
+  | 'PACKAGE_MANAGER_NOT_FOUND'
+  | 'INSTALL_FAILED'
+  | 'INSTALL_MISMATCH'
+  | 'MODULES_OUT_OF_DATE'
+  | 'TARGET_MISMATCH'
+  | 'VERIFY_FAILED'
+  | 'ARTIFACT_TOO_LARGE'
+  | 'ARCHIVE_INVALID'
+  | 'LIMIT_EXCEEDED'
+  | 'TRACE_MISSING'
+  | 'TRACE_DYNAMIC'
+  | 'PACKAGE_CYCLE'
+  | 'SPLIT_FAILED'
+  | 'SCRIPT_FAILED'
+  | 'HANDLER_NOT_FOUND'
+  | 'COMPILE_FAILED'
+  | 'FILE_NOT_FOUND'
+  | 'FILE_CONFLICT'
+  | 'UNSAFE_PATH'
+  | 'UNSAFE_OUTPUT'
+  | 'PACKAGE_PRIVATE'
+  | 'NOT_LOGGED_IN'
+  | 'REGISTRY_FAILED'
+  | 'VERSION_TAKEN'
+  | 'PUBLISH_FAILED'
+  | 'GIT_FAILED'
+  | 'IO_FAILED';
+
+export type WarningCode =
+  | 'NO_LOCKFILE'
+  | 'SEVERAL_LOCKFILES'
+  | 'VERSION_CONFLICT'
+  | 'VERSION_DRIFT'
+  | 'OPTIONAL_SKIPPED'
+  | 'UNMET_PEER'
+  | 'PEERS_UNKNOWN'
+  | 'EXCLUDED_IN_LOCKFILE'
+  | 'EXTERNAL_NOT_SHIPPED'
+  | 'GLOBAL_EXTERNAL'
+  | 'RESOLVE_BROKEN'
+  | 'NOTHING_INCLUDED'
+  | 'LINK_SKIPPED'
+  | 'KEPT_OUT_OF_LAYER'
+  | 'TOO_LARGE_TO_UPLOAD'
+  | 'NOT_LOADED'
+  | 'SCRIPT_LEFT_OUT'
+  | 'DUPLICATE_MODULE'
+  | 'AWS_SDK_LEFT_OUT'
+  | 'OPTION_IGNORED'
+  | 'SEVERAL_HANDLERS'
+  | 'OUTPUT_MOVED'
+  | 'SECRET_SHIPPED'
+  | 'TRACE_MISSING'
+  | 'TRACE_DYNAMIC'
+  | 'CREDENTIALS_IN_LOCKFILE';
+
+/** Something that the user should know, but that does not stop the build. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+}
+
+interface ErrorDetails {
+  file?: string | undefined;
+  hint: string;
+  cause?: unknown;
+}
+
+/** Every failure that Package Splitter reports. Match on `code`; the wording may change. */
+export class PackageSplitterError extends Error {
+  override readonly name = 'PackageSplitterError';
+  readonly code: ErrorCode;
+  /** The file or folder at fault, where there is one. */
+  readonly file: string | undefined;
+  /** What to do about it. */
+  readonly hint: string;
+
+  constructor(code: ErrorCode, problem: string, { file, hint, cause }: ErrorDetails) {
+    // Bundlers print the message alone, so it holds everything.
+    const lines = [`[${code}] ${problem}`, ...(file ? [`File: ${file}`] : []), `Fix: ${hint}`];
+    // Hosts print the cause too, and a parser's error quotes its input.
+    const kept = cause !== undefined && hideCredentials(messageOf(cause)) === messageOf(cause);
+    super(safeText(lines.join('\n')), kept ? { cause } : undefined);
+    this.code = code;
+    this.file = file;
+    this.hint = safeText(hint);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a Node system error, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  if (!(error instanceof Error) || !('syscall' in error) || !('code' in error)) return undefined;
+  return String(error.code);
+}
+
+export function isOutOfRoom(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(systemCode(error) ?? '');
+}
+
+/**
+ * Gives a failed system call a code and a fix. Any other error is returned as it is. `file` is what
+ * was being written, which the error of a full disk does not say.
+ */
+export function explainError(error: unknown, file?: string): Error {
+  if (!(error instanceof Error)) return new Error(String(error));
+  if (!systemCode(error)) return error;
+  return new PackageSplitterError('IO_FAILED', error.message, {
+    file: file ?? ('path' in error ? String(error.path) : undefined),
+    hint: 'Check the permissions and free space there, and that no other program holds the file.',
+    cause: error,
+  });
+}
+
+/** The first few of a list that may be long. */
+export function summary(items: string[], separator = ', '): string {
+  const distinct = [...new Set(items)];
+  const rest = distinct.length > 8 ? [`and ${distinct.length - 8} more`] : [];
+  return [...distinct.slice(0, 8), ...rest].join(separator);
+}

@@ -1,0 +1,51 @@
+import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Context } from '../project/context.ts';
+import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
+import { decodeText, encodingOf } from '../encoding/text.ts';
+import { readArtifacts } from '../output/ownership/out-dir.ts';
+import { relativePath } from '../project/disk.ts';
+import { readFolder } from '../project/read-folder.ts';
+
+/** Every file of the project, or of another folder, that could ship: no module, secret, or output of ours. */
+export function listProject({ project, settings }: Context, dir = project.dir): FileTree {
+  const { outDir = '.', report, cache } = settings;
+  const ours = new Set(
+    [
+      ...[ARTIFACTS_RECORD, ...readArtifacts(resolve(project.dir, outDir)).keys()].map((path) =>
+        join(outDir, path),
+      ),
+      ...(report === undefined ? [] : ['json', 'html'].map((end) => join(report, `report.${end}`))),
+      ...(typeof cache === 'string' ? [cache] : []),
+    ].map((path) => relativePath(dir, resolve(project.dir, path))),
+  );
+  const { files } = readFolder(dir, (path, entry) => {
+    if (ours.has(path) || isSecretFile(path)) return true;
+    if (entry.name === MODULES || /^\.(?:git$|package-splitter-)/.test(entry.name)) return true;
+    const folder = join(dir, path);
+    return (
+      entry.isDirectory() && (!isReadable(folder) || existsSync(join(folder, ARTIFACTS_RECORD)))
+    );
+  });
+  return new Map(files);
+}
+
+/** Node, and whatever resolves as it does, cannot read a manifest that was saved as UTF-16. */
+export function withReadableManifests(tree: FileTree): FileTree {
+  for (const [path, file] of tree) {
+    if (!/(?:^|\/)package\.json$/.test(path) || !('source' in file)) continue;
+    const bytes = readFileSync(file.source);
+    if (encodingOf(bytes) !== 'utf-8') tree.set(path, { content: decodeText(bytes) });
+  }
+  return tree;
+}
+
+/** A database's volume, say, may belong to another user. An import from one is reported as missing. */
+function isReadable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.R_OK | constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import * as v from 'valibot';
+import { isArtifactPath, OUTPUT_RECORD } from '../../model/file-tree.ts';
+import { checkShape, compareText, formatJson, parseJson, type Source } from '../../encoding/json.ts';
+import { readText } from '../../project/disk.ts';
+
+const recordSchema = v.object({ version: v.literal(1), files: v.array(v.string()) });
+
+/** The paths in `dir` that an earlier build wrote. A folder stands for all that it holds. */
+export function readRecord(dir: string): string[] {
+  const file = join(dir, OUTPUT_RECORD);
+  const text = readText(file);
+  // A bundler that is killed, or finds the disk full, leaves an empty file.
+  if (!text) return [];
+  const source: Source = {
+    file,
+    text,
+    code: 'UNSAFE_OUTPUT',
+    hint: `Delete ${dir}, and build again.`,
+  };
+  return checkShape(recordSchema, parseJson(source), source).files.filter(isArtifactPath);
+}
+
+export function formatRecord(paths: Iterable<string>): string {
+  return formatJson({ version: 1, files: [...new Set(paths)].toSorted(compareText) });
+}

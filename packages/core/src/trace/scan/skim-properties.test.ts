@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseFacts } from './parse-script.ts';
+import { skim } from './skim.ts';
+
+const load = fc.constantFrom(
+  "const a = require('a');",
+  'require("./b")',
+  "module.exports = require('c');",
+  "var { d } = wrap(require('d'));",
+);
+const filler = fc.constantFrom(
+  'x();',
+  "// require('no')",
+  "/* it's */",
+  'use(`${x}`);',
+  'use(/a+/);',
+  "use('a', {});",
+  '',
+);
+const around = fc.constantFrom(
+  ['', ''],
+  ['', ''],
+  ['try {\n', '\n} catch {}'],
+  ['if (x) {\n', '\n}'],
+  ['function f() {\n', '\n}'],
+  ['use(() => {\n', '\n});'],
+  ['/*\n', '\n*/'],
+  ['use(`\n', '\n`);'],
+  ['for (const x of y) {\n', '\n}'],
+);
+const statement = fc.oneof(
+  filler,
+  fc
+    .tuple(around, load)
+    .map(([[open, close], code]) => open + code.replace('const', 'var') + close),
+);
+
+test('whatever is skimmed has the loads that parsing finds', async () => {
+  const names = new Set<string>();
+  let skimmed = 0;
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(statement, { maxLength: 4 }),
+      fc.constantFrom('\n', '\r\n'),
+      fc.constantFrom('', '\uFEFF'),
+      async (list, end, mark) => {
+        const code = mark + list.join('\n').replaceAll('\n', end);
+        const facts = skim(code, names);
+        if (!facts) return;
+        skimmed += facts.loads.length;
+        expect(facts.loads).toEqual((await parseFacts('a.js', code, names)).loads);
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
+  );
+  expect(skimmed).toBeGreaterThan(20);
+});
