@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { pack } from '@package-splitter/core';
 import { Header } from 'tar';
 import { describe, expect, test } from 'vitest';
-import { verifyStored } from '../packages/core/src/verify-stored.ts';
+import { verifyStored } from '../packages/core/src/commands/verify.ts';
 import { cli } from './support/built.js';
 import { listFiles, tempDir, writeFiles } from './support/folders.js';
 

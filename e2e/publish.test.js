@@ -4,7 +4,7 @@ import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { expect, onTestFinished, test } from 'vitest';
-import { split } from '../packages/core/src/split-api.ts';
+import { split } from '../packages/core/src/commands/split.ts';
 import { hashesIn } from './support/archives.js';
 import { cli, linkPackages } from './support/built.js';
 import { exists, listFiles, readText, tempDir, writeFiles } from './support/folders.js';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { renderPage } from '../packages/core/src/report/page.ts';
+import { renderPage } from '../packages/core/src/deploy/report/page.ts';
 import { launchBrowser } from './support/browser.js';
 
 const reportOf = (...artifacts) => ({ generator: 'package-splitter', version: 1, artifacts });

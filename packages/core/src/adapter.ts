@@ -21,18 +21,18 @@ export { resolveSettings, type Settings } from './options/settings.ts';
 export { packageNameOf } from './npm/specifier.ts';
 export { dropExcluded } from './files/included-files.ts';
 export { readRecord } from './output/ownership/record.ts';
-export { packSources } from './pack-sources.ts';
-export { generateAssets, startPacking, type Packing } from './pack.ts';
+export { packSources } from './deploy/pipeline/pack-sources.ts';
+export { generateAssets, startPacking, type Packing } from './commands/bundler-build.ts';
 export { stopChildren } from './package-manager/children.ts';
 export { findFiles, isWithin, relativePath } from './project/disk.ts';
 export { findConfig, readConfig } from './project/read-config.ts';
 export { readFolder } from './project/read-folder.ts';
 export { nearestManifest, readProject } from './project/read-project.ts';
 export { folderSignature } from './project/signature.ts';
-export { explainDependency } from './report/page-reasons.ts';
+export { explainDependency } from './deploy/report/explain-reasons.ts';
 export { leadingLoads } from './trace/scan/leading-loads.ts';
 export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
 
 // For the CLI alone, so they load on first use.
-export const loadWhy = () => import('./why.ts');
-export const loadVerify = () => import('./verify-stored.ts');
+export const loadWhy = () => import('./commands/why.ts');
+export const loadVerify = () => import('./commands/verify.ts');

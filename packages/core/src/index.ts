@@ -1,6 +1,6 @@
-export { analyze, pack, type Analysis, type PackOptions, type PackResult } from './api.ts';
-export { publish, type PublishOptions, type PublishResult } from './publish-api.ts';
-export { split, type SplitOptions } from './split-api.ts';
+export { analyze, pack, type Analysis, type PackOptions, type PackResult } from './commands/pack.ts';
+export { publish, type PublishOptions, type PublishResult } from './commands/publish.ts';
+export { split, type SplitOptions } from './commands/split.ts';
 export { defineConfig, type Config } from './options/config.ts';
 export { PackageSplitterError, type ErrorCode, type Warning } from './errors/errors.ts';
 export type { ArtifactFile, FileTree } from './model/file-tree.ts';
@@ -8,4 +8,4 @@ export type { Artifact, Hooks, Install, Plugin } from './options/hooks.ts';
 export type { Manifest } from './npm/manifest.ts';
 export type { Options } from './options/options.ts';
 export type { ArtifactInfo, Plan } from './model/plan.ts';
-export type { Report } from './model/report.ts';
+export type { Report } from './deploy/report/report.ts';

@@ -1,7 +1,7 @@
 import { summary, type Warning } from '../errors/errors.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Deployment } from '../lockfile/lockfile.ts';
-import type { FileReason } from '../model/report.ts';
+import type { FileReason } from '../deploy/report/report.ts';
 import { hideCredentials } from '../errors/redact.ts';
 import { contentOf } from './file-content.ts';
 

@@ -14,7 +14,7 @@ import { summarize } from './summary.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeInPlace } from './write-in-place.ts';
 import { fileSignature } from '../project/signature.ts';
-import { checkUploadSize } from '../verify/lambda.ts';
+import { checkUploadSize } from '../deploy/verify/lambda.ts';
 
 /** Writes the finished artifacts of one build. */
 export interface Courier {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges } from '../npm/graph.ts';
 import type { TraceOptions } from '../options/options.ts';
-import type { FileReason } from '../model/report.ts';
+import type { FileReason } from '../deploy/report/report.ts';
 import { isIgnored } from '../options/settings.ts';
 import { firstSegments, packageNameOf } from '../npm/specifier.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';

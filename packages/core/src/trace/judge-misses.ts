@@ -5,7 +5,7 @@ import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
 import type { TraceOptions } from '../options/options.ts';
-import type { Miss } from '../model/report.ts';
+import type { Miss } from '../deploy/report/report.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';

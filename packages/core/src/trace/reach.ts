@@ -3,7 +3,7 @@ import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges } from '../npm/graph.ts';
 import { memoize } from '../control/memoize.ts';
 import type { Platform } from '../npm/platform.ts';
-import type { FileReason } from '../model/report.ts';
+import type { FileReason } from '../deploy/report/report.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { namesOf, type Analyzer } from './scan/scanner.ts';
 import { CERTAINTY, type Facts } from './scan/script-scan.ts';

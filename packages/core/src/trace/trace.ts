@@ -3,7 +3,7 @@ import type { BundleEntry } from '../model/bundle.ts';
 import type { Context } from '../project/context.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import type { FileReason, Miss } from '../model/report.ts';
+import type { FileReason, Miss } from '../deploy/report/report.ts';
 import { isIgnored } from '../options/settings.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { relativePath } from '../project/disk.ts';

@@ -13,7 +13,7 @@ import { crc32 } from 'node:zlib';
 import type { Scratch } from '../../project/context.ts';
 import { markUsed } from '../../cache/cache.ts';
 import { ifPresent, withFile } from '../../project/disk.ts';
-import type { Deflated } from './deflate-blocks.ts';
+import type { Deflated } from '../../../../runtime/src/deflate/deflate-blocks.ts';
 
 /** A deflated block, and where it is kept. */
 export interface Block {

@@ -1,0 +1,44 @@
+import type { PackResult } from './pack.ts';
+import type { Config } from '../options/config.ts';
+import type { Context } from '../project/context.ts';
+import type { Warning } from '../errors/errors.ts';
+import { checkConfig } from '../options/options-schema.ts';
+import { resolveSettings } from '../options/settings.ts';
+import { openCache } from '../cache/cache.ts';
+import { measureArtifact } from '../output/measure.ts';
+import { withScratch } from '../cache/scratch.ts';
+import { withProject, type Call } from './with-project.ts';
+import type { SplitPackage } from '../library/split/split.ts';
+
+export interface SplitOptions extends Config, Call {}
+
+/** Splits a built codebase into npm packages. With no `packages`, the project is the one package. */
+export function split(options: SplitOptions = {}): Promise<PackResult> {
+  return withSplit(options, async (context, packages, warnings) => {
+    const { writePackages } = await import('../library/split/write-packages.ts');
+    const artifacts: PackResult['artifacts'] = [];
+    const cacheDir = openCache(context.project, context.settings);
+    await writePackages({ ...context, cacheDir }, packages, ({ plan: { name }, path, tree }) => {
+      artifacts.push({ name, path, ...measureArtifact(path, tree) });
+    });
+    return { version: 1, artifacts, warnings };
+  });
+}
+
+/** Splits in memory, and hands the packages to `work` in dependency order. */
+export async function withSplit<Result>(
+  { dir, onLog, ...config }: SplitOptions,
+  work: (context: Context, packages: SplitPackage[], warnings: Warning[]) => Promise<Result>,
+): Promise<Result> {
+  // One config file may serve `pack` too.
+  const { entry: _entry, pickScripts: _pick, omitScripts: _omit, ...options } = checkConfig(config);
+  const given = resolveSettings(options);
+  const settings = { ...given, includeModules: false, outDir: given.outDir ?? 'artifacts' };
+  return withProject({ dir, onLog }, settings, (opened, warnings) =>
+    withScratch(async (scratch) => {
+      const { splitCodebase } = await import('../library/split/split.ts');
+      const context = { ...opened, scratch, cacheDir: undefined };
+      return work(context, await splitCodebase(context, []), warnings);
+    }),
+  );
+}

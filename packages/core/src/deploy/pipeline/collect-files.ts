@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import type { Description } from './prepare-artifacts.ts';
+import type { Context } from '../../project/context.ts';
+import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
+import type { Plan } from '../../model/plan.ts';
+import type { FileReason, Miss } from '../report/report.ts';
+import { dropExcluded, readIncluded } from '../../files/included-files.ts';
+import { writeTree } from '../../output/write-tree.ts';
+import { installRequest } from '../../package-manager/driver.ts';
+import { readFolder } from '../../project/read-folder.ts';
+import type { Analyzer } from '../../trace/scan/scanner.ts';
+
+/** What a package manager that a script ran may have noted of this machine and this moment. */
+const INSTALLER_STATE =
+  /^(?:node_modules\/\.(?:package-lock\.json|package-map\.json|yarn-[\w.]+|modules\.yaml|pnpm-[\w.-]+|cache)|\.yarn\/install-state\.gz)$/;
+
+export interface Assembled {
+  tree: FileTree;
+  /** Why its files are there. One of node_modules has none unless it was traced. */
+  reasons: ReadonlyMap<string, FileReason>;
+  misses: Miss[];
+  /** Files of `tree` that tracing found no use for. A layer is chosen before they are dropped. */
+  unreached: string[];
+}
+
+/** Gathers an artifact's files into `modules`, its node_modules. `outputs` are the folders being written. */
+export async function assemble(
+  context: Context,
+  artifact: Description,
+  modules: FileTree,
+  outputs: string[],
+  analyzer: Analyzer | undefined,
+): Promise<Assembled> {
+  const { settings, host } = context;
+  const { bundle, deployment } = artifact;
+  let tree = modules;
+  const included = readIncluded(context, outputs);
+  const reasons = new Map<string, FileReason>();
+  const add = (files: FileTree, reason: FileReason['reason'], origin: string): void => {
+    addFiles(tree, files, origin);
+    for (const path of files.keys()) reasons.set(path, { reason });
+  };
+  add(bundleFiles(artifact, included), 'bundle', "the bundler's");
+  for (const entry of bundle.entries)
+    for (const [path, why] of entry.reasons ?? []) reasons.set(path, why);
+  add(artifact.files, 'generated', 'the generated one');
+  add(included, 'include', 'one from `include`');
+  if (settings.packagerOptions.scripts?.length) {
+    checkTree(tree);
+    // Beside the bundler's folder, so that a relative path in a script means the same.
+    const dir = context.scratch.folder(bundle.sources ? tmpdir() : dirname(bundle.dir));
+    writeTree(tree, dir);
+    const { runScripts } = await import('../../package-manager/scripts.ts');
+    await runScripts(dir, installRequest(context, deployment), host);
+    tree = new Map(
+      readFolder(
+        dir,
+        (path) => INSTALLER_STATE.test(path),
+        () => true,
+      ).files,
+    );
+  }
+  dropExcluded(tree, settings.exclude);
+  if (settings.modules !== 'trace' || !analyzer)
+    return { tree, reasons, misses: [], unreached: [] };
+  const { traceTree } = await import('../../trace/index.ts');
+  const trace = await traceTree(context, artifact.plan, bundle.entries, tree, analyzer);
+  const unreached = [...tree.keys()].filter((path) => !trace.reasons.has(path));
+  return {
+    tree,
+    reasons: new Map([...trace.reasons, ...reasons]),
+    misses: trace.misses,
+    unreached,
+  };
+}
+
+/** Drops what tracing did not reach, and gives the `files` hook the last word. */
+export async function finalTree(
+  { settings }: Context,
+  plan: Plan,
+  { tree, unreached }: Assembled,
+): Promise<FileTree> {
+  for (const path of unreached) tree.delete(path);
+  dropDanglingBins(tree);
+  await settings.hooks.files.promise(tree, plan);
+  checkTree(tree);
+  return tree;
+}
+
+function bundleFiles({ bundle, files: generated }: Description, included: FileTree): FileTree {
+  const tree: FileTree = new Map();
+  for (const path of bundle.files) {
+    const source = join(bundle.dir, path);
+    // In watch mode, a file that an earlier build dropped is not emitted again until it changes.
+    const file = bundle.sources ? bundle.sources.tree.get(path) : existsSync(source) && { source };
+    // A project's own manifest, lockfile and patches give way to the generated ones.
+    const replaced = bundle.sources && (generated.has(path) || included.has(path));
+    if (file && !replaced) tree.set(path, file);
+  }
+  return tree;
+}

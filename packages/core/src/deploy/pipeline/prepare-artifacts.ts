@@ -1,0 +1,148 @@
+import { embedder } from '../vendor/pack-local-packages.ts';
+import { withPatchScript } from '../vendor/patch-script.ts';
+import type { Bundle } from '../../model/bundle.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { Host } from '../../model/host.ts';
+import { formatJson } from '../../encoding/json.ts';
+import type { Deployment, Embedded } from '../../lockfile/lockfile.ts';
+import { memoize } from '../../control/memoize.ts';
+import { graphOf, type Plan } from '../../model/plan.ts';
+import type { Project } from '../../project/project.ts';
+import type { Settings } from '../../options/settings.ts';
+import { credentialWarnings } from '../../files/secrets.ts';
+import { omitsOptional } from '../../package-manager/driver.ts';
+import { checkTarget } from '../plan/check-target.ts';
+import { planArtifact } from '../plan/plan-artifact.ts';
+import { selectArtifacts, type Selected } from '../plan/select-artifacts.ts';
+import { ownPatches } from '../../project/patch-package.ts';
+import { importReader } from '../../project/read-imports.ts';
+import { readProject } from '../../project/read-project.ts';
+import { readSubpathImports } from '../../project/subpath-imports.ts';
+import { targetPlatform } from '../../project/this-platform.ts';
+
+/** An artifact, decided in full but with nothing written. */
+export interface Description {
+  project: Project;
+  settings: Settings;
+  /** Its own part of the bundle. */
+  bundle: Bundle;
+  plan: Plan;
+  deployment: Deployment;
+  embedded: Map<string, Embedded>;
+  deploy(plan: Plan): Promise<Deployment>;
+  /** The manifest, the lockfile and what they refer to. */
+  files: FileTree;
+}
+
+/** Plans each artifact of a bundle, and generates its manifest and lockfile. */
+export async function describeArtifacts(
+  project: Project,
+  bundle: Bundle,
+  settings: Settings,
+  host: Host,
+): Promise<Description[]> {
+  const describers = new Map([[projectKey(settings), describer(project, host)]]);
+  const descriptions: Description[] = [];
+  for (const selected of selectArtifacts(project, bundle, settings)) {
+    // An artifact's own options may point at another manifest, lockfile or packager.
+    const key = projectKey(selected.settings);
+    const describe =
+      describers.get(key) ??
+      describer(await readProject(project.start, selected.settings, host), host);
+    describers.set(key, describe);
+    descriptions.push(await describe(selected));
+  }
+  return descriptions;
+}
+
+function projectKey({
+  includeModules,
+  packagePath,
+  lockfilePath,
+  nodeModulesRelativeDir,
+  packager,
+  packagerOptions,
+}: Settings): string {
+  return JSON.stringify([
+    includeModules,
+    packagePath,
+    lockfilePath,
+    nodeModulesRelativeDir,
+    packager,
+    packagerOptions.ignoreLockfile,
+  ]);
+}
+
+function describer(project: Project, host: Host): (selected: Selected) => Promise<Description> {
+  const readImports = importReader(project);
+  const embed = embedder(project, host);
+  const patchesOf = ownPatches(project);
+  const graphFor = memoize(graphOf);
+
+  async function deploy(plan: Plan): Promise<Deployment> {
+    const graph = graphFor(plan);
+    const embedded = await embed(graph);
+    const locked = project.lockfile.write({ ...graph, manifest: plan.manifest, embedded });
+    const { manifest, files } = withPatchScript(locked, graph, project, patchesOf);
+    const tarballs = [...embedded.values()].map(({ path, data }) => [path, data] as const);
+    return { manifest, files: new Map([...files, ...tarballs]) };
+  }
+
+  return async ({ name, bundle, settings }) => {
+    const info = { name, entries: [...new Set(bundle.entries.map((entry) => entry.name))] };
+    if (!settings.includeModules) {
+      const plan: Plan = { ...info, manifest: {}, dependencies: [], packages: [], warnings: [] };
+      await settings.hooks.plan.promise(plan);
+      const deployment = { manifest: {}, files: new Map() };
+      return {
+        project,
+        settings,
+        bundle,
+        plan,
+        deployment,
+        deploy,
+        embedded: new Map(),
+        files: new Map(),
+      };
+    }
+    const imports: Record<string, unknown> = {};
+    const entries = bundle.entries.map((entry) => ({
+      ...entry,
+      externals: readSubpathImports(project, entry.externals, imports),
+    }));
+    const uses = readImports(entries.flatMap(({ externals }) => externals));
+    const main = info.entries.length === 1 ? entries[0]?.file : undefined;
+    const { fields: kept, declared = [] } = bundle.sources ?? {};
+    const plan = await planArtifact(
+      project,
+      { ...info, type: bundle.type, main, imports, uses, kept, declared },
+      settings,
+    );
+    if (settings.verify && !omitsOptional(settings.packagerOptions))
+      checkTarget(project, graphFor(plan), settings, targetPlatform(settings));
+    const deployment = await deploy(plan);
+    plan.manifest = { ...deployment.manifest, ...bundledField(plan, settings) };
+    const contents = new Map([['package.json', formatJson(plan.manifest)], ...deployment.files]);
+    plan.warnings.push(...credentialWarnings(contents));
+    for (const warning of [...project.warnings, ...plan.warnings]) host.warn(warning);
+    const files: FileTree = new Map([...contents].map(([path, content]) => [path, { content }]));
+    return {
+      project,
+      settings,
+      bundle: { ...bundle, entries },
+      plan,
+      deployment,
+      deploy,
+      embedded: await embed(graphFor(plan)),
+      files,
+    };
+  };
+}
+
+/** npm takes from a tarball's node_modules only what its manifest lists as bundled. */
+function bundledField({ dependencies }: Plan, { format, modules }: Settings) {
+  const names = dependencies.filter(({ kind }) => kind !== 'dev').map(({ name }) => name);
+  return format === 'tgz' && modules !== 'none' && names.length > 0
+    ? { bundleDependencies: names.toSorted() }
+    : {};
+}
