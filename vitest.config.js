@@ -12,7 +12,7 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'e2e/*.test.js'],
+    include: ['packages/*/src/**/*.test.ts', 'e2e/*/*.test.js'],
     globalSetup: ['e2e/support/build.js'],
     setupFiles: ['e2e/support/setup.js'],
     testTimeout: 300_000,
