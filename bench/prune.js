@@ -44,7 +44,7 @@ async function alone() {
       for (let run = 0; run < (size === SIZE ? 5 : 1); run++) {
         const { stdout } = await execa(process.execPath, [
           join(repository, 'bench/prune-apps.js'),
-          join(outDir, 'index.mjs'),
+          join(outDir, 'adapter.mjs'),
           dir,
         ]);
         runs.push(JSON.parse(stdout));

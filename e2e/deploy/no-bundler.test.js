@@ -221,7 +221,7 @@ test('analyze gives the plan, and writes nothing', async () => {
 
 test("the manual's `files` hook copies, moves, deletes and replaces text", async () => {
   const [, code] = /```js\n(const steps = [^]*?)```/.exec(
-    readText(import.meta.dirname, '../docs/options.md'),
+    readText(import.meta.dirname, '../../docs/options.md'),
   );
   const steps = new Function('readFileSync', `${code}; return steps;`)((path) => readText(path));
   const project = await createProject({
