@@ -2,7 +2,14 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { unzip, zipEntries } from '../support/archives.js';
-import { exists, listFiles, packagesIn, readText, tempDir, writeFiles } from '../support/folders.js';
+import {
+  exists,
+  listFiles,
+  packagesIn,
+  readText,
+  tempDir,
+  writeFiles,
+} from '../support/folders.js';
 import { createProject, edgesFrom, requiring, resultOf } from '../support/project.js';
 import { packageFiles, tarballOf } from '../support/registry.js';
 import { projectOf } from '../support/scenarios.js';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { treeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
+import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { externalFaults } from '../../packages/core/src/deploy/verify/resolution.ts';
 import { bundlers } from '../support/bundlers.js';
 import { listFiles, packagesIn, readJson, tempDir, writeFiles } from '../support/folders.js';
@@ -95,7 +95,7 @@ test('resolution in a tree agrees with Node on random packages', () => {
   const wrong = [];
   let found = 0;
   for (const { seed, dir, entries, queries } of cases) {
-    const resolver = treeResolver(new Map(entries));
+    const resolver = createTreeResolver(new Map(entries));
     for (const query of queries) {
       const { file, code } = answers.pop();
       const [ours] = resolver.resolve(...query);

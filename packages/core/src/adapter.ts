@@ -11,7 +11,7 @@ export {
   isSecretFile,
   OUTPUT_RECORD,
 } from './model/file-tree.ts';
-export { warningOnce, type Host } from './model/host.ts';
+export { createWarnOnce, type Host } from './model/host.ts';
 export { isRecord } from './encoding/json.ts';
 export { memoize } from './control/memoize.ts';
 export { checkOptions } from './options/options-schema.ts';

@@ -1,4 +1,10 @@
-export { analyze, pack, type Analysis, type PackOptions, type PackResult } from './commands/pack.ts';
+export {
+  analyze,
+  pack,
+  type Analysis,
+  type PackOptions,
+  type PackResult,
+} from './commands/pack.ts';
 export { publish, type PublishOptions, type PublishResult } from './commands/publish.ts';
 export { split, type SplitOptions } from './commands/split.ts';
 export { defineConfig, type Config } from './options/config.ts';

@@ -1,10 +1,10 @@
-import { warningOnce, type Host } from '@package-splitter/core';
+import { createWarnOnce, type Host } from '@package-splitter/core';
 import type { PluginContext } from 'rollup';
 
 export function pluginHost(context: PluginContext): Host {
   return {
     log: (message) => context.info(message),
-    warn: warningOnce((message, { code }) => context.warn({ message, code })),
+    warn: createWarnOnce((message, { code }) => context.warn({ message, code })),
     progress: (message) => context.info(message),
     watch: (file) => context.addWatchFile(file),
   };

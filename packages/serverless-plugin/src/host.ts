@@ -1,4 +1,9 @@
-import { explainError, PackageSplitterError, warningOnce, type Host } from '@package-splitter/core';
+import {
+  explainError,
+  PackageSplitterError,
+  createWarnOnce,
+  type Host,
+} from '@package-splitter/core';
 import type { CliOptions, Output, Serverless } from './framework.ts';
 
 /** One run of the framework. */
@@ -22,7 +27,7 @@ export function openSession(serverless: Serverless, { log, progress }: Output): 
     log,
     host: {
       log: (message) => log.info(message),
-      warn: warningOnce((text) => log.warning(text)),
+      warn: createWarnOnce((text) => log.warning(text)),
       progress: (message) => line.update(message),
       watch() {},
     },

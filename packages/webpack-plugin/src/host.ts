@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { PackageSplitterError, warningOnce, type Host } from '@package-splitter/core';
+import { PackageSplitterError, createWarnOnce, type Host } from '@package-splitter/core';
 import type { Compilation, WebpackError } from 'webpack';
 import { isRspack } from './rspack/types.ts';
 
@@ -12,7 +12,7 @@ export function compilationHost(compilation: Compilation): Host {
   const logger = compiler.getInfrastructureLogger(NAME);
   return {
     log: (message) => logger.info(message),
-    warn: warningOnce((text, { code }) => {
+    warn: createWarnOnce((text, { code }) => {
       compilation.warnings.push(
         Object.assign(new WebpackError(text), { name: 'PackageSplitterWarning', code }),
       );

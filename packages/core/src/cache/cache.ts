@@ -73,7 +73,7 @@ export function trimCache(dir: string, limits = LIMITS): void {
 }
 
 /** Remembers what was last written to `output`, so that the same is not written again. */
-export function outputStamp(cacheDir: string | undefined, output: string) {
+export function openOutputStamp(cacheDir: string | undefined, output: string) {
   const file = cacheDir && join(cacheDir, 'outputs', fingerprint([output]));
   return {
     /** `written` is called only if the inputs match. */

@@ -1,4 +1,4 @@
-import { describeArtifacts, type Description } from '../deploy/pipeline/prepare-artifacts.ts';
+import { prepareArtifacts, type PreparedArtifact } from '../deploy/pipeline/prepare-artifacts.ts';
 import type { Bundle } from '../model/bundle.ts';
 import { checkTree, fileConflict, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
@@ -10,7 +10,7 @@ import { formatRecord, readRecord } from '../output/ownership/record.ts';
 import { withScratch } from '../cache/scratch.ts';
 import { shareFolder } from '../deploy/pipeline/shared-folder.ts';
 import { refreshInPlace } from '../output/write-in-place.ts';
-import { produce } from '../deploy/pipeline/build-artifacts.ts';
+import { buildArtifacts } from '../deploy/pipeline/build-artifacts.ts';
 
 export interface PackRequest {
   project: Project;
@@ -37,7 +37,7 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
     checkNotProject(bundle.dir, project);
   const share = shareFolder(writer, bundle);
   let planned = share.whole();
-  let artifacts = await describeArtifacts(project, planned, settings, host);
+  let artifacts = await prepareArtifacts(project, planned, settings, host);
 
   async function finish(watching: boolean): Promise<void> {
     await withScratch(async (scratch) => {
@@ -45,14 +45,14 @@ export async function startPacking(request: PackRequest, writer: unknown): Promi
       const packs = !watching || settings.watch;
       const tracing = packs ? artifacts.filter((one) => one.settings.modules === 'trace') : [];
       const tracer = tracing.length > 0 ? await import('../trace/index.ts') : undefined;
-      const analyzer = tracer?.openAnalyzer(context);
+      const scanner = tracer?.openScanner(context);
       // Other compilers may have written to the same folder since, and the code may name more packages.
       let whole = share.whole();
-      if (tracer && analyzer)
-        whole = await tracer.withNamedPackages(context, whole, tracing, analyzer);
+      if (tracer && scanner)
+        whole = await tracer.withNamedPackages(context, whole, tracing, scanner);
       if (whole !== planned)
-        artifacts = await describeArtifacts(project, (planned = whole), settings, host);
-      if (packs) await produce(context, whole, artifacts, analyzer);
+        artifacts = await prepareArtifacts(project, (planned = whole), settings, host);
+      if (packs) await buildArtifacts(context, whole, artifacts, scanner);
       else if (settings.outDir === undefined)
         refreshInPlace(context, whole.dir, inPlaceFiles(artifacts));
     });
@@ -94,11 +94,11 @@ export async function generateAssets({
   host,
   bundle,
 }: PackRequest): Promise<Assets> {
-  return assetsOf(bundle, inPlaceFiles(await describeArtifacts(project, bundle, settings, host)));
+  return assetsOf(bundle, inPlaceFiles(await prepareArtifacts(project, bundle, settings, host)));
 }
 
 /** The generated files that belong in the bundler's own folder. */
-function inPlaceFiles([artifact]: Description[]): FileTree {
+function inPlaceFiles([artifact]: PreparedArtifact[]): FileTree {
   return artifact && artifact.settings.outDir === undefined ? artifact.files : new Map();
 }
 

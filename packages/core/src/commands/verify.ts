@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { PackageSplitterError, summary, type Warning } from '../errors/errors.ts';
+import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { manifestAt, packagesInTree } from '../files/packages-in-tree.ts';
 import { withScratch } from '../cache/scratch.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import { openAnalyzer } from '../trace/scan/scanner.ts';
+import { openScanner } from '../trace/scan/scanner.ts';
 import { findBrokenLoads, startingFiles } from '../trace/broken-loads.ts';
 import { checkUnzippedSize } from '../deploy/verify/lambda.ts';
 import { loadEntries } from '../deploy/verify/load.ts';
@@ -51,15 +51,15 @@ export async function verifyStored(given: string, options: VerifyOptions): Promi
   const warnings: Warning[] = [];
 
   await withScratch(async (scratch) => {
-    const analyzer = openAnalyzer({ scratch, cacheDir: undefined, project: { dir: path } });
-    const broken = await findBrokenLoads(tree, entries, settings, analyzer);
+    const scanner = openScanner({ scratch, cacheDir: undefined, project: { dir: path } });
+    const broken = await findBrokenLoads(tree, entries, settings, scanner);
     const faults = [
       ...broken.sure,
       ...versionFaults(tree, packages, manifestAt(own, '.') ?? {}),
       ...nativeFaults(tree, packages, targetPlatform(settings)),
     ];
     if (broken.possible.length > 0) {
-      const list = summary(broken.possible, '\n  ');
+      const list = shortList(broken.possible, '\n  ');
       warnings.push({ code: 'TRACE_MISSING', message: `On some paths, these fail:\n  ${list}` });
     }
     refuse(
@@ -76,7 +76,7 @@ export async function verifyStored(given: string, options: VerifyOptions): Promi
   if (secrets.length > 0)
     warnings.push({
       code: 'SECRET_SHIPPED',
-      message: `It holds ${summary(secrets)}, which may have credentials.`,
+      message: `It holds ${shortList(secrets)}, which may have credentials.`,
     });
   return { version: 1, files: own.size, packages: packages.size, entries, warnings };
 }
@@ -89,6 +89,6 @@ async function readSound(path: string): Promise<FileTree> {
 
 function refuse(file: string, faults: string[], hint: string): void {
   if (faults.length === 0) return;
-  const problem = `The artifact would not run as it should:\n  ${summary(faults, '\n  ')}`;
+  const problem = `The artifact would not run as it should:\n  ${shortList(faults, '\n  ')}`;
   throw new PackageSplitterError('VERIFY_FAILED', problem, { file, hint });
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { withRequest, type PackOptions } from './pack.ts';
-import { assemble, finalTree } from '../deploy/pipeline/collect-files.ts';
+import { collectFiles, finalTree } from '../deploy/pipeline/collect-files.ts';
 import { withoutCredentials } from '../errors/redact.ts';
 import { supplyModules } from '../deploy/node-modules/supply-modules.ts';
 import { withPlanned } from '../deploy/pipeline/pack-sources.ts';
@@ -17,7 +17,7 @@ export interface Explanation {
 /** Finds what brings a package or a file into each artifact. None is written. */
 export function why(subject: string, options: PackOptions): Promise<Explanation> {
   return withRequest(options, (request) =>
-    withPlanned(request, async ({ context: shared, artifacts: planned, analyzer }) => {
+    withPlanned(request, async ({ context: shared, artifacts: planned, scanner }) => {
       const { dir } = shared.project;
       const jobs = planned.map((one) => ({
         ...one,
@@ -29,12 +29,12 @@ export function why(subject: string, options: PackOptions): Promise<Explanation>
       const artifacts = [];
       for (const job of jobs) {
         const { context, plan } = job;
-        const assembled = await assemble(context, job, modulesOf(job), [], analyzer);
+        const assembled = await collectFiles(context, job, modulesOf(job), [], scanner);
         const tree = await finalTree(context, plan, assembled);
         const chains = findChains(plan, describeArtifact(plan, '', tree, assembled), names);
         if (chains.length > 0) artifacts.push({ name: plan.name, chains });
       }
-      analyzer.save();
+      scanner.save();
       return { version: 1, artifacts: withoutCredentials(artifacts) };
     }),
   );

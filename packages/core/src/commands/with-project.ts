@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Context } from '../project/context.ts';
 import { explainError, PackageSplitterError, type Warning } from '../errors/errors.ts';
-import { warningOnce, type Host } from '../model/host.ts';
+import { createWarnOnce, type Host } from '../model/host.ts';
 import type { Settings } from '../options/settings.ts';
 import { ifPresent } from '../project/disk.ts';
 import { readProject } from '../project/read-project.ts';
@@ -33,7 +33,7 @@ export async function withProject<Result>(
   const host: Host = {
     log: (message) => onLog?.('info', message),
     progress: (message) => onLog?.('progress', message),
-    warn: warningOnce((text, warning) => {
+    warn: createWarnOnce((text, warning) => {
       warnings.push(warning);
       onLog?.('warn', text);
     }),

@@ -136,7 +136,7 @@ export function explainError(error: unknown, file?: string): Error {
 }
 
 /** The first few of a list that may be long. */
-export function summary(items: string[], separator = ', '): string {
+export function shortList(items: string[], separator = ', '): string {
   const distinct = [...new Set(items)];
   const rest = distinct.length > 8 ? [`and ${distinct.length - 8} more`] : [];
   return [...distinct.slice(0, 8), ...rest].join(separator);

@@ -1,6 +1,6 @@
-import { summary, type Warning } from '../errors/errors.ts';
+import { shortList, type Warning } from '../errors/errors.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
-import type { Deployment } from '../lockfile/lockfile.ts';
+import type { InstallFiles } from '../lockfile/lockfile.ts';
 import type { FileReason } from '../deploy/report/report.ts';
 import { hideCredentials } from '../errors/redact.ts';
 import { contentOf } from './file-content.ts';
@@ -9,7 +9,7 @@ import { contentOf } from './file-content.ts';
 const LITERAL_TOKEN = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?(?!\$\{)[^\s"']/i;
 
 /** A warning for each generated file that has credentials in a URL. */
-export function credentialWarnings(contents: Deployment['files']): Warning[] {
+export function credentialWarnings(contents: InstallFiles['files']): Warning[] {
   return [...contents]
     .filter(([, content]) => typeof content === 'string' && hideCredentials(content) !== content)
     .map(([path]) => ({
@@ -32,6 +32,6 @@ export function secretFileWarnings(
       secrets.push(path);
   }
   if (secrets.length === 0) return [];
-  const message = `${name} holds ${summary(secrets)}, which may have credentials. Name in \`exclude\` what must not ship.`;
+  const message = `${name} holds ${shortList(secrets)}, which may have credentials. Name in \`exclude\` what must not ship.`;
   return [{ code: 'SECRET_SHIPPED', message }];
 }

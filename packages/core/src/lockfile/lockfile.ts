@@ -23,14 +23,14 @@ export interface Embedded {
 }
 
 /** All that a lockfile is written from. */
-export interface Selection extends Graph {
+export interface PrunedGraph extends Graph {
   manifest: Manifest;
   /** By package key. */
   embedded: Map<string, Embedded>;
 }
 
 /** What a package manager needs to install an artifact. */
-export interface Deployment {
+export interface InstallFiles {
   /** The selection's manifest, with the settings that its packages need. */
   manifest: Manifest;
   /** The lockfile and the files that it refers to, by artifact path. */
@@ -53,7 +53,7 @@ export interface Lockfile {
   find(name: string): LockedPackage[];
   /** Whether the project lets the package's install scripts run; `undefined` if it does not say. */
   mayBuild(name: string): boolean | undefined;
-  write(selection: Selection): Deployment;
+  write(selection: PrunedGraph): InstallFiles;
 }
 
 /** What a lockfile leaves unsaid. Folders are relative to the lockfile's, with `/`; its own is `.`. */

@@ -1,6 +1,6 @@
 import { declaredEdges, type Graph } from '../npm/graph.ts';
 import { isRecord, unlessEmpty } from '../encoding/json.ts';
-import type { Selection } from './lockfile.ts';
+import type { PrunedGraph } from './lockfile.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
 import { adoptOverride, overrideFits, packagesByName } from './overrides.ts';
@@ -15,7 +15,7 @@ export function mayBeOverridden(overrides: unknown, name: string): boolean {
 }
 
 /** The selection's manifest, with those of the project's overrides that bear on its packages. */
-export function withOverrides(selection: Selection, project: Manifest): Manifest {
+export function withOverrides(selection: PrunedGraph, project: Manifest): Manifest {
   if (!isRecord(project.overrides)) return selection.manifest;
   const manifest = structuredClone(selection.manifest);
   const reached = Object.entries(reachedOverrides(project.overrides, selection, project)).filter(

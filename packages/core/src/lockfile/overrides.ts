@@ -1,5 +1,5 @@
 import { inRange, isLocal, packageAt, type Graph, type PlannedPackage } from '../npm/graph.ts';
-import type { Selection } from './lockfile.ts';
+import type { PrunedGraph } from './lockfile.ts';
 import { groupBy } from '../control/memoize.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import { registryRange } from '../npm/specifier.ts';
@@ -44,7 +44,7 @@ export function adoptOverride(
 }
 
 /** One embedded package asks for another by version. These overrides keep that off the registry. */
-export function embeddedOverrides(selection: Selection): Record<string, string> {
+export function embeddedOverrides(selection: PrunedGraph): Record<string, string> {
   if (selection.embedded.size === 0) return {};
   const named = packagesByName(selection);
   const overrides = selection.roots.flatMap(({ name, spec, target = '' }) => {

@@ -1,10 +1,10 @@
 import { unlessEmpty } from '../encoding/json.ts';
-import type { Selection } from './lockfile.ts';
+import type { PrunedGraph } from './lockfile.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
 
 /** An `allowScripts` field with those of the project's rules that can apply to the selection. */
-export function scriptApprovals(selection: Selection, project: Manifest): Manifest {
+export function scriptApprovals(selection: PrunedGraph, project: Manifest): Manifest {
   const rules = recordIn(project.allowScripts);
   if (Object.keys(rules).length === 0) return {};
   const packages = [...selection.packages.values()];

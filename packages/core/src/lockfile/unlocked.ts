@@ -1,5 +1,5 @@
 import { unlessEmpty } from '../encoding/json.ts';
-import type { Deployment, Manager, Selection } from './lockfile.ts';
+import type { InstallFiles, Manager, PrunedGraph } from './lockfile.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { withOverrides } from './nested-overrides.ts';
 import { embeddedOverrides } from './overrides.ts';
@@ -8,10 +8,10 @@ import { parseResolutions } from './yarn-classic/resolutions.ts';
 
 /** With no lockfile to ship, the manifest alone has to steer the install. */
 export function writeUnlocked(
-  selection: Selection,
+  selection: PrunedGraph,
   manager: Manager,
   project: Manifest,
-): Deployment {
+): InstallFiles {
   const manifest =
     manager === 'npm' ? withOverrides(selection, project) : withResolutions(selection, project);
   // Yarn 2+ takes a folder with no lockfile for a part of whatever project lies above it.
@@ -19,7 +19,7 @@ export function writeUnlocked(
   return { manifest: { ...manifest, ...scriptApprovals(selection, project) }, files };
 }
 
-function withResolutions(selection: Selection, project: Manifest): Manifest {
+function withResolutions(selection: PrunedGraph, project: Manifest): Manifest {
   const { manifest, packages } = selection;
   const shipped = new Set([...packages.values()].map(({ name }) => name));
   const resolutions = { ...recordIn(manifest.resolutions) };

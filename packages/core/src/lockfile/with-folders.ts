@@ -1,12 +1,6 @@
 import { posix } from 'node:path';
 import { declaredEdges, type LockedPackage } from '../npm/graph.ts';
-import {
-  folderKey,
-  folderOf,
-  lockedEdge,
-  type Lockfile,
-  type Repository,
-} from './lockfile.ts';
+import { folderKey, folderOf, lockedEdge, type Lockfile, type Repository } from './lockfile.ts';
 import { memoize } from '../control/memoize.ts';
 import { platformLimits } from '../npm/platform.ts';
 import { satisfies } from '../npm/specifier.ts';

@@ -12,7 +12,7 @@ export interface Host {
 }
 
 /** Gives a `warn` that formats each warning, and passes it on only the first time. */
-export function warningOnce(report: (text: string, warning: Warning) => void): Host['warn'] {
+export function createWarnOnce(report: (text: string, warning: Warning) => void): Host['warn'] {
   const seen = new Set<string>();
   return (given) => {
     const warning = { ...given, message: safeText(given.message) };

@@ -120,7 +120,7 @@ export function packageAt(graph: Graph, key: string): PlannedPackage {
   return pkg;
 }
 
-export function label({ name, version }: { name: string; version: string }): string {
+export function packageLabel({ name, version }: { name: string; version: string }): string {
   return `${name}@${version}`;
 }
 

@@ -8,7 +8,7 @@ import type { FileTree } from '../model/file-tree.ts';
 import { lazy } from '../control/memoize.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Settings } from '../options/settings.ts';
-import { outputStamp } from '../cache/cache.ts';
+import { openOutputStamp } from '../cache/cache.ts';
 import { treeSignature } from '../files/file-content.ts';
 import { summarize } from './summary.ts';
 import { writeFolder } from './write-folder.ts';
@@ -17,9 +17,9 @@ import { fileSignature } from '../project/signature.ts';
 import { checkUploadSize } from '../deploy/verify/lambda.ts';
 
 /** Writes the finished artifacts of one build. */
-export interface Courier {
+export interface ArtifactWriter {
   /** Gives the artifact's path. */
-  deliver(context: Context, plan: Plan, tree: FileTree): Promise<string>;
+  write(context: Context, plan: Plan, tree: FileTree): Promise<string>;
   close(): Promise<void>;
 }
 
@@ -29,13 +29,13 @@ export function artifactPath(name: string, { format }: Settings): string {
 }
 
 /** `to` is `outDir`, or the bundle whose own folder becomes the artifact. */
-export function openCourier(shared: Context, to: string | Bundle): Courier {
+export function openArtifactWriter(shared: Context, to: string | Bundle): ArtifactWriter {
   let opened: Promise<Compressor> | undefined;
   const archives = lazy(() => import('../formats/write-archive.ts'));
 
   async function writeIfChanged(context: Context, tree: FileTree, path: string): Promise<boolean> {
     context.scratch.sweep(dirname(path));
-    const stamp = outputStamp(context.cacheDir, path);
+    const stamp = openOutputStamp(context.cacheDir, path);
     const inputs = await treeSignature(tree);
     const written = (): string => {
       const stats = statSync(path, { throwIfNoEntry: false });
@@ -52,7 +52,7 @@ export function openCourier(shared: Context, to: string | Bundle): Courier {
     return changed;
   }
 
-  async function write(context: Context, tree: FileTree, path: string): Promise<boolean> {
+  async function writeAs(context: Context, tree: FileTree, path: string): Promise<boolean> {
     if (typeof to === 'string')
       return (context.settings.format === 'dir' ? writeFolder : writeIfChanged)(
         context,
@@ -64,10 +64,10 @@ export function openCourier(shared: Context, to: string | Bundle): Courier {
   }
 
   return {
-    async deliver(context, plan, tree) {
+    async write(context, plan, tree) {
       const { settings, host } = context;
       const path = typeof to === 'string' ? join(to, artifactPath(plan.name, settings)) : to.dir;
-      const changed = await write(context, tree, path).catch((error: unknown) => {
+      const changed = await writeAs(context, tree, path).catch((error: unknown) => {
         throw isOutOfRoom(error) ? explainError(error, path) : error;
       });
       if (settings.verify && settings.lambda && settings.format === 'zip')

@@ -5,7 +5,7 @@ import { systemCode } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { ifPresent } from '../project/disk.ts';
 import { folderSignature } from '../project/signature.ts';
-import { outputStamp } from '../cache/cache.ts';
+import { openOutputStamp } from '../cache/cache.ts';
 import { treeSignature } from '../files/file-content.ts';
 import { writeTree } from './write-tree.ts';
 
@@ -20,7 +20,7 @@ export async function writeFolder(
   prefix = '.',
 ): Promise<boolean> {
   scratch.sweep(dirname(target));
-  const stamp = outputStamp(cacheDir, target);
+  const stamp = openOutputStamp(cacheDir, target);
   const inputs = await treeSignature(tree);
   if (stamp.matches(inputs, () => folderSignature(target))) return false;
   const aside = scratch.folder(dirname(target));

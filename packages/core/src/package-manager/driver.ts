@@ -1,8 +1,8 @@
 import type { Context } from '../project/context.ts';
-import type { Deployment } from '../lockfile/lockfile.ts';
+import type { InstallFiles } from '../lockfile/lockfile.ts';
 import type { PackagerOptions } from '../options/options.ts';
 import type { Platform } from '../npm/platform.ts';
-import { isLoose, type Project } from '../project/project.ts';
+import { isUnlocked, type Project } from '../project/project.ts';
 import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
 
 export interface Command {
@@ -14,7 +14,7 @@ export interface Command {
 
 export interface InstallRequest {
   project: Project;
-  deployment: Deployment;
+  installFiles: InstallFiles;
   options: Readonly<PackagerOptions>;
   /** The manager must not change the lockfile. */
   frozen: boolean;
@@ -36,15 +36,15 @@ export interface Driver {
 
 export function installRequest(
   { project, settings }: Context,
-  deployment: Deployment,
+  installFiles: InstallFiles,
 ): InstallRequest {
   const target = targetPlatform(settings);
   const foreign = isThisPlatform(target) ? undefined : target;
   return {
     project,
-    deployment,
+    installFiles,
     options: settings.packagerOptions,
-    frozen: !isLoose(project, settings),
+    frozen: !isUnlocked(project, settings),
     foreign,
   };
 }

@@ -9,14 +9,14 @@ import { managerEnvironment } from './environment.ts';
 import { run } from './run.ts';
 
 /** An install, worked out but not yet run. Equal recipes give equal results on one machine. */
-export interface Recipe {
+export interface InstallSpec {
   files: Map<string, string | Uint8Array>;
   config: string[];
   commands: Command[];
   variables: Record<string, string | undefined>;
 }
 
-export function readRecipe(request: InstallRequest): Recipe {
+export function readInstallSpec(request: InstallRequest): InstallSpec {
   const driver = drivers[request.project.manager];
   const config = driver.config(request);
   const downloader = request.foreign && downloaderSettings(request.foreign);
@@ -28,11 +28,11 @@ export function readRecipe(request: InstallRequest): Recipe {
     cpu: _c,
     libc: _l,
     ...manifest
-  } = request.deployment.manifest;
+  } = request.installFiles.manifest;
   return {
     files: new Map([
       ['package.json', formatJson({ ...manifest, ...driver.manifest?.(request) })],
-      ...request.deployment.files,
+      ...request.installFiles.files,
       ...config,
       ...(downloader ? [downloader.file] : []),
     ]),
@@ -42,7 +42,7 @@ export function readRecipe(request: InstallRequest): Recipe {
   };
 }
 
-export function writeFiles(dir: string, files: Recipe['files']): void {
+export function writeFiles(dir: string, files: InstallSpec['files']): void {
   checkTree(new Map([...files].map(([path, content]) => [posix.normalize(path), { content }])));
   for (const [path, content] of files) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
@@ -53,7 +53,7 @@ export function writeFiles(dir: string, files: Recipe['files']): void {
 /** Runs the recipe's commands in `dir`, which already holds its files. */
 export async function runInstall(
   dir: string,
-  recipe: Recipe,
+  recipe: InstallSpec,
   { project }: InstallRequest,
 ): Promise<void> {
   const failure = {

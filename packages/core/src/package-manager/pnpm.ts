@@ -19,9 +19,9 @@ export const pnpm: Driver = {
     return new Map([...readRcFile('.npmrc', settingsFolders(request.project)), settings]);
   },
   // pnpm 9 reads this setting from the manifest alone.
-  manifest: ({ deployment, foreign }) =>
+  manifest: ({ installFiles, foreign }) =>
     foreign
-      ? { pnpm: { ...recordIn(deployment.manifest.pnpm), ...supportedArchitectures(foreign) } }
+      ? { pnpm: { ...recordIn(installFiles.manifest.pnpm), ...supportedArchitectures(foreign) } }
       : {},
   commands: ({ options, frozen }) => [
     {

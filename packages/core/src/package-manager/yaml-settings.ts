@@ -14,12 +14,12 @@ const PATH = /(?:Dir|Folder|Path|cafile)$/i;
  * project's settings that reach the registry, and `forced` ones.
  */
 export function installSettings(
-  { deployment }: InstallRequest,
+  { installFiles }: InstallRequest,
   name: string,
   sources: { folder: string; settings: Record<string, unknown> }[],
   forced: Record<string, unknown>,
 ): [string, string] {
-  const text = String(deployment.files.get(name) ?? '');
+  const text = String(installFiles.files.get(name) ?? '');
   const [shipped] = parseYaml({
     file: name,
     text,

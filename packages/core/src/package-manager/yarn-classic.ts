@@ -10,9 +10,9 @@ export const yarnClassic: Driver = {
     const folders = settingsFolders(project, { inherited: true });
     return new Map([...readRcFile('.npmrc', folders), ...readRcFile('.yarnrc', folders)]);
   },
-  commands({ options, frozen, deployment, foreign }) {
+  commands({ options, frozen, installFiles, foreign }) {
     // Yarn 1 has no approvals of its own, so npm runs the scripts that `allowScripts` does not deny.
-    const denies = Object.values(recordIn(deployment.manifest.allowScripts)).includes(false);
+    const denies = Object.values(recordIn(installFiles.manifest.allowScripts)).includes(false);
     // Two Yarns that share a cache corrupt it.
     const mutex = join(tmpdir(), `package-splitter-yarn-${process.getuid?.() ?? 0}`);
     const install = [

@@ -18,7 +18,7 @@ const STATE_FILES: Partial<Record<Manager, string>> = {
  * A name and a version do not tell a fork from the original, or one commit from the next. Gives a
  * test of whether the manager's own notes bear a package out; `undefined` where they say nothing.
  */
-export function installWitness({
+export function installSourceChecker({
   root,
   lockedBy,
   lockfilePath,

@@ -37,7 +37,7 @@ function listModules(dir: string): string[] {
 }
 
 /** Finds packages in an installed tree. The rest of it is listed only when the top has no match. */
-export function installedFinder(top: string, members: string[]): Repository['installed'] {
+export function createInstalledFinder(top: string, members: string[]): Repository['installed'] {
   const manifestIn = memoize(readPackage);
   const everywhere = lazy(() => {
     // pnpm and Bun keep each package in a folder of its own there.

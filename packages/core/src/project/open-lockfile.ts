@@ -9,7 +9,7 @@ import type { Project } from './project.ts';
 import type { Settings } from '../options/settings.ts';
 import { confined } from './confine.ts';
 import { readText } from './disk.ts';
-import { installedFinder } from './installed-tree.ts';
+import { createInstalledFinder } from './installed-tree.ts';
 import { readLockfile } from './read-lockfile.ts';
 
 interface Request {
@@ -42,7 +42,7 @@ export async function openLockfile({
       ...repository,
       manifest,
       workspaces: new Map<string, string>(),
-      installed: installedFinder(dir, []),
+      installed: createInstalledFinder(dir, []),
     };
     return parse(join(dir, basename(file)), text, view);
   });

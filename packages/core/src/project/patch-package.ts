@@ -13,7 +13,7 @@ const PATCH_NAME =
  * Gives the patches of a package that the artifact's manager will not apply: those of
  * patch-package, in a project whose scripts run it, and another manager's.
  */
-export function ownPatches({
+export function createPatchFinder({
   root,
   importer,
   repository,

@@ -49,6 +49,6 @@ export interface Import extends External {
 }
 
 /** Whether the package manager may choose versions. */
-export function isLoose(project: Project, settings: Settings): boolean {
+export function isUnlocked(project: Project, settings: Settings): boolean {
   return project.lockfilePath === undefined || settings.packagerOptions.noFrozenLockfile === true;
 }

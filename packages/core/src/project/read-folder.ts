@@ -4,7 +4,7 @@ import type { ArtifactFile } from '../model/file-tree.ts';
 import { compareText } from '../encoding/json.ts';
 import { ifPresent, isWithin, relativePath } from './disk.ts';
 
-export interface Listing {
+export interface FolderListing {
   /** By path from the folder, with `/`. */
   files: [string, ArtifactFile][];
   /** Links that lead out of the folder, nowhere, or in a circle. Their content is not the folder's to give. */
@@ -19,8 +19,8 @@ export function readFolder(
   dir: string,
   skip: (path: string, entry: Dirent) => boolean = () => false,
   keepLink: (path: string) => boolean = () => false,
-): Listing {
-  const listing: Listing = { files: [], strayLinks: [] };
+): FolderListing {
+  const listing: FolderListing = { files: [], strayLinks: [] };
   const root = realpathSync(dir);
   const walk = (folder: string, prefix: string): void => {
     const entries = readdirSync(folder, { withFileTypes: true });

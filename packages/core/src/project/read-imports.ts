@@ -9,7 +9,7 @@ import { ancestors, isWithin, realFolder, readPackage, relativePath } from './di
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 
 /** Gives a reader that keeps the externals that load a package, and finds whose import each is. */
-export function importReader(project: Project): (externals: External[]) => Import[] {
+export function createImportReader(project: Project): (externals: External[]) => Import[] {
   const manifestIn = memoize(readPackage);
   const realDir = memoize(realFolder);
 

@@ -6,7 +6,7 @@ import type { Repository } from '../lockfile/lockfile.ts';
 import { lazy, memoize } from '../control/memoize.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { readText, relativePath } from './disk.ts';
-import { installedFinder } from './installed-tree.ts';
+import { createInstalledFinder } from './installed-tree.ts';
 import { readYamlSettings } from './workspaces.ts';
 
 interface Layout {
@@ -54,7 +54,7 @@ export function openRepository({ root, members, top, manifestIn }: Layout, host:
     workspaces: new Map(
       members.map((dir) => [manifestIn(dir)?.name ?? basename(dir), relativePath(root, dir)]),
     ),
-    installed: installedFinder(top, members),
+    installed: createInstalledFinder(top, members),
     text: memoize((path) => {
       const file = watched(path);
       const text = readText(file);

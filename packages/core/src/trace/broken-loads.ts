@@ -7,12 +7,12 @@ import type { Settings } from '../options/settings.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Analyzer } from './scan/scanner.ts';
+import type { Scanner } from './scan/scanner.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';
-import { follower, type Loose } from './follow.ts';
-import { startReach } from './reach.ts';
+import { createFollower, type UnresolvedLoad } from './follow.ts';
+import { createReachedFiles } from './reach.ts';
 import { isRuntimeFile, isScript } from './runtime-files.ts';
-import { treeResolver } from './resolve/tree-resolver.ts';
+import { createTreeResolver } from './resolve/tree-resolver.ts';
 
 /** The files that a finished artifact is started through: those given, named by its manifest, or all. */
 export function startingFiles(tree: FileTree, globs: string[] | undefined, file: string): string[] {
@@ -37,7 +37,7 @@ export function startingFiles(tree: FileTree, globs: string[] | undefined, file:
   const { main, bin } = manifestAt(tree, '.') ?? {};
   const named = listIn([main, bin, ...Object.values(recordIn(bin))]).flatMap((path) =>
     need(
-      treeResolver(tree).resolve('.', `./${path}`, 'require').slice(0, 1),
+      createTreeResolver(tree).resolve('.', `./${path}`, 'require').slice(0, 1),
       `Its package.json names ${path}, which is not in it.`,
     ),
   );
@@ -53,13 +53,13 @@ export async function findBrokenLoads(
   tree: FileTree,
   entries: string[],
   settings: Settings,
-  analyzer: Analyzer,
+  scanner: Scanner,
 ): Promise<{ sure: string[]; possible: string[] }> {
-  const resolver = treeResolver(tree);
-  const reach = startReach(tree, resolver, analyzer, targetPlatform(settings));
-  const loose: Loose[] = [];
+  const resolver = createTreeResolver(tree);
+  const reach = createReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const loose: UnresolvedLoad[] = [];
   for (const entry of entries) reach.keep(entry, { reason: 'bundle' }, CERTAINTY.always, true);
-  await reach.run(follower(tree, resolver, reach, {}, loose));
+  await reach.run(createFollower(tree, resolver, reach, {}, loose));
   const [sure, possible] = [new Set<string>(), new Set<string>()];
   for (const { path, load, certainty } of loose) {
     const name = packageNameOf(load.pattern);

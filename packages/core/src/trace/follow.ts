@@ -6,14 +6,14 @@ import type { FileReason } from '../deploy/report/report.ts';
 import { isIgnored } from '../options/settings.ts';
 import { firstSegments, packageNameOf } from '../npm/specifier.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
-import { ANY, CERTAINTY, HERE, type Facts, type Load } from './scan/script-scan.ts';
+import { ANY, CERTAINTY, HERE, type ScriptScan, type Load } from './scan/script-scan.ts';
 import { followPath } from './follow-path.ts';
 import { installedName, optionKey } from './option-key.ts';
-import type { Reach } from './reach.ts';
+import type { ReachedFiles } from './reach.ts';
 import { toRegExp, type TreeResolver } from './resolve/tree-resolver.ts';
 
 /** A load that led to no file. */
-export interface Loose {
+export interface UnresolvedLoad {
   path: string;
   load: Load;
   /** How surely it happens when an entry is loaded. */
@@ -21,12 +21,12 @@ export interface Loose {
 }
 
 /** Gives the rules by which one script's facts lead to more files. What leads nowhere goes to `loose`. */
-export function follower(
+export function createFollower(
   tree: FileTree,
   resolver: TreeResolver,
-  reach: Reach,
+  reach: ReachedFiles,
   options: TraceOptions,
-  loose: Loose[],
+  loose: UnresolvedLoad[],
 ) {
   function load(
     path: string,
@@ -136,7 +136,7 @@ export function follower(
     for (const file of inside) reach.keepAmong([file], posix.dirname(file), why);
   }
 
-  return (path: string, facts: Facts, certainty: number): void => {
+  return (path: string, facts: ScriptScan, certainty: number): void => {
     for (const one of facts.loads) followLoad(path, one, Math.min(certainty, one.certainty));
     for (const pattern of facts.paths) followPath(tree, resolver, reach, path, pattern);
     for (const request of options.dynamic?.resolutions?.[optionKey(path)] ?? []) {

@@ -1,6 +1,6 @@
 import type { BundleEntry } from '../model/bundle.ts';
 import type { Context } from '../project/context.ts';
-import { PackageSplitterError, summary } from '../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
@@ -9,7 +9,7 @@ import type { Miss } from '../deploy/report/report.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';
-import type { Loose } from './follow.ts';
+import type { UnresolvedLoad } from './follow.ts';
 import { optionKey } from './option-key.ts';
 
 /** Decides which of the loads that led nowhere are errors, and lists the rest. */
@@ -18,7 +18,7 @@ export function judgeMisses(
   artifact: string,
   entries: BundleEntry[],
   tree: FileTree,
-  loose: Loose[],
+  loose: UnresolvedLoad[],
 ): Miss[] {
   const { dynamic } = settings.trace;
   const externals = new Set(
@@ -59,7 +59,7 @@ export function judgeMisses(
     misses.set(`${path}:${line}:${column}`, miss);
   }
   const list = (some: Miss[]): string =>
-    summary(
+    shortList(
       some.map(
         ({ file, line, column, text }) =>
           `${optionKey(file)}:${line}:${column}  ${text.replace(/\s+/g, ' ')}`,

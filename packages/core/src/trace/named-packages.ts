@@ -7,7 +7,7 @@ import { declaredEdges } from '../npm/graph.ts';
 import type { Settings } from '../options/settings.ts';
 import { firstSegments, packageNameOf } from '../npm/specifier.ts';
 import { findFiles } from '../project/disk.ts';
-import { namesOf, type Analyzer } from './scan/scanner.ts';
+import { indexPackageNames, type Scanner } from './scan/scanner.ts';
 import { ANY } from './scan/script-scan.ts';
 import { isScript } from './runtime-files.ts';
 import { toRegExp } from './resolve/tree-resolver.ts';
@@ -20,13 +20,13 @@ export async function withNamedPackages(
   { project }: Context,
   bundle: Bundle,
   traced: { bundle: Bundle; settings: Settings }[],
-  analyzer: Analyzer,
+  scanner: Scanner,
 ): Promise<Bundle> {
   const declared = declaredEdges(project.manifest).map(({ name }) => name);
-  const names = namesOf(declared);
+  const names = indexPackageNames(declared);
 
   async function namedIn(source: string, given: string[]): Promise<External[]> {
-    const { loads, strings } = await analyzer.factsOf(source, { source }, names);
+    const { loads, strings } = await scanner.scan(source, { source }, names);
     return [...strings, ...loads.map(({ pattern }) => pattern), ...given].flatMap((text) => {
       const name = firstSegments(text.replace(/^.*node_modules\//, ''));
       const fitting = name.startsWith(ANY)

@@ -5,13 +5,13 @@ import { memoize } from '../control/memoize.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { FileReason } from '../deploy/report/report.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
-import { namesOf, type Analyzer } from './scan/scanner.ts';
-import { CERTAINTY, type Facts } from './scan/script-scan.ts';
+import { indexPackageNames, type Scanner } from './scan/scanner.ts';
+import { CERTAINTY, type ScriptScan } from './scan/script-scan.ts';
 import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
 import type { TreeResolver } from './resolve/tree-resolver.ts';
 
 /** The files that have been reached so far, and the scripts among them that are still to be read. */
-export interface Reach {
+export interface ReachedFiles {
   reasons: Map<string, FileReason>;
   /** Keeps a file. A script is read unless `read` says otherwise; then also if its name is no script's. */
   keep(path: string, why: FileReason, certainty?: number, read?: boolean): void;
@@ -20,15 +20,15 @@ export interface Reach {
   /** Keeps all the runtime files of the package in `dir`. */
   keepPackage(dir: string, why: FileReason): void;
   /** Calls `follow` for each script, and again whenever it is found to load more surely. */
-  run(follow: (path: string, facts: Facts, certainty: number) => void): Promise<void>;
+  run(follow: (path: string, facts: ScriptScan, certainty: number) => void): Promise<void>;
 }
 
-export function startReach(
+export function createReachedFiles(
   tree: FileTree,
   resolver: TreeResolver,
-  analyzer: Analyzer,
+  scanner: Scanner,
   target: Platform,
-): Reach {
+): ReachedFiles {
   const reasons = new Map<string, FileReason>();
   const certainties = new Map<string, number>();
   const folders = new Set<string>();
@@ -36,11 +36,11 @@ export function startReach(
   const extensions = new Map<string, Set<string>>();
   /** Files that were passed over, and are looked at again if the package turns out to name their kind. */
   const passedOver: { path: string; base: string; why: FileReason }[] = [];
-  let queue: { path: string; certainty: number; facts: Facts | Promise<Facts> }[] = [];
+  let queue: { path: string; certainty: number; facts: ScriptScan | Promise<ScriptScan> }[] = [];
 
   const namesIn = memoize((dir: string) => {
     const manifest = manifestAt(tree, dir || '.') ?? {};
-    return namesOf([
+    return indexPackageNames([
       ...declaredEdges(manifest).map(({ name }) => name),
       ...(dir && manifest.name ? [manifest.name] : []),
     ]);
@@ -62,7 +62,7 @@ export function startReach(
     }
     if (!read || 'link' in file || (certainties.get(path) ?? -1) >= certainty) return;
     certainties.set(path, certainty);
-    const facts = analyzer.factsOf(path, file, namesIn(packageOfPath(path)));
+    const facts = scanner.scan(path, file, namesIn(packageOfPath(path)));
     // A failure is thrown when its turn comes, not as an unhandled rejection before.
     if (facts instanceof Promise) facts.catch(() => undefined);
     queue.push({ path, certainty, facts });
@@ -103,7 +103,7 @@ export function startReach(
     keepAmong(resolver.filesOf(dir), dir, why);
   }
 
-  async function run(follow: Parameters<Reach['run']>[0]): Promise<void> {
+  async function run(follow: Parameters<ReachedFiles['run']>[0]): Promise<void> {
     while (queue.length > 0) {
       // In a fixed order, so that the same reason is given for a file on every build.
       for (const { path, certainty, facts: promised } of queue) {

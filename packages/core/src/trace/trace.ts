@@ -8,13 +8,13 @@ import { isIgnored } from '../options/settings.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Analyzer } from './scan/scanner.ts';
+import type { Scanner } from './scan/scanner.ts';
 import { CERTAINTY } from './scan/script-scan.ts';
-import { follower, type Loose } from './follow.ts';
+import { createFollower, type UnresolvedLoad } from './follow.ts';
 import { judgeMisses } from './judge-misses.ts';
 import { installedName } from './option-key.ts';
-import { startReach } from './reach.ts';
-import { treeResolver } from './resolve/tree-resolver.ts';
+import { createReachedFiles } from './reach.ts';
+import { createTreeResolver } from './resolve/tree-resolver.ts';
 
 export interface Trace {
   /** Every file that has to ship. */
@@ -28,13 +28,13 @@ export async function traceTree(
   plan: Plan,
   entries: BundleEntry[],
   tree: FileTree,
-  analyzer: Analyzer,
+  scanner: Scanner,
 ): Promise<Trace> {
   const { settings } = context;
   const options = settings.trace;
-  const resolver = treeResolver(tree);
-  const reach = startReach(tree, resolver, analyzer, targetPlatform(settings));
-  const loose: Loose[] = [];
+  const resolver = createTreeResolver(tree);
+  const reach = createReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const loose: UnresolvedLoad[] = [];
   const emitted = new Set(
     // Of a project's own files, only those that it starts from are sure to be loaded.
     entries.flatMap(({ files, reasons }) => files.filter((file) => !reasons?.get(file)?.from)),
@@ -76,7 +76,7 @@ export async function traceTree(
     if (settings.format === 'tgz') reach.keep(`${dir}/package.json`, { reason: 'manifest' });
   }
 
-  await reach.run(follower(tree, resolver, reach, options, loose));
+  await reach.run(createFollower(tree, resolver, reach, options, loose));
   for (const [path, file] of tree)
     if ('link' in file && !reach.reasons.has(path))
       reach.reasons.set(path, { reason: 'generated' });

@@ -1,4 +1,8 @@
-import type { ArtifactReport, FileReport, PackageReport } from '../../../core/src/deploy/report/report.ts';
+import type {
+  ArtifactReport,
+  FileReport,
+  PackageReport,
+} from '../../../core/src/deploy/report/report.ts';
 
 export interface TreeNode {
   /** `rest` stands for siblings that are too small to draw. */

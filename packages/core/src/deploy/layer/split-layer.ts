@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
 import type { Context } from '../../project/context.ts';
-import { summary } from '../../errors/errors.ts';
+import { shortList } from '../../errors/errors.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { groupBy } from '../../control/memoize.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
@@ -9,7 +9,7 @@ import type { LayerOptions } from '../../options/options.ts';
 import type { Plan } from '../../model/plan.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { planEntryWrappers } from './esm-entries.ts';
-import { unitsOf, type Unit } from './units.ts';
+import { unitsOf, type LayerUnit } from './units.ts';
 
 /** An artifact that gives packages to the layer. */
 export interface Donor {
@@ -41,7 +41,7 @@ export async function splitLayer(donors: Donor[], { packages }: LayerOptions): P
     ]);
 
   // A layer has one folder per name, so it takes the version that most artifacts have.
-  const commonest = (name: string): Unit[] =>
+  const commonest = (name: string): LayerUnit[] =>
     [...groupBy(copies.get(name) ?? [], ({ id }) => id).values()].toSorted(
       (a, b) => b.length - a.length,
     )[0] ?? [];
@@ -73,7 +73,7 @@ export async function splitLayer(donors: Donor[], { packages }: LayerOptions): P
     if (kept.length === 0) continue;
     donor.context.host.warn({
       code: 'KEPT_OUT_OF_LAYER',
-      message: `${donor.plan.name} keeps its own ${summary(kept.map(({ name }) => name))}: the layer has another version, or an \`import\` could not reach it there.`,
+      message: `${donor.plan.name} keeps its own ${shortList(kept.map(({ name }) => name))}: the layer has another version, or an \`import\` could not reach it there.`,
     });
   }
   return layer;
@@ -81,10 +81,10 @@ export async function splitLayer(donors: Donor[], { packages }: LayerOptions): P
 
 /** Code in a layer cannot see the function's packages, and `import` cannot see the layer's. */
 function movable(
-  units: Map<string, Unit>,
+  units: Map<string, LayerUnit>,
   chosen: Map<string, string | undefined>,
   imported: string[],
-): Unit[] {
+): LayerUnit[] {
   const moving = new Set(
     [...units.values()].filter(({ name, id }) => chosen.get(name) === id).map(({ name }) => name),
   );

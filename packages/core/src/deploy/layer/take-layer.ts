@@ -1,6 +1,6 @@
 import type { Context } from '../../project/context.ts';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
-import { label } from '../../npm/graph.ts';
+import { packageLabel } from '../../npm/graph.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { FileReason } from '../report/report.ts';
@@ -20,7 +20,7 @@ export async function takeLayer(
     [...packagesInTree(moved).values()].map(({ name, version }) => `${name}@${version}`),
   );
   const packages = donors.flatMap((donor) =>
-    donor.plan.packages.filter((pkg) => labels.delete(label(pkg))),
+    donor.plan.packages.filter((pkg) => labels.delete(packageLabel(pkg))),
   );
   const dependencies = donors.flatMap((donor) =>
     donor.plan.dependencies.filter(({ target }) => packages.some(({ key }) => key === target)),

@@ -8,7 +8,7 @@ import { contentOf } from '../../files/file-content.ts';
 import { packagesInTree, resolveInTree } from '../../files/packages-in-tree.ts';
 
 /** A folder at the top of node_modules, with all that is nested in it. It moves whole or not at all. */
-export interface Unit {
+export interface LayerUnit {
   name: string;
   /** Equal for units with the same files. */
   id: string;
@@ -20,8 +20,8 @@ export interface Unit {
 }
 
 /** With `byContent`, files are compared by what they hold, not by where they come from. */
-export function unitsOf(tree: FileTree, byContent: boolean): Map<string, Unit> {
-  const units = new Map<string, Unit>();
+export function unitsOf(tree: FileTree, byContent: boolean): Map<string, LayerUnit> {
+  const units = new Map<string, LayerUnit>();
   for (const [name, files] of groupBy(tree, ([path]) => topFolderOf(path))) {
     if (name === undefined || name === '.bin') continue;
     const id = fingerprint(

@@ -1,23 +1,23 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { label, type Edge, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type Edge, type PlannedPackage } from '../../npm/graph.ts';
 import { memoize } from '../../control/memoize.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
 import { graphOf } from '../../model/plan.ts';
 import type { Project } from '../../project/project.ts';
 import { withoutExcluded } from '../plan/plan-artifact.ts';
 import { ancestors, isWithin, readPackage } from '../../project/disk.ts';
-import { installWitness } from '../../project/install-state.ts';
+import { installSourceChecker } from '../../project/install-state.ts';
 import { packageDirOf, resolvePackage } from '../../project/installed-tree.ts';
-import { ownPatches } from '../../project/patch-package.ts';
+import { createPatchFinder } from '../../project/patch-package.ts';
 import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
 import { isPackage, locatePackages } from './locate.ts';
-import type { Need, Supply } from './modules-request.ts';
+import type { ModulesRequest, ModulesSource } from './modules-request.ts';
 import { packageReader, withPrograms } from './package-files.ts';
 import { withPatches } from './patch-files.ts';
 
-export interface Copy extends Supply {
+export interface Copy extends ModulesSource {
   /** Where the tree is not what the lockfile says. */
   faults: string[];
   /** Reasons why an install could give something better. */
@@ -25,7 +25,7 @@ export interface Copy extends Supply {
 }
 
 /** Gives a function that finds an artifact's packages in the project's own installed tree. */
-export function copier(project: Project): (need: Need) => Copy {
+export function createCopier(project: Project): (need: ModulesRequest) => Copy {
   const manifestIn = memoize(readPackage);
   const resolverIn = memoize((from: string) =>
     memoize((name: string) => resolvePackage(from, name)),
@@ -33,8 +33,8 @@ export function copier(project: Project): (need: Need) => Copy {
   const top =
     ancestors(project.modulesDir).find((dir) => isWithin(dir, project.root)) ?? project.root;
   const filesIn = packageReader(top);
-  const borneOut = installWitness(project);
-  const patchesOf = ownPatches(project);
+  const matchesLockedSource = installSourceChecker(project);
+  const patchesOf = createPatchFinder(project);
 
   return ({ context: { settings }, plan, embedded }) => {
     /** A direct dependency may be one that only a bundled library, or a workspace package, sees. */
@@ -80,20 +80,20 @@ export function copier(project: Project): (need: Need) => Copy {
 
     for (const pkg of graph.packages.values()) {
       const dir = dirs.get(pkg.key) ?? '';
-      const witnessed = borneOut(pkg);
+      const witnessed = matchesLockedSource(pkg);
       if (pkg.origin.type !== 'folder' && packageDirOf(join(dir, 'package.json')) !== dir)
-        faults.push(`${label(pkg)} is a link to ${dir}`);
+        faults.push(`${packageLabel(pkg)} is a link to ${dir}`);
       else if (witnessed === false)
-        faults.push(`${label(pkg)} was installed from another source than is locked`);
+        faults.push(`${packageLabel(pkg)} was installed from another source than is locked`);
       else if (witnessed === undefined)
-        doubts.push(`nothing shows where ${label(pkg)} was installed from`);
+        doubts.push(`nothing shows where ${packageLabel(pkg)} was installed from`);
       else if (pkg.patches ?? patchesOf(pkg).length > 0)
         faults.push(...patchFaults(() => filesOf(pkg), pkg));
       if (
         (pkg.origin.type === 'folder' || !isThisPlatform(target)) &&
         hasInstallScript(manifestIn(dir) ?? {})
       ) {
-        doubts.push(`${label(pkg)} has an install script to run`);
+        doubts.push(`${packageLabel(pkg)} has an install script to run`);
       }
       if (project.lockedBy === 'yarn-classic' && project.lockfile.mayBuild(pkg.name) === false) {
         doubts.push(`allowScripts denies ${pkg.name}, which Yarn 1 does not know`);
@@ -116,6 +116,6 @@ function patchFaults(apply: () => unknown, pkg: PlannedPackage): string[] {
     return [];
   } catch (error) {
     if (!(error instanceof PackageSplitterError) || error.code !== 'PATCH_FAILED') throw error;
-    return [`${label(pkg)} is installed with another patch than the project has`];
+    return [`${packageLabel(pkg)} is installed with another patch than the project has`];
   }
 }

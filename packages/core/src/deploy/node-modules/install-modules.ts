@@ -1,40 +1,48 @@
 import { isDeepStrictEqual } from 'node:util';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
-import { label, subgraph, type Edge } from '../../npm/graph.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
+import { packageLabel, subgraph, type Edge } from '../../npm/graph.ts';
 import { memoize } from '../../control/memoize.ts';
 import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
 import { graphOf } from '../../model/plan.ts';
-import { isLoose } from '../../project/project.ts';
-import { installRequest, omitsOptional, type InstallRequest } from '../../package-manager/driver.ts';
+import { isUnlocked } from '../../project/project.ts';
+import {
+  installRequest,
+  omitsOptional,
+  type InstallRequest,
+} from '../../package-manager/driver.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
 import { withoutExcluded } from '../plan/plan-artifact.ts';
 import { readPackage } from '../../project/disk.ts';
 import { readInstalledGraph } from '../../project/installed-lockfile.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';
-import { ownPatches } from '../../project/patch-package.ts';
+import { createPatchFinder } from '../../project/patch-package.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
 import { locatePackages, type InstalledTree, type Located } from './locate.ts';
-import type { Need, Supply } from './modules-request.ts';
+import type { ModulesRequest, ModulesSource } from './modules-request.ts';
 import { packageReader } from './package-files.ts';
 import { withPatches } from './patch-files.ts';
 import { stageInstall } from './stage-install.ts';
 
 /** Installs as few times as the artifacts allow, and proves the result against each plan. */
-export async function installModules(needs: Need[]): Promise<Map<Need, Supply>> {
-  const groups: [Need, ...Need[]][] = [];
+export async function installModules(
+  needs: ModulesRequest[],
+): Promise<Map<ModulesRequest, ModulesSource>> {
+  const groups: [ModulesRequest, ...ModulesRequest[]][] = [];
   for (const need of needs) {
     const group = groups.find((others) => others.every((other) => installTogether(need, other)));
     if (group) group.push(need);
     else groups.push([need]);
   }
-  const supplies = new Map<Need, Supply>();
+  const supplies = new Map<ModulesRequest, ModulesSource>();
   for (const group of groups) {
-    const [{ context, deploy, deployment: own }] = group;
+    const [{ context, renderInstallFiles, installFiles: own }] = group;
     const { project } = context;
     const plans = group.map(({ plan }) => plan);
-    const deployment =
-      plans.length === 1 ? own : await deploy(joinPlans(project, plans, context.settings));
-    const request = installRequest(context, deployment);
+    const installFiles =
+      plans.length === 1
+        ? own
+        : await renderInstallFiles(joinPlans(project, plans, context.settings));
+    const request = installRequest(context, installFiles);
     const install = async (options: InstallRequest['options']) => {
       const { dir, result } = await stageInstall(
         context,
@@ -55,11 +63,11 @@ export async function installModules(needs: Need[]): Promise<Map<Need, Supply>> 
     );
     const pristine =
       spoiled.size > 0 ? await install({ ...request.options, ignoreScripts: true }) : built;
-    const patchesOf = ownPatches(project);
+    const patchesOf = createPatchFinder(project);
     for (const [need, located] of built.located) {
       warnOfDrift(need, located);
-      const filesOf: Supply['filesOf'] = (pkg) => {
-        const { filesIn, located: all } = spoiled.has(label(pkg)) ? pristine : built;
+      const filesOf: ModulesSource['filesOf'] = (pkg) => {
+        const { filesIn, located: all } = spoiled.has(packageLabel(pkg)) ? pristine : built;
         return withPatches(
           filesIn(all.get(need)?.dirs.get(pkg.key) ?? ''),
           pkg,
@@ -85,11 +93,11 @@ function tunedForHost({ graph, dirs }: Located): string[] {
         edges.some(({ kind, target }) => kind === 'optional' && manifestOf(target).cpu) &&
         hasInstallScript(manifestOf(key)),
     )
-    .map(label);
+    .map(packageLabel);
 }
 
-function installTogether(a: Need, b: Need): boolean {
-  const terms = ({ context: { settings } }: Need) => [
+function installTogether(a: ModulesRequest, b: ModulesRequest): boolean {
+  const terms = ({ context: { settings } }: ModulesRequest) => [
     targetPlatform(settings),
     { ...settings.packagerOptions, scripts: [] },
   ];
@@ -115,11 +123,11 @@ function treeAt(root: string): InstalledTree {
 
 /** A frozen install that passes is no proof: Yarn 1 resolves whatever its lockfile lacks. */
 function check(
-  { context: { project, settings }, plan }: Need,
+  { context: { project, settings }, plan }: ModulesRequest,
   root: string,
   tree: InstalledTree,
 ): Located {
-  const loose = isLoose(project, settings);
+  const loose = isUnlocked(project, settings);
   let expected = withoutExcluded(
     loose ? readInstalledGraph(root, plan.dependencies) : graphOf(plan),
     settings,
@@ -132,19 +140,19 @@ function check(
     .map(({ name }) => `the artifact needs ${name}, but finds nothing`);
   const faults = [...located.faults, ...missing];
   if (faults.length === 0) return located;
-  const problem = `The install succeeded, but its result is not what the project locked:\n  ${summary(faults, '\n  ')}`;
+  const problem = `The install succeeded, but its result is not what the project locked:\n  ${shortList(faults, '\n  ')}`;
   throw new PackageSplitterError('INSTALL_MISMATCH', problem, {
     file: project.lockfilePath ?? project.manifestFile,
     hint: "Install the project again to bring its lockfile up to date, and check packagerOptions.args and the package manager's user-level settings.",
   });
 }
 
-function warnOfDrift({ context: { host }, plan }: Need, { graph }: Located): void {
-  const planned = new Set(plan.packages.map(label));
-  const drift = [...graph.packages.values()].map(label).filter((one) => !planned.has(one));
+function warnOfDrift({ context: { host }, plan }: ModulesRequest, { graph }: Located): void {
+  const planned = new Set(plan.packages.map(packageLabel));
+  const drift = [...graph.packages.values()].map(packageLabel).filter((one) => !planned.has(one));
   if (drift.length === 0) return;
   host.warn({
     code: 'VERSION_DRIFT',
-    message: `The install was not frozen, and chose versions that the project does not have: ${summary(drift)}.`,
+    message: `The install was not frozen, and chose versions that the project does not have: ${shortList(drift)}.`,
   });
 }

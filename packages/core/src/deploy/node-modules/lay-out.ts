@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { summary } from '../../errors/errors.ts';
+import { shortList } from '../../errors/errors.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
-import { label, type Graph, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type Graph, type PlannedPackage } from '../../npm/graph.ts';
 import type { Host } from '../../model/host.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import type { PackageFiles } from './package-files.ts';
@@ -28,12 +28,12 @@ export function layOutModules(
       if (!tree.has(link))
         tree.set(link, { link: `../${path.slice(modules.length + 1)}/${program}` });
     }
-    skipped.push(...strayLinks.map((link) => `${label(pkg)}/${link}`));
+    skipped.push(...strayLinks.map((link) => `${packageLabel(pkg)}/${link}`));
   }
   if (skipped.length > 0) {
     host.warn({
       code: 'LINK_SKIPPED',
-      message: `These links lead out of their package, nowhere or in a circle, so they do not ship: ${summary(skipped)}.`,
+      message: `These links lead out of their package, nowhere or in a circle, so they do not ship: ${shortList(skipped)}.`,
     });
   }
   return tree;

@@ -5,7 +5,7 @@ import {
   runsOn,
   type Platform,
 } from '../../npm/platform.ts';
-import { isPeer, label, packageAt, subgraph } from '../../npm/graph.ts';
+import { isPeer, packageLabel, packageAt, subgraph } from '../../npm/graph.ts';
 import type { Edge, Graph, PlannedPackage } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { sameVersion } from '../../npm/specifier.ts';
@@ -42,7 +42,7 @@ export function locatePackages(planned: Graph, tree: InstalledTree, platform: Pl
   function follow({ from, dir: fromDir, edge }: (typeof queue)[number]): void {
     if (edge.target === undefined) return;
     const pkg = packageAt(planned, edge.target);
-    const who = from ? label(from) : 'the artifact';
+    const who = from ? packageLabel(from) : 'the artifact';
     const dir =
       fromDir === undefined ? tree.resolveRoot(edge, pkg) : tree.resolve(fromDir, edge.name);
     const manifest = dir === undefined ? undefined : tree.manifestIn(dir);
@@ -56,7 +56,7 @@ export function locatePackages(planned: Graph, tree: InstalledTree, platform: Pl
     if (!runsOn(limits, platform) || !runsOn({ os: [], cpu: [], libc }, platform)) {
       if (edge.kind !== 'optional') {
         faults.push(
-          `${who} needs ${label(pkg)}, which is not made for ${describePlatform(platform)}`,
+          `${who} needs ${packageLabel(pkg)}, which is not made for ${describePlatform(platform)}`,
         );
       }
     } else if (right && dir !== undefined) {
@@ -65,10 +65,10 @@ export function locatePackages(planned: Graph, tree: InstalledTree, platform: Pl
       for (const next of pkg.edges)
         (isPeer(next) ? peers : queue).push({ from: pkg, dir, edge: next });
     } else if (edge.kind === 'optional' && !limits) {
-      if (!pkg.peersUnknown) absent.push(label(pkg));
+      if (!pkg.peersUnknown) absent.push(packageLabel(pkg));
     } else {
       const found = manifest ? `${manifest.name}@${manifest.version}` : 'nothing';
-      faults.push(`${who} needs ${label(pkg)} as "${edge.name}", but finds ${found}`);
+      faults.push(`${who} needs ${packageLabel(pkg)} as "${edge.name}", but finds ${found}`);
     }
   }
 

@@ -6,10 +6,10 @@ import { memoize } from '../../control/memoize.ts';
 import { bundledNames, stringsIn, type Manifest } from '../../npm/manifest.ts';
 import { ancestors, isWithin, readPackage, relativePath } from '../../project/disk.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';
-import { readFolder, type Listing } from '../../project/read-folder.ts';
+import { readFolder, type FolderListing } from '../../project/read-folder.ts';
 
 /** The files of one package, by path from its folder. */
-export interface PackageFiles extends Listing {
+export interface PackageFiles extends FolderListing {
   /** Its programs: the path of each, by command name. */
   bins: Map<string, string>;
   /** What a generator wrote for it, by path from the node_modules that holds it. */
@@ -62,7 +62,7 @@ export function packageReader(limit: string): (dir: string) => PackageFiles {
 
 /** Finds a package's programs among its files, and marks them executable as an install would. */
 export function withPrograms(
-  listing: Listing,
+  listing: FolderListing,
   manifest: Manifest,
 ): Omit<PackageFiles, 'generated'> {
   const { bin, name = '' } = manifest;
@@ -99,7 +99,7 @@ function bundledFolders(dir: string, manifest: Manifest): string[] {
 }
 
 /** Whether the package's code names a generated folder, as Prisma's does with `.prisma/client`. */
-export function mentions(files: Listing['files'], folder: string): boolean {
+export function mentions(files: FolderListing['files'], folder: string): boolean {
   const spellings = ['"', "'", '`', '/'].flatMap((start) => [
     `${start}${folder}/`,
     start + folder + start,

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { applyPatch } from '../../../../runtime/src/patch/apply-patch.ts';
 import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
-import { label, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { Project } from '../../project/project.ts';
 import type { PackageFiles } from './package-files.ts';
 
@@ -34,7 +34,7 @@ export function withPatches(
     } catch (error) {
       throw new PackageSplitterError(
         'PATCH_FAILED',
-        `The patch does not apply to ${label(pkg)}: ${messageOf(error)}.`,
+        `The patch does not apply to ${packageLabel(pkg)}: ${messageOf(error)}.`,
         {
           file: resolve(project.root, patch),
           hint: 'Make the patch again for the locked version.',

@@ -9,7 +9,12 @@ import type { Plan } from '../../model/plan.ts';
 import { markUsed } from '../../cache/cache.ts';
 import type { InstallRequest } from '../../package-manager/driver.ts';
 import { drivers } from '../../package-manager/drivers.ts';
-import { readRecipe, runInstall, writeFiles, type Recipe } from '../../package-manager/install.ts';
+import {
+  readInstallSpec,
+  runInstall,
+  writeFiles,
+  type InstallSpec,
+} from '../../package-manager/install.ts';
 import { readText } from '../../project/disk.ts';
 import { folderSignature, measureFolder } from '../../project/signature.ts';
 import { thisPlatform } from '../../project/this-platform.ts';
@@ -26,7 +31,7 @@ export async function stageInstall<Result>(
 ): Promise<{ dir: string; result: Result }> {
   const { settings, host, scratch, cacheDir } = context;
   const { beforeInstall, afterInstall } = settings.hooks;
-  const recipe = readRecipe(request);
+  const recipe = readInstallSpec(request);
   // There is no telling what a hook does to an install, so one that has hooks is never reused.
   const reusable = cacheDir !== undefined && !beforeInstall.isUsed() && !afterInstall.isUsed();
   const cached = reusable ? join(cacheDir, 'installs', recipeKey(recipe)) : undefined;
@@ -51,7 +56,7 @@ export async function stageInstall<Result>(
   return { dir: cached, result: check(cached) };
 }
 
-function recipeKey({ files, commands, variables }: Recipe): string {
+function recipeKey({ files, commands, variables }: InstallSpec): string {
   const { modules } = process.versions;
   const scripts = Object.entries(process.env).filter(([name]) =>
     /^(?:NPM_CONFIG|YARN)_\w*SCRIPTS$/.test(name),

@@ -1,19 +1,21 @@
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { memoize } from '../../control/memoize.ts';
 import type { Settings } from '../../options/settings.ts';
-import { copier, usesPlugAndPlay } from './copy-modules.ts';
+import { createCopier, usesPlugAndPlay } from './copy-modules.ts';
 import { layOutModules } from './lay-out.ts';
-import type { Need, Supply } from './modules-request.ts';
+import type { ModulesRequest, ModulesSource } from './modules-request.ts';
 
 /**
  * Finds every artifact's packages: in the project's tree where that will do, and by one install for
  * all the others. Gives a function that lays out one artifact's node_modules.
  */
-export async function supplyModules(needs: Need[]): Promise<(need: Need) => FileTree> {
-  const copierOf = memoize(copier);
-  const supplies = new Map<Need, Supply>();
-  const installing: Need[] = [];
+export async function supplyModules(
+  needs: ModulesRequest[],
+): Promise<(need: ModulesRequest) => FileTree> {
+  const copierOf = memoize(createCopier);
+  const supplies = new Map<ModulesRequest, ModulesSource>();
+  const installing: ModulesRequest[] = [];
   const said = new Set<string>();
   for (const need of needs) {
     const { project, settings, host } = need.context;
@@ -26,7 +28,7 @@ export async function supplyModules(needs: Need[]): Promise<(need: Need) => File
         : undefined;
     const copy = settings.modules === 'install' || reason ? undefined : copierOf(project)(need);
     if (copy && !auto && copy.faults.length > 0) {
-      const problem = `The project's node_modules is not what ${need.plan.name} needs:\n  ${summary(copy.faults, '\n  ')}`;
+      const problem = `The project's node_modules is not what ${need.plan.name} needs:\n  ${shortList(copy.faults, '\n  ')}`;
       throw new PackageSplitterError('MODULES_OUT_OF_DATE', problem, {
         file: project.lockfilePath ?? project.manifestFile,
         hint: "Install the project again, or set modules to 'auto' or 'install'.",
@@ -55,7 +57,7 @@ export async function supplyModules(needs: Need[]): Promise<(need: Need) => File
     if (supply.absent.length > 0) {
       host.warn({
         code: 'OPTIONAL_SKIPPED',
-        message: `The package manager skipped the optional ${summary(supply.absent)}; an install script may have failed.`,
+        message: `The package manager skipped the optional ${shortList(supply.absent)}; an install script may have failed.`,
       });
     }
     return layOutModules(supply.graph, supply.filesOf, host);

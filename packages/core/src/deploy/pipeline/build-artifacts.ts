@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { assemble, finalTree, type Assembled } from './collect-files.ts';
-import { artifactPath, openCourier } from '../../output/write-artifact.ts';
-import type { Description } from './prepare-artifacts.ts';
+import { collectFiles, finalTree, type CollectedFiles } from './collect-files.ts';
+import { artifactPath, openArtifactWriter } from '../../output/write-artifact.ts';
+import type { PreparedArtifact } from './prepare-artifacts.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { inParallel } from '../../control/in-parallel.ts';
 import type { Context } from '../../project/context.ts';
@@ -15,24 +15,24 @@ import { checkPathExternals } from '../verify/path-externals.ts';
 import { secretFileWarnings } from '../../files/secrets.ts';
 import { isWanted } from '../plan/select-artifacts.ts';
 import { relativePath } from '../../project/disk.ts';
-import type { Analyzer } from '../../trace/scan/scanner.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
 import { verifyArtifact } from '../verify/verify.ts';
 
-type Job = Description & { context: Context };
+type Job = PreparedArtifact & { context: Context };
 
-export interface Delivered {
+export interface WrittenArtifact {
   plan: Plan;
   path: string;
   tree: FileTree;
 }
 
 /** Assembles, verifies and writes the artifacts of a bundle that is on disk. */
-export async function produce(
+export async function buildArtifacts(
   shared: Context,
   bundle: Bundle,
-  descriptions: Description[],
-  analyzer: Analyzer | undefined,
-  onDelivered?: (artifact: Delivered) => void,
+  descriptions: PreparedArtifact[],
+  scanner: Scanner | undefined,
+  onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
   const { project, settings, cacheDir } = shared;
   const { layer, only, concurrency } = settings;
@@ -56,15 +56,15 @@ export async function produce(
   const outputs = [bundle.dir, ...places, ...(cacheDir ? [cacheDir] : [])];
 
   const modulesOf = await supplyModules(jobs);
-  const courier = openCourier(shared, outDir ?? bundle);
+  const writer = openArtifactWriter(shared, outDir ?? bundle);
   const reports: ArtifactReport[] = [];
-  const gather = (job: Job): Promise<Assembled> =>
-    assemble(job.context, job, modulesOf(job), outputs, analyzer);
-  async function deliver(context: Context, plan: Plan, assembled: Assembled): Promise<void> {
+  const gather = (job: Job): Promise<CollectedFiles> =>
+    collectFiles(job.context, job, modulesOf(job), outputs, scanner);
+  async function deliver(context: Context, plan: Plan, assembled: CollectedFiles): Promise<void> {
     if (!isWanted(only, plan.name)) return;
     const { tree } = assembled;
-    const path = await courier.deliver(context, plan, tree);
-    onDelivered?.({ plan, path, tree });
+    const path = await writer.write(context, plan, tree);
+    onWritten?.({ plan, path, tree });
     if (reporter)
       reports.push(
         reporter.describeArtifact(plan, relativePath(project.dir, path), tree, assembled),
@@ -72,7 +72,7 @@ export async function produce(
   }
   async function finish(
     { context, plan, bundle: { entries } }: Job,
-    assembled: Assembled,
+    assembled: CollectedFiles,
     layerTree?: FileTree,
   ): Promise<void> {
     const tree = await finalTree(context, plan, assembled);
@@ -84,8 +84,8 @@ export async function produce(
   }
 
   async function close(): Promise<void> {
-    await courier.close();
-    analyzer?.save();
+    await writer.close();
+    scanner?.save();
   }
 
   try {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Description } from './prepare-artifacts.ts';
+import type { PreparedArtifact } from './prepare-artifacts.ts';
 import type { Context } from '../../project/context.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
@@ -10,13 +10,13 @@ import { dropExcluded, readIncluded } from '../../files/included-files.ts';
 import { writeTree } from '../../output/write-tree.ts';
 import { installRequest } from '../../package-manager/driver.ts';
 import { readFolder } from '../../project/read-folder.ts';
-import type { Analyzer } from '../../trace/scan/scanner.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
 
 /** What a package manager that a script ran may have noted of this machine and this moment. */
 const INSTALLER_STATE =
   /^(?:node_modules\/\.(?:package-lock\.json|package-map\.json|yarn-[\w.]+|modules\.yaml|pnpm-[\w.-]+|cache)|\.yarn\/install-state\.gz)$/;
 
-export interface Assembled {
+export interface CollectedFiles {
   tree: FileTree;
   /** Why its files are there. One of node_modules has none unless it was traced. */
   reasons: ReadonlyMap<string, FileReason>;
@@ -26,15 +26,15 @@ export interface Assembled {
 }
 
 /** Gathers an artifact's files into `modules`, its node_modules. `outputs` are the folders being written. */
-export async function assemble(
+export async function collectFiles(
   context: Context,
-  artifact: Description,
+  artifact: PreparedArtifact,
   modules: FileTree,
   outputs: string[],
-  analyzer: Analyzer | undefined,
-): Promise<Assembled> {
+  scanner: Scanner | undefined,
+): Promise<CollectedFiles> {
   const { settings, host } = context;
-  const { bundle, deployment } = artifact;
+  const { bundle, installFiles } = artifact;
   let tree = modules;
   const included = readIncluded(context, outputs);
   const reasons = new Map<string, FileReason>();
@@ -53,7 +53,7 @@ export async function assemble(
     const dir = context.scratch.folder(bundle.sources ? tmpdir() : dirname(bundle.dir));
     writeTree(tree, dir);
     const { runScripts } = await import('../../package-manager/scripts.ts');
-    await runScripts(dir, installRequest(context, deployment), host);
+    await runScripts(dir, installRequest(context, installFiles), host);
     tree = new Map(
       readFolder(
         dir,
@@ -63,10 +63,9 @@ export async function assemble(
     );
   }
   dropExcluded(tree, settings.exclude);
-  if (settings.modules !== 'trace' || !analyzer)
-    return { tree, reasons, misses: [], unreached: [] };
+  if (settings.modules !== 'trace' || !scanner) return { tree, reasons, misses: [], unreached: [] };
   const { traceTree } = await import('../../trace/index.ts');
-  const trace = await traceTree(context, artifact.plan, bundle.entries, tree, analyzer);
+  const trace = await traceTree(context, artifact.plan, bundle.entries, tree, scanner);
   const unreached = [...tree.keys()].filter((path) => !trace.reasons.has(path));
   return {
     tree,
@@ -80,7 +79,7 @@ export async function assemble(
 export async function finalTree(
   { settings }: Context,
   plan: Plan,
-  { tree, unreached }: Assembled,
+  { tree, unreached }: CollectedFiles,
 ): Promise<FileTree> {
   for (const path of unreached) tree.delete(path);
   dropDanglingBins(tree);
@@ -89,7 +88,7 @@ export async function finalTree(
   return tree;
 }
 
-function bundleFiles({ bundle, files: generated }: Description, included: FileTree): FileTree {
+function bundleFiles({ bundle, files: generated }: PreparedArtifact, included: FileTree): FileTree {
   const tree: FileTree = new Map();
   for (const path of bundle.files) {
     const source = join(bundle.dir, path);

@@ -1,10 +1,10 @@
-import { embedder } from '../vendor/pack-local-packages.ts';
+import { createEmbedder } from '../vendor/pack-local-packages.ts';
 import { withPatchScript } from '../vendor/patch-script.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
 import { formatJson } from '../../encoding/json.ts';
-import type { Deployment, Embedded } from '../../lockfile/lockfile.ts';
+import type { InstallFiles, Embedded } from '../../lockfile/lockfile.ts';
 import { memoize } from '../../control/memoize.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { Project } from '../../project/project.ts';
@@ -13,36 +13,36 @@ import { credentialWarnings } from '../../files/secrets.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import { checkTarget } from '../plan/check-target.ts';
 import { planArtifact } from '../plan/plan-artifact.ts';
-import { selectArtifacts, type Selected } from '../plan/select-artifacts.ts';
-import { ownPatches } from '../../project/patch-package.ts';
-import { importReader } from '../../project/read-imports.ts';
+import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
+import { createPatchFinder } from '../../project/patch-package.ts';
+import { createImportReader } from '../../project/read-imports.ts';
 import { readProject } from '../../project/read-project.ts';
 import { readSubpathImports } from '../../project/subpath-imports.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
 
 /** An artifact, decided in full but with nothing written. */
-export interface Description {
+export interface PreparedArtifact {
   project: Project;
   settings: Settings;
   /** Its own part of the bundle. */
   bundle: Bundle;
   plan: Plan;
-  deployment: Deployment;
+  installFiles: InstallFiles;
   embedded: Map<string, Embedded>;
-  deploy(plan: Plan): Promise<Deployment>;
+  renderInstallFiles(plan: Plan): Promise<InstallFiles>;
   /** The manifest, the lockfile and what they refer to. */
   files: FileTree;
 }
 
 /** Plans each artifact of a bundle, and generates its manifest and lockfile. */
-export async function describeArtifacts(
+export async function prepareArtifacts(
   project: Project,
   bundle: Bundle,
   settings: Settings,
   host: Host,
-): Promise<Description[]> {
+): Promise<PreparedArtifact[]> {
   const describers = new Map([[projectKey(settings), describer(project, host)]]);
-  const descriptions: Description[] = [];
+  const descriptions: PreparedArtifact[] = [];
   for (const selected of selectArtifacts(project, bundle, settings)) {
     // An artifact's own options may point at another manifest, lockfile or packager.
     const key = projectKey(selected.settings);
@@ -73,13 +73,16 @@ function projectKey({
   ]);
 }
 
-function describer(project: Project, host: Host): (selected: Selected) => Promise<Description> {
-  const readImports = importReader(project);
-  const embed = embedder(project, host);
-  const patchesOf = ownPatches(project);
+function describer(
+  project: Project,
+  host: Host,
+): (selected: SelectedArtifact) => Promise<PreparedArtifact> {
+  const readImports = createImportReader(project);
+  const embed = createEmbedder(project, host);
+  const patchesOf = createPatchFinder(project);
   const graphFor = memoize(graphOf);
 
-  async function deploy(plan: Plan): Promise<Deployment> {
+  async function renderInstallFiles(plan: Plan): Promise<InstallFiles> {
     const graph = graphFor(plan);
     const embedded = await embed(graph);
     const locked = project.lockfile.write({ ...graph, manifest: plan.manifest, embedded });
@@ -93,14 +96,14 @@ function describer(project: Project, host: Host): (selected: Selected) => Promis
     if (!settings.includeModules) {
       const plan: Plan = { ...info, manifest: {}, dependencies: [], packages: [], warnings: [] };
       await settings.hooks.plan.promise(plan);
-      const deployment = { manifest: {}, files: new Map() };
+      const installFiles = { manifest: {}, files: new Map() };
       return {
         project,
         settings,
         bundle,
         plan,
-        deployment,
-        deploy,
+        installFiles,
+        renderInstallFiles,
         embedded: new Map(),
         files: new Map(),
       };
@@ -120,9 +123,9 @@ function describer(project: Project, host: Host): (selected: Selected) => Promis
     );
     if (settings.verify && !omitsOptional(settings.packagerOptions))
       checkTarget(project, graphFor(plan), settings, targetPlatform(settings));
-    const deployment = await deploy(plan);
-    plan.manifest = { ...deployment.manifest, ...bundledField(plan, settings) };
-    const contents = new Map([['package.json', formatJson(plan.manifest)], ...deployment.files]);
+    const installFiles = await renderInstallFiles(plan);
+    plan.manifest = { ...installFiles.manifest, ...bundledField(plan, settings) };
+    const contents = new Map([['package.json', formatJson(plan.manifest)], ...installFiles.files]);
     plan.warnings.push(...credentialWarnings(contents));
     for (const warning of [...project.warnings, ...plan.warnings]) host.warn(warning);
     const files: FileTree = new Map([...contents].map(([path, content]) => [path, { content }]));
@@ -131,8 +134,8 @@ function describer(project: Project, host: Host): (selected: Selected) => Promis
       settings,
       bundle: { ...bundle, entries },
       plan,
-      deployment,
-      deploy,
+      installFiles,
+      renderInstallFiles,
       embedded: await embed(graphFor(plan)),
       files,
     };

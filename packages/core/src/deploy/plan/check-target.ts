@@ -1,5 +1,5 @@
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { label, packageAt, subgraph, type Graph } from '../../npm/graph.ts';
+import { packageLabel, packageAt, subgraph, type Graph } from '../../npm/graph.ts';
 import {
   describePlatform,
   isNamedFor,
@@ -38,7 +38,7 @@ export function checkTarget(
       : undefined;
     const wanted = missing.find((name) => isNamedFor(name, target)) ?? unnamed;
     if (wanted === undefined || project.lockfilePath === undefined) continue;
-    const problem = `${label(pkg)} needs ${wanted} on ${describePlatform(target)}, which the lockfile lacks.`;
+    const problem = `${packageLabel(pkg)} needs ${wanted} on ${describePlatform(target)}, which the lockfile lacks.`;
     throw new PackageSplitterError('TARGET_MISMATCH', problem, {
       file: project.lockfilePath,
       hint: "Write the lockfile anew with no node_modules present, so that it has every platform's packages.",

@@ -1,5 +1,5 @@
 import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
-import { isLocal, isPeer, label, withTarget } from '../../npm/graph.ts';
+import { isLocal, isPeer, packageLabel, withTarget } from '../../npm/graph.ts';
 import type { Edge, Graph, LockedPackage, PlannedPackage } from '../../npm/graph.ts';
 import type { Dependency } from '../../model/plan.ts';
 import type { Project } from '../../project/project.ts';
@@ -112,7 +112,7 @@ function walk(
     const missing = scope.pkg.edges.filter(
       ({ kind, target }) => kind === 'prod' && target === undefined,
     );
-    if (missing.length > 0) throw notLocked(project, label(planned), missing);
+    if (missing.length > 0) throw notLocked(project, packageLabel(planned), missing);
     planned.edges = scope.pkg.edges.map((edge) => {
       checkName(project, edge.name);
       if (isPeer(edge)) return bindPeer(edge, planned, scope);
@@ -141,7 +141,7 @@ function rootForPeer(
   floats: boolean,
 ): Dependency | undefined {
   const { name } = edge;
-  const reasons = [{ type: 'peer', of: label(dependent) } as const];
+  const reasons = [{ type: 'peer', of: packageLabel(dependent) } as const];
   const declared = projectDeclaration(project, name);
   if (declared?.target !== undefined && (floats || declared.target === edge.target)) {
     if (edge.kind === 'peer') return { ...declared, kind: 'prod', reasons };
@@ -173,7 +173,7 @@ function embeddedRoots(roots: Dependency[], packages: Map<string, PlannedPackage
         spec: '',
         kind: 'prod',
         target,
-        reasons: [{ type: 'embedded', of: label(dependent) }],
+        reasons: [{ type: 'embedded', of: packageLabel(dependent) }],
       });
     }
   }
@@ -195,6 +195,6 @@ function checkName({ lockfilePath, manifestFile }: Project, name: string): void 
 function unmetPeer(pkg: LockedPackage, { name, spec }: Edge): Warning {
   return {
     code: 'UNMET_PEER',
-    message: `${label(pkg)} needs the peer ${name}@${spec}, which the project does not have, so it does not ship. Add it to dependencies, or to forceExclude if the runtime provides it.`,
+    message: `${packageLabel(pkg)} needs the peer ${name}@${spec}, which the project does not have, so it does not ship. Add it to dependencies, or to forceExclude if the runtime provides it.`,
   };
 }

@@ -1,4 +1,4 @@
-import { label, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
 
 /**
@@ -11,7 +11,7 @@ export function mergeVariants(
   candidates: PlannedPackage[],
 ): (key: string) => string {
   const identity = (pkg: PlannedPackage): string =>
-    JSON.stringify([label(pkg), pkg.origin, pkg.patches]);
+    JSON.stringify([packageLabel(pkg), pkg.origin, pkg.patches]);
   let groups = [...groupBy(candidates, identity).values()].filter((group) => group.length > 1);
   let leaders = new Map<string, string>();
   const leaderOf = (key: string): string => leaders.get(key) ?? key;

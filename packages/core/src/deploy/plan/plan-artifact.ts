@@ -6,7 +6,7 @@ import { isRecord } from '../../encoding/json.ts';
 import { manifestSchema, type Manifest } from '../../npm/manifest.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import { graphOf, type ArtifactInfo, type Dependency, type Plan } from '../../model/plan.ts';
-import { isLoose, type Import, type Project } from '../../project/project.ts';
+import { isUnlocked, type Import, type Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { planClosure, type Closure } from './closure.ts';
@@ -31,7 +31,7 @@ export async function planArtifact(
 ): Promise<Plan> {
   const info = { name: request.name, entries: request.entries };
   const warnings: Warning[] = [];
-  if (!isLoose(project, settings)) checkLockfileInStep(project);
+  if (!isUnlocked(project, settings)) checkLockfileInStep(project);
   const imported = planImportDemands(project, request.uses, settings, warnings);
   const unseen = request.declared.filter((name) => !imported.some((one) => one.name === name));
   const demands = [
@@ -75,7 +75,7 @@ export function withoutExcluded(graph: Graph, { isExcluded }: Settings): Graph {
 }
 
 function namedDemands(project: Project, settings: Settings): Demand[] {
-  const loose = isLoose(project, settings);
+  const loose = isUnlocked(project, settings);
   const forced = settings.forceInclude
     .filter((entry) => !settings.isExcluded(splitDescriptor(entry).name))
     .map((entry) => planNamedDemand(project, entry, { type: 'forceInclude' }, loose));
@@ -139,7 +139,7 @@ function followManifest(project: Project, plan: Plan, manifest: unknown, setting
     }
     const reason = { type: 'manifest' } as const;
     const descriptor = edge.spec ? `${edge.name}@${edge.spec}` : edge.name;
-    const { target } = planNamedDemand(project, descriptor, reason, isLoose(project, settings));
+    const { target } = planNamedDemand(project, descriptor, reason, isUnlocked(project, settings));
     return { ...edge, target, reasons: [reason] };
   });
   // What the user took out stays out, even where a shipped package has it as a peer.

@@ -1,20 +1,24 @@
 import { basename } from 'node:path';
 import picomatch from 'picomatch';
 import type { Bundle } from '../../model/bundle.ts';
-import { summary } from '../../errors/errors.ts';
+import { shortList } from '../../errors/errors.ts';
 import { isArtifactPath } from '../../model/file-tree.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
 
 /** The part of a bundle that makes one artifact. */
-export interface Selected {
+export interface SelectedArtifact {
   name: string;
   bundle: Bundle;
   settings: Settings;
 }
 
-export function selectArtifacts(project: Project, bundle: Bundle, settings: Settings): Selected[] {
+export function selectArtifacts(
+  project: Project,
+  bundle: Bundle,
+  settings: Settings,
+): SelectedArtifact[] {
   const names = [...new Set(bundle.entries.map(({ name }) => name))];
   const named = settings.artifacts.map(({ name, entries = [name], settings: own }) => {
     const unknown = entries.filter((entry) => !names.includes(entry));
@@ -26,12 +30,13 @@ export function selectArtifacts(project: Project, bundle: Bundle, settings: Sett
   const taken = new Set(named.flatMap(({ entries }) => entries));
   const single = settings.individually ? names.filter((name) => !taken.has(name)) : [];
   const chosen = [...named, ...single.map((name) => ({ name, entries: [name], settings }))];
-  if (chosen.length === 0) chosen.push({ name: soleName(project), entries: names, settings });
+  if (chosen.length === 0)
+    chosen.push({ name: soleArtifactName(project), entries: names, settings });
   const all = [...chosen, ...(settings.layer ? [settings.layer] : [])].map(({ name }) => name);
   if (settings.outDir !== undefined) checkNames(all);
   const unmatched = settings.only?.find((glob) => !all.some((name) => isWanted([glob], name)));
   if (unmatched !== undefined)
-    throw invalidOptions([`only names "${unmatched}", but the artifacts are ${summary(all)}.`]);
+    throw invalidOptions([`only names "${unmatched}", but the artifacts are ${shortList(all)}.`]);
 
   // A file that no entry refers to, such as a copied one, may be read by any of them.
   const owned = new Set(bundle.entries.flatMap(({ files }) => files));
@@ -50,7 +55,7 @@ export function selectArtifacts(project: Project, bundle: Bundle, settings: Sett
 }
 
 /** What a project's one artifact is called. */
-export function soleName({ manifest, dir }: Project): string {
+export function soleArtifactName({ manifest, dir }: Project): string {
   return manifest.name?.replace(/^@[^/]*\//, '') || basename(dir);
 }
 

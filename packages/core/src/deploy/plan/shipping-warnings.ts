@@ -1,5 +1,5 @@
-import { summary, type Warning } from '../../errors/errors.ts';
-import { label, reachedWithout } from '../../npm/graph.ts';
+import { shortList, type Warning } from '../../errors/errors.ts';
+import { packageLabel, reachedWithout } from '../../npm/graph.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { Settings } from '../../options/settings.ts';
 
@@ -10,7 +10,7 @@ export function shippingWarnings(plan: Plan, settings: Settings): Warning[] {
   if (excluded.length > 0 && settings.modules === 'none') {
     warnings.push({
       code: 'EXCLUDED_IN_LOCKFILE',
-      message: `Shipped packages depend on ${summary(excluded.map(label))}, so an install from this manifest brings them back despite forceExclude.`,
+      message: `Shipped packages depend on ${shortList(excluded.map(packageLabel))}, so an install from this manifest brings them back despite forceExclude.`,
     });
   }
   // A package for another platform is not installed in any case.
@@ -21,7 +21,7 @@ export function shippingWarnings(plan: Plan, settings: Settings): Warning[] {
   if (unknown.length > 0) {
     warnings.push({
       code: 'PEERS_UNKNOWN',
-      message: `This lockfile format records no peers, and ${summary(unknown.map(label))} are not installed to read them from. Install the project before building, or a peer may be missing.`,
+      message: `This lockfile format records no peers, and ${shortList(unknown.map(packageLabel))} are not installed to read them from. Install the project before building, or a peer may be missing.`,
     });
   }
   return warnings;

@@ -1,4 +1,4 @@
-import { label, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { ArtifactReport } from './report.ts';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
@@ -26,7 +26,7 @@ export function findChains(plan: Plan, report: ArtifactReport, names: string[]):
     const shortest = (pkg: PlannedPackage | undefined): PlannedPackage[] =>
       pkg ? [...shortest(byKey.get(pkg.parent ?? '')), pkg] : [];
     const ways = plan.packages
-      .filter((pkg) => label(pkg) === id)
+      .filter((pkg) => packageLabel(pkg) === id)
       .flatMap((pkg) => [
         [pkg],
         ...plan.packages
@@ -39,16 +39,16 @@ export function findChains(plan: Plan, report: ArtifactReport, names: string[]):
         .flatMap(({ name, reasons }) =>
           reasons.map((reason) =>
             reason.type === 'import' && reason.importer
-              ? { steps: [...toFile(reason.importer), ...way.map(label)] }
-              : { steps: way.map(label), note: explainDependency(reason, name) },
+              ? { steps: [...toFile(reason.importer), ...way.map(packageLabel)] }
+              : { steps: way.map(packageLabel), note: explainDependency(reason, name) },
           ),
         ),
     );
   }
 
   const ids = report.packages
-    .filter((pkg) => [pkg.name, label(pkg), pkg.path].some((one) => names.includes(one)))
-    .map(label);
+    .filter((pkg) => [pkg.name, packageLabel(pkg), pkg.path].some((one) => names.includes(one)))
+    .map(packageLabel);
   if (ids.length > 0) return distinct(ids.flatMap(toPackage));
   const matching = report.files.filter(({ path }) =>
     names.some((name) => path === name || `/${path}`.endsWith(`/node_modules/${name}`)),
@@ -57,7 +57,10 @@ export function findChains(plan: Plan, report: ArtifactReport, names: string[]):
     const owner = report.packages.find(({ path }) => path === packageOfPath(file.path));
     const note = explainFile(file);
     if (file.from !== undefined || !owner) return { steps: toFile(file.path), note };
-    return toPackage(label(owner)).map(({ steps }) => ({ steps: [...steps, file.path], note }));
+    return toPackage(packageLabel(owner)).map(({ steps }) => ({
+      steps: [...steps, file.path],
+      note,
+    }));
   });
 }
 

@@ -1,6 +1,6 @@
 import type { FileTree } from '../../model/file-tree.ts';
 import { sortedFiles } from '../../model/file-tree.ts';
-import { label, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import { groupBy } from '../../control/memoize.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
@@ -34,7 +34,7 @@ export function describeArtifact(
   const total = (some: { size: number }[] = []): number =>
     some.reduce((sum, { size }) => sum + size, 0);
   const byKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
-  const byLabel = groupBy(plan.packages, label);
+  const byLabel = groupBy(plan.packages, packageLabel);
   const chainTo = (pkg: PlannedPackage | undefined): PlannedPackage[] =>
     pkg ? [...chainTo(byKey.get(pkg.parent ?? '')), pkg] : [];
 
@@ -52,7 +52,7 @@ export function describeArtifact(
       name,
       version,
       size: total(byOwner.get(dir)),
-      chain: chain.map(label),
+      chain: chain.map(packageLabel),
       reasons: direct?.reasons ?? [],
     };
   });

@@ -8,8 +8,8 @@ import { memoize } from '../../control/memoize.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
 import { readIncluded } from '../../files/included-files.ts';
-import { selectArtifacts, soleName } from '../plan/select-artifacts.ts';
-import type { Analyzer } from '../../trace/scan/scanner.ts';
+import { selectArtifacts, soleArtifactName } from '../plan/select-artifacts.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
 import { withNamedPackages } from '../../trace/named-packages.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import { findEntries } from './find-entries.ts';
@@ -18,7 +18,7 @@ import { isCode, packageEntries } from './package-entries.ts';
 import { packageFields } from './package-fields.ts';
 import { walkEntry } from './walk-entry.ts';
 
-export type Selection = Pick<Config, 'entry' | 'pickScripts' | 'omitScripts'>;
+export type SourceOptions = Pick<Config, 'entry' | 'pickScripts' | 'omitScripts'>;
 
 /** Files that tell a package manager about the repository. The artifact gets its own. */
 const MANAGER_FILES =
@@ -27,8 +27,8 @@ const MANAGER_FILES =
 /** Describes a project's own files as a bundler would its output. */
 export async function readSources(
   context: Context,
-  selection: Selection,
-  analyzer: Analyzer,
+  selection: SourceOptions,
+  scanner: Scanner,
 ): Promise<Bundle> {
   const { project, settings } = context;
   const { manifest, dir } = project;
@@ -55,7 +55,7 @@ export async function readSources(
       const isTraced = picomatch([...(own.trace.include ?? [])], { dot: true });
       const traced = [...tree.keys()].filter((path) => isTraced(path) && isScript(path));
       const walk = { name, roots: [...roots, ...traced], tree: visible(own), whole };
-      const entry = await walkEntry({ ...context, settings: own }, walk, analyzer);
+      const entry = await walkEntry({ ...context, settings: own }, walk, scanner);
       // A whole package's files belong to every artifact. Loading a program would run it.
       entries.push(
         whole ? { ...entry, files: [], file: manifest.bin ? undefined : roots[0] } : entry,
@@ -65,10 +65,10 @@ export async function readSources(
   const reached = new Set(['package.json', ...entries.flatMap((entry) => entry.files)]);
   const files = [...tree.keys()].filter((path) => whole || reached.has(path));
   const bundle: Bundle = { dir, type, entries, files, sources: { tree, fields, declared } };
-  return whole ? bundle : withNamedPackages(context, bundle, selected, analyzer);
+  return whole ? bundle : withNamedPackages(context, bundle, selected, scanner);
 }
 
-function selectEntries(context: Context, { entry }: Selection) {
+function selectEntries(context: Context, { entry }: SourceOptions) {
   const { dir, manifest } = context.project;
   const tree = withReadableManifests(listProject(context));
   // With no `type`, newer Nodes tell ES modules by their syntax.
@@ -76,14 +76,14 @@ function selectEntries(context: Context, { entry }: Selection) {
   return { tree, starts: findEntries(dir, tree, entry), fields, declared: [] };
 }
 
-async function selectPackage(context: Context, selection: Selection) {
+async function selectPackage(context: Context, selection: SourceOptions) {
   const { project } = context;
   const { root, dir, manifest } = project;
   const all = withReadableManifests(listProject(context));
   const roots = packageEntries(dir, manifest, all);
   const { selectFiles } = await import('../../files/select-files.ts');
   const packed = new Set(await selectFiles(root, dir, manifest, roots));
-  const start: [string, string[]] = [soleName(project), roots.filter(isCode)];
+  const start: [string, string[]] = [soleArtifactName(project), roots.filter(isCode)];
   return {
     tree: new Map([...all].filter(([path]) => packed.has(path) && !MANAGER_FILES.test(path))),
     starts: [start],

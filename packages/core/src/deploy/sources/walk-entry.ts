@@ -5,14 +5,14 @@ import type { FileTree } from '../../model/file-tree.ts';
 import { exportedTargets } from '../../npm/package-exports.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
-import type { Analyzer } from '../../trace/scan/scanner.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
 import { ANY, CERTAINTY } from '../../trace/scan/script-scan.ts';
-import { follower, type Loose } from '../../trace/follow.ts';
+import { createFollower, type UnresolvedLoad } from '../../trace/follow.ts';
 import { isAllowedMissing, judgeMisses } from '../../trace/judge-misses.ts';
-import { startReach } from '../../trace/reach.ts';
-import { treeResolver } from '../../trace/resolve/tree-resolver.ts';
+import { createReachedFiles } from '../../trace/reach.ts';
+import { createTreeResolver } from '../../trace/resolve/tree-resolver.ts';
 
-export interface Walk {
+export interface EntryWalk {
   name: string;
   /** The files to start from. */
   roots: string[];
@@ -25,21 +25,21 @@ export interface Walk {
 /** Does a bundler's part for code that has none: finds the files that it reaches, and its externals. */
 export async function walkEntry(
   context: Context,
-  { name, roots, tree, whole }: Walk,
-  analyzer: Analyzer,
+  { name, roots, tree, whole }: EntryWalk,
+  scanner: Scanner,
 ): Promise<BundleEntry> {
   const { project, settings } = context;
-  const resolver = treeResolver(tree);
+  const resolver = createTreeResolver(tree);
   const { match } = resolver;
   // A path that may be anything in the project folder sweeps in none of it.
   resolver.match = (pattern) => (/^\0[\0/]*$/.test(posix.normalize(pattern)) ? [] : match(pattern));
-  const reach = startReach(tree, resolver, analyzer, targetPlatform(settings));
-  const loose: Loose[] = [];
+  const reach = createReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const loose: UnresolvedLoad[] = [];
   for (const root of roots) reach.keep(root, { reason: 'bundle' }, CERTAINTY.always, true);
-  await reach.run(follower(tree, resolver, reach, settings.trace, loose));
+  await reach.run(createFollower(tree, resolver, reach, settings.trace, loose));
 
   const externals: External[] = [];
-  const unresolved: Loose[] = [];
+  const unresolved: UnresolvedLoad[] = [];
   for (const one of loose) {
     const { path, load, certainty } = one;
     const optional = certainty < (whole ? CERTAINTY.always : CERTAINTY.deferred);

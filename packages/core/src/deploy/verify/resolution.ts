@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { External } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
-import { label } from '../../npm/graph.ts';
+import { packageLabel } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { exportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
@@ -77,7 +77,7 @@ export function dependencyFaults(
   loose: boolean,
 ): string[] {
   const byKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
-  const planned = groupBy(plan.packages, label);
+  const planned = groupBy(plan.packages, packageLabel);
   return [...packages].flatMap(([dir, { name, version }]) => {
     const edges = (planned.get(`${name}@${version}`) ?? []).flatMap((pkg) => pkg.edges);
     const needed = edges.filter(
@@ -94,7 +94,7 @@ export function dependencyFaults(
         (loose || targets.some((one) => !one.version || !found || sameVersion(one.version, found)));
       return right
         ? []
-        : `${name}@${version} needs ${targets.map(label)[0]}, but finds ${found ?? 'nothing'}`;
+        : `${name}@${version} needs ${targets.map(packageLabel)[0]}, but finds ${found ?? 'nothing'}`;
     });
   });
 }

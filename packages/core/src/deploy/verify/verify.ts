@@ -1,10 +1,10 @@
 import type { BundleEntry } from '../../model/bundle.ts';
 import type { Context } from '../../project/context.ts';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { topFolderOf, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { describePlatform } from '../../npm/platform.ts';
-import { isLoose } from '../../project/project.ts';
+import { isUnlocked } from '../../project/project.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { packagesInTree } from '../../files/packages-in-tree.ts';
@@ -35,7 +35,7 @@ export async function verifyArtifact(
     hint: string,
   ): void => {
     if (faults.length === 0) return;
-    const problem = `${plan.name} would not run:\n  ${summary(faults, '\n  ')}`;
+    const problem = `${plan.name} would not run:\n  ${shortList(faults, '\n  ')}`;
     throw new PackageSplitterError(code, problem, { file: project.manifestFile, hint });
   };
   if (hasModules) {
@@ -55,7 +55,7 @@ export async function verifyArtifact(
         ...externalFaults(tree, packages, needed, externals),
         ...(traced
           ? []
-          : dependencyFaults(tree, packages, plan, settings, isLoose(project, settings))),
+          : dependencyFaults(tree, packages, plan, settings, isUnlocked(project, settings))),
       ],
       'Correct the import, or the exclude pattern, script or hook that dropped the file. To leave a package out on purpose, list it in forceExclude.',
     );

@@ -13,7 +13,11 @@ import {
 } from '../../files/file-content.ts';
 import { openBlockStore } from './block-store.ts';
 import { joinCrc } from './crc.ts';
-import { deflateBlocks, type Deflated, type Task } from '../../../../runtime/src/deflate/deflate-blocks.ts';
+import {
+  deflateBlocks,
+  type Deflated,
+  type Task,
+} from '../../../../runtime/src/deflate/deflate-blocks.ts';
 import { startPool } from './worker-pool.ts';
 
 export type ArchiveContext = Pick<Context, 'cacheDir' | 'scratch' | 'settings'>;

@@ -1,5 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import { deflateBlocks, type Deflated, type Task } from '../../../../runtime/src/deflate/deflate-blocks.ts';
+import {
+  deflateBlocks,
+  type Deflated,
+  type Task,
+} from '../../../../runtime/src/deflate/deflate-blocks.ts';
 
 const WORKER = `
 const { parentPort, workerData } = require('node:worker_threads');

@@ -1,6 +1,11 @@
 import { crc32 } from 'node:zlib';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
-import { centralDirectory, FILE_TYPE, localHeader, type ZipEntry } from '../../encoding/zip-format.ts';
+import {
+  centralDirectory,
+  FILE_TYPE,
+  localHeader,
+  type ZipEntry,
+} from '../../encoding/zip-format.ts';
 import { modeOf } from '../../files/file-content.ts';
 import { END_OF_STREAM, type Compressor } from '../deflate/compressor.ts';
 

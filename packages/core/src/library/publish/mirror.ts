@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Context } from '../../project/context.ts';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../../model/file-tree.ts';
 import type { Library } from '../split/library.ts';
 import { realPlace } from '../../output/ownership/guard.ts';
@@ -31,7 +31,8 @@ export async function prepareMirror(
   const committed = await committedFiles(git);
   const all = [...new Set(libraries.flatMap((one) => sourcesIn(git, one, committed).files))];
   const secret = all.filter(isSecretFile);
-  if (secret.length > 0) host.log(`not mirrored, as they may hold credentials: ${summary(secret)}`);
+  if (secret.length > 0)
+    host.log(`not mirrored, as they may hold credentials: ${shortList(secret)}`);
   const files = all.filter((path) => !isSecretFile(path)).toSorted();
 
   // An index of our own, so that neither the user's nor the working tree has a say.

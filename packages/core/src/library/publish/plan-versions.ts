@@ -1,5 +1,5 @@
 import semver from 'semver';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { highestLevel, highestVersion, isPrerelease, nextVersion } from './bump.ts';
 import type { Bump, Level } from './bump.ts';
 import { differs, type Changes, type Release } from './release.ts';
@@ -60,7 +60,7 @@ export async function judgeVersion(
     const changes = await candidate.compare(version, versions);
     if (!differs(changes)) return { status: 'unchanged', previous: version };
     const fields = changes.fields.map((field) => `"${field}" in package.json`);
-    const list = summary([...changes.added, ...changes.removed, ...changes.changed, ...fields]);
+    const list = shortList([...changes.added, ...changes.removed, ...changes.changed, ...fields]);
     throw versionTaken(`${name}@${version} is already published, and differs in ${list}.`);
   }
   if (taken.includes(version))

@@ -13,7 +13,7 @@ import { prepareMirror, writeMirror } from './mirror.ts';
 import { openNpm } from './npm.ts';
 import { judgeVersion, planVersions } from './plan-versions.ts';
 import { readCandidate } from './read-candidate.ts';
-import { checkLogins, type Listing } from './registry.ts';
+import { checkLogins, type PublishedVersions } from './registry.ts';
 import type { Release } from './release.ts';
 import { uploadAll, type Upload } from './upload.ts';
 
@@ -84,7 +84,10 @@ export async function publishPackages(
 
 function levelReader({ project, host }: Context, found: Git | undefined) {
   let committed: string[] | undefined;
-  return async (library: Library, { version, gitHead, times }: Listing): Promise<Level> => {
+  return async (
+    library: Library,
+    { version, gitHead, times }: PublishedVersions,
+  ): Promise<Level> => {
     const git = needGit(found, 'The bump "commits"', project.dir);
     committed ??= await committedFiles(git);
     const { paths } = sourcesIn(git, library, committed);

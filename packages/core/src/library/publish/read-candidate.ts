@@ -7,7 +7,7 @@ import { comparePackages, renderPackage } from './compare.ts';
 import { previousVersion, type Destination } from './destination.ts';
 import type { Npm } from './npm.ts';
 import type { Candidate } from './plan-versions.ts';
-import { download, readListing, readVersion, type Listing } from './registry.ts';
+import { download, readListing, readVersion, type PublishedVersions } from './registry.ts';
 
 export interface Subject {
   library: Library;
@@ -17,7 +17,7 @@ export interface Subject {
 interface Inquiry {
   npm: Npm;
   prerelease: boolean;
-  levelSince(library: Library, release: Listing): Promise<Level>;
+  levelSince(library: Library, release: PublishedVersions): Promise<Level>;
 }
 
 /** Asks the registry about a package. Single versions and tarballs are fetched on first use. */
@@ -32,7 +32,7 @@ export async function readCandidate(
   const listings = new Map(listing && [[listing.version, listing]]);
   const downloads = new Map<string, FileTree>();
 
-  async function listingOf(version: string): Promise<Listing> {
+  async function listingOf(version: string): Promise<PublishedVersions> {
     const found = listings.get(version) ?? (await readVersion(npm, to, version));
     listings.set(version, found);
     return found;

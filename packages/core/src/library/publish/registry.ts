@@ -12,7 +12,7 @@ import type { Destination } from './destination.ts';
 import { isMissing, parseAnswer, type Npm } from './npm.ts';
 
 /** One published version, with what the registry says of its package. */
-export interface Listing {
+export interface PublishedVersions {
   version: string;
   integrity: string | undefined;
   gitHead: string | undefined;
@@ -37,7 +37,10 @@ const failure = {
 } as const;
 
 /** `undefined` only where the registry says that it has no such package. */
-export async function readListing(npm: Npm, to: Destination): Promise<Listing | undefined> {
+export async function readListing(
+  npm: Npm,
+  to: Destination,
+): Promise<PublishedVersions | undefined> {
   const operand = `${to.name}@latest`;
   const command = ['view', '--json'];
   const answer = await npm.run({ command, operand, to, failure, mayBeMissing: true });
@@ -50,7 +53,11 @@ export async function readListing(npm: Npm, to: Destination): Promise<Listing | 
   return readVersion(npm, to, version);
 }
 
-export async function readVersion(npm: Npm, to: Destination, version: string): Promise<Listing> {
+export async function readVersion(
+  npm: Npm,
+  to: Destination,
+  version: string,
+): Promise<PublishedVersions> {
   const operand = `${to.name}@${version}`;
   return parseListing(await npm.run({ command: ['view', '--json'], operand, to, failure }), to);
 }
@@ -85,7 +92,7 @@ export async function checkLogins(npm: Npm, all: Destination[], host: Host): Pro
   }
 }
 
-function parseListing(answer: string, to: Destination): Listing {
+function parseListing(answer: string, to: Destination): PublishedVersions {
   const result = v.safeParse(viewSchema, [parseAnswer(answer)].flat()[0]);
   if (!result.success) throw unreadable(to);
   const { version, versions, 'dist-tags': tags, time, gitHead, dist } = result.output;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
 import { recordIn, type Manifest } from '../../npm/manifest.ts';
@@ -47,7 +47,7 @@ export function checkLibrary(
   if (faults.length === 0) return;
   throw new PackageSplitterError(
     'VERIFY_FAILED',
-    `${layout.pkg.name} would not work:\n  ${summary(faults, '\n  ')}`,
+    `${layout.pkg.name} would not work:\n  ${shortList(faults, '\n  ')}`,
     {
       file,
       hint: 'Build what is missing, or correct the manifest, exclude pattern or hook that is at fault.',

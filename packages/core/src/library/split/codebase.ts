@@ -7,7 +7,7 @@ import type { Manifest } from '../../npm/manifest.ts';
 import { contentOf } from '../../files/file-content.ts';
 import { readText, realFolder, relativePath } from '../../project/disk.ts';
 import { listProject } from '../../files/list-project.ts';
-import { treeResolver, type TreeResolver } from '../../trace/resolve/tree-resolver.ts';
+import { createTreeResolver, type TreeResolver } from '../../trace/resolve/tree-resolver.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
 
@@ -43,7 +43,7 @@ export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
   const codebase: Codebase = {
     context,
     tree,
-    resolver: () => (resolver ??= treeResolver(tree)),
+    resolver: () => (resolver ??= createTreeResolver(tree)),
     home: pathOf('.'),
     pathOf,
     absolute,

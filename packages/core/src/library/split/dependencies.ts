@@ -1,6 +1,6 @@
 import semver from 'semver';
 import type { Context } from '../../project/context.ts';
-import { PackageSplitterError, summary } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { EdgeKind } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
 import type { Dependency } from '../../model/plan.ts';
@@ -70,12 +70,12 @@ export function planDependencies(codebase: Codebase, { pkg, files }: Assignment)
   if (unknown.length > 0)
     host.warn({
       code: 'TRACE_DYNAMIC',
-      message: `${pkg.name} has loads that cannot be worked out. If they are of its own files or dependencies, name those in entries or forceInclude.\n  ${summary(unknown, '\n  ')}`,
+      message: `${pkg.name} has loads that cannot be worked out. If they are of its own files or dependencies, name those in entries or forceInclude.\n  ${shortList(unknown, '\n  ')}`,
     });
   if (faults[0]) {
     throw new PackageSplitterError(
       faults[0].code,
-      `${pkg.name} would not work:\n  ${summary(
+      `${pkg.name} would not work:\n  ${shortList(
         faults.map(({ line }) => line),
         '\n  ',
       )}`,
@@ -146,7 +146,7 @@ function mergeRanges(
         .filter((range) => semver.minVersion(range));
   if (shared.length > 0) return shared.join(' || ');
 
-  const needs = summary(
+  const needs = shortList(
     uses.map(({ by, range }) => `${by}/package.json needs ${range}`),
     '\n  ',
   );

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { summary } from '../../errors/errors.ts';
+import { shortList } from '../../errors/errors.ts';
 import { groupBy, memoize } from '../../control/memoize.ts';
 import type { Assignment } from './assign.ts';
 import { rootOf } from './define/definition.ts';
@@ -54,7 +54,7 @@ export function reportDuplicates(
   for (const [names, files] of groupBy(shared, ([, set]) => [...set].join(' and '))) {
     codebase.context.host.warn({
       code: 'DUPLICATE_MODULE',
-      message: `${names} each carry their own copy of ${summary(files.map(([file]) => codebase.pathOf(file)))}, so its state and classes exist twice. Give it to one package, and have the others depend on that.`,
+      message: `${names} each carry their own copy of ${shortList(files.map(([file]) => codebase.pathOf(file)))}, so its state and classes exist twice. Give it to one package, and have the others depend on that.`,
     });
   }
 }

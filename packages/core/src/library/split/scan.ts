@@ -1,7 +1,7 @@
 import { parseSync, type Node } from 'oxc-parser';
 import type { ModuleType } from '../../model/bundle.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { readFacts } from '../../trace/scan/parse-script.ts';
+import { scanProgram } from '../../trace/scan/parse-script.ts';
 import { CERTAINTY, positions, type Load, type Position } from '../../trace/scan/script-scan.ts';
 import { skim } from '../../trace/scan/skim.ts';
 import { walk } from '../../trace/scan/syntax.ts';
@@ -32,7 +32,7 @@ export function scan(file: string, code: string): Scan {
     return { loads: [], paths: requests };
   }
   if (!isDeclaration(file))
-    return skim(code, NO_NAMES) ?? readFacts(parse(file, code), code, NO_NAMES);
+    return skim(code, NO_NAMES) ?? scanProgram(parse(file, code), code, NO_NAMES);
   const skimmed = /<reference|\bmodule\s*["']/.test(code) ? undefined : skim(code, NO_NAMES);
   return skimmed ?? { loads: typeImports(file, code).map(({ load }) => load), paths: [] };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { artifactPath, openCourier } from '../../output/write-artifact.ts';
+import { artifactPath, openArtifactWriter } from '../../output/write-artifact.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { Context } from '../../project/context.ts';
 import { compareText, formatJson } from '../../encoding/json.ts';
@@ -9,14 +9,14 @@ import { trimCache } from '../../cache/cache.ts';
 import { claimArtifacts } from '../../output/ownership/out-dir.ts';
 import { credentialWarnings } from '../../files/secrets.ts';
 import { isWanted } from '../../deploy/plan/select-artifacts.ts';
-import type { Delivered } from '../../deploy/pipeline/build-artifacts.ts';
+import type { WrittenArtifact } from '../../deploy/pipeline/build-artifacts.ts';
 import { splitCodebase, type SplitPackage } from './split.ts';
 
 /** Writes each package to `outDir`, under its name. */
 export async function writePackages(
   context: Context,
   packages: SplitPackage[],
-  onDelivered?: (artifact: Delivered) => void,
+  onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
   const { project, settings, host, cacheDir } = context;
   const outDir = resolve(project.dir, settings.outDir ?? 'artifacts');
@@ -26,18 +26,18 @@ export async function writePackages(
   const paths = wanted.map(({ name }) => artifactPath(name, settings));
   // Under an owner of their own, so that neither `pack` nor `split` takes the other's output for stale.
   const settle = claimArtifacts(context, outDir, project.manifestFile, paths);
-  const courier = openCourier(context, outDir);
+  const writer = openArtifactWriter(context, outDir);
   try {
     for (const { plan, manifest, files } of wanted) {
       const content = formatJson(manifest);
       const tree = new Map(files).set('package.json', { content });
       for (const warning of credentialWarnings(new Map([[`${plan.name}/package.json`, content]])))
         host.warn(warning);
-      const path = await courier.deliver(context, plan, tree);
-      onDelivered?.({ plan, path, tree });
+      const path = await writer.write(context, plan, tree);
+      onWritten?.({ plan, path, tree });
     }
   } finally {
-    await courier.close();
+    await writer.close();
   }
   settle();
   if (cacheDir !== undefined) trimCache(cacheDir);

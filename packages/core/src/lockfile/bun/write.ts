@@ -2,7 +2,7 @@ import { integrityOf } from '../../encoding/digest.ts';
 import { isOptional, isPeer, type PlannedPackage } from '../../npm/graph.ts';
 import { compareText, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
 import { planLayout } from '../../npm/hoist.ts';
-import type { Deployment, Embedded, Repository, Selection } from '../lockfile.ts';
+import type { InstallFiles, Embedded, Repository, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, listIn, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { withOverrides } from '../nested-overrides.ts';
 import { embeddedOverrides } from '../overrides.ts';
@@ -17,9 +17,9 @@ interface Original {
   bundledIn(pkg: PlannedPackage): [string, Entry][];
 }
 
-export function writeBunLockfile(selection: Selection, original: Original): Deployment {
+export function writeBunLockfile(selection: PrunedGraph, original: Original): InstallFiles {
   const { fields, repository } = original;
-  const files: Deployment['files'] = new Map();
+  const files: InstallFiles['files'] = new Map();
   const packages = [...selection.packages.values()];
   const patches = packages.flatMap((pkg) =>
     (pkg.patches ?? []).map((path): [string, string] => [
@@ -87,7 +87,7 @@ export function writeBunLockfile(selection: Selection, original: Original): Depl
 
 /** The list replaces Bun's built-in one, so it is kept even when empty, and never started here. */
 function trustedDependencies(
-  { packages, embedded }: Selection,
+  { packages, embedded }: PrunedGraph,
   project: Manifest,
 ): string[] | undefined {
   if (project.trustedDependencies === undefined) return undefined;

@@ -10,7 +10,7 @@ import {
 import type { Edge, Graph, PlannedPackage } from '../../npm/graph.ts';
 import { compareText, dictionary, formatJson, sortedRecord } from '../../encoding/json.ts';
 import { planLayout, type Placement } from '../../npm/hoist.ts';
-import type { Deployment, Selection } from '../lockfile.ts';
+import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { registryRange, satisfies } from '../../npm/specifier.ts';
 import type { Entries, Entry } from './entries.ts';
@@ -30,7 +30,7 @@ export interface NpmOriginal {
 
 type Section = Record<string, string>;
 
-export function writeNpmLockfile(selection: Selection, original: NpmOriginal): Deployment {
+export function writeNpmLockfile(selection: PrunedGraph, original: NpmOriginal): InstallFiles {
   const manifest = {
     ...withOverrides(selection, original.rootManifest),
     ...scriptApprovals(selection, original.rootManifest),
@@ -80,7 +80,7 @@ function rootEntry(manifest: Manifest): Entry {
   return { name, version, license, dependencies, devDependencies, engines, optionalDependencies };
 }
 
-function embeddedEntry({ embedded }: Selection, pkg: PlannedPackage): Entry | undefined {
+function embeddedEntry({ embedded }: PrunedGraph, pkg: PlannedPackage): Entry | undefined {
   const tarball = embedded.get(pkg.key);
   if (!tarball) return undefined;
   const { bin, engines, os, cpu, libc, license } = tarball.manifest;

@@ -1,11 +1,11 @@
 import { fingerprint } from '../../encoding/digest.ts';
-import { isPeer, label, packageAt } from '../../npm/graph.ts';
-import type { Selection } from '../lockfile.ts';
+import { isPeer, packageLabel, packageAt } from '../../npm/graph.ts';
+import type { PrunedGraph } from '../lockfile.ts';
 import { packageId, patchHashOf } from './document.ts';
 
 /** The snapshot key of each selected package. A key names its peers, so it changes where they did. */
-export function snapshotKeys(selection: Selection, legacy: boolean): Map<string, string> {
-  const labels = new Set([...selection.packages.values()].map(label));
+export function snapshotKeys(selection: PrunedGraph, legacy: boolean): Map<string, string> {
+  const labels = new Set([...selection.packages.values()].map(packageLabel));
   const keys = new Map<string, string>();
   const taken = new Set<string>();
   for (const pkg of selection.packages.values()) {
@@ -13,7 +13,9 @@ export function snapshotKeys(selection: Selection, legacy: boolean): Map<string,
     let key = pkg.source;
     const peers = pkg.edges
       .flatMap((edge) =>
-        isPeer(edge) && edge.target !== undefined ? label(packageAt(selection, edge.target)) : [],
+        isPeer(edge) && edge.target !== undefined
+          ? packageLabel(packageAt(selection, edge.target))
+          : [],
       )
       .toSorted();
     const id = tarball ? `${legacy ? '' : `${pkg.name}@`}file:${tarball.path}` : packageId(key);

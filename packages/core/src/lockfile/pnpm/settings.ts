@@ -1,6 +1,6 @@
 import { dump } from 'js-yaml';
 import { isRecord, unlessEmpty } from '../../encoding/json.ts';
-import type { Deployment, Repository, Selection } from '../lockfile.ts';
+import type { InstallFiles, Repository, PrunedGraph } from '../lockfile.ts';
 import {
   hasInstallScript,
   listIn,
@@ -30,14 +30,14 @@ export function overriddenName(selector: string): string {
 
 /** The settings that the selection needs: as files, and as the lockfile has to repeat them. */
 export function carrySettings(
-  selection: Selection,
+  selection: PrunedGraph,
   document: PnpmDocument,
   repository: Repository,
-): Deployment & { locked: Fields } {
+): InstallFiles & { locked: Fields } {
   const config = pnpmConfig(repository);
   // pnpm takes `resolutions` for overrides, which must then be in the lockfile.
   const { resolutions: _resolutions, ...manifest }: Manifest = structuredClone(selection.manifest);
-  const files: Deployment['files'] = new Map();
+  const files: InstallFiles['files'] = new Map();
   const names = new Set([...selection.packages.values()].map(({ name }) => name));
   const ships = (selector: string): boolean => names.has(splitDescriptor(selector).name);
 
@@ -102,7 +102,7 @@ export function carrySettings(
 
 /** The lockfile's own list is used, in which `$name` and `catalog:` are already resolved. */
 function reachedOverrides(
-  selection: Selection,
+  selection: PrunedGraph,
   manifest: Manifest,
   { fields }: PnpmDocument,
   ships: (selector: string) => boolean,
@@ -123,7 +123,7 @@ function reachedOverrides(
 }
 
 function buildApprovals(
-  { embedded, roots, packages }: Selection,
+  { embedded, roots, packages }: PrunedGraph,
   config: PnpmConfig,
   ships: (selector: string) => boolean,
 ): Fields {

@@ -7,7 +7,7 @@ import {
   type PlannedPackage,
 } from '../../npm/graph.ts';
 import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
-import type { Embedded, Lockfile, Repository, Selection } from '../lockfile.ts';
+import type { Embedded, Lockfile, Repository, PrunedGraph } from '../lockfile.ts';
 import { memoize } from '../../control/memoize.ts';
 import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
 import { packageId, type PnpmDocument } from './document.ts';
@@ -77,7 +77,7 @@ export function pnpmWriter(document: PnpmDocument, repository: Repository): Lock
 
 type ReferenceTo = (name: string, target: string) => string;
 
-function importerOf({ manifest, roots }: Selection, referenceTo: ReferenceTo): Fields {
+function importerOf({ manifest, roots }: PrunedGraph, referenceTo: ReferenceTo): Fields {
   const sections: Record<string, Fields> = {};
   const targets = new Map(roots.map(({ name, target }) => [name, target]));
   const declared = declaredEdges({ ...manifest, peerDependencies: undefined }, { dev: true });

@@ -1,6 +1,6 @@
 import { hexDigest } from '../../encoding/digest.ts';
 import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
-import type { Deployment, Embedded, Repository, Selection } from '../lockfile.ts';
+import type { InstallFiles, Embedded, Repository, PrunedGraph } from '../lockfile.ts';
 import { shipPatch } from '../patch-files.ts';
 import { boundTo, formatPatch, parsePatch, rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument, Entry } from './document.ts';
@@ -17,13 +17,13 @@ export interface EntryTable {
 }
 
 interface Inputs {
-  selection: Selection;
+  selection: PrunedGraph;
   document: BerryDocument;
   repository: Repository;
   /** The artifact's own locator. */
   root: string;
   /** Receives the patches that are reached. */
-  files: Deployment['files'];
+  files: InstallFiles['files'];
 }
 
 export function entryTable({ selection, document, repository, root, files }: Inputs): EntryTable {

@@ -1,6 +1,6 @@
 import { dump } from 'js-yaml';
 import { unlessEmpty } from '../../encoding/json.ts';
-import type { Repository, Selection } from '../lockfile.ts';
+import type { Repository, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 
@@ -24,7 +24,7 @@ export function mayBuild(repository: Repository, lockfileVersion: number, name: 
 }
 
 /** The artifact's .yarnrc.yml, and the `dependenciesMeta` that approves its packages' scripts. */
-export function carrySettings({ packages, embedded }: Selection, repository: Repository) {
+export function carrySettings({ packages, embedded }: PrunedGraph, repository: Repository) {
   const names = new Set([...packages.values()].map(({ name }) => name));
   const reached = (rules: unknown): Record<string, unknown> =>
     Object.fromEntries(

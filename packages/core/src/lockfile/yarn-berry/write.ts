@@ -2,7 +2,7 @@ import { stringifySyml } from '@yarnpkg/parsers';
 import { declaredEdges, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
 import type { Edge, PlannedPackage } from '../../npm/graph.ts';
 import { dictionary, unlessEmpty } from '../../encoding/json.ts';
-import type { Deployment, Lockfile, Repository, Selection } from '../lockfile.ts';
+import type { InstallFiles, Lockfile, Repository, PrunedGraph } from '../lockfile.ts';
 import { recordIn, type Manifest } from '../../npm/manifest.ts';
 import { rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument } from './document.ts';
@@ -33,7 +33,7 @@ export function berryWriter(
     const name = selection.manifest.name ?? 'root-workspace';
     const root = `${name}@workspace:.`;
     const { yarnrc, meta } = carrySettings(selection, repository);
-    const files: Deployment['files'] = new Map([[SETTINGS_FILE, yarnrc]]);
+    const files: InstallFiles['files'] = new Map([[SETTINGS_FILE, yarnrc]]);
     const table = entryTable({ selection, document, repository, root, files });
     const uses = usesIn(selection, name);
     const hasPath = (pkg: PlannedPackage): boolean => isLocal(pkg) || pkg.patches !== undefined;
@@ -103,7 +103,7 @@ export function berryWriter(
   };
 }
 
-function usesIn(selection: Selection, rootName: string): Use[] {
+function usesIn(selection: PrunedGraph, rootName: string): Use[] {
   const uses = (parent: Parent, edges: Edge[], declared: Edge[] = []): Use[] =>
     edges.flatMap((edge) => {
       if (isPeer(edge) || edge.target === undefined) return [];

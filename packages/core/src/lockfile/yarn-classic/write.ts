@@ -2,7 +2,7 @@ import { hexDigest } from '../../encoding/digest.ts';
 import { exactSpec, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
 import type { Edge, PlannedPackage } from '../../npm/graph.ts';
 import { compareText, dictionary, unlessEmpty } from '../../encoding/json.ts';
-import type { Deployment, Selection } from '../lockfile.ts';
+import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { recordIn, type Manifest } from '../../npm/manifest.ts';
 import { scriptApprovals } from '../script-approvals.ts';
 import type { Resolution } from './resolutions.ts';
@@ -14,7 +14,7 @@ interface Original {
   ruleFor(pkg: PlannedPackage, name: string): Resolution | undefined;
 }
 
-export function writeYarnClassicLockfile(selection: Selection, original: Original): Deployment {
+export function writeYarnClassicLockfile(selection: PrunedGraph, original: Original): InstallFiles {
   const blocks = new Map<string, Block>();
   const claimed = new Map<string, Block>();
   const resolutions: Record<string, string> = {};

@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import * as v from 'valibot';
 import type { Scratch } from '../../project/context.ts';
 import { ARTIFACTS_RECORD, isArtifactPath } from '../../model/file-tree.ts';
-import { checkShape, formatJson, parseJson, sortedRecord, type Source } from '../../encoding/json.ts';
+import {
+  checkShape,
+  formatJson,
+  parseJson,
+  sortedRecord,
+  type Source,
+} from '../../encoding/json.ts';
 import { readText } from '../../project/disk.ts';
 import { withFolderLock } from './folder-lock.ts';
 

@@ -1,7 +1,13 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { isArtifactPath, OUTPUT_RECORD } from '../../model/file-tree.ts';
-import { checkShape, compareText, formatJson, parseJson, type Source } from '../../encoding/json.ts';
+import {
+  checkShape,
+  compareText,
+  formatJson,
+  parseJson,
+  type Source,
+} from '../../encoding/json.ts';
 import { readText } from '../../project/disk.ts';
 
 const recordSchema = v.object({ version: v.literal(1), files: v.array(v.string()) });

@@ -17,7 +17,7 @@ export interface TreeResolver extends NodeResolution {
   packages(): string[];
 }
 
-export function treeResolver(tree: FileTree): TreeResolver {
+export function createTreeResolver(tree: FileTree): TreeResolver {
   const node = nodeResolution(tree);
   const byPackage = lazy(() => groupBy(tree.keys(), packageOfPath));
   const filesOf = (dir: string): string[] => byPackage().get(dir) ?? [];

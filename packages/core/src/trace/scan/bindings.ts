@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import type { Walk } from './nodes.ts';
+import type { SyntaxWalker } from './nodes.ts';
 
 /** A variable. */
 export interface Binding {
@@ -18,7 +18,7 @@ export interface Bindings {
 const BLOCK = /^(?:Program|BlockStatement|StaticBlock|SwitchStatement|For\w*Statement)$/;
 
 /** Reads the variables of a script. Imports count as globals. */
-export function readBindings(program: Node, walk: Walk): Bindings {
+export function readBindings(program: Node, walk: SyntaxWalker): Bindings {
   const byScope = new Map<Node, Map<string, Binding>>();
   const assignments: { name: string; node: Node; stack: Node[] }[] = [];
 

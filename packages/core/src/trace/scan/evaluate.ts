@@ -31,7 +31,9 @@ export function anchorOf(node: Node): string | undefined {
 }
 
 /** Gives a function for the patterns of the strings that an expression can be. */
-export function evaluator(constants: () => ReadonlyMap<string, Node>): (node: Node) => string[] {
+export function createEvaluator(
+  constants: () => ReadonlyMap<string, Node>,
+): (node: Node) => string[] {
   let depth = 0;
   const known = new Map<Node, string[]>();
 

@@ -2,14 +2,14 @@ import type { Node } from 'oxc-parser';
 import { isRecord } from '../../encoding/json.ts';
 
 /** Visits every node. `stack` holds its ancestors, nearest last. */
-export type Walk = (root: Node, visit: (node: Node, stack: Node[]) => void) => void;
+export type SyntaxWalker = (root: Node, visit: (node: Node, stack: Node[]) => void) => void;
 
 export function isNode(value: unknown): value is Node {
   return isRecord(value) && typeof value.type === 'string';
 }
 
 /** Gives a walk for trees in which `keysOf` names every field that may hold a child. */
-export function walker(keysOf: (node: Node) => readonly string[]): Walk {
+export function createWalker(keysOf: (node: Node) => readonly string[]): SyntaxWalker {
   return (root, visit) => {
     const stack: Node[] = [];
     // Generated code can nest deeper than the call stack allows. `undefined` marks leaving a node.
@@ -68,7 +68,7 @@ export function isReference(node: Node, parent: Node | undefined): boolean {
 }
 
 /** The initial value of each variable that has just one declaration in the file, and never changes. */
-export function findConstants(root: Node, walk: Walk): Map<string, Node> {
+export function findConstants(root: Node, walk: SyntaxWalker): Map<string, Node> {
   const constants = new Map<string, Node>();
   const seen = new Set<string>();
   const bind = (target: Node | null | undefined, value?: Node | null): void => {

@@ -1,6 +1,6 @@
 import { parse, type Node } from 'oxc-parser';
 import { lazy } from '../../control/memoize.ts';
-import { anchorOf, evaluator, isAnchored, THIS_FILE } from './evaluate.ts';
+import { anchorOf, createEvaluator, isAnchored, THIS_FILE } from './evaluate.ts';
 import {
   ANY,
   CERTAINTY,
@@ -8,7 +8,7 @@ import {
   MAY_LOCATE,
   positions,
   stringFacts,
-  type Facts,
+  type ScriptScan,
   type Load,
 } from './script-scan.ts';
 import { calleeOf, findConstants, isReference, nameOf } from './nodes.ts';
@@ -18,11 +18,11 @@ const CONDITIONAL =
   /Function|^(?:If|Conditional|Logical|Switch|Catch|For|While|PropertyDefinition)/;
 
 /** Finds what a script can load or read. `names` are the packages that its strings may stand for. */
-export async function parseFacts(
+export async function parseScript(
   path: string,
   code: string,
   names: ReadonlySet<string>,
-): Promise<Facts> {
+): Promise<ScriptScan> {
   const sourceType = path.endsWith('.mjs') ? 'module' : 'unambiguous';
   let result = await parse('script.js', code, { sourceType, preserveParens: false });
   if (result.errors.length > 0)
@@ -39,15 +39,15 @@ export async function parseFacts(
     };
     return { loads: [load], paths: [], strings: [], extensions: [] };
   }
-  return readFacts(program, code, names);
+  return scanProgram(program, code, names);
 }
 
-export function readFacts(program: Node, code: string, names: ReadonlySet<string>): Facts {
+export function scanProgram(program: Node, code: string, names: ReadonlySet<string>): ScriptScan {
   const loads: Load[] = [];
   const paths = new Set<string>();
   const { visit: visitString, found } = stringFacts(names);
   const constants = lazy(() => findConstants(program, walk));
-  const evaluate = evaluator(constants);
+  const evaluate = createEvaluator(constants);
   const positionOf = positions(code);
   const locates = MAY_LOCATE.test(code);
   /** Arguments that a load has taken care of. */

@@ -2,10 +2,10 @@ import type { Node } from 'oxc-parser';
 import { lazy } from '../../control/memoize.ts';
 import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
 import { readBindings } from './bindings.ts';
-import { evaluator, isAnchored } from './evaluate.ts';
+import { createEvaluator, isAnchored } from './evaluate.ts';
 import { ANY } from './script-scan.ts';
 import { loaderReader, type Loader } from './loaders.ts';
-import { calleeOf, findConstants, isNode, nameOf, walker } from './nodes.ts';
+import { calleeOf, findConstants, isNode, nameOf, createWalker } from './nodes.ts';
 
 export interface ScannedLoad extends Loader {
   request: string;
@@ -26,7 +26,7 @@ interface Scan {
 
 const IGNORED = /(?:webpack|rspack)Ignore["']?\s*:\s*true/;
 /** Each bundler brings its own parser, whose fields only the nodes themselves can tell. */
-const walk = walker(Object.keys);
+const walk = createWalker(Object.keys);
 
 /**
  * Finds the loads in one module's ESTree, for an adapter whose bundler's graph lacks some. `outer`
@@ -43,7 +43,7 @@ export function scanLoads(program: object, code: string, outer: readonly string[
     }),
   );
   const loaderOf = loaderReader(code, bindings, outer);
-  const evaluate = evaluator(lazy(() => findConstants(program, walk)));
+  const evaluate = createEvaluator(lazy(() => findConstants(program, walk)));
   const loads: ScannedLoad[] = [];
   const workers: string[] = [];
 

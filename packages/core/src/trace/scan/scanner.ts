@@ -6,22 +6,22 @@ import { lazy } from '../../control/memoize.ts';
 import { markUsed } from '../../cache/cache.ts';
 import { contentOf, signatureOf, type RegularFile } from '../../files/file-content.ts';
 import { readText } from '../../project/disk.ts';
-import type { Facts } from './script-scan.ts';
+import type { ScriptScan } from './script-scan.ts';
 import { skim } from './skim.ts';
 
 /** Analyses each script once, for all artifacts and for later builds. */
-export interface Analyzer {
-  factsOf(path: string, file: RegularFile, names: Names): Facts | Promise<Facts>;
+export interface Scanner {
+  scan(path: string, file: RegularFile, names: PackageNames): ScriptScan | Promise<ScriptScan>;
   save(): void;
 }
 
 /** The packages that a script's strings may stand for. */
-export interface Names {
+export interface PackageNames {
   all: ReadonlySet<string>;
   key: string;
 }
 
-export function namesOf(list: string[]): Names {
+export function indexPackageNames(list: string[]): PackageNames {
   return { all: new Set(list), key: fingerprint(list.toSorted()).slice(0, 8) };
 }
 
@@ -31,24 +31,29 @@ const MOST_KEPT = 20_000;
 /** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
 const AT_ONCE = 8;
 
-export function openAnalyzer({
+export function openScanner({
   cacheDir,
   project,
   scratch,
-}: Pick<Context, 'cacheDir' | 'scratch'> & { project: { dir: string } }): Analyzer {
+}: Pick<Context, 'cacheDir' | 'scratch'> & { project: { dir: string } }): Scanner {
   const entry = cacheDir && join(cacheDir, `facts-${FACTS_VERSION}`, fingerprint([project.dir]));
   const stored = new Map(entry ? readStored(entry) : []);
-  const used = new Map<string, Facts>();
-  const pending = new Map<string, Facts | Promise<Facts>>();
+  const used = new Map<string, ScriptScan>();
+  const pending = new Map<string, ScriptScan | Promise<ScriptScan>>();
   const parser = lazy(() => import('./parse-script.ts'));
   const waiting: (() => void)[] = [];
   let running = 0;
 
-  async function run(key: string, path: string, code: string, names: Names): Promise<Facts> {
-    const { parseFacts } = await parser();
+  async function run(
+    key: string,
+    path: string,
+    code: string,
+    names: PackageNames,
+  ): Promise<ScriptScan> {
+    const { parseScript } = await parser();
     if (running++ >= AT_ONCE) await new Promise<void>((start) => waiting.push(start));
     try {
-      const facts = await parseFacts(path, code, names.all);
+      const facts = await parseScript(path, code, names.all);
       used.set(key, facts);
       return facts;
     } finally {
@@ -58,7 +63,7 @@ export function openAnalyzer({
   }
 
   return {
-    factsOf(path, file, names) {
+    scan(path, file, names) {
       const key = `${signatureOf(path, file)} ${names.key} ${path.slice(-4)}`;
       const known = used.get(key) ?? stored.get(key);
       if (known) used.set(key, known);
@@ -84,7 +89,7 @@ export function openAnalyzer({
   };
 }
 
-function readStored(entry: string): [string, Facts][] {
+function readStored(entry: string): [string, ScriptScan][] {
   const [check, text = ''] = (readText(join(entry, 'data')) ?? '').split('\n');
   markUsed(entry);
   return check === fingerprint([text]) ? JSON.parse(text) : [];

@@ -26,7 +26,7 @@ export interface Load extends Position {
 }
 
 /** What one script can load or read. It does not depend on where the script lies. */
-export interface Facts {
+export interface ScriptScan {
   loads: Load[];
   /** Paths that start with `HERE`. */
   paths: string[];

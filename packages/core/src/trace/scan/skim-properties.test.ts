@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseFacts } from './parse-script.ts';
+import { parseScript } from './parse-script.ts';
 import { skim } from './skim.ts';
 
 const load = fc.constantFrom(
@@ -49,7 +49,7 @@ test('whatever is skimmed has the loads that parsing finds', async () => {
         const facts = skim(code, names);
         if (!facts) return;
         skimmed += facts.loads.length;
-        expect(facts.loads).toEqual((await parseFacts('a.js', code, names)).loads);
+        expect(facts.loads).toEqual((await parseScript('a.js', code, names)).loads);
       },
     ),
     { seed: 1, numRuns: 1000 },

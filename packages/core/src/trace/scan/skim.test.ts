@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseFacts } from './parse-script.ts';
+import { parseScript } from './parse-script.ts';
 import { skim } from './skim.ts';
 
 const names = new Set(['dep']);
@@ -9,7 +9,7 @@ test.each([
   'var _a = _interopRequireDefault(require("a"));\n__exportStar(require("./b"), exports);\nmodule.exports = require("c");',
   "/**\n * require('doc') or import x from 'doc'\n */\n// require('old')\nimport a, { b } from 'a';\nimport './b';\nexport * from 'c';",
 ])('skimming finds what parsing does in %j', async (code) => {
-  expect(skim(code, names)).toEqual(await parseFacts('a.js', code, names));
+  expect(skim(code, names)).toEqual(await parseScript('a.js', code, names));
 });
 
 test.each([

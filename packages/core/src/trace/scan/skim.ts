@@ -1,4 +1,11 @@
-import { CERTAINTY, MAY_LOCATE, positions, stringFacts, type Facts, type Load } from './script-scan.ts';
+import {
+  CERTAINTY,
+  MAY_LOCATE,
+  positions,
+  stringFacts,
+  type ScriptScan,
+  type Load,
+} from './script-scan.ts';
 
 const IMPORT = String.raw`import\s*|(?:import|export)\b[\w\s$,*{}]*\bfrom\s*`;
 const BEFORE_REQUIRE = String.raw`(?:var|const|let) (?:[\w$]+|\{[\w\s$,:]*\}) = (?:\w+\()?|module\.exports = |__exportStar\(|`;
@@ -15,7 +22,7 @@ const SHORT_STRING = /(["'`])([\w@./-]{1,200})(?=\1)/g;
  * The facts of a script whose only loads are plain ones at its top level, as most are. Building a
  * syntax tree takes many times longer. Gives `undefined` on the least doubt.
  */
-export function skim(code: string, names: ReadonlySet<string>): Facts | undefined {
+export function skim(code: string, names: ReadonlySet<string>): ScriptScan | undefined {
   if (MAY_LOCATE.test(code)) return undefined;
   const plain = [...code.matchAll(PLAIN_LOAD)];
   const covered = (at: number): boolean =>

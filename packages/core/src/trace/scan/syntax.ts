@@ -1,5 +1,5 @@
 import { visitorKeys } from 'oxc-parser';
-import { walker } from './nodes.ts';
+import { createWalker } from './nodes.ts';
 
 /** For oxc-parser's own trees. It is apart from `nodes.ts`, which must not load the parser. */
-export const walk = walker(({ type }) => visitorKeys[type] ?? []);
+export const walk = createWalker(({ type }) => visitorKeys[type] ?? []);
