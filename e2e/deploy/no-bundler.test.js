@@ -1,8 +1,8 @@
 // `pack()` and `analyze()`: projects with no bundler.
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyze, pack } from '@package-splitter/core';
 import { expect, test } from 'vitest';
+import { analyze, pack } from '@package-splitter/core';
 import { hashOf, unzip } from '../support/archives.js';
 import { exists, listFiles, moveAway, packagesIn, readJson, readText } from '../support/folders.js';
 import { createProject, edgesFrom, requiring, resultOf } from '../support/project.js';

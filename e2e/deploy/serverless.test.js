@@ -3,8 +3,15 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { unzip } from '../support/archives.js';
-import { exists, listFiles, packagesIn, readJson, readText } from '../support/folders.js';
-import { tempDir, writeFiles } from '../support/folders.js';
+import {
+  exists,
+  listFiles,
+  packagesIn,
+  readJson,
+  readText,
+  tempDir,
+  writeFiles,
+} from '../support/folders.js';
 import { callHandler, createService, freePort } from '../support/serverless.js';
 
 const packages = {

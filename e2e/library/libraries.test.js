@@ -1,8 +1,8 @@
 // Packages are split, published to a registry on loopback, and used by a fresh consumer.
 import { join } from 'node:path';
-import { publish, split } from '@package-splitter/core';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { publish, split } from '@package-splitter/core';
 import { bundlers } from '../support/bundlers.js';
 import {
   filesWith,

@@ -1,9 +1,9 @@
 // The rules of splitting, on plain built files.
 import { cpSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { split } from '@package-splitter/core';
 import { execa } from 'execa';
 import { expect, test } from 'vitest';
+import { split } from '@package-splitter/core';
 import { cli } from '../support/built.js';
 import { listFiles, readJson, readText, tempDir, writeFiles } from '../support/folders.js';
 import { evaluate } from '../support/project.js';

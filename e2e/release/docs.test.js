@@ -1,10 +1,10 @@
 // Runs the examples in the README and the docs, on a project that has all that they name.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { resolveSettings } from '@package-splitter/core';
 import { execa } from 'execa';
 import { load } from 'js-yaml';
 import { expect, test, vi } from 'vitest';
+import { resolveSettings } from '@package-splitter/core';
 import { repository } from '../../scripts/service-example.js';
 import { bin, cli, linkPackages } from '../support/built.js';
 import { bundlers } from '../support/bundlers.js';

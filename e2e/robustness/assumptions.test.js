@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { externalFaults } from '../../packages/core/src/deploy/verify/resolution.ts';
+import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { bundlers } from '../support/bundlers.js';
 import { listFiles, packagesIn, readJson, tempDir, writeFiles } from '../support/folders.js';
 import { createProject, resultOf } from '../support/project.js';

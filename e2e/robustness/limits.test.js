@@ -2,9 +2,9 @@
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { pack } from '@package-splitter/core';
 import { Header } from 'tar';
 import { describe, expect, test } from 'vitest';
+import { pack } from '@package-splitter/core';
 import { verifyStored } from '../../packages/core/src/commands/verify.ts';
 import { cli } from '../support/built.js';
 import { listFiles, tempDir, writeFiles } from '../support/folders.js';

@@ -1,8 +1,8 @@
 // Names, links and credentials must stay where they belong.
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { analyze, pack, split } from '@package-splitter/core';
 import { expect, test } from 'vitest';
+import { analyze, pack, split } from '@package-splitter/core';
 import { hashesIn, zipEntries } from '../support/archives.js';
 import { cli } from '../support/built.js';
 import { bundlers } from '../support/bundlers.js';

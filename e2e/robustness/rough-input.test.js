@@ -1,8 +1,8 @@
 // Files as people save them, in folders as people name them.
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyze, pack, split } from '@package-splitter/core';
 import { expect, test } from 'vitest';
+import { analyze, pack, split } from '@package-splitter/core';
 import { readConfig } from '../../packages/core/src/project/read-config.ts';
 import { readWorkspaces } from '../../packages/core/src/project/workspaces.ts';
 import { hashesIn } from '../support/archives.js';

@@ -1,7 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { findConfig, nearestManifest, readConfig } from '@package-splitter/core';
-import type { Config, PackOptions } from '@package-splitter/core';
+import {
+  findConfig,
+  nearestManifest,
+  readConfig,
+  type Config,
+  type PackOptions,
+} from '@package-splitter/core';
 import type { PackFlags, ProjectFlags, SourceFlags } from './flags.ts';
 
 /** The project's folder, and its config. */

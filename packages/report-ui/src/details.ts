@@ -1,10 +1,10 @@
 /// <reference lib="dom" />
-import type { PackageReport } from '../../core/src/deploy/report/report.ts';
-import type { Dom } from './dom.ts';
 import type {
   explainDependency,
   explainFile,
 } from '../../core/src/deploy/report/explain-reasons.ts';
+import type { PackageReport } from '../../core/src/deploy/report/report.ts';
+import type { Dom } from './dom.ts';
 import type { Tree, TreeNode } from './treemap/tree.ts';
 
 export interface Words {

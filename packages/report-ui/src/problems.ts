@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-import type { Miss } from '../../core/src/deploy/report/report.ts';
+import type { Miss } from '../../core/src/trace/miss.ts';
 import type { Dom } from './dom.ts';
 import type { Tree, TreeNode } from './treemap/tree.ts';
 

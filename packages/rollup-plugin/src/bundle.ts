@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { memoize, type Bundle } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import { memoize, type Bundle } from '@package-splitter/core';
 import { externalsReader } from './externals.ts';
 import { isRolldown, referencedBy } from './module-graph.ts';
 import { publicFiles, viteConfigOf } from './vite.ts';

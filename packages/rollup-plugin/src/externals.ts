@@ -1,5 +1,5 @@
-import { leadingLoads, memoize, type External } from '@package-splitter/core';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import { leadingLoads, memoize, type External } from '@package-splitter/core';
 import { externalIds, fileOf, importerReader, isRolldown } from './module-graph.ts';
 import { findRuntimeLoads } from './runtime-loads.ts';
 

@@ -1,5 +1,5 @@
-import { createWarnOnce, type Host } from '@package-splitter/core';
 import type { PluginContext } from 'rollup';
+import { createWarnOnce, type Host } from '@package-splitter/core';
 
 export function pluginHost(context: PluginContext): Host {
   return {

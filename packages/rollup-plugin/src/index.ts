@@ -1,13 +1,15 @@
 import { resolve } from 'node:path';
+import type { NormalizedOutputOptions, OutputBundle, Plugin, PluginContext } from 'rollup';
 import {
   explainError,
   generateAssets,
   readProject,
   resolveSettings,
   startPacking,
+  type Options,
+  type Packing,
+  type Project,
 } from '@package-splitter/core';
-import type { Options, Packing, Project } from '@package-splitter/core';
-import type { NormalizedOutputOptions, OutputBundle, Plugin, PluginContext } from 'rollup';
 import manifest from '../../../package.json' with { type: 'json' };
 import { readBundle } from './bundle.ts';
 import { pluginHost } from './host.ts';

@@ -1,5 +1,5 @@
-import type { Host } from '@package-splitter/core';
 import type { OutputBundle, PluginContext } from 'rollup';
+import type { Host } from '@package-splitter/core';
 import { fileOf } from './module-graph.ts';
 
 /** What Rollup and Rolldown write for the call, in a format that has no `import.meta`. */

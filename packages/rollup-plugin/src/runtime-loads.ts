@@ -1,5 +1,5 @@
-import { memoize, scanLoads, type External } from '@package-splitter/core';
 import type { OutputChunk, PluginContext } from 'rollup';
+import { memoize, scanLoads, type External } from '@package-splitter/core';
 import { fileOf, isRolldown } from './module-graph.ts';
 import { isVite } from './vite.ts';
 

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { isWithin, nearestManifest, type Settings } from '@package-splitter/core';
 import type { PluginContext } from 'rollup';
+import { isWithin, nearestManifest, type Settings } from '@package-splitter/core';
 
 export function entriesOf(context: PluginContext): string[] {
   return [...context.getModuleIds()].filter(

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { isRecord, PackageSplitterError } from '@package-splitter/core';
 import type { Configuration } from 'webpack';
+import { isRecord, PackageSplitterError } from '@package-splitter/core';
 import { entriesOf, type Unit } from './units.ts';
 import { COMPILED } from './work-folder.ts';
 

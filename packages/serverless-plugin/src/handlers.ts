@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { PackageSplitterError } from '@package-splitter/core';
 import picomatch from 'picomatch';
+import { PackageSplitterError } from '@package-splitter/core';
 import type { FunctionConfig, Service } from './framework.ts';
 import type { Session } from './host.ts';
 import type { ServiceConfig } from './service-config.ts';

@@ -1,7 +1,7 @@
 import {
+  createWarnOnce,
   explainError,
   PackageSplitterError,
-  createWarnOnce,
   type Host,
 } from '@package-splitter/core';
 import type { CliOptions, Output, Serverless } from './framework.ts';

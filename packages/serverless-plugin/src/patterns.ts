@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path';
-import { findFiles, isSecretFile, type FileTree } from '@package-splitter/core';
 import picomatch from 'picomatch';
+import { findFiles, isSecretFile, type FileTree } from '@package-splitter/core';
 
 interface Rule {
   glob: string;

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isRecord, messageOf, PackageSplitterError } from '@package-splitter/core';
 import type { Compiler, Configuration } from 'webpack';
+import { isRecord, messageOf, PackageSplitterError } from '@package-splitter/core';
 import { lib } from './lib.ts';
 
 export type Webpack = (config: Configuration) => Compiler;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Compilation } from 'webpack';
 import {
   isArtifactPath,
   leadingLoads,
@@ -6,7 +7,6 @@ import {
   type BundleEntry,
   type Host,
 } from '@package-splitter/core';
-import type { Compilation } from 'webpack';
 import { outputFolder } from './output-folder.ts';
 import { reachReader, readOrigins, type Reach } from './reach.ts';
 import { isRspackCompilation } from './rspack/types.ts';

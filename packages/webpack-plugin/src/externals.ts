@@ -1,5 +1,5 @@
-import { packageNameOf, type External, type Host } from '@package-splitter/core';
 import type { Compilation, ExternalModule, Module } from 'webpack';
+import { packageNameOf, type External, type Host } from '@package-splitter/core';
 import { checkPathUses } from './external-paths.ts';
 import { runtimeLoadsOf } from './runtime-loads.ts';
 

@@ -1,13 +1,13 @@
 import { isBuiltin } from 'node:module';
 import { pathToFileURL } from 'node:url';
+import type { Chunk } from 'webpack';
 import {
   memoize,
-  PackageSplitterError,
   packageNameOf,
+  PackageSplitterError,
   type External,
   type ScannedLoad,
 } from '@package-splitter/core';
-import type { Chunk } from 'webpack';
 
 /** Code in which this is not found hides no load from the bundler. */
 export const MAY_HIDE =

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { PackageSplitterError, createWarnOnce, type Host } from '@package-splitter/core';
 import type { Compilation, WebpackError } from 'webpack';
+import { createWarnOnce, PackageSplitterError, type Host } from '@package-splitter/core';
 import { isRspack } from './rspack/types.ts';
 
 export const NAME = 'PackageSplitterPlugin';

@@ -1,12 +1,15 @@
+import type { Compilation, Compiler } from 'webpack';
 import {
   explainError,
   generateAssets,
   readProject,
   resolveSettings,
   startPacking,
+  type Host,
+  type Options,
+  type Packing,
+  type Settings,
 } from '@package-splitter/core';
-import type { Host, Options, Packing, Settings } from '@package-splitter/core';
-import type { Compilation, Compiler } from 'webpack';
 import { readBundle } from './bundle.ts';
 import { compilationHost, NAME, toWebpackError } from './host.ts';
 import { keepOurFiles, writesToDisk } from './output-folder.ts';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { OUTPUT_RECORD, readRecord } from '@package-splitter/core';
 import type { Compilation, Compiler } from 'webpack';
+import { OUTPUT_RECORD, readRecord } from '@package-splitter/core';
 import { NAME } from './host.ts';
 
 export function outputFolder(compilation: Compilation): string {

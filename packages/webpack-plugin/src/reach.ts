@@ -1,5 +1,5 @@
-import type { External, Host } from '@package-splitter/core';
 import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
+import type { External, Host } from '@package-splitter/core';
 import { externalsOf } from './externals.ts';
 import { innerModules, unseenReader } from './unseen-loads.ts';
 

@@ -1,5 +1,5 @@
-import { isRecord } from '@package-splitter/core';
 import type { Compiler, javascript, Module } from 'webpack';
+import { isRecord } from '@package-splitter/core';
 import { MAY_HIDE } from './hidden-loads.ts';
 import { NAME } from './host.ts';
 

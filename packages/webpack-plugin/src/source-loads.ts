@@ -1,5 +1,5 @@
-import { PackageSplitterError, scanLoads, type ScannedLoad } from '@package-splitter/core';
 import { parseSync } from 'oxc-parser';
+import { PackageSplitterError, scanLoads, type ScannedLoad } from '@package-splitter/core';
 
 /** Finds the loads in a module's code. It needs a parser, so it is only imported on demand. */
 export function findLoads(code: string, file: string | undefined): ScannedLoad[] {

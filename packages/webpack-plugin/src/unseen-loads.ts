@@ -1,5 +1,5 @@
-import { memoize, type External } from '@package-splitter/core';
 import type { Chunk, Compilation, Module } from 'webpack';
+import { memoize, type External } from '@package-splitter/core';
 import { hiddenExternals, requestsIn, survivalReader } from './hidden-loads.ts';
 import { runtimeLoadsOf, suspicionOf } from './runtime-loads.ts';
 

@@ -12,9 +12,9 @@ import {
 import { dirname, join, resolve } from 'node:path';
 import { fingerprint } from '../encoding/digest.ts';
 import { systemCode } from '../errors/errors.ts';
-import type { Project } from '../project/project.ts';
 import type { Settings } from '../options/settings.ts';
 import { ifPresent, readText } from '../project/disk.ts';
+import type { Project } from '../project/project.ts';
 import { clearIfAbandoned, clearLeftovers, isTemporary } from './leftovers.ts';
 
 /** It changes whenever the same inputs would give other output. */

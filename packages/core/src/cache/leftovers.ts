@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
+import { lazy } from '../control/memoize.ts';
 import { fingerprint } from '../encoding/digest.ts';
 import { systemCode } from '../errors/errors.ts';
-import { lazy } from '../control/memoize.ts';
 
 const TEMPORARY = /^\.package-splitter-([\da-f]{8})-([1-9]\d{0,8})-(?:lock-)?\w{6}$/;
 /** No build takes this long. It decides where the process cannot be asked, or its id is used again. */

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Scratch } from '../project/context.ts';
 import { explainError, isOutOfRoom } from '../errors/errors.ts';
+import type { Scratch } from '../project/context.ts';
 import { clearLeftovers, temporaryPrefix } from './leftovers.ts';
 
 /** Runs `work`, and removes the temporary folders that it made however it ends. */

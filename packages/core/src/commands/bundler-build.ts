@@ -1,16 +1,16 @@
+import { openCache } from '../cache/cache.ts';
+import { withScratch } from '../cache/scratch.ts';
+import { buildArtifacts } from '../deploy/pipeline/build-artifacts.ts';
 import { prepareArtifacts, type PreparedArtifact } from '../deploy/pipeline/prepare-artifacts.ts';
+import { shareFolder } from '../deploy/pipeline/shared-folder.ts';
 import type { Bundle } from '../model/bundle.ts';
 import { checkTree, fileConflict, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
-import type { Project } from '../project/project.ts';
 import type { Settings } from '../options/settings.ts';
-import { openCache } from '../cache/cache.ts';
 import { checkAssets, checkNotProject } from '../output/ownership/guard.ts';
 import { formatRecord, readRecord } from '../output/ownership/record.ts';
-import { withScratch } from '../cache/scratch.ts';
-import { shareFolder } from '../deploy/pipeline/shared-folder.ts';
 import { refreshInPlace } from '../output/write-in-place.ts';
-import { buildArtifacts } from '../deploy/pipeline/build-artifacts.ts';
+import type { Project } from '../project/project.ts';
 
 export interface PackRequest {
   project: Project;

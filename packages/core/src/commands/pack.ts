@@ -1,14 +1,14 @@
 import { resolve } from 'node:path';
-import { artifactPath } from '../output/write-artifact.ts';
-import type { Config } from '../options/config.ts';
+import { packSources, withPlanned, type SourcesRequest } from '../deploy/pipeline/pack-sources.ts';
 import type { Warning } from '../errors/errors.ts';
-import { checkConfig, invalidOptions } from '../options/options-schema.ts';
-import type { Plan } from '../model/plan.ts';
 import { withoutCredentials } from '../errors/redact.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Config } from '../options/config.ts';
+import { isWanted } from '../options/only.ts';
+import { checkConfig, invalidOptions } from '../options/options-schema.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { measureArtifact, type Measure } from '../output/measure.ts';
-import { packSources, withPlanned, type SourcesRequest } from '../deploy/pipeline/pack-sources.ts';
-import { isWanted } from '../deploy/plan/select-artifacts.ts';
+import { artifactPath } from '../output/write-artifact.ts';
 import { withProject, type Call } from './with-project.ts';
 
 export interface PackOptions extends Config, Call {}

@@ -1,7 +1,7 @@
 import type { Warning } from '../errors/errors.ts';
+import type { Release } from '../library/publish/release.ts';
 import { checkConfig, invalidOptions } from '../options/options-schema.ts';
 import type { PublishSettings } from '../options/split-options.ts';
-import type { Release } from '../library/publish/release.ts';
 import { withSplit, type SplitOptions } from './split.ts';
 
 /** The keys of `publish` may also stand at the top level, where they win. */

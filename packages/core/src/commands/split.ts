@@ -1,14 +1,14 @@
-import type { PackResult } from './pack.ts';
-import type { Config } from '../options/config.ts';
-import type { Context } from '../project/context.ts';
+import { openCache } from '../cache/cache.ts';
+import { withScratch } from '../cache/scratch.ts';
 import type { Warning } from '../errors/errors.ts';
+import type { SplitPackage } from '../library/split/split.ts';
+import type { Config } from '../options/config.ts';
 import { checkConfig } from '../options/options-schema.ts';
 import { resolveSettings } from '../options/settings.ts';
-import { openCache } from '../cache/cache.ts';
 import { measureArtifact } from '../output/measure.ts';
-import { withScratch } from '../cache/scratch.ts';
+import type { Context } from '../project/context.ts';
+import type { PackResult } from './pack.ts';
 import { withProject, type Call } from './with-project.ts';
-import type { SplitPackage } from '../library/split/split.ts';
 
 export interface SplitOptions extends Config, Call {}
 

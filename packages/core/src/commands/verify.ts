@@ -1,19 +1,19 @@
 import { resolve } from 'node:path';
-import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
-import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
-import type { Options } from '../options/options.ts';
-import { resolveSettings } from '../options/settings.ts';
-import { manifestAt, packagesInTree } from '../files/packages-in-tree.ts';
 import { withScratch } from '../cache/scratch.ts';
-import { targetPlatform } from '../project/this-platform.ts';
-import { openScanner } from '../trace/scan/scanner.ts';
-import { findBrokenLoads, startingFiles } from '../trace/broken-loads.ts';
 import { checkUnzippedSize } from '../deploy/verify/lambda.ts';
 import { loadEntries } from '../deploy/verify/load.ts';
 import { nativeFaults } from '../deploy/verify/native-code.ts';
-import { readArtifact } from '../formats/read-archive.ts';
 import { usedPart } from '../deploy/verify/verify.ts';
 import { versionFaults } from '../deploy/verify/versions.ts';
+import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
+import { manifestAt, packagesInTree } from '../files/packages-in-tree.ts';
+import { readArtifact } from '../formats/read-archive.ts';
+import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import type { Options } from '../options/options.ts';
+import { resolveSettings } from '../options/settings.ts';
+import { targetPlatform } from '../project/this-platform.ts';
+import { findBrokenLoads, startingFiles } from '../trace/broken-loads.ts';
+import { openScanner } from '../trace/scan/scanner.ts';
 
 export interface VerifyOptions {
   target?: Options['target'];

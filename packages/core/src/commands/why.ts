@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
-import { withRequest, type PackOptions } from './pack.ts';
-import { collectFiles, finalTree } from '../deploy/pipeline/collect-files.ts';
-import { withoutCredentials } from '../errors/redact.ts';
 import { supplyModules } from '../deploy/node-modules/supply-modules.ts';
+import { collectFiles, finalTree } from '../deploy/pipeline/collect-files.ts';
 import { withPlanned } from '../deploy/pipeline/pack-sources.ts';
-import { relativePath } from '../project/disk.ts';
 import { findChains, type Chain } from '../deploy/report/chains.ts';
 import { describeArtifact } from '../deploy/report/describe-artifact.ts';
+import { withoutCredentials } from '../errors/redact.ts';
+import { relativePath } from '../project/disk.ts';
+import { withRequest, type PackOptions } from './pack.ts';
 
 export interface Explanation {
   version: 1;

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { Context } from '../project/context.ts';
 import { explainError, PackageSplitterError, type Warning } from '../errors/errors.ts';
 import { createWarnOnce, type Host } from '../model/host.ts';
 import type { Settings } from '../options/settings.ts';
+import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
 import { readProject } from '../project/read-project.ts';
 

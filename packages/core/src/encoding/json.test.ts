@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseJson, parseJsonc } from './json.ts';
 import { LIMITS } from '../errors/limits.ts';
+import { parseJson, parseJsonc } from './json.ts';
 import { decodeText } from './text.ts';
 import { parseYaml } from './yaml.ts';
 

@@ -1,7 +1,7 @@
+import { lazy } from '../control/memoize.ts';
+import { LIMITS, pastLimit } from '../errors/limits.ts';
 import { brokenFile, type Source } from './json.ts';
 import { yamlLibrary } from './lazy-parsers.ts';
-import { LIMITS, pastLimit } from '../errors/limits.ts';
-import { lazy } from '../control/memoize.ts';
 
 /** pnpm honours `<<: *anchor`, which the core schema would take for an ordinary key. */
 const schemaWithMerge = lazy(() => {

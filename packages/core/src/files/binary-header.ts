@@ -1,7 +1,7 @@
 import { readSync } from 'node:fs';
 import type { PlatformLimits } from '../npm/platform.ts';
-import type { RegularFile } from './file-content.ts';
 import { withFile } from '../project/disk.ts';
+import type { RegularFile } from './file-content.ts';
 
 type Read = (start: number, length: number) => Buffer;
 

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { PackageSplitterError } from '../errors/errors.ts';
 import { escapeGlob } from '../encoding/globs.ts';
 import { isRecord } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { listIn, recordIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
 import { findFiles, ifPresent } from '../project/disk.ts';
 

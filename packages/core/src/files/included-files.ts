@@ -1,12 +1,12 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import type { Context } from '../project/context.ts';
-import { PackageSplitterError } from '../errors/errors.ts';
-import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import { withPlainNames } from '../encoding/globs.ts';
 import { compareText } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Settings } from '../options/settings.ts';
+import type { Context } from '../project/context.ts';
 import {
   findFiles,
   ifPresent,

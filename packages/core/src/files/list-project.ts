@@ -1,24 +1,13 @@
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import type { Context } from '../project/context.ts';
-import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
+import { join } from 'node:path';
 import { decodeText, encodingOf } from '../encoding/text.ts';
-import { readArtifacts } from '../output/ownership/out-dir.ts';
+import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
 import { relativePath } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 
 /** Every file of the project, or of another folder, that could ship: no module, secret, or output of ours. */
-export function listProject({ project, settings }: Context, dir = project.dir): FileTree {
-  const { outDir = '.', report, cache } = settings;
-  const ours = new Set(
-    [
-      ...[ARTIFACTS_RECORD, ...readArtifacts(resolve(project.dir, outDir)).keys()].map((path) =>
-        join(outDir, path),
-      ),
-      ...(report === undefined ? [] : ['json', 'html'].map((end) => join(report, `report.${end}`))),
-      ...(typeof cache === 'string' ? [cache] : []),
-    ].map((path) => relativePath(dir, resolve(project.dir, path))),
-  );
+export function listProject(dir: string, ownOutputs: string[]): FileTree {
+  const ours = new Set(ownOutputs.map((path) => relativePath(dir, path)));
   const { files } = readFolder(dir, (path, entry) => {
     if (ours.has(path) || isSecretFile(path)) return true;
     if (entry.name === MODULES || /^\.(?:git$|package-splitter-)/.test(entry.name)) return true;

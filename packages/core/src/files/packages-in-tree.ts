@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { decodeText } from '../encoding/text.ts';
 import { isPackageManifest, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../npm/manifest.ts';
-import { decodeText } from '../encoding/text.ts';
 import { contentOf } from './file-content.ts';
 
 const parsed = new WeakMap<ArtifactFile, Manifest>();

@@ -1,6 +1,6 @@
-import { isLocal, isPeer, type LockedPackage } from '../npm/graph.ts';
 import { unlessEmpty } from '../encoding/json.ts';
 import type { Lockfile } from '../lockfile/lockfile.ts';
+import { isLocal, isPeer, type LockedPackage } from '../npm/graph.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 
 /** The fields that `publishConfig` replaces under pnpm and Yarn. Its others are publish settings. */

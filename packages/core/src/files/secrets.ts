@@ -1,8 +1,8 @@
 import { shortList, type Warning } from '../errors/errors.ts';
-import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
-import type { InstallFiles } from '../lockfile/lockfile.ts';
-import type { FileReason } from '../deploy/report/report.ts';
 import { hideCredentials } from '../errors/redact.ts';
+import type { InstallFiles } from '../lockfile/lockfile.ts';
+import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import type { FileReason } from '../model/reasons.ts';
 import { contentOf } from './file-content.ts';
 
 /** A registry's credential that is written out, and not taken from a variable. */

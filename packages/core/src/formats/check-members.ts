@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { isArtifactPath, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import { memoize } from '../control/memoize.ts';
+import { isArtifactPath, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 
 /** An artifact that is already written, and what is wrong with how it is stored. */
 export interface Stored {

@@ -1,8 +1,8 @@
-import type { PackageSplitterError } from '../errors/errors.ts';
-import { brokenFile, isRecord, type Source } from '../encoding/json.ts';
 import { lazy } from '../control/memoize.ts';
-import { bundledNames, type Manifest } from '../npm/manifest.ts';
+import { brokenFile, isRecord, type Source } from '../encoding/json.ts';
 import { lineAt } from '../encoding/text.ts';
+import type { PackageSplitterError } from '../errors/errors.ts';
+import { bundledNames, type Manifest } from '../npm/manifest.ts';
 
 export function cutShort(source: Source, sign: string): PackageSplitterError {
   const line = lineAt(source.text, source.text.trimEnd().length);

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { memoize } from '../control/memoize.ts';
 import type { LockedPackage } from '../npm/graph.ts';
 import { folderKey, folderOf, type Lockfile } from './lockfile.ts';
-import { memoize } from '../control/memoize.ts';
 
 /**
  * Joins the lockfiles of a workspace whose packages each have their own, as under Lerna without

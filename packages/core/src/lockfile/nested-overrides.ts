@@ -1,8 +1,8 @@
-import { declaredEdges, type Graph } from '../npm/graph.ts';
 import { isRecord, unlessEmpty } from '../encoding/json.ts';
-import type { PrunedGraph } from './lockfile.ts';
+import { declaredEdges, type Graph } from '../npm/graph.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
+import type { PrunedGraph } from './lockfile.ts';
 import { adoptOverride, overrideFits, packagesByName } from './overrides.ts';
 
 /** The `overrides` field of npm and Bun. */

@@ -1,8 +1,8 @@
-import { inRange, isLocal, packageAt, type Graph, type PlannedPackage } from '../npm/graph.ts';
-import type { PrunedGraph } from './lockfile.ts';
 import { groupBy } from '../control/memoize.ts';
+import { inRange, isLocal, packageAt, type Graph, type PlannedPackage } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import { registryRange } from '../npm/specifier.ts';
+import type { PrunedGraph } from './lockfile.ts';
 
 /** The packages of a graph, by each name that they are imported under. */
 export function packagesByName(graph: Graph): (name: string) => PlannedPackage[] {

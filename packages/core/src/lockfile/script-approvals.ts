@@ -1,7 +1,7 @@
 import { unlessEmpty } from '../encoding/json.ts';
-import type { PrunedGraph } from './lockfile.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
+import type { PrunedGraph } from './lockfile.ts';
 
 /** An `allowScripts` field with those of the project's rules that can apply to the selection. */
 export function scriptApprovals(selection: PrunedGraph, project: Manifest): Manifest {

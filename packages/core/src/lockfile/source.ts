@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import { brokenFile, type Source } from '../encoding/json.ts';
+import { lineAt } from '../encoding/text.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
+import { LIMITS, pastLimit } from '../errors/limits.ts';
 import { isArtifactPath } from '../model/file-tree.ts';
 import type { Origin } from '../npm/graph.ts';
-import { brokenFile, type Source } from '../encoding/json.ts';
-import { LIMITS, pastLimit } from '../errors/limits.ts';
-import { lineAt } from '../encoding/text.ts';
 
 export function lockfileSource(file: string, text: string, command: string): Source {
   const hint = `Restore the lockfile from version control, or write it anew with \`${command} install\`.`;

@@ -1,6 +1,6 @@
 import { unlessEmpty } from '../encoding/json.ts';
-import type { InstallFiles, Manager, PrunedGraph } from './lockfile.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
+import type { InstallFiles, Manager, PrunedGraph } from './lockfile.ts';
 import { withOverrides } from './nested-overrides.ts';
 import { embeddedOverrides } from './overrides.ts';
 import { scriptApprovals } from './script-approvals.ts';

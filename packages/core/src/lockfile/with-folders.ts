@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { declaredEdges, type LockedPackage } from '../npm/graph.ts';
-import { folderKey, folderOf, lockedEdge, type Lockfile, type Repository } from './lockfile.ts';
 import { memoize } from '../control/memoize.ts';
+import { declaredEdges, type LockedPackage } from '../npm/graph.ts';
 import { platformLimits } from '../npm/platform.ts';
 import { satisfies } from '../npm/specifier.ts';
+import { folderKey, folderOf, lockedEdge, type Lockfile, type Repository } from './lockfile.ts';
 
 /**
  * Adds workspace and linked packages to a lockfile. Formats agree on nothing about them.

@@ -1,6 +1,6 @@
-import type { FileTree } from './file-tree.ts';
 import type { Manifest } from '../npm/manifest.ts';
-import type { FileReason } from '../deploy/report/report.ts';
+import type { FileTree } from './file-tree.ts';
+import type { FileReason } from './reasons.ts';
 
 /** An import that the emitted code still makes at run time. */
 export interface External {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { PackageSplitterError } from '../errors/errors.ts';
 import { compareText } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 
 /** One file of an artifact. Entries are shared between artifacts: replace one, never change it. */
 export type ArtifactFile =

@@ -1,12 +1,7 @@
 import type { Warning } from '../errors/errors.ts';
 import type { Edge, Graph, PlannedPackage } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
-
-/** Why an artifact depends on a package. */
-export type Reason =
-  | { type: 'import'; request: string; importer: string | undefined }
-  | { type: 'peer' | 'embedded'; of: string }
-  | { type: 'forceInclude' | 'manifest' | 'dependency' | 'devDependency' };
+import type { Reason } from './reasons.ts';
 
 /** A direct dependency of an artifact. */
 export interface Dependency extends Edge {

@@ -1,13 +1,13 @@
 import { closest } from 'fastest-levenshtein';
 import * as v from 'valibot';
-import type { Config } from './config.ts';
-import { PackageSplitterError } from '../errors/errors.ts';
-import type { Plugin } from './hooks.ts';
 import { isRecord } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import { manifestSchema } from '../npm/manifest.ts';
-import type { ManifestFunction, Options } from './options.ts';
 import { OPERATING_SYSTEMS, PROCESSORS } from '../npm/platform.ts';
 import { isPackageName, splitDescriptor } from '../npm/specifier.ts';
+import type { Config } from './config.ts';
+import type { Plugin } from './hooks.ts';
+import type { ManifestFunction, Options } from './options.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
 const flag = v.optional(v.boolean());

@@ -1,6 +1,6 @@
-import type { Plugin } from './hooks.ts';
-import type { Manifest } from '../npm/manifest.ts';
 import type { ArtifactInfo } from '../model/plan.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Plugin } from './hooks.ts';
 import type { PackageFolders, PackageOptions, PublishSettings } from './split-options.ts';
 
 /** Relative paths are from the folder of the main manifest. */

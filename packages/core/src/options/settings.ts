@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import picomatch from 'picomatch';
-import { createHooks, type Hooks } from './hooks.ts';
 import { isRecord } from '../encoding/json.ts';
+import { createHooks, type Hooks } from './hooks.ts';
 import { checkOptions, invalidOptions } from './options-schema.ts';
 import type {
   ArtifactOptions,

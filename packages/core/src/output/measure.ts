@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readSync, statSync } from 'node:fs';
+import { modeOf, sizeOf } from '../files/file-content.ts';
 import { sortedFiles, type FileTree } from '../model/file-tree.ts';
 import { withFile } from '../project/disk.ts';
-import { modeOf, sizeOf } from '../files/file-content.ts';
 
 export interface Measure {
   files: number;

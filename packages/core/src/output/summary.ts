@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
-import type { Context } from '../project/context.ts';
+import { printable } from '../errors/redact.ts';
 import { formatSize, isPackageManifest, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import { printable } from '../errors/redact.ts';
+import type { Context } from '../project/context.ts';
 import { relativePath } from '../project/disk.ts';
 
 /** The one line that is logged for a finished artifact. */

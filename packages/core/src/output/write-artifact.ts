@@ -1,20 +1,26 @@
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { openOutputStamp } from '../cache/cache.ts';
+import { lazy } from '../control/memoize.ts';
+import { explainError, isOutOfRoom } from '../errors/errors.ts';
+import { treeSignature } from '../files/file-content.ts';
 import type { Compressor } from '../formats/deflate/compressor.ts';
 import type { Bundle } from '../model/bundle.ts';
-import type { Context } from '../project/context.ts';
-import { explainError, isOutOfRoom } from '../errors/errors.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { lazy } from '../control/memoize.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Settings } from '../options/settings.ts';
-import { openOutputStamp } from '../cache/cache.ts';
-import { treeSignature } from '../files/file-content.ts';
+import type { Context } from '../project/context.ts';
+import { fileSignature } from '../project/signature.ts';
 import { summarize } from './summary.ts';
+import { checkUploadSize } from './upload-size.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeInPlace } from './write-in-place.ts';
-import { fileSignature } from '../project/signature.ts';
-import { checkUploadSize } from '../deploy/verify/lambda.ts';
+
+export interface WrittenArtifact {
+  plan: Plan;
+  path: string;
+  tree: FileTree;
+}
 
 /** Writes the finished artifacts of one build. */
 export interface ArtifactWriter {

@@ -1,12 +1,12 @@
 import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Context } from '../project/context.ts';
+import { openOutputStamp } from '../cache/cache.ts';
 import { systemCode } from '../errors/errors.ts';
+import { treeSignature } from '../files/file-content.ts';
 import type { FileTree } from '../model/file-tree.ts';
+import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
 import { folderSignature } from '../project/signature.ts';
-import { openOutputStamp } from '../cache/cache.ts';
-import { treeSignature } from '../files/file-content.ts';
 import { writeTree } from './write-tree.ts';
 
 /**

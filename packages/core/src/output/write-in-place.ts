@@ -1,9 +1,9 @@
 import { chmodSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Bundle } from '../model/bundle.ts';
-import type { Context } from '../project/context.ts';
-import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
 import { modeOf } from '../files/file-content.ts';
+import type { Bundle } from '../model/bundle.ts';
+import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
+import type { Context } from '../project/context.ts';
 import { checkOurs, holds } from './ownership/guard.ts';
 import { removeOurs } from './ownership/out-dir.ts';
 import { formatRecord, readRecord } from './ownership/record.ts';

@@ -9,8 +9,8 @@ import {
 } from 'node:fs';
 import { join, posix } from 'node:path';
 import { crc32 } from 'node:zlib';
-import type { FileTree } from '../model/file-tree.ts';
 import { checkUnchanged, modeOf } from '../files/file-content.ts';
+import type { FileTree } from '../model/file-tree.ts';
 
 /** Writes a tree into the empty folder `dir`: copies or reflinks, never hard links. */
 export function writeTree(tree: FileTree, dir: string): void {

@@ -1,7 +1,7 @@
-import type { Context } from '../project/context.ts';
 import type { InstallFiles } from '../lockfile/lockfile.ts';
-import type { PackagerOptions } from '../options/options.ts';
 import type { Platform } from '../npm/platform.ts';
+import type { PackagerOptions } from '../options/options.ts';
+import type { Context } from '../project/context.ts';
 import { isUnlocked, type Project } from '../project/project.ts';
 import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
 

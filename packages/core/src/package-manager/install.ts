@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { checkTree } from '../model/file-tree.ts';
 import { formatJson } from '../encoding/json.ts';
+import { checkTree } from '../model/file-tree.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { Command, InstallRequest } from './driver.ts';
 import { drivers } from './drivers.ts';

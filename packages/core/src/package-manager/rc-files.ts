@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { checkNoConflict } from '../encoding/json.ts';
-import type { Project } from '../project/project.ts';
 import { ancestors, readSettingsFile } from '../project/disk.ts';
+import type { Project } from '../project/project.ts';
 
 /** Settings that say where to install, or what to leave out. The plan has decided both. */
 const STEERING = new Set(

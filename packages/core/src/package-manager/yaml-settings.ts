@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { dump } from 'js-yaml';
-import { recordIn } from '../npm/manifest.ts';
 import { parseYaml } from '../encoding/yaml.ts';
+import { recordIn } from '../npm/manifest.ts';
 import type { InstallRequest } from './driver.ts';
 
 /** How to reach registries, and where downloads are kept: pnpm's and Yarn's names for those. */

@@ -1,5 +1,5 @@
-import type { Project } from '../project/project.ts';
 import { relativePath } from '../project/disk.ts';
+import type { Project } from '../project/project.ts';
 import { supportedArchitectures, when, type Driver } from './driver.ts';
 import { settingsFolders } from './rc-files.ts';
 import { installSettings } from './yaml-settings.ts';

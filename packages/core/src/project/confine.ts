@@ -1,9 +1,9 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { PackageSplitterError } from '../errors/errors.ts';
-import { isRecord } from '../encoding/json.ts';
-import { folderOf, type Lockfile, type Repository } from '../lockfile/lockfile.ts';
 import { lazy } from '../control/memoize.ts';
+import { isRecord } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import { folderOf, type Lockfile, type Repository } from '../lockfile/lockfile.ts';
 import { isWithin, readPackage, realFolder } from './disk.ts';
 import { readYamlSettings } from './workspaces.ts';
 

@@ -1,6 +1,6 @@
 import type { Host } from '../model/host.ts';
-import type { Project } from './project.ts';
 import type { Settings } from '../options/settings.ts';
+import type { Project } from './project.ts';
 
 /** Temporary folders that last until the build ends. */
 export interface Scratch {

@@ -2,13 +2,13 @@ import { closeSync, existsSync, openSync, readFileSync, realpathSync, statSync }
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import type * as Glob from 'tinyglobby';
-import { systemCode } from '../errors/errors.ts';
-import { formatSize } from '../model/file-tree.ts';
-import type { Source } from '../encoding/json.ts';
-import { LIMITS, pastLimit } from '../errors/limits.ts';
 import { lazy } from '../control/memoize.ts';
-import { parsePublishedManifest, type Manifest } from '../npm/manifest.ts';
+import type { Source } from '../encoding/json.ts';
 import { decodeText } from '../encoding/text.ts';
+import { systemCode } from '../errors/errors.ts';
+import { LIMITS, pastLimit } from '../errors/limits.ts';
+import { formatSize } from '../model/file-tree.ts';
+import { parsePublishedManifest, type Manifest } from '../npm/manifest.ts';
 
 /** Runs `read`, and gives `undefined` where the file or folder is not there. */
 export function ifPresent<Value>(read: () => Value): Value | undefined {

@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { PackageSplitterError, type Warning } from '../errors/errors.ts';
 import type { Manifest } from '../npm/manifest.ts';
-import type { Settings } from '../options/settings.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
+import type { Settings } from '../options/settings.ts';
 import type { Workspace } from './workspaces.ts';
 
 /** In the order in which one is taken where nothing else decides. */

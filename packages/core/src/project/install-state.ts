@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { lazy } from '../control/memoize.ts';
+import type { Manager } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { PlannedPackage } from '../npm/graph.ts';
-import type { Manager } from '../lockfile/lockfile.ts';
-import { lazy } from '../control/memoize.ts';
-import type { Project } from './project.ts';
 import { readText } from './disk.ts';
+import type { Project } from './project.ts';
 
 /** Where each manager notes what it last installed. Bun keeps no such file. */
 const STATE_FILES: Partial<Record<Manager, string>> = {

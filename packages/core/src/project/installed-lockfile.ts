@@ -1,11 +1,17 @@
 import { basename, join, resolve } from 'node:path';
-import { writeUnlocked } from '../lockfile/unlocked.ts';
-import { isGitUrl, localOrigin } from '../lockfile/source.ts';
-import { MODULES } from '../model/file-tree.ts';
-import { declaredEdges } from '../npm/graph.ts';
-import type { Edge, Graph, LockedPackage, Origin, PlannedPackage } from '../npm/graph.ts';
-import { folderKey, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
 import { memoize } from '../control/memoize.ts';
+import { folderKey, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
+import { isGitUrl, localOrigin } from '../lockfile/source.ts';
+import { writeUnlocked } from '../lockfile/unlocked.ts';
+import { MODULES } from '../model/file-tree.ts';
+import {
+  declaredEdges,
+  type Edge,
+  type Graph,
+  type LockedPackage,
+  type Origin,
+  type PlannedPackage,
+} from '../npm/graph.ts';
 import { bundledNames, type Manifest } from '../npm/manifest.ts';
 import { platformLimits } from '../npm/platform.ts';
 import { readPackage, relativePath } from './disk.ts';

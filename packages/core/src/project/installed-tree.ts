@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { MODULES } from '../model/file-tree.ts';
-import type { Repository } from '../lockfile/lockfile.ts';
 import { groupBy, lazy, memoize } from '../control/memoize.ts';
+import type { Repository } from '../lockfile/lockfile.ts';
+import { MODULES } from '../model/file-tree.ts';
 import { sameVersion } from '../npm/specifier.ts';
 import { ancestors, ifPresent, isWithin, readPackage } from './disk.ts';
 

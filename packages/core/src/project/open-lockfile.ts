@@ -1,15 +1,15 @@
 import { basename, join, resolve } from 'node:path';
+import { memoize } from '../control/memoize.ts';
 import { federate } from '../lockfile/federated.ts';
+import { commandOf, type Repository } from '../lockfile/lockfile.ts';
 import { writingNpm } from '../lockfile/npm/convert.ts';
 import { withFolders } from '../lockfile/with-folders.ts';
-import { commandOf, type Repository } from '../lockfile/lockfile.ts';
-import { memoize } from '../control/memoize.ts';
 import { invalidOptions } from '../options/options-schema.ts';
-import type { Project } from './project.ts';
 import type { Settings } from '../options/settings.ts';
 import { confined } from './confine.ts';
 import { readText } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
+import type { Project } from './project.ts';
 import { readLockfile } from './read-lockfile.ts';
 
 interface Request {

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import type { LockedPackage } from '../npm/graph.ts';
 import { lazy } from '../control/memoize.ts';
-import type { Project } from './project.ts';
+import type { LockedPackage } from '../npm/graph.ts';
 import { ifPresent } from './disk.ts';
+import type { Project } from './project.ts';
 
 /** `parent++@scope+name+1.2.3+001+label.patch`, of which the parent and the sequence are optional. */
 const PATCH_NAME =

@@ -1,6 +1,6 @@
-import type { External } from '../model/bundle.ts';
 import type { Warning } from '../errors/errors.ts';
 import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
+import type { External } from '../model/bundle.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import type { Settings } from '../options/settings.ts';
 

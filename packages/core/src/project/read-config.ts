@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Config } from '../options/config.ts';
-import { messageOf, PackageSplitterError } from '../errors/errors.ts';
 import { checkNoConflict, isRecord, parseJsonc, type Source } from '../encoding/json.ts';
-import { checkConfig } from '../options/options-schema.ts';
 import { parseYaml } from '../encoding/yaml.ts';
+import { messageOf, PackageSplitterError } from '../errors/errors.ts';
+import type { Config } from '../options/config.ts';
+import { checkConfig } from '../options/options-schema.ts';
 import { readText } from './disk.ts';
 
 const EXTENSIONS = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts', 'json', 'yaml', 'yml'];

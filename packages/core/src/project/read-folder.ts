@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import type { ArtifactFile } from '../model/file-tree.ts';
 import { compareText } from '../encoding/json.ts';
+import type { ArtifactFile } from '../model/file-tree.ts';
 import { ifPresent, isWithin, relativePath } from './disk.ts';
 
 export interface FolderListing {

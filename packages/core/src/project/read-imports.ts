@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { memoize } from '../control/memoize.ts';
 import type { External } from '../model/bundle.ts';
 import { declaredEdges } from '../npm/graph.ts';
-import { memoize } from '../control/memoize.ts';
-import type { Import, Owner, Project } from './project.ts';
 import { packageNameOf } from '../npm/specifier.ts';
-import { ancestors, isWithin, realFolder, readPackage, relativePath } from './disk.ts';
+import { ancestors, isWithin, readPackage, realFolder, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
+import type { Import, Owner, Project } from './project.ts';
 
 /** Gives a reader that keeps the externals that load a package, and finds whose import each is. */
 export function createImportReader(project: Project): (externals: External[]) => Import[] {

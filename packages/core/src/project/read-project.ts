@@ -1,18 +1,18 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { withFolders } from '../lockfile/with-folders.ts';
+import { memoize } from '../control/memoize.ts';
 import { PackageSplitterError, type Warning } from '../errors/errors.ts';
+import type { Manager } from '../lockfile/lockfile.ts';
+import { withFolders } from '../lockfile/with-folders.ts';
 import { OUTPUT_RECORD } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
-import type { Manager } from '../lockfile/lockfile.ts';
-import { memoize } from '../control/memoize.ts';
 import { parseManifest } from '../npm/manifest.ts';
-import type { Project } from './project.ts';
 import type { Settings } from '../options/settings.ts';
 import { ancestors, ifPresent, readPackage, readText, relativePath } from './disk.ts';
 import { declaredManager, findLockfile, managerOf } from './find-lockfile.ts';
 import { readInstalledLockfile } from './installed-lockfile.ts';
 import { openLockfile } from './open-lockfile.ts';
+import type { Project } from './project.ts';
 import { openRepository } from './repository.ts';
 import { readWorkspaces } from './workspaces.ts';
 

@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { Parser } from 'tar/parse';
 import type { ReadEntry } from 'tar/read-entry';
-import { formatSize } from '../model/file-tree.ts';
 import { LIMITS } from '../errors/limits.ts';
+import { formatSize } from '../model/file-tree.ts';
 
 /** Gives a counter of an archive's members, which throws before one would pass a limit. */
 export function archiveBudget(): (name: string, size: number) => void {

@@ -1,9 +1,9 @@
 import { basename, join, resolve } from 'node:path';
-import { PackageSplitterError } from '../errors/errors.ts';
-import type { Host } from '../model/host.ts';
-import { brokenFile, checkNoConflict, parseJson, type Source } from '../encoding/json.ts';
-import type { Repository } from '../lockfile/lockfile.ts';
 import { lazy, memoize } from '../control/memoize.ts';
+import { brokenFile, checkNoConflict, parseJson, type Source } from '../encoding/json.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
+import type { Repository } from '../lockfile/lockfile.ts';
+import type { Host } from '../model/host.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { readText, relativePath } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';

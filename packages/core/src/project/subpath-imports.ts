@@ -1,9 +1,9 @@
 import { dirname, join } from 'node:path';
-import type { External } from '../model/bundle.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
+import type { External } from '../model/bundle.ts';
 import { recordIn, runtimeTargets } from '../npm/manifest.ts';
-import type { Project } from './project.ts';
 import { ancestors, readPackage } from './disk.ts';
+import type { Project } from './project.ts';
 
 /** Replaces each `#name` external by what it maps to, and adds that mapping to `imports`. */
 export function readSubpathImports(

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { brokenFile, compareText, isRecord, parseJsonc } from '../encoding/json.ts';
-import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { parseYaml } from '../encoding/yaml.ts';
+import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
+import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { ancestors, findFiles, readSettingsFile } from './disk.ts';
 
 export interface Workspace {

@@ -1,18 +1,18 @@
 import picomatch from 'picomatch';
 import { PackageSplitterError } from '../errors/errors.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
-import type { Settings } from '../options/settings.ts';
 import { packageNameOf } from '../npm/specifier.ts';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import type { Settings } from '../options/settings.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Scanner } from './scan/scanner.ts';
-import { ANY, CERTAINTY } from './scan/script-scan.ts';
 import { createFollower, type UnresolvedLoad } from './follow.ts';
 import { createReachedFiles } from './reach.ts';
-import { isRuntimeFile, isScript } from './runtime-files.ts';
 import { createTreeResolver } from './resolve/tree-resolver.ts';
+import { isRuntimeFile, isScript } from './runtime-files.ts';
+import type { Scanner } from './scan/scanner.ts';
+import { ANY, CERTAINTY } from './scan/script-scan.ts';
 
 /** The files that a finished artifact is started through: those given, named by its manifest, or all. */
 export function startingFiles(tree: FileTree, globs: string[] | undefined, file: string): string[] {

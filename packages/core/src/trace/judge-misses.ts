@@ -1,16 +1,16 @@
-import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../project/context.ts';
 import { PackageSplitterError, shortList } from '../errors/errors.ts';
+import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import type { BundleEntry } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
-import type { TraceOptions } from '../options/options.ts';
-import type { Miss } from '../deploy/report/report.ts';
 import { packageNameOf } from '../npm/specifier.ts';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
-import { ANY, CERTAINTY } from './scan/script-scan.ts';
+import type { TraceOptions } from '../options/options.ts';
+import type { Context } from '../project/context.ts';
 import type { UnresolvedLoad } from './follow.ts';
+import type { Miss } from './miss.ts';
 import { optionKey } from './option-key.ts';
+import { ANY, CERTAINTY } from './scan/script-scan.ts';
 
 /** Decides which of the loads that led nowhere are errors, and lists the rest. */
 export function judgeMisses(

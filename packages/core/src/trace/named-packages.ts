@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Bundle, External } from '../model/bundle.ts';
-import type { Context } from '../project/context.ts';
 import { inModules } from '../model/file-tree.ts';
 import { declaredEdges } from '../npm/graph.ts';
-import type { Settings } from '../options/settings.ts';
 import { firstSegments, packageNameOf } from '../npm/specifier.ts';
+import type { Settings } from '../options/settings.ts';
+import type { Context } from '../project/context.ts';
 import { findFiles } from '../project/disk.ts';
+import { toRegExp } from './resolve/tree-resolver.ts';
+import { isScript } from './runtime-files.ts';
 import { indexPackageNames, type Scanner } from './scan/scanner.ts';
 import { ANY } from './scan/script-scan.ts';
-import { isScript } from './runtime-files.ts';
-import { toRegExp } from './resolve/tree-resolver.ts';
 
 /**
  * Adds the production dependencies that the emitted code names without importing them, as with a

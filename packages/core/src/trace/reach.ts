@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges } from '../npm/graph.ts';
 import { memoize } from '../control/memoize.ts';
-import type { Platform } from '../npm/platform.ts';
-import type { FileReason } from '../deploy/report/report.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import type { FileTree } from '../model/file-tree.ts';
+import type { FileReason } from '../model/reasons.ts';
+import { declaredEdges } from '../npm/graph.ts';
+import type { Platform } from '../npm/platform.ts';
+import type { TreeResolver } from './resolve/tree-resolver.ts';
+import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
 import { indexPackageNames, type Scanner } from './scan/scanner.ts';
 import { CERTAINTY, type ScriptScan } from './scan/script-scan.ts';
-import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
-import type { TreeResolver } from './resolve/tree-resolver.ts';
 
 /** The files that have been reached so far, and the scripts among them that are still to be read. */
 export interface ReachedFiles {

@@ -1,6 +1,6 @@
+import { binaryPlatform } from '../files/binary-header.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
-import { binaryPlatform } from '../files/binary-header.ts';
 
 const FOR_DEVELOPERS =
   /^(?:tests?|spec|docs?|examples?|benchmarks?|coverage|man|\.[^/]+)\/|(?:^|\/)(?:__tests__\/|\.[^/]+$|(?:readme|changelog|changes|history|licen[cs]e|authors|notice)(?:\.(?:md|txt|markdown))?$)|\.(?:test|spec)\.[cm]?js$/i;

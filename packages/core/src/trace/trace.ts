@@ -1,20 +1,21 @@
 import picomatch from 'picomatch';
 import type { BundleEntry } from '../model/bundle.ts';
-import type { Context } from '../project/context.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import type { FileReason, Miss } from '../deploy/report/report.ts';
-import { isIgnored } from '../options/settings.ts';
+import type { FileReason } from '../model/reasons.ts';
 import { packageNameOf } from '../npm/specifier.ts';
+import { isIgnored } from '../options/settings.ts';
+import type { Context } from '../project/context.ts';
 import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import type { Scanner } from './scan/scanner.ts';
-import { CERTAINTY } from './scan/script-scan.ts';
 import { createFollower, type UnresolvedLoad } from './follow.ts';
 import { judgeMisses } from './judge-misses.ts';
+import type { Miss } from './miss.ts';
 import { installedName } from './option-key.ts';
 import { createReachedFiles } from './reach.ts';
 import { createTreeResolver } from './resolve/tree-resolver.ts';
+import type { Scanner } from './scan/scanner.ts';
+import { CERTAINTY } from './scan/script-scan.ts';
 
 export interface Trace {
   /** Every file that has to ship. */

@@ -1,5 +1,5 @@
-import { memoize, type External, type Host } from '@package-splitter/core';
 import type { Chunk } from 'webpack';
+import { memoize, type External, type Host } from '@package-splitter/core';
 import { checkPathUses } from '../external-paths.ts';
 import { requestsOf } from '../externals.ts';
 import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';

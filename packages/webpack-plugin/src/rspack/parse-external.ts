@@ -1,5 +1,5 @@
-import { PackageSplitterError } from '@package-splitter/core';
 import * as v from 'valibot';
+import { PackageSplitterError } from '@package-splitter/core';
 import type { RspackModule } from './types.ts';
 
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;

@@ -1,5 +1,5 @@
-import { memoize, type Host } from '@package-splitter/core';
 import type { Chunk } from 'webpack';
+import { memoize, type Host } from '@package-splitter/core';
 import type { Reach } from '../reach.ts';
 import { externalsReader } from './externals.ts';
 import type { RspackBlock, RspackCompilation, RspackGroup, RspackModule } from './types.ts';

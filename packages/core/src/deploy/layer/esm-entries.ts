@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { init, parse } from 'es-module-lexer';
+import { contentOf } from '../../files/file-content.ts';
 import type { BundleEntry } from '../../model/bundle.ts';
 import { addFiles, type FileTree } from '../../model/file-tree.ts';
-import { contentOf } from '../../files/file-content.ts';
 
 const HOOKS_FILE = 'layer-hooks.mjs';
 

@@ -1,13 +1,13 @@
 import picomatch from 'picomatch';
-import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
-import { shortList } from '../../errors/errors.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import { groupBy } from '../../control/memoize.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
-import type { LayerOptions } from '../../options/options.ts';
+import { shortList } from '../../errors/errors.ts';
+import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
+import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
+import { invalidOptions } from '../../options/options-schema.ts';
+import type { LayerOptions } from '../../options/options.ts';
+import type { Context } from '../../project/context.ts';
 import { planEntryWrappers } from './esm-entries.ts';
 import { unitsOf, type LayerUnit } from './units.ts';
 

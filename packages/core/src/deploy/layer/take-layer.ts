@@ -1,10 +1,10 @@
-import type { Context } from '../../project/context.ts';
+import { packagesInTree } from '../../files/packages-in-tree.ts';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
+import type { Plan } from '../../model/plan.ts';
+import type { FileReason } from '../../model/reasons.ts';
 import { packageLabel } from '../../npm/graph.ts';
 import type { LayerOptions } from '../../options/options.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { FileReason } from '../report/report.ts';
-import { packagesInTree } from '../../files/packages-in-tree.ts';
+import type { Context } from '../../project/context.ts';
 import { splitLayer, type Donor } from './split-layer.ts';
 
 const LAYER_ROOT = 'nodejs/';

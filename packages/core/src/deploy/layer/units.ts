@@ -1,11 +1,11 @@
-import { fingerprint } from '../../encoding/digest.ts';
-import { topFolderOf, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
-import { declaredEdges } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
-import { runtimeTargets, type Manifest } from '../../npm/manifest.ts';
-import { mentions } from '../node-modules/package-files.ts';
+import { fingerprint } from '../../encoding/digest.ts';
 import { contentOf } from '../../files/file-content.ts';
 import { packagesInTree, resolveInTree } from '../../files/packages-in-tree.ts';
+import { topFolderOf, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
+import { declaredEdges } from '../../npm/graph.ts';
+import { runtimeTargets, type Manifest } from '../../npm/manifest.ts';
+import { mentions } from '../node-modules/package-files.ts';
 
 /** A folder at the top of node_modules, with all that is nested in it. It moves whole or not at all. */
 export interface LayerUnit {

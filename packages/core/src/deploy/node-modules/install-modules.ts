@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from 'node:util';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import { packageLabel, subgraph, type Edge } from '../../npm/graph.ts';
 import { memoize } from '../../control/memoize.ts';
-import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { graphOf } from '../../model/plan.ts';
-import { isUnlocked } from '../../project/project.ts';
+import { packageLabel, subgraph, type Edge } from '../../npm/graph.ts';
+import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
 import {
   installRequest,
   omitsOptional,
   type InstallRequest,
 } from '../../package-manager/driver.ts';
-import { canJoin, joinPlans } from '../plan/join-plans.ts';
-import { withoutExcluded } from '../plan/plan-artifact.ts';
 import { readPackage } from '../../project/disk.ts';
 import { readInstalledGraph } from '../../project/installed-lockfile.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
+import { isUnlocked } from '../../project/project.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
+import { canJoin, joinPlans } from '../plan/join-plans.ts';
+import { withoutExcluded } from '../plan/plan-artifact.ts';
 import { locatePackages, type InstalledTree, type Located } from './locate.ts';
 import type { ModulesRequest, ModulesSource } from './modules-request.ts';
 import { packageReader } from './package-files.ts';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { shortList } from '../../errors/errors.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
-import { packageLabel, type Graph, type PlannedPackage } from '../../npm/graph.ts';
 import type { Host } from '../../model/host.ts';
+import { packageLabel, type Graph, type PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import type { PackageFiles } from './package-files.ts';
 

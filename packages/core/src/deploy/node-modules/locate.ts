@@ -1,13 +1,20 @@
 import {
+  isPeer,
+  packageAt,
+  packageLabel,
+  subgraph,
+  type Edge,
+  type Graph,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
+import type { Manifest } from '../../npm/manifest.ts';
+import {
   describePlatform,
   platformInName,
   platformLimits,
   runsOn,
   type Platform,
 } from '../../npm/platform.ts';
-import { isPeer, packageLabel, packageAt, subgraph } from '../../npm/graph.ts';
-import type { Edge, Graph, PlannedPackage } from '../../npm/graph.ts';
-import type { Manifest } from '../../npm/manifest.ts';
 import { sameVersion } from '../../npm/specifier.ts';
 
 /** An installed tree to look for the planned packages in. */

@@ -1,7 +1,7 @@
-import type { Context } from '../../project/context.ts';
-import type { Graph, PlannedPackage } from '../../npm/graph.ts';
-import type { InstallFiles, Embedded } from '../../lockfile/lockfile.ts';
+import type { Embedded, InstallFiles } from '../../lockfile/lockfile.ts';
 import type { Plan } from '../../model/plan.ts';
+import type { Graph, PlannedPackage } from '../../npm/graph.ts';
+import type { Context } from '../../project/context.ts';
 import type { PackageFiles } from './package-files.ts';
 
 /** An artifact that needs its modules. */

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
+import { memoize } from '../../control/memoize.ts';
 import { isArtifactPath, MODULES, type ArtifactFile } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
-import { memoize } from '../../control/memoize.ts';
 import { bundledNames, stringsIn, type Manifest } from '../../npm/manifest.ts';
 import { ancestors, isWithin, readPackage, relativePath } from '../../project/disk.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';

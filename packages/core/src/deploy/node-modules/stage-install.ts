@@ -1,12 +1,11 @@
 import { cpSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '../../project/context.ts';
+import { markUsed } from '../../cache/cache.ts';
 import { fingerprint } from '../../encoding/digest.ts';
 import { systemCode } from '../../errors/errors.ts';
 import { MODULES } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
-import { markUsed } from '../../cache/cache.ts';
 import type { InstallRequest } from '../../package-manager/driver.ts';
 import { drivers } from '../../package-manager/drivers.ts';
 import {
@@ -15,6 +14,7 @@ import {
   writeFiles,
   type InstallSpec,
 } from '../../package-manager/install.ts';
+import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { folderSignature, measureFolder } from '../../project/signature.ts';
 import { thisPlatform } from '../../project/this-platform.ts';

@@ -1,6 +1,6 @@
+import { memoize } from '../../control/memoize.ts';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { FileTree } from '../../model/file-tree.ts';
-import { memoize } from '../../control/memoize.ts';
 import type { Settings } from '../../options/settings.ts';
 import { createCopier, usesPlugAndPlay } from './copy-modules.ts';
 import { layOutModules } from './lay-out.ts';

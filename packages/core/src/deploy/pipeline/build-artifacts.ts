@@ -1,30 +1,28 @@
 import { resolve } from 'node:path';
-import { collectFiles, finalTree, type CollectedFiles } from './collect-files.ts';
-import { artifactPath, openArtifactWriter } from '../../output/write-artifact.ts';
-import type { PreparedArtifact } from './prepare-artifacts.ts';
-import type { Bundle } from '../../model/bundle.ts';
+import { trimCache } from '../../cache/cache.ts';
 import { inParallel } from '../../control/in-parallel.ts';
-import type { Context } from '../../project/context.ts';
+import { secretFileWarnings } from '../../files/secrets.ts';
+import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
-import type { ArtifactReport } from '../report/report.ts';
-import { supplyModules } from '../node-modules/supply-modules.ts';
-import { trimCache } from '../../cache/cache.ts';
+import { isWanted } from '../../options/only.ts';
 import { claimArtifacts } from '../../output/ownership/out-dir.ts';
-import { checkPathExternals } from '../verify/path-externals.ts';
-import { secretFileWarnings } from '../../files/secrets.ts';
-import { isWanted } from '../plan/select-artifacts.ts';
+import {
+  artifactPath,
+  openArtifactWriter,
+  type WrittenArtifact,
+} from '../../output/write-artifact.ts';
+import type { Context } from '../../project/context.ts';
 import { relativePath } from '../../project/disk.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
+import { supplyModules } from '../node-modules/supply-modules.ts';
+import type { ArtifactReport } from '../report/report.ts';
+import { checkPathExternals } from '../verify/path-externals.ts';
 import { verifyArtifact } from '../verify/verify.ts';
+import { collectFiles, finalTree, type CollectedFiles } from './collect-files.ts';
+import type { PreparedArtifact } from './prepare-artifacts.ts';
 
 type Job = PreparedArtifact & { context: Context };
-
-export interface WrittenArtifact {
-  plan: Plan;
-  path: string;
-  tree: FileTree;
-}
 
 /** Assembles, verifies and writes the artifacts of a bundle that is on disk. */
 export async function buildArtifacts(

@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { PreparedArtifact } from './prepare-artifacts.ts';
-import type { Context } from '../../project/context.ts';
+import { dropExcluded, readIncluded } from '../../files/included-files.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
-import type { FileReason, Miss } from '../report/report.ts';
-import { dropExcluded, readIncluded } from '../../files/included-files.ts';
+import type { FileReason } from '../../model/reasons.ts';
 import { writeTree } from '../../output/write-tree.ts';
 import { installRequest } from '../../package-manager/driver.ts';
+import type { Context } from '../../project/context.ts';
 import { readFolder } from '../../project/read-folder.ts';
+import type { Miss } from '../../trace/miss.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
+import type { PreparedArtifact } from './prepare-artifacts.ts';
 
 /** What a package manager that a script ran may have noted of this machine and this moment. */
 const INSTALLER_STATE =

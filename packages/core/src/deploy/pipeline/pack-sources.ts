@@ -1,11 +1,12 @@
-import { prepareArtifacts, type PreparedArtifact } from './prepare-artifacts.ts';
-import type { Bundle } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
 import { openCache } from '../../cache/cache.ts';
 import { withScratch } from '../../cache/scratch.ts';
-import { buildArtifacts, type WrittenArtifact } from './build-artifacts.ts';
-import type { SourceOptions } from '../sources/read-sources.ts';
+import type { Bundle } from '../../model/bundle.ts';
+import type { WrittenArtifact } from '../../output/write-artifact.ts';
+import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
+import type { SourceOptions } from '../sources/read-sources.ts';
+import { buildArtifacts } from './build-artifacts.ts';
+import { prepareArtifacts, type PreparedArtifact } from './prepare-artifacts.ts';
 
 export interface SourcesRequest
   extends Pick<Context, 'project' | 'settings' | 'host'>, SourceOptions {

@@ -1,24 +1,24 @@
-import { createEmbedder } from '../vendor/pack-local-packages.ts';
-import { withPatchScript } from '../vendor/patch-script.ts';
+import { memoize } from '../../control/memoize.ts';
+import { formatJson } from '../../encoding/json.ts';
+import { credentialWarnings } from '../../files/secrets.ts';
+import type { Embedded, InstallFiles } from '../../lockfile/lockfile.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
-import { formatJson } from '../../encoding/json.ts';
-import type { InstallFiles, Embedded } from '../../lockfile/lockfile.ts';
-import { memoize } from '../../control/memoize.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
-import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
-import { credentialWarnings } from '../../files/secrets.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
-import { checkTarget } from '../plan/check-target.ts';
-import { planArtifact } from '../plan/plan-artifact.ts';
-import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
+import type { Project } from '../../project/project.ts';
 import { createImportReader } from '../../project/read-imports.ts';
 import { readProject } from '../../project/read-project.ts';
 import { readSubpathImports } from '../../project/subpath-imports.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
+import { checkTarget } from '../plan/check-target.ts';
+import { planArtifact } from '../plan/plan-artifact.ts';
+import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
+import { createEmbedder } from '../vendor/pack-local-packages.ts';
+import { withPatchScript } from '../vendor/patch-script.ts';
 
 /** An artifact, decided in full but with nothing written. */
 export interface PreparedArtifact {

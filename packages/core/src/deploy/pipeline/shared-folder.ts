@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Bundle } from '../../model/bundle.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
 import { compareText } from '../../encoding/json.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
+import type { Bundle } from '../../model/bundle.ts';
 
 interface Folder {
   /** What each compiler or output has written there. */

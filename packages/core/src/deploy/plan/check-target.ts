@@ -1,5 +1,5 @@
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { packageLabel, packageAt, subgraph, type Graph } from '../../npm/graph.ts';
+import { packageAt, packageLabel, subgraph, type Graph } from '../../npm/graph.ts';
 import {
   describePlatform,
   isNamedFor,
@@ -7,8 +7,8 @@ import {
   runsOn,
   type Platform,
 } from '../../npm/platform.ts';
-import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 
 /** Refuses a lockfile that has a package's native code for other platforms, but not for the target. */
 export function checkTarget(

@@ -1,10 +1,18 @@
 import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
-import { isLocal, isPeer, packageLabel, withTarget } from '../../npm/graph.ts';
-import type { Edge, Graph, LockedPackage, PlannedPackage } from '../../npm/graph.ts';
 import type { Dependency } from '../../model/plan.ts';
-import type { Project } from '../../project/project.ts';
-import type { Settings } from '../../options/settings.ts';
+import {
+  isLocal,
+  isPeer,
+  packageLabel,
+  withTarget,
+  type Edge,
+  type Graph,
+  type LockedPackage,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 import { isPackageName } from '../../npm/specifier.ts';
+import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 import { notLocked, projectDeclaration } from './declarations.ts';
 import { mergeVariants } from './merge-variants.ts';
 import { findFloatingPeers, findProvider, type Scope } from './peer-scope.ts';

@@ -1,6 +1,6 @@
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { declaredEdges, type Edge } from '../../npm/graph.ts';
 import { lockedEdge } from '../../lockfile/lockfile.ts';
+import { declaredEdges, type Edge } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Project } from '../../project/project.ts';
 

@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
+import type { Reason } from '../../model/reasons.ts';
 import { inRange, type Edge } from '../../npm/graph.ts';
-import type { Reason } from '../../model/plan.ts';
-import type { Import, Project } from '../../project/project.ts';
-import type { Settings } from '../../options/settings.ts';
 import { byVersionDescending, splitDescriptor } from '../../npm/specifier.ts';
+import type { Settings } from '../../options/settings.ts';
+import type { Import, Project } from '../../project/project.ts';
 import { notLocked, projectDeclaration } from './declarations.ts';
 import { declarationFor, mayBeAbsent } from './import-declaration.ts';
 

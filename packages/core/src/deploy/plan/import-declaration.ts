@@ -1,8 +1,8 @@
 import { join, relative } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { declaredEdges, isOptional, isPeer, type Edge } from '../../npm/graph.ts';
-import type { Import, Owner, Project } from '../../project/project.ts';
 import { sameVersion } from '../../npm/specifier.ts';
+import type { Import, Owner, Project } from '../../project/project.ts';
 import { lockedDeclaration, projectDeclaration } from './declarations.ts';
 
 type Declared = Edge & { main: boolean; file: string };

@@ -1,9 +1,10 @@
 import { groupBy } from '../../control/memoize.ts';
 import type { Dependency, Plan } from '../../model/plan.ts';
-import type { Project } from '../../project/project.ts';
+import { dependencySections } from '../../npm/manifest-fields.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 import { planClosure } from './closure.ts';
-import { dependencySections, shippedSpec } from './manifest.ts';
+import { shippedSpec } from './manifest.ts';
 
 /** One install can serve two artifacts unless they depend on two versions under one name. */
 export function canJoin(a: Plan, b: Plan): boolean {

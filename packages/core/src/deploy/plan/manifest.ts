@@ -1,13 +1,21 @@
 import { basename } from 'node:path';
-import type { ModuleType } from '../../model/bundle.ts';
 import { fingerprint } from '../../encoding/digest.ts';
-import { exactSpec, inRange, isLocal, packageAt } from '../../npm/graph.ts';
-import type { Edge, EdgeKind, Graph, PlannedPackage } from '../../npm/graph.ts';
-import { isRecord, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import { unlessEmpty } from '../../encoding/json.ts';
 import { commandOf } from '../../lockfile/lockfile.ts';
+import type { ModuleType } from '../../model/bundle.ts';
+import {
+  exactSpec,
+  inRange,
+  isLocal,
+  packageAt,
+  type Edge,
+  type Graph,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
+import { dependencySections } from '../../npm/manifest-fields.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 
 /** What the emitted code asks of its manifest. */
 export interface CodeFields {
@@ -52,16 +60,6 @@ export function planManifest(
   };
 }
 
-export function dependencySections(roots: Edge[]): Manifest {
-  const section = (kind: EdgeKind): Record<string, string> =>
-    sortedRecord(roots.filter((root) => root.kind === kind).map(({ name, spec }) => [name, spec]));
-  return {
-    dependencies: section('prod'),
-    ...unlessEmpty('optionalDependencies', section('optional')),
-    ...unlessEmpty('devDependencies', section('dev')),
-  };
-}
-
 /** The spec that the artifact declares for a direct dependency. */
 export function shippedSpec(project: Project, graph: Graph, { name, spec, target }: Edge): string {
   if (target === undefined) return spec;
@@ -85,18 +83,4 @@ export function tarballPath(graph: Graph, pkg: PlannedPackage): string {
     return other && isLocal(other) && other.source !== pkg.source && stem(other) === stem(pkg);
   });
   return `vendor/${stem(pkg)}${shared ? `-${fingerprint([pkg.source]).slice(0, 8)}` : ''}.tgz`;
-}
-
-/** Objects merge, other values replace, and `undefined` or `null` removes the field. */
-export function mergeFields(
-  base: Record<string, unknown>,
-  fields: Record<string, unknown>,
-): Record<string, unknown> {
-  const merged = { ...base };
-  for (const [key, value] of Object.entries(fields)) {
-    const old = merged[key];
-    if (value === undefined || value === null) delete merged[key];
-    else merged[key] = isRecord(value) ? mergeFields(isRecord(old) ? old : {}, value) : value;
-  }
-  return merged;
 }

@@ -1,5 +1,5 @@
-import { packageLabel, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
+import { packageLabel, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
 
 /**
  * Makes one package of the `candidates` that are the same code and do not disagree on a dependency.

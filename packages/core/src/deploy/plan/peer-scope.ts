@@ -1,5 +1,5 @@
-import { isPeer, type Edge, type LockedPackage } from '../../npm/graph.ts';
 import type { Lockfile } from '../../lockfile/lockfile.ts';
+import { isPeer, type Edge, type LockedPackage } from '../../npm/graph.ts';
 
 /** The chain of dependents by which a package was reached. It says who provides its peers. */
 export interface Scope {

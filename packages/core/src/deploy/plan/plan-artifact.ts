@@ -1,19 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import type { Warning } from '../../errors/errors.ts';
-import { declaredEdges, inRange, packageAt, subgraph, type Graph } from '../../npm/graph.ts';
 import { isRecord } from '../../encoding/json.ts';
-import { manifestSchema, type Manifest } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import type { Warning } from '../../errors/errors.ts';
 import { graphOf, type ArtifactInfo, type Dependency, type Plan } from '../../model/plan.ts';
-import { isUnlocked, type Import, type Project } from '../../project/project.ts';
-import type { Settings } from '../../options/settings.ts';
+import { declaredEdges, inRange, packageAt, subgraph, type Graph } from '../../npm/graph.ts';
+import { dependencySections, mergeFields } from '../../npm/manifest-fields.ts';
+import { manifestSchema, type Manifest } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import { invalidOptions } from '../../options/options-schema.ts';
+import type { Settings } from '../../options/settings.ts';
+import { isUnlocked, type Import, type Project } from '../../project/project.ts';
 import { planClosure, type Closure } from './closure.ts';
 import { checkLockfileInStep, lockedDeclaration, notLocked } from './declarations.ts';
 import { planImportDemands, planNamedDemand, type Demand } from './demands.ts';
-import { dependencySections, mergeFields, planManifest, shippedSpec } from './manifest.ts';
-import type { CodeFields } from './manifest.ts';
+import { planManifest, shippedSpec, type CodeFields } from './manifest.ts';
 import { planRoots } from './roots.ts';
 import { shippingWarnings } from './shipping-warnings.ts';
 

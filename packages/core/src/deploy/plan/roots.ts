@@ -1,11 +1,11 @@
-import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
-import { inRange, type LockedPackage } from '../../npm/graph.ts';
-import { compareText } from '../../encoding/json.ts';
 import { groupBy } from '../../control/memoize.ts';
+import { compareText } from '../../encoding/json.ts';
+import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
 import type { Dependency } from '../../model/plan.ts';
-import type { Project } from '../../project/project.ts';
-import type { Settings } from '../../options/settings.ts';
+import { inRange, type LockedPackage } from '../../npm/graph.ts';
 import { byVersionDescending } from '../../npm/specifier.ts';
+import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 import type { Demand } from './demands.ts';
 
 /** Bundled code all looks in one node_modules, so each name gets one version. */

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import picomatch from 'picomatch';
-import type { Bundle } from '../../model/bundle.ts';
 import { shortList } from '../../errors/errors.ts';
+import type { Bundle } from '../../model/bundle.ts';
 import { isArtifactPath } from '../../model/file-tree.ts';
+import { isWanted } from '../../options/only.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
-import type { Project } from '../../project/project.ts';
 import type { Settings } from '../../options/settings.ts';
+import type { Project } from '../../project/project.ts';
 
 /** The part of a bundle that makes one artifact. */
 export interface SelectedArtifact {
@@ -57,11 +57,6 @@ export function selectArtifacts(
 /** What a project's one artifact is called. */
 export function soleArtifactName({ manifest, dir }: Project): string {
   return manifest.name?.replace(/^@[^/]*\//, '') || basename(dir);
-}
-
-/** Whether the `only` option lets an artifact be written. */
-export function isWanted(only: Settings['only'], name: string): boolean {
-  return only === undefined || only.includes(name) || picomatch.isMatch(name, [...only]);
 }
 
 function checkNames(names: string[]): void {

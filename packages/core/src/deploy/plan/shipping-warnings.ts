@@ -1,6 +1,6 @@
 import { shortList, type Warning } from '../../errors/errors.ts';
-import { packageLabel, reachedWithout } from '../../npm/graph.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
+import { packageLabel, reachedWithout } from '../../npm/graph.ts';
 import type { Settings } from '../../options/settings.ts';
 
 /** The ways in which what ships may differ from a finished plan. */

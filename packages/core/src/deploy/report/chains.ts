@@ -1,8 +1,8 @@
-import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { ArtifactReport } from './report.ts';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
+import type { Plan } from '../../model/plan.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { explainDependency, explainFile } from './explain-reasons.ts';
+import type { ArtifactReport } from './report.ts';
 
 /** One way in which something comes into an artifact. */
 export interface Chain {

@@ -1,12 +1,13 @@
-import type { FileTree } from '../../model/file-tree.ts';
-import { sortedFiles } from '../../model/file-tree.ts';
-import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
-import { planLayout } from '../../npm/hoist.ts';
 import { groupBy } from '../../control/memoize.ts';
-import { graphOf, type Plan } from '../../model/plan.ts';
-import type { ArtifactReport, FileReason, Miss } from './report.ts';
 import { sizeOf } from '../../files/file-content.ts';
 import { packageOfPath, packagesInTree } from '../../files/packages-in-tree.ts';
+import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
+import { graphOf, type Plan } from '../../model/plan.ts';
+import type { FileReason } from '../../model/reasons.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
+import { planLayout } from '../../npm/hoist.ts';
+import type { Miss } from '../../trace/miss.ts';
+import type { ArtifactReport } from './report.ts';
 
 /** What is known of why an artifact's files are there. */
 export interface Provenance {

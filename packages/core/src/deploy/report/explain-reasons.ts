@@ -1,5 +1,4 @@
-import type { Reason } from '../../model/plan.ts';
-import type { FileReason } from './report.ts';
+import type { FileReason, Reason } from '../../model/reasons.ts';
 
 /**
  * Why a file ships, in plain words.

@@ -1,14 +1,14 @@
-import type { Report } from './report.ts';
-import { type Parts, startPage } from '../../../../report-ui/src/main.ts';
 import { describeNode } from '../../../../report-ui/src/details.ts';
 import { createDom } from '../../../../report-ui/src/dom.ts';
+import { startPage, type Parts } from '../../../../report-ui/src/main.ts';
 import { showProblems } from '../../../../report-ui/src/problems.ts';
-import { explainDependency, explainFile } from './explain-reasons.ts';
 import { searchTree } from '../../../../report-ui/src/search.ts';
 import { style } from '../../../../report-ui/src/style.ts';
 import { squarify } from '../../../../report-ui/src/treemap/layout.ts';
 import { buildTree } from '../../../../report-ui/src/treemap/tree.ts';
 import { createTreemap } from '../../../../report-ui/src/treemap/view.ts';
+import { explainDependency, explainFile } from './explain-reasons.ts';
+import type { Report } from './report.ts';
 
 const parts: Parts = {
   buildTree,

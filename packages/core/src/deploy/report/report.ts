@@ -1,4 +1,5 @@
-import type { Reason } from '../../model/plan.ts';
+import type { FileReason, Reason } from '../../model/reasons.ts';
+import type { Miss } from '../../trace/miss.ts';
 
 /** What `report.json` holds. Paths are inside the artifact, and sizes are uncompressed bytes. */
 export interface Report {
@@ -35,39 +36,4 @@ export interface PackageReport {
 export interface FileReport extends FileReason {
   path: string;
   size: number;
-}
-
-export interface FileReason {
-  reason:
-    | 'bundle'
-    | 'generated'
-    | 'include'
-    // Added by a script or a hook.
-    | 'added'
-    // Its package ships whole.
-    | 'package'
-    // The rest come from tracing, and have `from`.
-    | 'import'
-    | 'pattern'
-    | 'asset'
-    | 'string'
-    | 'native'
-    | 'manifest'
-    | 'uncertain'
-    | 'option';
-  /** The file that first led to it. Following `from` gives its import chain. */
-  from?: string | undefined;
-  /** The request, or other text, that did so. */
-  request?: string | undefined;
-}
-
-/** A load that tracing could not follow. */
-export interface Miss {
-  /** `dynamic`: what it loads cannot be worked out. `missing`: what it loads is not there. */
-  type: 'dynamic' | 'missing';
-  file: string;
-  line: number;
-  column: number;
-  /** The code of a dynamic load, or the request of a missing one. */
-  text: string;
 }

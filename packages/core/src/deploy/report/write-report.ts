@@ -1,13 +1,13 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Context } from '../../project/context.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
 import { compareText } from '../../encoding/json.ts';
-import type { ArtifactReport, Report } from './report.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import { withoutCredentials } from '../../errors/redact.ts';
 import { notOurs, realPlace } from '../../output/ownership/guard.ts';
+import type { Context } from '../../project/context.ts';
 import { isWithin, readText } from '../../project/disk.ts';
 import { renderPage } from './page.ts';
+import type { ArtifactReport, Report } from './report.ts';
 
 const FILES = ['report.json', 'report.html'];
 /** Both files hold the report's data, and so this. */

@@ -1,12 +1,12 @@
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { TYPESCRIPT } from '../../files/entry-files.ts';
-import type { Config } from '../../options/config.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import { withPlainNames } from '../../encoding/globs.ts';
 import { isRecord } from '../../encoding/json.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
+import { TYPESCRIPT } from '../../files/entry-files.ts';
+import type { FileTree } from '../../model/file-tree.ts';
 import { listIn } from '../../npm/manifest.ts';
+import type { Config } from '../../options/config.ts';
 import { relativePath, resolveWithin } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 

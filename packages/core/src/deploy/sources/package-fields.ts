@@ -1,8 +1,8 @@
 import picomatch from 'picomatch';
-import type { Config } from '../../options/config.ts';
-import type { Context } from '../../project/context.ts';
 import { unlessEmpty } from '../../encoding/json.ts';
 import type { Manifest } from '../../npm/manifest.ts';
+import type { Config } from '../../options/config.ts';
+import type { Context } from '../../project/context.ts';
 
 /** Fields that are planned anew for the artifact, or that speak of the repository. */
 const NOT_KEPT = new Set(

@@ -1,19 +1,20 @@
 import picomatch from 'picomatch';
+import { memoize } from '../../control/memoize.ts';
+import { readIncluded } from '../../files/included-files.ts';
+import { listProject, withReadableManifests } from '../../files/list-project.ts';
 import type { Bundle, BundleEntry } from '../../model/bundle.ts';
-import type { Config } from '../../options/config.ts';
-import type { Context } from '../../project/context.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
-import { memoize } from '../../control/memoize.ts';
+import type { Config } from '../../options/config.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
-import { readIncluded } from '../../files/included-files.ts';
-import { selectArtifacts, soleArtifactName } from '../plan/select-artifacts.ts';
-import type { Scanner } from '../../trace/scan/scanner.ts';
+import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
+import type { Context } from '../../project/context.ts';
 import { withNamedPackages } from '../../trace/named-packages.ts';
 import { isScript } from '../../trace/runtime-files.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
+import { selectArtifacts, soleArtifactName } from '../plan/select-artifacts.ts';
 import { findEntries } from './find-entries.ts';
-import { listProject, withReadableManifests } from '../../files/list-project.ts';
 import { isCode, packageEntries } from './package-entries.ts';
 import { packageFields } from './package-fields.ts';
 import { walkEntry } from './walk-entry.ts';
@@ -70,7 +71,7 @@ export async function readSources(
 
 function selectEntries(context: Context, { entry }: SourceOptions) {
   const { dir, manifest } = context.project;
-  const tree = withReadableManifests(listProject(context));
+  const tree = withReadableManifests(listProject(context.project.dir, readOwnOutputs(context)));
   // With no `type`, newer Nodes tell ES modules by their syntax.
   const fields = { type: manifest.type, exports: manifest.exports, imports: manifest.imports };
   return { tree, starts: findEntries(dir, tree, entry), fields, declared: [] };
@@ -79,7 +80,7 @@ function selectEntries(context: Context, { entry }: SourceOptions) {
 async function selectPackage(context: Context, selection: SourceOptions) {
   const { project } = context;
   const { root, dir, manifest } = project;
-  const all = withReadableManifests(listProject(context));
+  const all = withReadableManifests(listProject(context.project.dir, readOwnOutputs(context)));
   const roots = packageEntries(dir, manifest, all);
   const { selectFiles } = await import('../../files/select-files.ts');
   const packed = new Set(await selectFiles(root, dir, manifest, roots));

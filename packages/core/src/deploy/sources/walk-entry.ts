@@ -1,16 +1,16 @@
 import { join, posix } from 'node:path';
 import type { BundleEntry, External } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { exportedTargets } from '../../npm/package-exports.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
+import type { Context } from '../../project/context.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
-import type { Scanner } from '../../trace/scan/scanner.ts';
-import { ANY, CERTAINTY } from '../../trace/scan/script-scan.ts';
 import { createFollower, type UnresolvedLoad } from '../../trace/follow.ts';
 import { isAllowedMissing, judgeMisses } from '../../trace/judge-misses.ts';
 import { createReachedFiles } from '../../trace/reach.ts';
 import { createTreeResolver } from '../../trace/resolve/tree-resolver.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
+import { ANY, CERTAINTY } from '../../trace/scan/script-scan.ts';
 
 export interface EntryWalk {
   name: string;

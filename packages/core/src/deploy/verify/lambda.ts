@@ -1,12 +1,9 @@
-import { statSync } from 'node:fs';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { formatSize, type FileTree } from '../../model/file-tree.ts';
 import { sizeOf } from '../../files/file-content.ts';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
+import { formatSize, type FileTree } from '../../model/file-tree.ts';
 
 const UNZIPPED_LIMIT = 262_144_000;
-const UPLOAD_LIMIT = 50 * 2 ** 20;
 
 /** `trees` are a function's files and its layer's, which count together. */
 export function checkUnzippedSize(at: string, name: string, trees: FileTree[]): void {
@@ -27,14 +24,5 @@ export function checkUnzippedSize(at: string, name: string, trees: FileTree[]): 
   throw new PackageSplitterError('ARTIFACT_TOO_LARGE', lines.join('\n'), {
     file: at,
     hint: 'Leave out what the runtime provides with forceExclude, drop files with exclude, or pack the entries individually.',
-  });
-}
-
-export function checkUploadSize({ host }: Context, zip: string): void {
-  const { size } = statSync(zip);
-  if (size <= UPLOAD_LIMIT) return;
-  host.warn({
-    code: 'TOO_LARGE_TO_UPLOAD',
-    message: `${zip} is ${formatSize(size)}, more than Lambda takes by direct upload. Deploy it through S3.`,
   });
 }

@@ -2,11 +2,11 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Scratch } from '../../project/context.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { writeTree } from '../../output/write-tree.ts';
 import { managerEnvironment } from '../../package-manager/environment.ts';
 import { run } from '../../package-manager/run.ts';
+import type { Scratch } from '../../project/context.ts';
 
 /** An entry may start a server, so the process is ended once the import has settled. */
 const LOAD =

@@ -1,10 +1,10 @@
-import type { FileTree } from '../../model/file-tree.ts';
 import { groupBy } from '../../control/memoize.ts';
-import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
-import { describePlatform, platformInName, runsOn, type Platform } from '../../npm/platform.ts';
+import { binaryPlatform } from '../../files/binary-header.ts';
 import { modeOf } from '../../files/file-content.ts';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
-import { binaryPlatform } from '../../files/binary-header.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
+import { describePlatform, platformInName, runsOn, type Platform } from '../../npm/platform.ts';
 
 const LIBRARY = /\.(?:so(?:\.[\d.]+)?|dylib|dll|exe)$/;
 const COMPILED_HERE = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;

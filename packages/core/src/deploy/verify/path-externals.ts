@@ -1,9 +1,9 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { BundleEntry } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
+import type { BundleEntry } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
+import type { Context } from '../../project/context.ts';
 import { isWithin } from '../../project/disk.ts';
 
 const ENDINGS = ['', '.js', '.json', '.node', '/index.js', '/package.json'];

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../control/memoize.ts';
+import { manifestAt, resolveInTree } from '../../files/packages-in-tree.ts';
 import type { External } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
+import type { Plan } from '../../model/plan.ts';
 import { packageLabel } from '../../npm/graph.ts';
-import { groupBy } from '../../control/memoize.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { exportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
-import type { Plan } from '../../model/plan.ts';
 import { describePlatform, isNamedFor, type Platform } from '../../npm/platform.ts';
-import type { Settings } from '../../options/settings.ts';
 import { packageNameOf, sameVersion } from '../../npm/specifier.ts';
-import { manifestAt, resolveInTree } from '../../files/packages-in-tree.ts';
+import type { Settings } from '../../options/settings.ts';
 
 const ENDINGS = ['', '.js', '.json', '.node'];
 const INDEXES = ['/index.js', '/index.json', '/index.node'];

@@ -1,14 +1,14 @@
-import type { BundleEntry } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
+import { packagesInTree } from '../../files/packages-in-tree.ts';
+import type { BundleEntry } from '../../model/bundle.ts';
 import { topFolderOf, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { describePlatform } from '../../npm/platform.ts';
-import { isUnlocked } from '../../project/project.ts';
-import { isIgnored } from '../../options/settings.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
-import { packagesInTree } from '../../files/packages-in-tree.ts';
+import { isIgnored } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
+import type { Context } from '../../project/context.ts';
+import { isUnlocked } from '../../project/project.ts';
 
 import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
 import { checkUnzippedSize } from './lambda.ts';

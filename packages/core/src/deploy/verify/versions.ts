@@ -1,8 +1,8 @@
+import { contentOf } from '../../files/file-content.ts';
+import { resolveInTree } from '../../files/packages-in-tree.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { registryRange, sameVersion, satisfies } from '../../npm/specifier.ts';
-import { contentOf } from '../../files/file-content.ts';
-import { resolveInTree } from '../../files/packages-in-tree.ts';
 
 /** The packages of a finished artifact that its own manifest, or its npm lockfile, does not allow. */
 export function versionFaults(

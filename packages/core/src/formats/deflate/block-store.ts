@@ -10,10 +10,10 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import type { Scratch } from '../../project/context.ts';
-import { markUsed } from '../../cache/cache.ts';
-import { ifPresent, withFile } from '../../project/disk.ts';
 import type { Deflated } from '../../../../runtime/src/deflate/deflate-blocks.ts';
+import { markUsed } from '../../cache/cache.ts';
+import type { Scratch } from '../../project/context.ts';
+import { ifPresent, withFile } from '../../project/disk.ts';
 
 /** A deflated block, and where it is kept. */
 export interface Block {

@@ -3,21 +3,21 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as zlib from 'node:zlib';
-import type { Context } from '../../project/context.ts';
-import type { FileTree } from '../../model/file-tree.ts';
+import {
+  deflateBlocks,
+  type Deflated,
+  type Task,
+} from '../../../../runtime/src/deflate/deflate-blocks.ts';
 import {
   changedWhilePacked,
   checkUnchanged,
   sizeOf,
   type RegularFile,
 } from '../../files/file-content.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { Context } from '../../project/context.ts';
 import { openBlockStore } from './block-store.ts';
 import { joinCrc } from './crc.ts';
-import {
-  deflateBlocks,
-  type Deflated,
-  type Task,
-} from '../../../../runtime/src/deflate/deflate-blocks.ts';
 import { startPool } from './worker-pool.ts';
 
 export type ArchiveContext = Pick<Context, 'cacheDir' | 'scratch' | 'settings'>;

@@ -1,8 +1,8 @@
 import { crc32, gzipSync } from 'node:zlib';
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { checkUnchanged, contentOf, modeOf } from '../../files/file-content.ts';
+import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 
 const BLOCK = 512;
 /** The time that npm gives every file in a tarball. Some tools reject the epoch itself. */

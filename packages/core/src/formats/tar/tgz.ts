@@ -1,9 +1,9 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib';
-import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { modeOf } from '../../files/file-content.ts';
-import { END_OF_TAR, tarHeader, tarPadding } from './tar.ts';
+import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { END_OF_STREAM, type Compressor } from '../deflate/compressor.ts';
 import { joinCrc } from '../deflate/crc.ts';
+import { END_OF_TAR, tarHeader, tarPadding } from './tar.ts';
 
 /** Deflate, with no name, time or system. */
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);

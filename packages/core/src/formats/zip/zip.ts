@@ -1,5 +1,4 @@
 import { crc32 } from 'node:zlib';
-import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import {
   centralDirectory,
   FILE_TYPE,
@@ -7,6 +6,7 @@ import {
   type ZipEntry,
 } from '../../encoding/zip-format.ts';
 import { modeOf } from '../../files/file-content.ts';
+import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { END_OF_STREAM, type Compressor } from '../deflate/compressor.ts';
 
 const NOTHING = Buffer.alloc(0);

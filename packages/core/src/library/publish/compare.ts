@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { FileTree } from '../../model/file-tree.ts';
 import { formatJson } from '../../encoding/json.ts';
-import { manifestWith, type Library } from '../split/library.ts';
-import { parsePublishedManifest, type Manifest } from '../../npm/manifest.ts';
 import { tarMembers } from '../../formats/tar/tar.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import { parsePublishedManifest, type Manifest } from '../../npm/manifest.ts';
+import { manifestWith, type Library } from '../split/library.ts';
 import type { Changes } from './release.ts';
 
 const MANIFEST = 'package.json';

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import type { Library } from '../split/library.ts';
 import { run, type RunOptions } from '../../package-manager/run.ts';
+import type { Context } from '../../project/context.ts';
 import { ancestors, ifPresent, isWithin, relativePath } from '../../project/disk.ts';
+import type { Library } from '../split/library.ts';
 
 /** The repository that holds the project. It is only read. */
 export interface Git {

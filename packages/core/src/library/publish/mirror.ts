@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../../model/file-tree.ts';
-import type { Library } from '../split/library.ts';
 import { realPlace } from '../../output/ownership/guard.ts';
+import type { Context } from '../../project/context.ts';
 import { ancestors, ifPresent, isWithin } from '../../project/disk.ts';
+import type { Library } from '../split/library.ts';
 import { committedFiles, sourcesIn, type Git } from './git.ts';
 
 export interface Mirror {

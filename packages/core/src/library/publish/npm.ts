@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context } from '../../project/context.ts';
 import { PackageSplitterError, type ErrorCode } from '../../errors/errors.ts';
 import { recordIn, stringsIn } from '../../npm/manifest.ts';
 import { managerEnvironment } from '../../package-manager/environment.ts';
 import { readRcFile, settingsFolders } from '../../package-manager/rc-files.ts';
 import { run } from '../../package-manager/run.ts';
+import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { scopeOf, type Destination } from './destination.ts';
 

@@ -1,7 +1,13 @@
 import semver from 'semver';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import { highestLevel, highestVersion, isPrerelease, nextVersion } from './bump.ts';
-import type { Bump, Level } from './bump.ts';
+import {
+  highestLevel,
+  highestVersion,
+  isPrerelease,
+  nextVersion,
+  type Bump,
+  type Level,
+} from './bump.ts';
 import { differs, type Changes, type Release } from './release.ts';
 
 /** A package, as far as its version goes. Its two questions are costly, and so are asked late. */

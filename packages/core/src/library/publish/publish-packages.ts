@@ -1,10 +1,10 @@
 import validateName from 'validate-npm-package-name';
 import { inParallel } from '../../control/in-parallel.ts';
-import type { Context } from '../../project/context.ts';
 import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
-import type { Library } from '../split/library.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import { redact } from '../../package-manager/environment.ts';
+import type { Context } from '../../project/context.ts';
+import type { Library } from '../split/library.ts';
 import { isPrerelease, levelOfCommits, parseBump, type Level } from './bump.ts';
 import { renderPackage } from './compare.ts';
 import { checkNotBehind, planDestination } from './destination.ts';

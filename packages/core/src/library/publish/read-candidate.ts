@@ -1,7 +1,7 @@
 import { integrityOf } from '../../encoding/digest.ts';
+import { packTarball } from '../../formats/tar/tar.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Library } from '../split/library.ts';
-import { packTarball } from '../../formats/tar/tar.ts';
 import type { Level } from './bump.ts';
 import { comparePackages, renderPackage } from './compare.ts';
 import { previousVersion, type Destination } from './destination.ts';

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import semver from 'semver';
 import * as v from 'valibot';
 import { PackageSplitterError } from '../../errors/errors.ts';
+import { readArtifact } from '../../formats/read-archive.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
 import { listIn, stringsIn } from '../../npm/manifest.ts';
 import { redact } from '../../package-manager/environment.ts';
-import { readArtifact } from '../../formats/read-archive.ts';
 import type { Destination } from './destination.ts';
 import { isMissing, parseAnswer, type Npm } from './npm.ts';
 

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Context } from '../../project/context.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import { packTarball } from '../../formats/tar/tar.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { Context } from '../../project/context.ts';
 import type { Destination } from './destination.ts';
 import type { Npm } from './npm.ts';
 import type { Release } from './release.ts';

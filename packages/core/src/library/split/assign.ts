@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { ANY, HERE, type Load } from '../../trace/scan/script-scan.ts';
 import { isRuntimeFile, isScript } from '../../trace/runtime-files.ts';
+import { ANY, HERE, type Load } from '../../trace/scan/script-scan.ts';
 import { variantsOf } from './builds.ts';
 import type { Codebase } from './codebase.ts';
 import { EMBEDDED, innerPath, type Definition } from './define/definition.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { PackageSplitterError } from '../../errors/errors.ts';
 import { withPlainNames } from '../../encoding/globs.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import { realFolder } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import type { Codebase } from './codebase.ts';

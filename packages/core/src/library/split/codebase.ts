@@ -1,12 +1,13 @@
 import { join, resolve } from 'node:path';
-import type { Bundle } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import { memoize } from '../../control/memoize.ts';
-import type { Manifest } from '../../npm/manifest.ts';
 import { contentOf } from '../../files/file-content.ts';
-import { readText, realFolder, relativePath } from '../../project/disk.ts';
 import { listProject } from '../../files/list-project.ts';
+import type { Bundle } from '../../model/bundle.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { Manifest } from '../../npm/manifest.ts';
+import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
+import type { Context } from '../../project/context.ts';
+import { readText, realFolder, relativePath } from '../../project/disk.ts';
 import { createTreeResolver, type TreeResolver } from '../../trace/resolve/tree-resolver.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
@@ -52,7 +53,7 @@ export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
         one === dir || (isBelow(one, dir) && !dir.includes('node_modules'));
       if (listed.some(covered)) return;
       listed.push(dir);
-      for (const [path, file] of listProject(context, absolute(dir))) {
+      for (const [path, file] of listProject(absolute(dir), readOwnOutputs(context))) {
         // An empty package.json marks a package, but is no JSON to the resolver.
         const isMark =
           path.endsWith('package.json') && 'source' in file && readText(file.source)?.trim() === '';

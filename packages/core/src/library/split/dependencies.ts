@@ -1,12 +1,12 @@
 import semver from 'semver';
-import type { Context } from '../../project/context.ts';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import type { EdgeKind } from '../../npm/graph.ts';
 import { groupBy } from '../../control/memoize.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { Dependency } from '../../model/plan.ts';
+import type { EdgeKind } from '../../npm/graph.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
-import { CERTAINTY } from '../../trace/scan/script-scan.ts';
+import type { Context } from '../../project/context.ts';
 import { isAllowedMissing } from '../../trace/judge-misses.ts';
+import { CERTAINTY } from '../../trace/scan/script-scan.ts';
 import type { Assignment } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 import { declarationReader, type Declared } from './declarations.ts';

@@ -1,7 +1,7 @@
-import { invalidOptions } from '../../options/options-schema.ts';
-import type { Edge, EdgeKind } from '../../npm/graph.ts';
 import { compareText, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import type { Edge, EdgeKind } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
+import { invalidOptions } from '../../options/options-schema.ts';
 import { typeField } from './module-types.ts';
 import { declarationOf, isDeclaration, scriptOf, stemOf } from './paths.ts';
 import type { Layout } from './render.ts';

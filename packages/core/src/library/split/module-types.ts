@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { ModuleType } from '../../model/bundle.ts';
 import { groupBy, memoize } from '../../control/memoize.ts';
+import type { ModuleType } from '../../model/bundle.ts';
 import type { Codebase } from './codebase.ts';
 import { EMBEDDED, rootOf, type Root } from './define/definition.ts';
 import { scriptOf } from './paths.ts';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { shortList } from '../../errors/errors.ts';
 import { groupBy, memoize } from '../../control/memoize.ts';
+import { shortList } from '../../errors/errors.ts';
 import type { Assignment } from './assign.ts';
 import { rootOf } from './define/definition.ts';
 import { pathFrom, stemOf } from './paths.ts';

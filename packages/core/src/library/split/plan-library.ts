@@ -1,14 +1,14 @@
 import * as v from 'valibot';
-import type { Context } from '../../project/context.ts';
+import type { Dependency, Plan } from '../../model/plan.ts';
 import { declaredEdges } from '../../npm/graph.ts';
-import { siblingRange, type Library } from './library.ts';
+import { mergeFields } from '../../npm/manifest-fields.ts';
 import { manifestSchema } from '../../npm/manifest.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
-import type { Dependency, Plan } from '../../model/plan.ts';
-import { mergeFields } from '../../deploy/plan/manifest.ts';
+import type { Context } from '../../project/context.ts';
 import type { Assignment } from './assign.ts';
 import type { Codebase } from './codebase.ts';
 import { checkName } from './define/define-packages.ts';
+import { siblingRange, type Library } from './library.ts';
 import { planLibraryManifest } from './manifest.ts';
 import type { Layout } from './render.ts';
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { ModuleType } from '../../model/bundle.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import { addFiles, type FileTree } from '../../model/file-tree.ts';
 import { formatJson } from '../../encoding/json.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
+import type { ModuleType } from '../../model/bundle.ts';
+import { addFiles, type FileTree } from '../../model/file-tree.ts';
 import type { Load } from '../../trace/scan/script-scan.ts';
 import type { Assignment, Carried } from './assign.ts';
 import type { Codebase } from './codebase.ts';

@@ -1,7 +1,7 @@
-import type { FileTree } from '../../model/file-tree.ts';
 import { posix } from 'node:path';
-import type { Load } from '../../trace/scan/script-scan.ts';
+import type { FileTree } from '../../model/file-tree.ts';
 import type { TreeResolver } from '../../trace/resolve/tree-resolver.ts';
+import type { Load } from '../../trace/scan/script-scan.ts';
 import { declarationOf, isDeclaration } from './paths.ts';
 
 /** The file that a relative request leads to: for a declaration file, as TypeScript finds it. */

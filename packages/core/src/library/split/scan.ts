@@ -1,6 +1,6 @@
 import { parseSync, type Node } from 'oxc-parser';
-import type { ModuleType } from '../../model/bundle.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
+import type { ModuleType } from '../../model/bundle.ts';
 import { scanProgram } from '../../trace/scan/parse-script.ts';
 import { CERTAINTY, positions, type Load, type Position } from '../../trace/scan/script-scan.ts';
 import { skim } from '../../trace/scan/skim.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
-import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
 import { parseJsonc } from '../../encoding/json.ts';
+import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
 import { readSettingsFile } from '../../project/disk.ts';
 import type { Codebase } from './codebase.ts';
 

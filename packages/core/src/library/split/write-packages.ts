@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { artifactPath, openArtifactWriter } from '../../output/write-artifact.ts';
-import type { Bundle } from '../../model/bundle.ts';
-import type { Context } from '../../project/context.ts';
-import { compareText, formatJson } from '../../encoding/json.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
 import { trimCache } from '../../cache/cache.ts';
-import { claimArtifacts } from '../../output/ownership/out-dir.ts';
+import { compareText, formatJson } from '../../encoding/json.ts';
 import { credentialWarnings } from '../../files/secrets.ts';
-import { isWanted } from '../../deploy/plan/select-artifacts.ts';
-import type { WrittenArtifact } from '../../deploy/pipeline/build-artifacts.ts';
+import type { Bundle } from '../../model/bundle.ts';
+import { isWanted } from '../../options/only.ts';
+import { invalidOptions } from '../../options/options-schema.ts';
+import { claimArtifacts } from '../../output/ownership/out-dir.ts';
+import {
+  artifactPath,
+  openArtifactWriter,
+  type WrittenArtifact,
+} from '../../output/write-artifact.ts';
+import type { Context } from '../../project/context.ts';
 import { splitCodebase, type SplitPackage } from './split.ts';
 
 /** Writes each package to `outDir`, under its name. */

@@ -1,3 +1,5 @@
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import { checkShape, parseJsonc } from '../../encoding/json.ts';
 import {
   declaredEdges,
   inRange,
@@ -5,11 +7,9 @@ import {
   type LockedPackage,
   type Origin,
 } from '../../npm/graph.ts';
-import { checkShape, parseJsonc } from '../../encoding/json.ts';
-import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
-import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import { listIn, recordIn, stringsIn } from '../../npm/manifest.ts';
 import { platformLimits } from '../../npm/platform.ts';
+import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
 import {
   checkPlace,

@@ -1,9 +1,9 @@
 import { integrityOf } from '../../encoding/digest.ts';
-import { isOptional, isPeer, type PlannedPackage } from '../../npm/graph.ts';
 import { compareText, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
+import { isOptional, isPeer, type PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
-import type { InstallFiles, Embedded, Repository, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, listIn, recordIn, type Manifest } from '../../npm/manifest.ts';
+import type { Embedded, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { withOverrides } from '../nested-overrides.ts';
 import { embeddedOverrides } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';

@@ -1,9 +1,9 @@
-import { reachedWithout, subgraph, type PlannedPackage } from '../../npm/graph.ts';
-import { unlessEmpty } from '../../encoding/json.ts';
-import type { Lockfile, Repository } from '../lockfile.ts';
 import { groupBy, memoize } from '../../control/memoize.ts';
+import { unlessEmpty } from '../../encoding/json.ts';
+import { reachedWithout, subgraph, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
 import { platformInName } from '../../npm/platform.ts';
+import type { Lockfile, Repository } from '../lockfile.ts';
 import type { Entry } from './entries.ts';
 import { writeNpmLockfile } from './write.ts';
 

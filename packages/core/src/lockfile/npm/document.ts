@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { checkShape, parseJson, type Source } from '../../encoding/json.ts';
 import { groupBy, lazy } from '../../control/memoize.ts';
+import { checkShape, parseJson, type Source } from '../../encoding/json.ts';
 import { checkPlace, unsupportedVersion } from '../source.ts';
 import {
   entryResolver,

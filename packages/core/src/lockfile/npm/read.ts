@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { memoize } from '../../control/memoize.ts';
 import {
   declaredEdges,
   inRange,
@@ -7,16 +8,15 @@ import {
   type LockedPackage,
   type Origin,
 } from '../../npm/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
-import { memoize } from '../../control/memoize.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { registryRange } from '../../npm/specifier.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
+import { mayBeOverridden } from '../nested-overrides.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { indexEntries, parseNpmDocument } from './document.ts';
 import { childPath, folderName, isInstalledPath, type Entry } from './entries.ts';
 import { completeLegacy, fromLegacy } from './legacy.ts';
-import { mayBeOverridden } from '../nested-overrides.ts';
 import { writeNpmLockfile } from './write.ts';
 
 const documentOf = parsedOnce(parseNpmDocument);

@@ -1,4 +1,5 @@
 import { integrityOf } from '../../encoding/digest.ts';
+import { compareText, dictionary, formatJson, sortedRecord } from '../../encoding/json.ts';
 import {
   exactSpec,
   inRange,
@@ -6,17 +7,18 @@ import {
   isOptional,
   isPeer,
   reachedWithout,
+  type Edge,
+  type Graph,
+  type PlannedPackage,
 } from '../../npm/graph.ts';
-import type { Edge, Graph, PlannedPackage } from '../../npm/graph.ts';
-import { compareText, dictionary, formatJson, sortedRecord } from '../../encoding/json.ts';
 import { planLayout, type Placement } from '../../npm/hoist.ts';
-import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { registryRange, satisfies } from '../../npm/specifier.ts';
-import type { Entries, Entry } from './entries.ts';
-import { toLegacy } from './legacy.ts';
+import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { withOverrides } from '../nested-overrides.ts';
 import { scriptApprovals } from '../script-approvals.ts';
+import type { Entries, Entry } from './entries.ts';
+import { toLegacy } from './legacy.ts';
 
 /** Where the fields of the entries come from. */
 export interface NpmOriginal {

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { hexDigest } from '../../encoding/digest.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import type { Repository } from '../lockfile.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import type { Repository } from '../lockfile.ts';
 
 export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { brokenFile, checkShape, isRecord, type Source } from '../../encoding/json.ts';
-import { recordIn } from '../../npm/manifest.ts';
 import { parseYaml } from '../../encoding/yaml.ts';
+import { recordIn } from '../../npm/manifest.ts';
 import { cutShort } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
 

@@ -1,5 +1,5 @@
 import { fingerprint } from '../../encoding/digest.ts';
-import { isPeer, packageLabel, packageAt } from '../../npm/graph.ts';
+import { isPeer, packageAt, packageLabel } from '../../npm/graph.ts';
 import type { PrunedGraph } from '../lockfile.ts';
 import { packageId, patchHashOf } from './document.ts';
 

@@ -1,12 +1,19 @@
 import { posix } from 'node:path';
-import { declaredEdges, inRange, isPeer, withTarget } from '../../npm/graph.ts';
-import type { Edge, LockedPackage, Origin } from '../../npm/graph.ts';
-import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
 import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import {
+  declaredEdges,
+  inRange,
+  isPeer,
+  withTarget,
+  type Edge,
+  type LockedPackage,
+  type Origin,
+} from '../../npm/graph.ts';
 import { listIn, recordIn, stringsIn } from '../../npm/manifest.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
+import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
 import { localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { lockedPatchPath, mayBuild } from './config.ts';
 import { lockedPatches, packageId, parsePnpmDocument, patchHashOf, SECTIONS } from './document.ts';

@@ -1,6 +1,5 @@
 import { dump } from 'js-yaml';
 import { isRecord, unlessEmpty } from '../../encoding/json.ts';
-import type { InstallFiles, Repository, PrunedGraph } from '../lockfile.ts';
 import {
   hasInstallScript,
   listIn,
@@ -9,6 +8,7 @@ import {
   type Manifest,
 } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import type { InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { adoptOverride, embeddedOverrides, overrideFits, packagesByName } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';
 import { pnpmConfig, WORKSPACE_FILE, type PnpmConfig } from './config.ts';

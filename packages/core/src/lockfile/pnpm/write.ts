@@ -1,4 +1,6 @@
+import { memoize } from '../../control/memoize.ts';
 import { integrityOf } from '../../encoding/digest.ts';
+import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
 import {
   declaredEdges,
   isOptional,
@@ -6,10 +8,8 @@ import {
   reachedWithout,
   type PlannedPackage,
 } from '../../npm/graph.ts';
-import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
-import type { Embedded, Lockfile, Repository, PrunedGraph } from '../lockfile.ts';
-import { memoize } from '../../control/memoize.ts';
 import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
+import type { Embedded, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
 import { packageId, type PnpmDocument } from './document.ts';
 import { formatField, formatFields } from './format.ts';
 import { snapshotKeys } from './keys.ts';

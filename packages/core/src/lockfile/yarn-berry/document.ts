@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { brokenFile, checkShape, type Source } from '../../encoding/json.ts';
+import { parseYaml } from '../../encoding/yaml.ts';
 import { recordIn, stringMap } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
-import { parseYaml } from '../../encoding/yaml.ts';
 import { cutShort, firstLost } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
 import { isBuiltin, parsePatch, rangeOf, unbound } from './descriptor.ts';

@@ -1,6 +1,6 @@
 import { hexDigest } from '../../encoding/digest.ts';
 import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
-import type { InstallFiles, Embedded, Repository, PrunedGraph } from '../lockfile.ts';
+import type { Embedded, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { shipPatch } from '../patch-files.ts';
 import { boundTo, formatPatch, parsePatch, rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument, Entry } from './document.ts';

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { packageExtensions } from '@yarnpkg/extensions';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import {
   declaredEdges,
   isPeer,
@@ -8,11 +9,10 @@ import {
   type LockedPackage,
   type Origin,
 } from '../../npm/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
-import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import { recordIn, stringsIn } from '../../npm/manifest.ts';
 import type { PlatformLimits } from '../../npm/platform.ts';
 import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { isBuiltin, parsePatch, rangeOf, unbound, withProtocol } from './descriptor.ts';
 import { parseBerryDocument, type Entry } from './document.ts';

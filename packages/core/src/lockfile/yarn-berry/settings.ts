@@ -1,8 +1,8 @@
 import { dump } from 'js-yaml';
 import { unlessEmpty } from '../../encoding/json.ts';
-import type { Repository, PrunedGraph } from '../lockfile.ts';
 import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import type { PrunedGraph, Repository } from '../lockfile.ts';
 
 export const SETTINGS_FILE = '.yarnrc.yml';
 

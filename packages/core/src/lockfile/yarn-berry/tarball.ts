@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { crc32 } from 'node:zlib';
-import type { Embedded } from '../lockfile.ts';
-import { recordIn, stringsIn, type Manifest } from '../../npm/manifest.ts';
 import {
   centralDirectory,
   FILE_TYPE,
   localHeader,
   type ZipEntry,
 } from '../../encoding/zip-format.ts';
+import { recordIn, stringsIn, type Manifest } from '../../npm/manifest.ts';
+import type { Embedded } from '../lockfile.ts';
 import { withProtocol } from './descriptor.ts';
 import type { BerryDocument, Entry } from './document.ts';
 

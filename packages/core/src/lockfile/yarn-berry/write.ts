@@ -1,9 +1,16 @@
 import { stringifySyml } from '@yarnpkg/parsers';
-import { declaredEdges, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
-import type { Edge, PlannedPackage } from '../../npm/graph.ts';
 import { dictionary, unlessEmpty } from '../../encoding/json.ts';
-import type { InstallFiles, Lockfile, Repository, PrunedGraph } from '../lockfile.ts';
+import {
+  declaredEdges,
+  inRange,
+  isLocal,
+  isPeer,
+  packageAt,
+  type Edge,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 import { recordIn, type Manifest } from '../../npm/manifest.ts';
+import type { InstallFiles, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
 import { rangeOf, withProtocol } from './descriptor.ts';
 import type { BerryDocument } from './document.ts';
 import { entryTable } from './entry-table.ts';

@@ -1,7 +1,7 @@
 import type { Source } from '../../encoding/json.ts';
-import type { Repository } from '../lockfile.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
 import { cutShort, firstLost } from '../cut-short.ts';
+import type { Repository } from '../lockfile.ts';
 import type { Block } from './syntax.ts';
 
 /** The format has no closing mark, so a file that is cut at the end of a line still parses. */

@@ -1,10 +1,16 @@
-import { declaredEdges, isPeer, withTarget } from '../../npm/graph.ts';
-import type { Edge, LockedPackage, Origin } from '../../npm/graph.ts';
-import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
 import { groupBy, lazy, memoize } from '../../control/memoize.ts';
+import {
+  declaredEdges,
+  isPeer,
+  withTarget,
+  type Edge,
+  type LockedPackage,
+  type Origin,
+} from '../../npm/graph.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { registryRange, satisfies, splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
+import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { checkEnding } from './ending.ts';

@@ -1,9 +1,16 @@
 import { hexDigest } from '../../encoding/digest.ts';
-import { exactSpec, inRange, isLocal, isPeer, packageAt } from '../../npm/graph.ts';
-import type { Edge, PlannedPackage } from '../../npm/graph.ts';
 import { compareText, dictionary, unlessEmpty } from '../../encoding/json.ts';
-import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
+import {
+  exactSpec,
+  inRange,
+  isLocal,
+  isPeer,
+  packageAt,
+  type Edge,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 import { recordIn, type Manifest } from '../../npm/manifest.ts';
+import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { scriptApprovals } from '../script-approvals.ts';
 import type { Resolution } from './resolutions.ts';
 import { formatBlocks, type Block } from './syntax.ts';

@@ -1,8 +1,6 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import type { Scratch } from '../../project/context.ts';
-import { ARTIFACTS_RECORD, isArtifactPath } from '../../model/file-tree.ts';
 import {
   checkShape,
   formatJson,
@@ -10,6 +8,8 @@ import {
   sortedRecord,
   type Source,
 } from '../../encoding/json.ts';
+import { ARTIFACTS_RECORD, isArtifactPath } from '../../model/file-tree.ts';
+import type { Scratch } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { withFolderLock } from './folder-lock.ts';
 

@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
+import { contentOf } from '../../files/file-content.ts';
 import {
   inModules,
   MODULES,
@@ -8,10 +9,9 @@ import {
   type ArtifactFile,
   type FileTree,
 } from '../../model/file-tree.ts';
-import type { Project } from '../../project/project.ts';
 import { ifPresent, isWithin, realFolder } from '../../project/disk.ts';
+import type { Project } from '../../project/project.ts';
 import { readFolder } from '../../project/read-folder.ts';
-import { contentOf } from '../../files/file-content.ts';
 
 /** Refuses to make an artifact of a folder whose package.json and node_modules are the project's. */
 export function checkNotProject(dir: string, project: Project): void {

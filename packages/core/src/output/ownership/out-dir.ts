@@ -1,12 +1,10 @@
 import { existsSync, lstatSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Context, Scratch } from '../../project/context.ts';
 import { fileConflict } from '../../model/file-tree.ts';
+import type { Context, Scratch } from '../../project/context.ts';
 import { ifPresent, relativePath } from '../../project/disk.ts';
 import { readArtifacts, updateArtifacts } from './artifacts-record.ts';
 import { notOurs, passesLink } from './guard.ts';
-
-export { readArtifacts };
 
 /** The bundler's folder that each artifact was made from in this process. */
 const madeHere = new Map<string, string>();

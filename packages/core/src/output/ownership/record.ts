@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { isArtifactPath, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import {
   checkShape,
   compareText,
@@ -8,6 +7,7 @@ import {
   parseJson,
   type Source,
 } from '../../encoding/json.ts';
+import { isArtifactPath, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import { readText } from '../../project/disk.ts';
 
 const recordSchema = v.object({ version: v.literal(1), files: v.array(v.string()) });

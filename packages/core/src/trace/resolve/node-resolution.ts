@@ -1,11 +1,11 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { lazy, memoize } from '../../control/memoize.ts';
+import { manifestAt } from '../../files/packages-in-tree.ts';
+import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { exportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
 import { firstSegments } from '../../npm/specifier.ts';
-import { manifestAt } from '../../files/packages-in-tree.ts';
 import type { Load } from '../scan/script-scan.ts';
 
 /**

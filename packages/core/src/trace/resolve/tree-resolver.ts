@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { groupBy, lazy } from '../../control/memoize.ts';
-import { recordIn, runtimeTargets } from '../../npm/manifest.ts';
 import { manifestAt, packageOfPath } from '../../files/packages-in-tree.ts';
+import { MODULES, type FileTree } from '../../model/file-tree.ts';
+import { recordIn, runtimeTargets } from '../../npm/manifest.ts';
 import { ANY } from '../scan/script-scan.ts';
 import { nodeResolution, type NodeResolution } from './node-resolution.ts';
 

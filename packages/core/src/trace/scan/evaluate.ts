@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
-import { ANY, HERE } from './script-scan.ts';
 import { calleeOf, nameOf } from './nodes.ts';
+import { ANY, HERE } from './script-scan.ts';
 
 /** The file itself. Its name is never needed, only its folder. */
 export const THIS_FILE = `${HERE}/\u0002`;

@@ -1,6 +1,7 @@
 import { parse, type Node } from 'oxc-parser';
 import { lazy } from '../../control/memoize.ts';
 import { anchorOf, createEvaluator, isAnchored, THIS_FILE } from './evaluate.ts';
+import { calleeOf, findConstants, isReference, nameOf } from './nodes.ts';
 import {
   ANY,
   CERTAINTY,
@@ -8,10 +9,9 @@ import {
   MAY_LOCATE,
   positions,
   stringFacts,
-  type ScriptScan,
   type Load,
+  type ScriptScan,
 } from './script-scan.ts';
-import { calleeOf, findConstants, isReference, nameOf } from './nodes.ts';
 import { walk } from './syntax.ts';
 
 const CONDITIONAL =

@@ -3,9 +3,9 @@ import { lazy } from '../../control/memoize.ts';
 import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
 import { readBindings } from './bindings.ts';
 import { createEvaluator, isAnchored } from './evaluate.ts';
-import { ANY } from './script-scan.ts';
 import { loaderReader, type Loader } from './loaders.ts';
-import { calleeOf, findConstants, isNode, nameOf, createWalker } from './nodes.ts';
+import { calleeOf, createWalker, findConstants, isNode, nameOf } from './nodes.ts';
+import { ANY } from './script-scan.ts';
 
 export interface ScannedLoad extends Loader {
   request: string;

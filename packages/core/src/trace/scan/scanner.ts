@@ -1,10 +1,10 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Context } from '../../project/context.ts';
-import { fingerprint } from '../../encoding/digest.ts';
-import { lazy } from '../../control/memoize.ts';
 import { markUsed } from '../../cache/cache.ts';
+import { lazy } from '../../control/memoize.ts';
+import { fingerprint } from '../../encoding/digest.ts';
 import { contentOf, signatureOf, type RegularFile } from '../../files/file-content.ts';
+import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import type { ScriptScan } from './script-scan.ts';
 import { skim } from './skim.ts';

@@ -3,8 +3,8 @@ import {
   MAY_LOCATE,
   positions,
   stringFacts,
-  type ScriptScan,
   type Load,
+  type ScriptScan,
 } from './script-scan.ts';
 
 const IMPORT = String.raw`import\s*|(?:import|export)\b[\w\s$,*{}]*\bfrom\s*`;

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
-import { PackageSplitterError } from '../../../errors/errors.ts';
 import { isRecord } from '../../../encoding/json.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
 import { listIn, runtimeTargets, type Manifest } from '../../../npm/manifest.ts';
 import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
 import { notBuilt, variantsOf } from '../builds.ts';
 import type { Codebase } from '../codebase.ts';
 import { conditionalError, differsInBrowser } from '../conditions.ts';
+import { descriptiveFields } from '../manifest.ts';
+import { isBelow, pathFrom, stemOf } from '../paths.ts';
 import { findEntries, inheritedFields } from './define-listed.ts';
 import { SHARED, type Definition, type Root } from './definition.ts';
-import { isBelow, pathFrom, stemOf } from '../paths.ts';
-import { descriptiveFields } from '../manifest.ts';
 
 /** Makes a package of each folder in `from` that has a package.json, unless that is private. */
 export function defineFolders(codebase: Codebase, given: string, builds: Root[]): Definition[] {

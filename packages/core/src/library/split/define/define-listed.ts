@@ -6,8 +6,8 @@ import type { PackageOptions } from '../../../options/split-options.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import { expandEntry, notBuilt, variantsOf } from '../builds.ts';
 import type { Codebase } from '../codebase.ts';
-import type { Definition, Root } from './definition.ts';
 import { isBelow, pathFrom, stemOf, unscoped } from '../paths.ts';
+import type { Definition, Root } from './definition.ts';
 
 const INHERITED_FIELDS =
   'version type license author repository homepage bugs funding engines publishConfig';

@@ -1,18 +1,18 @@
 import { posix } from 'node:path';
+import { isRecord } from '../../../encoding/json.ts';
 import { notBuilt, readEntryFiles, TYPESCRIPT } from '../../../files/entry-files.ts';
 import { withPublishConfig } from '../../../files/published-manifest.ts';
-import { isRecord } from '../../../encoding/json.ts';
 import { listIn, recordIn, stringsIn } from '../../../npm/manifest.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
 import { conditionalTargets } from '../../../npm/package-exports.ts';
+import { invalidOptions } from '../../../options/options-schema.ts';
 import { toRegExp } from '../../../trace/resolve/tree-resolver.ts';
-import { ANY } from '../../../trace/scan/script-scan.ts';
 import { isRuntimeFile } from '../../../trace/runtime-files.ts';
+import { ANY } from '../../../trace/scan/script-scan.ts';
 import type { Codebase } from '../codebase.ts';
-import { inheritedFields } from './define-listed.ts';
-import type { Definition } from './definition.ts';
 import { descriptiveFields } from '../manifest.ts';
 import { declarationOf, isDeclaration, pathFrom, unscoped } from '../paths.ts';
+import { inheritedFields } from './define-listed.ts';
+import type { Definition } from './definition.ts';
 
 /** Fields by which other tools than Node find a file. */
 const FILE_FIELDS = ['style', 'sass', 'unpkg', 'jsdelivr', 'man', 'react-native'];
