@@ -226,7 +226,11 @@ importers:
 
   packages/core: {}
 
+  packages/report-ui: {}
+
   packages/rollup-plugin: {}
+
+  packages/runtime: {}
 
   packages/serverless-plugin: {}
 

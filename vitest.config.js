@@ -12,12 +12,24 @@ export default defineConfig({
     },
   },
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'e2e/*/*.test.js'],
-    globalSetup: ['e2e/support/build.js'],
-    setupFiles: ['e2e/support/setup.js'],
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',
     unstubEnvs: true,
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['packages/*/src/**/*.test.ts', 'scripts/*.test.js'] },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'e2e',
+          include: ['e2e/*/*.test.js'],
+          globalSetup: ['e2e/support/build.js'],
+          setupFiles: ['e2e/support/setup.js'],
+        },
+      },
+    ],
   },
 });
