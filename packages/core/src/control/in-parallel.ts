@@ -9,17 +9,19 @@ export async function inParallel<Item, Result>(
 ): Promise<Result[]> {
   const results: Result[] = [];
   const failures: unknown[] = [];
+  // All the loops below share this iterator, so each item is taken once.
   const queue = items.entries();
-  async function lane(): Promise<void> {
+  async function workThroughQueue(): Promise<void> {
     for (const [index, item] of queue) {
       if (failures.length > 0) return;
-      await work(item).then(
-        (result) => (results[index] = result),
-        (error: unknown) => failures.push(error),
-      );
+      try {
+        results[index] = await work(item);
+      } catch (error) {
+        failures.push(error);
+      }
     }
   }
-  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, lane));
+  await Promise.all(Array.from({ length: Math.min(limit, items.length) }, workThroughQueue));
   if (failures.length > 0) throw failures[0];
   return results;
 }

@@ -1,17 +1,24 @@
 /** Calls `compute` once for each distinct argument. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, { value: Value }>();
+  // Each value is boxed, because `undefined` is a result too.
+  const results = new Map<Key, { value: Value }>();
   return (key) => {
-    let entry = known.get(key);
-    if (!entry) known.set(key, (entry = { value: compute(key) }));
-    return entry.value;
+    let result = results.get(key);
+    if (!result) {
+      result = { value: compute(key) };
+      results.set(key, result);
+    }
+    return result.value;
   };
 }
 
 /** Calls `compute` when its value is first needed. */
 export function lazy<Value>(compute: () => Value): () => Value {
-  let entry: { value: Value } | undefined;
-  return () => (entry ??= { value: compute() }).value;
+  let result: { value: Value } | undefined;
+  return () => {
+    result ??= { value: compute() };
+    return result.value;
+  };
 }
 
 export function groupBy<Item, Key>(

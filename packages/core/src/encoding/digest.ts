@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 
-/** A hash that names a list of inputs. */
+/** A short hash of a list. Each part's length goes in too, so `['ab']` and `['a', 'b']` differ. */
 export function fingerprint(parts: Iterable<string | Uint8Array>): string {
   const hash = createHash('sha256');
   for (const part of parts) hash.update(`${part.length}:`).update(part);

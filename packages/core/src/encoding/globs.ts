@@ -1,11 +1,11 @@
-/** Text that a glob matches as it stands. */
+/** Gives a glob that matches exactly `text`. */
 export function escapeGlob(text: string): string {
   return text.replace(/[()[\]{}|*?]|^!|[!+@](?=\()/g, '\\$&');
 }
 
 /**
- * A glob, and the same with its parts that have no `*` taken as plain names. Routers name folders
- * `(admin)` or `[id]`, and whoever writes `(admin)/*.js` means that folder.
+ * Gives the glob, and a second one in which each segment without a `*` is a plain name. Routers
+ * name folders `(admin)` or `[id]`, and whoever writes `(admin)/*.js` means that folder.
  */
 export function withPlainNames(glob: string): string[] {
   const plain = glob

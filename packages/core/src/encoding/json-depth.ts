@@ -3,31 +3,41 @@ import { lineAt } from './text.ts';
 
 const [QUOTE, SLASH, BACKSLASH] = [34, 47, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
-/** Up to the next bracket, several times faster than a loop. The bound spares the stack. */
-const PLAIN = /(?:[^"[\]{}/]+|"[^"\\]*"){0,1000}/y;
 
-/** Refuses JSON whose depth would overflow the stack. Parsing it first could fill the heap. */
+/**
+ * Skips text and simple strings up to the next bracket, several times faster than a loop would.
+ * The repetition is bounded so that the regular expression cannot overflow the stack.
+ */
+const UP_TO_BRACKET = /(?:[^"[\]{}/]+|"[^"\\]*"){0,1000}/y;
+
+/**
+ * Refuses JSON that is nested deeply enough to overflow the stack. It scans the text, because
+ * parsing such a file first could fill the heap.
+ */
 export function checkJsonDepth(file: string, text: string): void {
-  if (!hasMany(text, '{') && !hasMany(text, '[')) return;
+  if (!hasManyBrackets(text, '{') && !hasManyBrackets(text, '[')) return;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
-    PLAIN.lastIndex = at;
-    PLAIN.test(text);
-    at = PLAIN.lastIndex;
+    UP_TO_BRACKET.lastIndex = at;
+    UP_TO_BRACKET.test(text);
+    at = UP_TO_BRACKET.lastIndex;
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === SLASH) at = endOfComment(text, at);
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth = Math.max(0, depth - 1);
-    else if ((code === OPEN_LIST || code === OPEN_OBJECT) && ++depth > LIMITS.nesting)
+    else if (code === OPEN_LIST || code === OPEN_OBJECT) depth++;
+    if (depth > LIMITS.nesting)
       throw pastLimit(file, `it is nested more than ${LIMITS.nesting} deep`, lineAt(text, at));
   }
 }
 
-/** Nearly every manifest has too few brackets to be worth a scan. */
-function hasMany(text: string, bracket: string): boolean {
+/** Nearly every manifest has too few brackets to reach the limit, and needs no scan. */
+function hasManyBrackets(text: string, bracket: string): boolean {
   let at = -1;
-  for (let count = 0; count <= LIMITS.nesting / 2; count++)
-    if ((at = text.indexOf(bracket, at + 1)) === -1) return false;
+  for (let count = 0; count <= LIMITS.nesting / 2; count++) {
+    at = text.indexOf(bracket, at + 1);
+    if (at === -1) return false;
+  }
   return true;
 }
 
@@ -41,8 +51,9 @@ function endOfString(text: string, start: number): number {
 }
 
 function endOfComment(text: string, start: number): number {
-  const closer = text[start + 1] === '/' ? '\n' : text[start + 1] === '*' ? '*/' : undefined;
-  if (closer === undefined) return start;
+  const secondCharacter = text[start + 1];
+  if (secondCharacter !== '/' && secondCharacter !== '*') return start;
+  const closer = secondCharacter === '/' ? '\n' : '*/';
   const at = text.indexOf(closer, start + 2);
   return at === -1 ? text.length : at + closer.length - 1;
 }

@@ -22,8 +22,8 @@ export function parseJson(source: Source): unknown {
   try {
     return JSON.parse(source.text);
   } catch {
-    // The native parser is the fast one, but does not always say where it stopped.
-    return parseLocated(source, { disallowComments: true });
+    // JSON.parse is faster, but does not always say where the fault is.
+    return parseWithLineNumbers(source, { disallowComments: true });
   }
 }
 
@@ -31,10 +31,14 @@ export function parseJson(source: Source): unknown {
 export function parseJsonc(source: Source, { mayBeEmpty = false } = {}): unknown {
   checkJsonDepth(source.file, source.text);
   try {
-    // Generated files have trailing commas alone, and the native parser is several times faster.
+    // Generated files have trailing commas but no comments. Without those commas they suit
+    // JSON.parse, which is several times faster.
     return JSON.parse(source.text.replace(/,(?=\r?\n\s*[\]}])/g, ''));
   } catch {
-    return parseLocated(source, { allowTrailingComma: true, allowEmptyContent: mayBeEmpty });
+    return parseWithLineNumbers(source, {
+      allowTrailingComma: true,
+      allowEmptyContent: mayBeEmpty,
+    });
   }
 }
 
@@ -53,15 +57,16 @@ export function checkShape<Schema extends v.GenericSchema>(
   throw brokenFile(source, problem);
 }
 
+/** The error for a file that cannot be parsed. A merge conflict, if any, is given as the cause. */
 export function brokenFile(source: Source, problem: string, line?: number): PackageSplitterError {
-  const conflict = conflictLine(source.text);
-  const where = conflict ?? line;
-  const cause = conflict ? 'it has merge-conflict markers' : problem;
-  const message = `Cannot read the file${where ? ` at line ${where}` : ''}: ${cause}.`;
+  const markerLine = conflictLine(source.text);
+  const faultyLine = markerLine ?? line;
+  const cause = markerLine ? 'it has merge-conflict markers' : problem;
+  const message = `Cannot read the file${faultyLine ? ` at line ${faultyLine}` : ''}: ${cause}.`;
   return new PackageSplitterError(source.code, message, source);
 }
 
-/** For a format in which a marker would pass for an ordinary line. */
+/** Refuses merge-conflict markers, for a format whose parser would take them for ordinary lines. */
 export function checkNoConflict(source: Source): void {
   if (conflictLine(source.text)) throw brokenFile(source, 'it has merge-conflict markers');
 }
@@ -70,21 +75,22 @@ export function formatJson(value: unknown): string {
   return `${JSON.stringify(value, undefined, 2)}\n`;
 }
 
-/** Orders by code unit, which no locale changes. */
+/** Orders text by code unit, so that the order is the same in every locale. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
 }
 
 export function sortedRecord<Value>(entries: Iterable<[string, Value]>): Record<string, Value> {
   return Object.fromEntries([...entries].toSorted(([a], [b]) => compareText(a, b)));
 }
 
-/** An empty record for many distinct keys. A plain object would get a new shape for each. */
+/** An empty record that stays fast with many keys. V8 gives `{}` a new shape for each new key. */
 export function dictionary<Value>(): Record<string, Value> {
   return Object.create(null);
 }
 
-/** `{ [key]: value }`, or nothing where the value is empty. For spreading. */
+/** Gives `{ [key]: value }` to spread into an object, or `{}` if the value has no keys. */
 export function unlessEmpty<Value extends object>(
   key: string,
   value: Value,
@@ -92,18 +98,19 @@ export function unlessEmpty<Value extends object>(
   return Object.keys(value).length > 0 ? { [key]: value } : {};
 }
 
-function parseLocated(source: Source, options: ParseOptions): unknown {
+function parseWithLineNumbers(source: Source, options: ParseOptions): unknown {
   const { printParseErrorCode, visit, parse } = jsoncLibrary();
   const { text } = source;
-  // Left to recover, the parser lists an error for each token of a file that is not JSON at all.
+  // Stop at the first error. Otherwise a file that is not JSON gives an error for every token.
   const onError = (error: ParseError['error'], offset: number): never => {
     const before = text.slice(0, offset).trimEnd();
     if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset)))
       throw brokenFile(source, 'invalid JSON, trailing comma', lineAt(text, before.length));
-    const found = printParseErrorCode(error)
+    // `CommaExpected` becomes `comma expected`.
+    const errorInWords = printParseErrorCode(error)
       .replace(/\B(?=[A-Z])/g, ' ')
       .toLowerCase();
-    const problem = offset >= text.length ? 'it ends too soon' : found;
+    const problem = offset >= text.length ? 'it ends too soon' : errorInWords;
     throw brokenFile(source, `invalid JSON, ${problem}`, lineAt(text, offset));
   };
   visit(text, { onError }, options);

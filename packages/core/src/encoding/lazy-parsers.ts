@@ -3,7 +3,8 @@ import type * as Yaml from 'js-yaml';
 import type * as Jsonc from 'jsonc-parser';
 import { lazy } from '../control/memoize.ts';
 
-// Many builds need neither of these, and their callers cannot wait for an `import()`.
+// Many builds need neither parser, so each loads on first use. They are loaded with `require`
+// because their callers are synchronous.
 const load = createRequire(import.meta.url);
 
 export const yamlLibrary = lazy((): typeof Yaml => load('js-yaml'));

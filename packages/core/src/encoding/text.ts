@@ -1,12 +1,12 @@
-/** A file's text, however an editor saved it: with a byte-order mark, or as UTF-16. */
+/** Decodes a file as an editor may save it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Buffer): string {
   const encoding = encodingOf(bytes);
   if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  return bytes.toString('utf8', marked ? 3 : 0);
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return bytes.toString('utf8', hasMark ? 3 : 0);
 }
 
-/** With no mark, UTF-16 shows by the zero byte beside a first character that is ASCII. */
+/** With no byte-order mark, UTF-16 is told by the zero byte in a first character that is ASCII. */
 export function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
   const [first, second] = [bytes[0], bytes[1]];
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';

@@ -16,13 +16,14 @@ const TOO_DEEP = `it is nested more than ${LIMITS.nesting} deep`;
 /** Parses every document in a YAML file. With `strings`, `1.10` and `true` stay text. */
 export function parseYaml(source: Source, { strings = false } = {}): unknown[] {
   const { FAILSAFE_SCHEMA, loadAll, YAMLException } = yamlLibrary();
-  const merging = source.text.includes('<<');
-  const typed = merging ? schemaWithMerge() : yamlLibrary().CORE_SCHEMA;
+  const mayHaveMergeKey = source.text.includes('<<');
+  const typedSchema = mayHaveMergeKey ? schemaWithMerge() : yamlLibrary().CORE_SCHEMA;
   // The library counts a scalar, and the document around it, as levels.
-  const options = { schema: strings ? FAILSAFE_SCHEMA : typed, maxDepth: LIMITS.nesting + 2 };
+  const options = { schema: strings ? FAILSAFE_SCHEMA : typedSchema, maxDepth: LIMITS.nesting + 2 };
   try {
     const documents = loadAll(source.text, null, options);
-    if (/(?<!\w)&\S/.test(source.text)) checkExpansion(source, documents);
+    const mayHaveAnchor = /(?<!\w)&\S/.test(source.text);
+    if (mayHaveAnchor) checkExpansion(source, documents);
     return documents;
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
@@ -33,16 +34,21 @@ export function parseYaml(source: Source, { strings = false } = {}): unknown[] {
   }
 }
 
-/** Aliases parse to shared values, which cost nothing until they are walked or written out. */
+/**
+ * Refuses a file whose aliases expand to too much data. Aliases parse to shared values, so such a
+ * file is cheap to parse, and fills the memory only when it is walked or written out.
+ */
 function checkExpansion({ file, text }: Source, documents: unknown[]): void {
   let room = text.length + LIMITS.aliasGrowth;
   const visit = (value: unknown, depth: number): void => {
-    if ((room -= typeof value === 'string' ? value.length + 1 : 1) < 0)
+    room -= typeof value === 'string' ? value.length + 1 : 1;
+    if (room < 0)
       throw pastLimit(file, `its aliases add more than ${LIMITS.aliasGrowth} characters`);
     if (typeof value !== 'object' || value === null) return;
     if (depth > LIMITS.nesting) throw pastLimit(file, `${TOO_DEEP}, or an alias holds itself`);
-    if (Array.isArray(value)) for (const item of value) visit(item, depth + 1);
-    else {
+    if (Array.isArray(value)) {
+      for (const item of value) visit(item, depth + 1);
+    } else {
       for (const [key, item] of Object.entries(value)) {
         room -= key.length;
         visit(item, depth + 1);

@@ -1,4 +1,4 @@
-import { hideCredentials, safeText } from './redact.ts';
+import { hasCredentials, safeText } from './redact.ts';
 
 /** Stable names for what went wrong. `docs/errors.md` explains each. */
 export type ErrorCode =
@@ -96,11 +96,11 @@ export class PackageSplitterError extends Error {
   readonly hint: string;
 
   constructor(code: ErrorCode, problem: string, { file, hint, cause }: ErrorDetails) {
-    // Bundlers print the message alone, so it holds everything.
+    // Bundlers print only the message, so it must hold the code, the file and the fix too.
     const lines = [`[${code}] ${problem}`, ...(file ? [`File: ${file}`] : []), `Fix: ${hint}`];
-    // Hosts print the cause too, and a parser's error quotes its input.
-    const kept = cause !== undefined && hideCredentials(messageOf(cause)) === messageOf(cause);
-    super(safeText(lines.join('\n')), kept ? { cause } : undefined);
+    // Hosts print the cause as well, and a parser's error may quote a line that has a token in it.
+    const keepsCause = cause !== undefined && !hasCredentials(messageOf(cause));
+    super(safeText(lines.join('\n')), keepsCause ? { cause } : undefined);
     this.code = code;
     this.file = file;
     this.hint = safeText(hint);
@@ -123,7 +123,7 @@ export function isOutOfRoom(error: unknown): boolean {
 
 /**
  * Gives a failed system call a code and a fix. Any other error is returned as it is. `file` is what
- * was being written, which the error of a full disk does not say.
+ * was being written, which Node's error for a full disk does not say.
  */
 export function explainError(error: unknown, file?: string): Error {
   if (!(error instanceof Error)) return new Error(String(error));
@@ -135,9 +135,12 @@ export function explainError(error: unknown, file?: string): Error {
   });
 }
 
-/** The first few of a list that may be long. */
+const SHORT_LIST_LENGTH = 8;
+
+/** Joins the first few distinct items of a list for a message, and counts the rest. */
 export function shortList(items: string[], separator = ', '): string {
   const distinct = [...new Set(items)];
-  const rest = distinct.length > 8 ? [`and ${distinct.length - 8} more`] : [];
-  return [...distinct.slice(0, 8), ...rest].join(separator);
+  const shown = distinct.slice(0, SHORT_LIST_LENGTH);
+  if (distinct.length > shown.length) shown.push(`and ${distinct.length - shown.length} more`);
+  return shown.join(separator);
 }

@@ -1,16 +1,16 @@
 import { PackageSplitterError } from './errors.ts';
 
-/** Far above what real projects have. `docs/limits.md` lists them. */
+/** Bounds on what is read, each far above what real projects need. `docs/limits.md` lists them. */
 export const LIMITS = {
-  /** A manifest, lockfile, settings file, patch or source map. */
+  /** The size of a manifest, lockfile, settings file, patch or source map. */
   textBytes: 256e6,
-  /** Objects and lists inside one another, in JSON or YAML. */
+  /** How deeply objects and lists may be nested in JSON or YAML. */
   nesting: 200,
   /** The values and characters that aliases may add to a YAML file. */
   aliasGrowth: 5e6,
-  /** A package's place in a lockfile, or a name in an archive. */
+  /** The length of a package's path in a lockfile, or of a name in an archive. */
   pathLength: 4096,
-  /** What an archive that we read may unpack to. */
+  /** The size and the number of files that an archive may unpack to. */
   archiveBytes: 1e9,
   archiveFiles: 500_000,
 };

@@ -1,34 +1,51 @@
-/** What follows a URL's scheme. Yarn percent-encodes a URL that lies inside another. */
-const URL_REST = /(?::\/\/|%3A%2F%2F)[^\s"\\]+/gi;
-const USER = /(?<=:\/\/)[^/?#]+(?=@)|(?<=%3A%2F%2F)(?:(?!%2F)[^/?#])+(?=%40)/gi;
+// Yarn percent-encodes a URL that lies inside another, so each URL pattern has both spellings.
+
+/** A URL from its `://` onwards. */
+const URL_AFTER_SCHEME = /(?::\/\/|%3A%2F%2F)[^\s"\\]+/gi;
+/** The `user:password` between `://` and `@`. */
+const USER_INFO = /(?<=:\/\/)[^/?#]+(?=@)|(?<=%3A%2F%2F)(?:(?!%2F)[^/?#])+(?=%40)/gi;
+/** A query parameter such as `?access_token=abc`. The group holds all of it but the value. */
 const SECRET_PARAMETER =
   /((?:[?&]|%3F|%26)(?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key|auth)|sig|jwt)(?:=|%3D))(?:(?!%26)[^&#'`,)])+/gi;
-const CONTROL = /(?![\n\t]|\r\n)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
+/** A control character or a change of text direction. Line breaks and tabs are let through. */
+const CONTROL_CHARACTER = /(?![\n\t]|\r\n)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
 
 /** Hides the user, password and secret parameters of each URL in `text`, which may be JSON. */
 export function hideCredentials(text: string): string {
-  return text.replace(URL_REST, (url: string, at: number) => {
-    // SSH signs in with a key, so a name alone gives nothing away.
-    const ssh = text.endsWith('ssh', at);
+  return text.replace(URL_AFTER_SCHEME, (url: string, offset: number) => {
+    const isSsh = text.endsWith('ssh', offset);
     return url
-      .replace(USER, (user) => (user === 'git' || (ssh && !/:|%3A/i.test(user)) ? user : '***'))
+      .replace(USER_INFO, (userInfo) => (isHarmlessUser(userInfo, isSsh) ? userInfo : '***'))
       .replace(SECRET_PARAMETER, '$1***');
   });
 }
 
-/** Plain data with the credentials in its URLs hidden. What it is given stays as it is. */
+export function hasCredentials(text: string): boolean {
+  return hideCredentials(text) !== text;
+}
+
+/** Over HTTP a user name may be a token. SSH signs in with a key, so a name gives nothing away. */
+function isHarmlessUser(userInfo: string, isSsh: boolean): boolean {
+  const hasPassword = /:|%3A/i.test(userInfo);
+  return userInfo === 'git' || (isSsh && !hasPassword);
+}
+
+/** Gives plain data with the credentials in its URLs hidden. `data` itself is not changed. */
 export function withoutCredentials<Data extends object>(data: Data): Data {
   const text = JSON.stringify(data);
   const hidden = hideCredentials(text);
   return hidden === text ? data : JSON.parse(hidden);
 }
 
-/** Spells out the characters that a terminal would obey. Names and paths may hold any. */
+/** Escapes the characters that a terminal would obey, which any name or path may hold. */
 export function printable(text: string): string {
-  return text.replace(CONTROL, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(CONTROL_CHARACTER, (character) => {
+    const hex = character.charCodeAt(0).toString(16);
+    return `\\u${hex.padStart(4, '0')}`;
+  });
 }
 
-/** Text that is fit for a log. */
+/** Makes text safe to log: no credentials, and no control characters. */
 export function safeText(text: string): string {
   return printable(hideCredentials(text));
 }

@@ -4,7 +4,7 @@ import type { FileReason } from './reasons.ts';
 
 /** An import that the emitted code still makes at run time. */
 export interface External {
-  /** As it stands in the emitted code. */
+  /** The specifier, as it stands in the emitted code. */
   request: string;
   /** The absolute path of the source file that makes it. */
   importer: string | undefined;
@@ -21,7 +21,7 @@ export interface BundleEntry {
   /** Every emitted file that this entry can load or refer to. */
   files: string[];
   externals: External[];
-  /** Where no bundler ran: what led to each of `files`. */
+  /** Why each of `files` is needed. It is set only where no bundler ran. */
   reasons?: ReadonlyMap<string, FileReason>;
 }
 
@@ -37,12 +37,12 @@ export interface Bundle {
   files: string[];
   /** The absolute paths of the source files that went into an emitted file. */
   origins?: (file: string) => string[];
-  /** Set where no bundler ran, and `dir` is the project's own folder. */
+  /** Set only where no bundler ran. Then `dir` is the project's folder. */
   sources?: Sources;
 }
 
 export interface Sources {
-  /** What the paths of the bundle stand for. */
+  /** The file behind each path of the bundle. */
   tree: FileTree;
   /** The fields of the project's manifest that the artifact keeps. */
   fields: Manifest;

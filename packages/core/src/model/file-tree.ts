@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { compareText } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
 
-/** One file of an artifact. Entries are shared between artifacts: replace one, never change it. */
+/** One file of an artifact. Artifacts share these objects, so they are replaced, not changed. */
 export type ArtifactFile =
   | { readonly content: string | Uint8Array; readonly executable?: boolean }
   | { readonly source: string; readonly executable?: boolean }
@@ -13,12 +13,13 @@ export type FileTree = Map<string, ArtifactFile>;
 
 export const MODULES = 'node_modules';
 
-/** In a folder that we write to, the list of what is ours. Nothing else there is ever replaced. */
+/** Lists the files that we wrote in a bundler's folder. No other file there is ever replaced. */
 export const OUTPUT_RECORD = '.package-splitter.json';
 
-/** The same for `outDir`. */
+/** Lists the artifacts that we wrote in `outDir`, for the same purpose. */
 export const ARTIFACTS_RECORD = '.package-splitter-artifacts.json';
 
+/** Whether `path` is the package.json of an installed package, in an artifact or a layer. */
 export function isPackageManifest(path: string): boolean {
   return (
     path.endsWith('/package.json') &&
@@ -35,29 +36,35 @@ export function inModules(path: string): boolean {
   return path.startsWith('node_modules/');
 }
 
+/** An empty, `.` or `..` segment, a backslash, a NUL, or a drive letter. */
+const UNSAFE_IN_PATH = /(?:^|\/)\.{0,2}(?:\/|$)|\\|\0|^[a-z]:/i;
+
 /** Whether `path` is in its shortest form and stays inside the artifact. */
 export function isArtifactPath(path: string): boolean {
-  return !/(?:^|\/)\.{0,2}(?:\/|$)|\\|\0|^[a-z]:/i.test(path);
+  return !UNSAFE_IN_PATH.test(path);
 }
 
 /** Refuses a tree that would write or point outside the artifact, or use one path twice. */
 export function checkTree(tree: FileTree): void {
-  const folders = new Set<string>();
+  const checkedFolders = new Set<string>();
   for (const [path, file] of tree) {
     if (!isArtifactPath(path) || ('link' in file && leavesArtifact(path, file.link))) {
       throw new PackageSplitterError('UNSAFE_PATH', `"${path}" is not inside the artifact.`, {
         hint: 'Use a relative path with "/" and no "..", in `include` and in the `files` hook.',
       });
     }
-    let folder = path;
-    while (
-      (folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) &&
-      !folders.has(folder)
-    ) {
+    let folder = parentOf(path);
+    while (folder !== '' && !checkedFolders.has(folder)) {
       if (tree.has(folder)) throw fileConflict(folder, 'a file', `the folder of "${path}"`);
-      folders.add(folder);
+      checkedFolders.add(folder);
+      folder = parentOf(folder);
     }
   }
+}
+
+/** The folder that holds `path`, or '' at the top of the artifact. */
+function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
 
 export function fileConflict(path: string, first: string, second: string): PackageSplitterError {
@@ -68,23 +75,24 @@ export function fileConflict(path: string, first: string, second: string): Packa
 }
 
 function leavesArtifact(path: string, link: string): boolean {
-  // After a name, which may itself be a link, there is no telling where `..` leads.
-  const climbsLate = /(?:^|\/)\.\.(?:\/|$)/.test(link.replace(/^(?:\.\.?(?:\/|$))+/, ''));
-  const absolute = /^(?:\/|[a-z]:)/i.test(link);
-  return climbsLate || absolute || !isArtifactPath(posix.join(posix.dirname(path), link));
+  // In `name/..`, `name` may itself be a link, and then there is no telling where `..` leads.
+  const afterLeadingDots = link.replace(/^(?:\.\.?(?:\/|$))+/, '');
+  const climbsAfterName = afterLeadingDots.split('/').includes('..');
+  const isAbsolute = /^(?:\/|[a-z]:)/i.test(link);
+  return climbsAfterName || isAbsolute || !isArtifactPath(posix.join(posix.dirname(path), link));
 }
 
-/** Whether a file is of a kind that holds credentials, and so ships only where it is named. */
+/** Whether a file is of a kind that holds credentials. Such a file ships only if named exactly. */
 export function isSecretFile(path: string): boolean {
   return /(?:^|\/)(?:\.env[^/]*|\.npmrc|\.yarnrc(?:\.yml)?)$/.test(path);
 }
 
-/** Adds `files` to `tree`. Two files on one path is an error, in which `origin` names the second. */
+/** Adds `files` to `tree`. If a path is taken, the error describes the new file as `origin`. */
 export function addFiles(tree: FileTree, files: FileTree, origin: string): void {
   for (const [path, file] of files) {
-    const other = tree.get(path);
-    if (other)
-      throw fileConflict(path, 'source' in other ? other.source : 'a generated file', origin);
+    const existing = tree.get(path);
+    if (existing)
+      throw fileConflict(path, 'source' in existing ? existing.source : 'a generated file', origin);
     tree.set(path, file);
   }
 }
@@ -93,6 +101,7 @@ export function sortedFiles(tree: FileTree): [string, ArtifactFile][] {
   return [...tree].toSorted(([a], [b]) => compareText(a, b));
 }
 
+/** Removes the links in `.bin` folders whose targets were traced away or excluded. */
 export function dropDanglingBins(tree: FileTree): void {
   for (const [path, file] of tree) {
     if ('link' in file && path.includes('/.bin/') && !tree.has(posix.join(path, '..', file.link)))

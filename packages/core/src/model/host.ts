@@ -1,23 +1,23 @@
 import type { Warning } from '../errors/errors.ts';
 import { safeText } from '../errors/redact.ts';
 
-/** How the core speaks to whatever runs it. */
+/** How the core reports to whatever runs it: a bundler, the Serverless Framework or the CLI. */
 export interface Host {
   log(message: string): void;
   warn(warning: Warning): void;
-  /** A long step has begun. */
+  /** Announces a long step. */
   progress(message: string): void;
-  /** The result depends on this file, which need not exist. */
+  /** Asks for a rebuild in watch mode when this file changes. The file need not exist yet. */
   watch(file: string): void;
 }
 
 /** Gives a `warn` that formats each warning, and passes it on only the first time. */
 export function createWarnOnce(report: (text: string, warning: Warning) => void): Host['warn'] {
-  const seen = new Set<string>();
-  return (given) => {
-    const warning = { ...given, message: safeText(given.message) };
+  const reportedTexts = new Set<string>();
+  return (rawWarning) => {
+    const warning = { ...rawWarning, message: safeText(rawWarning.message) };
     const text = `[${warning.code}] ${warning.message}`;
-    if (!seen.has(text)) report(text, warning);
-    seen.add(text);
+    if (!reportedTexts.has(text)) report(text, warning);
+    reportedTexts.add(text);
   };
 }

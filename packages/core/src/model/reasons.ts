@@ -14,7 +14,7 @@ export interface FileReason {
     | 'added'
     // Its package ships whole.
     | 'package'
-    // The rest come from tracing, and have `from`.
+    // The reasons from here on are given by tracing, and come with `from`.
     | 'import'
     | 'pattern'
     | 'asset'
