@@ -1,4 +1,4 @@
-// What adapters build on. Users get `public.ts` alone.
+// What the plugins and the CLI import. Users get only `index.ts`, so these names may change.
 export * from './index.ts';
 export type { Bundle, BundleEntry, External } from './model/bundle.ts';
 export { inParallel } from './control/in-parallel.ts';
@@ -33,6 +33,6 @@ export { explainDependency } from './deploy/report/explain-reasons.ts';
 export { leadingLoads } from './trace/scan/leading-loads.ts';
 export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
 
-// For the CLI alone, so they load on first use.
+// Only the CLI has these two commands, so they are loaded on first use.
 export const loadWhy = () => import('./commands/why.ts');
 export const loadVerify = () => import('./commands/verify.ts');

@@ -1,10 +1,7 @@
-export {
-  analyze,
-  pack,
-  type Analysis,
-  type PackOptions,
-  type PackResult,
-} from './commands/pack.ts';
+// The public API. Every name here is released, and stays for good.
+export { analyze, type Analysis } from './commands/analyze.ts';
+export { pack, type PackResult } from './commands/pack.ts';
+export type { PackOptions } from './commands/with-sources.ts';
 export { publish, type PublishOptions, type PublishResult } from './commands/publish.ts';
 export { split, type SplitOptions } from './commands/split.ts';
 export { defineConfig, type Config } from './options/config.ts';

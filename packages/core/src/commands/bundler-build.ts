@@ -2,7 +2,7 @@ import { openCache } from '../cache/cache.ts';
 import { withScratch } from '../cache/scratch.ts';
 import { buildArtifacts } from '../deploy/pipeline/build-artifacts.ts';
 import { prepareArtifacts, type PreparedArtifact } from '../deploy/pipeline/prepare-artifacts.ts';
-import { shareFolder } from '../deploy/pipeline/shared-folder.ts';
+import { shareFolder, type FolderShare } from '../deploy/pipeline/shared-folder.ts';
 import type { Bundle } from '../model/bundle.ts';
 import { checkTree, fileConflict, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
@@ -10,96 +10,143 @@ import type { Settings } from '../options/settings.ts';
 import { checkAssets, checkNotProject } from '../output/ownership/guard.ts';
 import { formatRecord, readRecord } from '../output/ownership/record.ts';
 import { refreshInPlace } from '../output/write-in-place.ts';
+import type { Context } from '../project/context.ts';
 import type { Project } from '../project/project.ts';
 
-export interface PackRequest {
+/** What a bundler's plugin gives the core. */
+export interface BundlerBuild {
   project: Project;
   settings: Settings;
   host: Host;
   bundle: Bundle;
 }
 
+/** File contents by their path in the bundler's folder. */
 type Assets = Map<string, string | Uint8Array>;
 
-/** A build between its two halves: planned while the bundler compiles, written after it emits. */
+/** A build that is prepared while the bundler compiles, and finished after the bundler emits. */
 export interface Packing {
-  /** Files for the bundler to emit with its own. */
+  /** Files for the bundler to emit along with the bundle. */
   assets: Assets;
-  /** Call once the bundle is on disk. In watch mode it packs only if the options ask for that. */
+  /** Call this once the bundle is on disk. In watch mode it packs only if `watch` is set. */
   finish(mode: { watching: boolean }): Promise<void>;
 }
 
-/** `writer` stands for the compiler or output that made the bundle, from one rebuild to the next. */
-export async function startPacking(request: PackRequest, writer: unknown): Promise<Packing> {
-  const { project, settings, host, bundle } = request;
-  if (settings.packages) return startSplitting(request);
-  if (settings.includeModules && settings.outDir === undefined)
-    checkNotProject(bundle.dir, project);
-  const share = shareFolder(writer, bundle);
-  let planned = share.whole();
-  let artifacts = await prepareArtifacts(project, planned, settings, host);
-
-  async function finish(watching: boolean): Promise<void> {
-    await withScratch(async (scratch) => {
-      const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
-      const packs = !watching || settings.watch;
-      const tracing = packs ? artifacts.filter((one) => one.settings.modules === 'trace') : [];
-      const tracer = tracing.length > 0 ? await import('../trace/index.ts') : undefined;
-      const scanner = tracer?.openScanner(context);
-      // Other compilers may have written to the same folder since, and the code may name more packages.
-      let whole = share.whole();
-      if (tracer && scanner)
-        whole = await tracer.withNamedPackages(context, whole, tracing, scanner);
-      if (whole !== planned)
-        artifacts = await prepareArtifacts(project, (planned = whole), settings, host);
-      if (packs) await buildArtifacts(context, whole, artifacts, scanner);
-      else if (settings.outDir === undefined)
-        refreshInPlace(context, whole.dir, inPlaceFiles(artifacts));
-    });
-  }
-
-  const files = inPlaceFiles(artifacts);
-  let assets = assetsOf(bundle, files);
-  if (assets.size > 0) {
-    // The bundler writes these, so what they would replace is checked before it does.
-    const recorded = readRecord(bundle.dir);
-    checkTree(files);
-    checkAssets(bundle.dir, files, recorded);
-    // It writes in place, so it gets the record only to add to it, and ahead of the files.
-    if ([...files.keys()].some((path) => !recorded.includes(path)))
-      assets = new Map([[OUTPUT_RECORD, formatRecord([...recorded, ...files.keys()])], ...assets]);
-  }
-  return { assets, finish: ({ watching }) => share.whenWritten(() => finish(watching)) };
+interface PreparedBundle {
+  bundle: Bundle;
+  artifacts: PreparedArtifact[];
 }
 
-function startSplitting({ project, settings, host, bundle }: PackRequest): Packing {
+/**
+ * Prepares the artifacts while the bundler can still take assets and errors. `compiler` is any
+ * value that identifies the maker of the bundle from one rebuild to the next.
+ */
+export async function startPacking(build: BundlerBuild, compiler: unknown): Promise<Packing> {
+  const { project, settings, bundle } = build;
+  if (settings.packages)
+    return { assets: new Map(), finish: ({ watching }) => finishSplitting(build, watching) };
+
+  if (settings.includeModules && settings.outDir === undefined)
+    checkNotProject(bundle.dir, project);
+  const share = shareFolder(compiler, bundle);
+  const prepared = await prepareBundle(build, share.mergedBundle());
   return {
-    assets: new Map(),
+    assets: claimAssets(bundle, inPlaceFilesOf(prepared)),
     finish: ({ watching }) =>
-      withScratch(async (scratch) => {
-        if (watching && !settings.watch) return;
-        const { splitBundle } = await import('../library/split/write-packages.ts');
-        await splitBundle(
-          { project, settings, host, scratch, cacheDir: openCache(project, settings) },
-          bundle,
-        );
-      }),
+      share.whenWritten(() =>
+        withContext(build, (context) =>
+          watching && !settings.watch
+            ? refreshGeneratedFiles(context, share, prepared)
+            : finishPacking(context, share, prepared),
+        ),
+      ),
   };
 }
 
 /** The generated files, for a bundle that stays in memory. Nothing is installed or written. */
-export async function generateAssets({
-  project,
-  settings,
-  host,
-  bundle,
-}: PackRequest): Promise<Assets> {
-  return assetsOf(bundle, inPlaceFiles(await prepareArtifacts(project, bundle, settings, host)));
+export async function generateAssets(build: BundlerBuild): Promise<Assets> {
+  const prepared = await prepareBundle(build, build.bundle);
+  return assetsOf(build.bundle, inPlaceFilesOf(prepared));
 }
 
-/** The generated files that belong in the bundler's own folder. */
-function inPlaceFiles([artifact]: PreparedArtifact[]): FileTree {
+async function finishPacking(
+  context: Context,
+  share: FolderShare,
+  prepared: PreparedBundle,
+): Promise<void> {
+  const traced = prepared.artifacts.filter(({ settings }) => settings.modules === 'trace');
+  const tracing = traced.length > 0 ? await import('../trace/index.ts') : undefined;
+  const scanner = tracing?.openScanner(context);
+
+  // Since the artifacts were prepared, other compilers may have written to the folder. And the
+  // emitted code, which can be read only now, may name packages that the bundler's graph lacks.
+  let bundle = share.mergedBundle();
+  if (tracing && scanner)
+    bundle = await tracing.withNamedPackages(context, bundle, traced, scanner);
+
+  const { artifacts } = await prepareAgainIfChanged(context, prepared, bundle);
+  await buildArtifacts(context, bundle, artifacts, scanner);
+}
+
+/** A rebuild in watch mode installs nothing, but keeps the manifest and lockfile up to date. */
+async function refreshGeneratedFiles(
+  context: Context,
+  share: FolderShare,
+  prepared: PreparedBundle,
+): Promise<void> {
+  const current = await prepareAgainIfChanged(context, prepared, share.mergedBundle());
+  if (context.settings.outDir === undefined)
+    refreshInPlace(context, current.bundle.dir, inPlaceFilesOf(current));
+}
+
+async function finishSplitting(build: BundlerBuild, watching: boolean): Promise<void> {
+  if (watching && !build.settings.watch) return;
+  const { splitBundle } = await import('../library/split/write-packages.ts');
+  await withContext(build, (context) => splitBundle(context, build.bundle));
+}
+
+function withContext(
+  { project, settings, host }: BundlerBuild,
+  work: (context: Context) => Promise<void>,
+): Promise<void> {
+  return withScratch(async (scratch) =>
+    work({ project, settings, host, scratch, cacheDir: openCache(project, settings) }),
+  );
+}
+
+async function prepareBundle(
+  { project, settings, host }: BundlerBuild | Context,
+  bundle: Bundle,
+): Promise<PreparedBundle> {
+  return { bundle, artifacts: await prepareArtifacts(project, bundle, settings, host) };
+}
+
+async function prepareAgainIfChanged(
+  context: Context,
+  prepared: PreparedBundle,
+  bundle: Bundle,
+): Promise<PreparedBundle> {
+  return bundle === prepared.bundle ? prepared : prepareBundle(context, bundle);
+}
+
+/** The generated files that belong in the bundler's folder. With `outDir` there are none. */
+function inPlaceFilesOf({ artifacts: [artifact] }: PreparedBundle): FileTree {
   return artifact && artifact.settings.outDir === undefined ? artifact.files : new Map();
+}
+
+/** Turns generated files into assets, after checking that they replace nothing of the user's. */
+function claimAssets(bundle: Bundle, files: FileTree): Assets {
+  const assets = assetsOf(bundle, files);
+  if (assets.size === 0) return assets;
+  const recordedPaths = readRecord(bundle.dir);
+  checkTree(files);
+  checkAssets(bundle.dir, files, recordedPaths);
+
+  // The bundler's writes are not atomic, and a kill could empty the ownership record. So the record
+  // is emitted only when it gains a path. It goes first, so that none of our files is unrecorded.
+  const gainsPath = [...files.keys()].some((path) => !recordedPaths.includes(path));
+  if (!gainsPath) return assets;
+  return new Map([[OUTPUT_RECORD, formatRecord([...recordedPaths, ...files.keys()])], ...assets]);
 }
 
 function assetsOf(bundle: Bundle, files: FileTree): Assets {

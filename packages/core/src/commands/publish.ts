@@ -2,9 +2,9 @@ import type { Warning } from '../errors/errors.ts';
 import type { Release } from '../library/publish/release.ts';
 import { checkConfig, invalidOptions } from '../options/options-schema.ts';
 import type { PublishSettings } from '../options/split-options.ts';
-import { withSplit, type SplitOptions } from './split.ts';
+import { withSplitPackages, type SplitOptions } from './split.ts';
 
-/** The keys of `publish` may also stand at the top level, where they win. */
+/** Each key of the `publish` option may also be given at the top level, which overrides it. */
 export interface PublishOptions extends SplitOptions, PublishSettings {
   /**
    * Only says what would be published.
@@ -31,27 +31,31 @@ export interface PublishResult {
 /** Splits, and publishes the packages that have changed. It is a dry run unless told otherwise. */
 export async function publish(options: PublishOptions = {}): Promise<PublishResult> {
   const { dryRun = true, otp, ...rest } = options;
-  const { bump, max, tag, registry, access, provenance, mirrorTo, ...split } = rest;
-  checkCall(dryRun, otp);
-  const given = Object.entries({ bump, max, tag, registry, access, provenance, mirrorTo });
+  const { bump, max, tag, registry, access, provenance, mirrorTo, ...splitOptions } = rest;
+  checkCallOptions(dryRun, otp);
+  const topLevel = Object.entries({ bump, max, tag, registry, access, provenance, mirrorTo });
   const settings = {
-    ...checkConfig({ publish: split.publish }).publish,
-    ...Object.fromEntries(given.filter(([, value]) => value !== undefined)),
+    ...checkConfig({ publish: splitOptions.publish }).publish,
+    ...Object.fromEntries(topLevel.filter(([, value]) => value !== undefined)),
   };
   const { publishPackages } = await import('../library/publish/publish-packages.ts');
-  return withSplit({ ...split, publish: settings }, async (context, libraries, warnings) => ({
-    version: 1,
-    dryRun,
-    ...(await publishPackages(context, libraries, { dryRun, otp })),
-    warnings,
-  }));
+  return withSplitPackages(
+    { ...splitOptions, publish: settings },
+    async (context, packages, warnings) => ({
+      version: 1,
+      dryRun,
+      ...(await publishPackages(context, packages, { dryRun, otp })),
+      warnings,
+    }),
+  );
 }
 
-function checkCall(dryRun: unknown, otp: unknown): void {
+function checkCallOptions(dryRun: unknown, otp: unknown): void {
   if (typeof dryRun !== 'boolean') throw invalidOptions(['options.dryRun should be a boolean.']);
   if (otp !== undefined && typeof otp !== 'string')
     throw invalidOptions(['options.otp should be a string.']);
-  // `npm run release --dry-run` keeps the flag for npm, and a publish cannot be taken back.
+  // In `npm run release --dry-run`, npm takes the flag for itself and sets this variable. The user
+  // expects a dry run, and a publish cannot be taken back.
   if (!dryRun && process.env.npm_config_dry_run === 'true')
     throw invalidOptions(['The dry run is turned off, but npm was run with --dry-run.']);
 }

@@ -8,32 +8,32 @@ import { resolveSettings } from '../options/settings.ts';
 import { measureArtifact } from '../output/measure.ts';
 import type { Context } from '../project/context.ts';
 import type { PackResult } from './pack.ts';
-import { withProject, type Call } from './with-project.ts';
+import { withProject, type CallOptions } from './with-project.ts';
 
-export interface SplitOptions extends Config, Call {}
+export interface SplitOptions extends Config, CallOptions {}
 
-/** Splits a built codebase into npm packages. With no `packages`, the project is the one package. */
+/** Splits a built codebase into npm packages. With no `packages`, the project is one package. */
 export function split(options: SplitOptions = {}): Promise<PackResult> {
-  return withSplit(options, async (context, packages, warnings) => {
+  return withSplitPackages(options, async (context, packages, warnings) => {
     const { writePackages } = await import('../library/split/write-packages.ts');
     const artifacts: PackResult['artifacts'] = [];
     const cacheDir = openCache(context.project, context.settings);
-    await writePackages({ ...context, cacheDir }, packages, ({ plan: { name }, path, tree }) => {
-      artifacts.push({ name, path, ...measureArtifact(path, tree) });
+    await writePackages({ ...context, cacheDir }, packages, ({ plan, path, tree }) => {
+      artifacts.push({ name: plan.name, path, ...measureArtifact(path, tree) });
     });
     return { version: 1, artifacts, warnings };
   });
 }
 
 /** Splits in memory, and hands the packages to `work` in dependency order. */
-export async function withSplit<Result>(
+export async function withSplitPackages<Result>(
   { dir, onLog, ...config }: SplitOptions,
   work: (context: Context, packages: SplitPackage[], warnings: Warning[]) => Promise<Result>,
 ): Promise<Result> {
-  // One config file may serve `pack` too.
+  // These three options are for `pack`, which may share a config file with `split`.
   const { entry: _entry, pickScripts: _pick, omitScripts: _omit, ...options } = checkConfig(config);
-  const given = resolveSettings(options);
-  const settings = { ...given, includeModules: false, outDir: given.outDir ?? 'artifacts' };
+  const resolved = resolveSettings(options);
+  const settings = { ...resolved, includeModules: false, outDir: resolved.outDir ?? 'artifacts' };
   return withProject({ dir, onLog }, settings, (opened, warnings) =>
     withScratch(async (scratch) => {
       const { splitCodebase } = await import('../library/split/split.ts');

@@ -17,16 +17,17 @@ import { openScanner } from '../trace/scan/scanner.ts';
 
 export interface VerifyOptions {
   target?: Options['target'];
-  /** Files or globs in the artifact. */
+  /** The files that the artifact starts from, as paths or globs in it. */
   entry?: string[] | undefined;
   /** Names or globs of the packages that the runtime provides. */
   provided?: string[] | undefined;
-  /** The path of its Lambda layer. */
+  /** The path of the artifact's Lambda layer. */
   layer?: string | undefined;
+  /** Also loads each entry, in a process of its own. */
   load?: boolean | undefined;
 }
 
-export interface Verdict {
+export interface VerifyResult {
   version: 1;
   files: number;
   packages: number;
@@ -34,60 +35,77 @@ export interface Verdict {
   warnings: Warning[];
 }
 
+/** The folder of a layer in which Lambda looks for node_modules. */
+const LAYER_ROOT = 'nodejs/';
+
 /** Checks an artifact that any tool has written, knowing nothing of its project. */
-export async function verifyStored(given: string, options: VerifyOptions): Promise<Verdict> {
-  const path = resolve(given);
+export async function verifyStored(
+  artifactPath: string,
+  options: VerifyOptions,
+): Promise<VerifyResult> {
+  const path = resolve(artifactPath);
   const settings = resolveSettings({
     target: options.target,
     includeModules: { forceExclude: options.provided },
   });
-  const own = await readSound(path);
-  const layer: FileTree = new Map();
-  for (const [name, file] of options.layer ? await readSound(resolve(options.layer)) : [])
-    if (name.startsWith('nodejs/')) layer.set(name.slice('nodejs/'.length), file);
-  const tree = new Map([...usedPart(layer, own), ...own]);
-  const packages = packagesInTree(tree);
-  const entries = startingFiles(own, options.entry, path);
-  const warnings: Warning[] = [];
+  const artifact = await readIntactArtifact(path);
+  const layer: FileTree = options.layer ? await readLayer(resolve(options.layer)) : new Map();
+  const visibleFiles = new Map([...usedPart(layer, artifact), ...artifact]);
+  const packages = packagesInTree(visibleFiles);
+  const entries = startingFiles(artifact, options.entry, path);
 
-  await withScratch(async (scratch) => {
+  const doubtfulLoads = await withScratch(async (scratch) => {
     const scanner = openScanner({ scratch, cacheDir: undefined, project: { dir: path } });
-    const broken = await findBrokenLoads(tree, entries, settings, scanner);
+    const brokenLoads = await findBrokenLoads(visibleFiles, entries, settings, scanner);
     const faults = [
-      ...broken.sure,
-      ...versionFaults(tree, packages, manifestAt(own, '.') ?? {}),
-      ...nativeFaults(tree, packages, targetPlatform(settings)),
+      ...brokenLoads.sure,
+      ...versionFaults(visibleFiles, packages, manifestAt(artifact, '.') ?? {}),
+      ...nativeFaults(visibleFiles, packages, targetPlatform(settings)),
     ];
-    if (broken.possible.length > 0) {
-      const list = shortList(broken.possible, '\n  ');
-      warnings.push({ code: 'TRACE_MISSING', message: `On some paths, these fail:\n  ${list}` });
-    }
-    refuse(
-      path,
-      faults,
+    const hint =
       packages.size === 0
         ? 'It has no node_modules. If they are installed later, verify it then.'
-        : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.',
-    );
-    if (settings.lambda) checkUnzippedSize(path, 'It', options.layer ? [own, layer] : [own]);
-    if (options.load) await loadEntries(scratch, path, entries, own, layer);
+        : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.';
+    failOnFaults(path, faults, hint);
+    if (settings.lambda)
+      checkUnzippedSize(path, 'It', options.layer ? [artifact, layer] : [artifact]);
+    if (options.load) await loadEntries(scratch, path, entries, artifact, layer);
+    return brokenLoads.possible;
   });
-  const secrets = [...own.keys()].filter((name) => !inModules(name) && isSecretFile(name));
-  if (secrets.length > 0)
-    warnings.push({
-      code: 'SECRET_SHIPPED',
-      message: `It holds ${shortList(secrets)}, which may have credentials.`,
-    });
-  return { version: 1, files: own.size, packages: packages.size, entries, warnings };
+  const warnings = [...warnOfDoubtfulLoads(doubtfulLoads), ...warnOfSecrets(artifact)];
+  return { version: 1, files: artifact.size, packages: packages.size, entries, warnings };
 }
 
-async function readSound(path: string): Promise<FileTree> {
+/** Reads an artifact, and fails if one of its files or links leads out of it. */
+async function readIntactArtifact(path: string): Promise<FileTree> {
   const { tree, faults } = await readArtifact(path);
-  refuse(path, faults, 'Make it again, with every file and link inside it.');
+  failOnFaults(path, faults, 'Make it again, with every file and link inside it.');
   return tree;
 }
 
-function refuse(file: string, faults: string[], hint: string): void {
+/** Reads a layer's files, with the paths that they would have inside a function. */
+async function readLayer(path: string): Promise<FileTree> {
+  const layer: FileTree = new Map();
+  for (const [name, file] of await readIntactArtifact(path)) {
+    if (name.startsWith(LAYER_ROOT)) layer.set(name.slice(LAYER_ROOT.length), file);
+  }
+  return layer;
+}
+
+function warnOfDoubtfulLoads(loads: string[]): Warning[] {
+  if (loads.length === 0) return [];
+  const message = `On some paths, these fail:\n  ${shortList(loads, '\n  ')}`;
+  return [{ code: 'TRACE_MISSING', message }];
+}
+
+function warnOfSecrets(artifact: FileTree): Warning[] {
+  const secrets = [...artifact.keys()].filter((path) => !inModules(path) && isSecretFile(path));
+  if (secrets.length === 0) return [];
+  const message = `It holds ${shortList(secrets)}, which may have credentials.`;
+  return [{ code: 'SECRET_SHIPPED', message }];
+}
+
+function failOnFaults(file: string, faults: string[], hint: string): void {
   if (faults.length === 0) return;
   const problem = `The artifact would not run as it should:\n  ${shortList(faults, '\n  ')}`;
   throw new PackageSplitterError('VERIFY_FAILED', problem, { file, hint });

@@ -7,27 +7,30 @@ import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
 import { readProject } from '../project/read-project.ts';
 
-/** What a program passes beside the options. */
-export interface Call {
+/** The options of an API call that have no place in a config file. */
+export interface CallOptions {
   /**
    * The project's folder.
    * @default the working folder, or the nearest above it that has a package.json
    */
   dir?: string | undefined;
   /**
-   * Takes each line of the log. `progress` begins a long step.
+   * Receives each line of the log. A `progress` line announces a long step.
    * @default nothing is printed
    */
   onLog?: ((level: 'info' | 'progress' | 'warn', message: string) => void) | undefined;
 }
 
-type Opened = Pick<Context, 'project' | 'settings' | 'host'>;
+type OpenedProject = Pick<Context, 'project' | 'settings' | 'host'>;
 
-/** Is the host where no bundler is: reads the project, and gathers the warnings that `work` gives. */
+/**
+ * Runs `work` for the CLI and the API. It reads the project, and supplies a Host that adds each
+ * warning to the list that `work` is given.
+ */
 export async function withProject<Result>(
-  { dir, onLog }: Call,
+  { dir, onLog }: CallOptions,
   settings: Settings,
-  work: (opened: Opened, warnings: Warning[]) => Promise<Result>,
+  work: (opened: OpenedProject, warnings: Warning[]) => Promise<Result>,
 ): Promise<Result> {
   const warnings: Warning[] = [];
   const host: Host = {
@@ -48,7 +51,7 @@ export async function withProject<Result>(
   }
 }
 
-/** A search upwards from a mistyped folder would find some other package. */
+/** Refuses a mistyped `dir`, from which the search for a package.json could find another one. */
 function checkFolder(dir: string, { packagePath }: Settings): void {
   const hint = "Name the folder that holds the package's package.json.";
   if (!ifPresent(() => statSync(dir))?.isDirectory())

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { trimCache } from '../../cache/cache.ts';
 import { inParallel } from '../../control/in-parallel.ts';
 import { secretFileWarnings } from '../../files/secrets.ts';
@@ -6,117 +5,147 @@ import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { isWanted } from '../../options/only.ts';
+import type { LayerOptions } from '../../options/options.ts';
 import { claimArtifacts } from '../../output/ownership/out-dir.ts';
 import {
-  artifactPath,
   openArtifactWriter,
+  type ArtifactWriter,
   type WrittenArtifact,
 } from '../../output/write-artifact.ts';
 import type { Context } from '../../project/context.ts';
-import { relativePath } from '../../project/disk.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { supplyModules } from '../node-modules/supply-modules.ts';
-import type { ArtifactReport } from '../report/report.ts';
 import { checkPathExternals } from '../verify/path-externals.ts';
 import { verifyArtifact } from '../verify/verify.ts';
-import { collectFiles, finalTree, type CollectedFiles } from './collect-files.ts';
+import { createJobs, type ArtifactJob } from './artifact-job.ts';
+import { collectFiles, finalizeTree, type CollectedFiles } from './collect-files.ts';
+import { planDestination } from './destination.ts';
+import { openReport, type OpenReport } from './open-report.ts';
 import type { PreparedArtifact } from './prepare-artifacts.ts';
 
-type Job = PreparedArtifact & { context: Context };
+/** What the artifacts of one build share. */
+interface Build {
+  context: Context;
+  /** Lays out one artifact's node_modules. */
+  modulesOf: (job: ArtifactJob) => FileTree;
+  /** The paths that this build writes to, which `include` must not pick up. */
+  outputPaths: string[];
+  scanner: Scanner | undefined;
+  writer: ArtifactWriter;
+  report: OpenReport | undefined;
+  onWritten: ((artifact: WrittenArtifact) => void) | undefined;
+}
 
-/** Assembles, verifies and writes the artifacts of a bundle that is on disk. */
+/** Collects, verifies and writes the prepared artifacts of a bundle that is on disk. */
 export async function buildArtifacts(
-  shared: Context,
+  context: Context,
   bundle: Bundle,
-  descriptions: PreparedArtifact[],
+  artifacts: PreparedArtifact[],
   scanner: Scanner | undefined,
   onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
-  const { project, settings, cacheDir } = shared;
-  const { layer, only, concurrency } = settings;
-  const jobs = descriptions.map((one): Job => ({
-    ...one,
-    context: { ...shared, project: one.project, settings: one.settings },
-  }));
-  const outDir = settings.outDir === undefined ? undefined : resolve(project.dir, settings.outDir);
-  const paths = [
-    ...jobs.map((job) => ({ name: job.plan.name, own: job.settings })),
-    ...(layer ? [{ name: layer.name, own: settings }] : []),
-  ].flatMap(({ name, own }) => (isWanted(only, name) ? artifactPath(name, own) : []));
-  const places = outDir === undefined ? [bundle.dir] : paths.map((path) => resolve(outDir, path));
-  const reporter =
-    settings.report === undefined
-      ? undefined
-      : { dir: resolve(project.dir, settings.report), ...(await import('../report/index.ts')) };
-  reporter?.checkReportFolder(reporter.dir, places);
-  const settle =
-    outDir === undefined ? undefined : claimArtifacts(shared, outDir, bundle.dir, paths);
-  const outputs = [bundle.dir, ...places, ...(cacheDir ? [cacheDir] : [])];
+  const { settings, cacheDir } = context;
+  const { outDir, pathsInOutDir, absolutePaths } = planDestination(context, bundle, artifacts);
+  const report = await openReport(context, absolutePaths);
+  const removeStaleArtifacts =
+    outDir === undefined ? undefined : claimArtifacts(context, outDir, bundle.dir, pathsInOutDir);
 
-  const modulesOf = await supplyModules(jobs);
-  const writer = openArtifactWriter(shared, outDir ?? bundle);
-  const reports: ArtifactReport[] = [];
-  const gather = (job: Job): Promise<CollectedFiles> =>
-    collectFiles(job.context, job, modulesOf(job), outputs, scanner);
-  async function deliver(context: Context, plan: Plan, assembled: CollectedFiles): Promise<void> {
-    if (!isWanted(only, plan.name)) return;
-    const { tree } = assembled;
-    const path = await writer.write(context, plan, tree);
-    onWritten?.({ plan, path, tree });
-    if (reporter)
-      reports.push(
-        reporter.describeArtifact(plan, relativePath(project.dir, path), tree, assembled),
-      );
-  }
-  async function finish(
-    { context, plan, bundle: { entries } }: Job,
-    assembled: CollectedFiles,
-    layerTree?: FileTree,
-  ): Promise<void> {
-    const tree = await finalTree(context, plan, assembled);
-    checkPathExternals(context, entries, tree);
-    for (const warning of secretFileWarnings(plan.name, tree, assembled.reasons))
-      context.host.warn(warning);
-    await verifyArtifact(context, plan, entries, tree, layerTree);
-    await deliver(context, plan, assembled);
-  }
-
-  async function close(): Promise<void> {
-    await writer.close();
-    scanner?.save();
-  }
-
+  const jobs = createJobs(context, artifacts);
+  const build: Build = {
+    context,
+    modulesOf: await supplyModules(jobs),
+    outputPaths: [bundle.dir, ...absolutePaths, ...(cacheDir ? [cacheDir] : [])],
+    scanner,
+    writer: openArtifactWriter(context, outDir ?? bundle),
+    report,
+    onWritten,
+  };
   try {
-    if (layer) {
-      const gathered = await inParallel(jobs, concurrency, async (job) => ({
-        job,
-        assembled: await gather(job),
-      }));
-      const { takeLayer } = await import('../layer/take-layer.ts');
-      const donors = gathered.map(({ job: { bundle: own, plan, context }, assembled }) => ({
-        ...own,
-        ...assembled,
-        plan,
-        context,
-      }));
-      const { plan, modules, ...taken } = await takeLayer(shared, donors, layer);
-      await inParallel(gathered, concurrency, ({ job, assembled }) =>
-        finish(job, assembled, modules),
-      );
-      await deliver(shared, plan, { ...taken, misses: [], unreached: [] });
-    } else {
-      // One more than there are threads keeps those busy while a tree is being gathered.
-      await inParallel(jobs, concurrency === 1 ? 1 : concurrency + 1, async (job) =>
-        finish(job, await gather(job)),
-      );
-    }
+    if (settings.layer) await buildWithLayer(build, jobs, settings.layer);
+    else await buildSeparately(build, jobs);
   } catch (error) {
-    // On a full disk, saving the cache fails too, and would hide what failed first.
-    await Promise.allSettled([close()]);
+    // On a full disk, saving the cache fails too. That must not hide the first error.
+    await Promise.allSettled([closeBuild(build)]);
     throw error;
   }
-  await close();
-  reporter?.writeReport(shared, reporter.dir, reports);
-  settle?.();
+  await closeBuild(build);
+
+  report?.write();
+  removeStaleArtifacts?.();
   if (cacheDir !== undefined) trimCache(cacheDir);
+}
+
+async function buildSeparately(build: Build, jobs: ArtifactJob[]): Promise<void> {
+  const { concurrency } = build.context.settings;
+  // With one more job than threads, the threads still have work while a job collects its files.
+  const jobsAtOnce = concurrency === 1 ? 1 : concurrency + 1;
+  await inParallel(jobs, jobsAtOnce, async (job) => {
+    await verifyAndWrite(build, job, await collectJobFiles(build, job));
+  });
+}
+
+/** A layer takes what the artifacts have in common, so all are collected before any is written. */
+async function buildWithLayer(
+  build: Build,
+  jobs: ArtifactJob[],
+  options: LayerOptions,
+): Promise<void> {
+  const { concurrency } = build.context.settings;
+  const collectedJobs = await inParallel(jobs, concurrency, async (job) => ({
+    job,
+    collected: await collectJobFiles(build, job),
+  }));
+
+  const { takeLayer } = await import('../layer/take-layer.ts');
+  const donors = collectedJobs.map(({ job: { plan, context, bundle }, collected }) => ({
+    ...collected,
+    plan,
+    context,
+    type: bundle.type,
+    entries: bundle.entries,
+  }));
+  const layer = await takeLayer(build.context, donors, options);
+
+  await inParallel(collectedJobs, concurrency, ({ job, collected }) =>
+    verifyAndWrite(build, job, collected, layer.modules),
+  );
+  const layerFiles = { tree: layer.tree, reasons: layer.reasons, misses: [], unreached: [] };
+  await writeIfWanted(build, build.context, layer.plan, layerFiles);
+}
+
+function collectJobFiles(build: Build, job: ArtifactJob): Promise<CollectedFiles> {
+  return collectFiles(job, build.modulesOf(job), build.outputPaths, build.scanner);
+}
+
+async function verifyAndWrite(
+  build: Build,
+  job: ArtifactJob,
+  collected: CollectedFiles,
+  layerModules?: FileTree,
+): Promise<void> {
+  const { context, plan, bundle } = job;
+  const tree = await finalizeTree(job, collected);
+  checkPathExternals(context, bundle.entries, tree);
+  for (const warning of secretFileWarnings(plan.name, tree, collected.reasons))
+    context.host.warn(warning);
+  await verifyArtifact(context, plan, bundle.entries, tree, layerModules);
+  await writeIfWanted(build, context, plan, collected);
+}
+
+async function writeIfWanted(
+  build: Build,
+  artifactContext: Context,
+  plan: Plan,
+  collected: CollectedFiles,
+): Promise<void> {
+  if (!isWanted(build.context.settings.only, plan.name)) return;
+  const { tree } = collected;
+  const path = await build.writer.write(artifactContext, plan, tree);
+  build.onWritten?.({ plan, path, tree });
+  build.report?.add(plan, path, collected);
+}
+
+async function closeBuild({ writer, scanner }: Build): Promise<void> {
+  await writer.close();
+  scanner?.save();
 }

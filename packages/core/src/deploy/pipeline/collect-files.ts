@@ -1,85 +1,55 @@
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { dropExcluded, readIncluded } from '../../files/included-files.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
-import type { Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
-import { writeTree } from '../../output/write-tree.ts';
-import { installRequest } from '../../package-manager/driver.ts';
-import type { Context } from '../../project/context.ts';
-import { readFolder } from '../../project/read-folder.ts';
 import type { Miss } from '../../trace/miss.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
-import type { PreparedArtifact } from './prepare-artifacts.ts';
-
-/** What a package manager that a script ran may have noted of this machine and this moment. */
-const INSTALLER_STATE =
-  /^(?:node_modules\/\.(?:package-lock\.json|package-map\.json|yarn-[\w.]+|modules\.yaml|pnpm-[\w.-]+|cache)|\.yarn\/install-state\.gz)$/;
+import type { ArtifactJob } from './artifact-job.ts';
+import { runArtifactScripts } from './run-artifact-scripts.ts';
 
 export interface CollectedFiles {
   tree: FileTree;
-  /** Why its files are there. One of node_modules has none unless it was traced. */
+  /** Why each file is there. A file in node_modules has a reason only if it was traced. */
   reasons: ReadonlyMap<string, FileReason>;
+  /** The loads that tracing could not follow. */
   misses: Miss[];
-  /** Files of `tree` that tracing found no use for. A layer is chosen before they are dropped. */
+  /** Files of `tree` that tracing found no use for. They stay until a layer has been chosen. */
   unreached: string[];
 }
 
-/** Gathers an artifact's files into `modules`, its node_modules. `outputs` are the folders being written. */
+/**
+ * Collects an artifact's files, runs its scripts on them, and traces them if the settings say so.
+ * `modules` is the artifact's node_modules, and the other files are added to that same tree.
+ * `include` does not pick up anything in `outputPaths`.
+ */
 export async function collectFiles(
-  context: Context,
-  artifact: PreparedArtifact,
+  job: ArtifactJob,
   modules: FileTree,
-  outputs: string[],
+  outputPaths: string[],
   scanner: Scanner | undefined,
 ): Promise<CollectedFiles> {
-  const { settings, host } = context;
-  const { bundle, installFiles } = artifact;
-  let tree = modules;
-  const included = readIncluded(context, outputs);
-  const reasons = new Map<string, FileReason>();
-  const add = (files: FileTree, reason: FileReason['reason'], origin: string): void => {
-    addFiles(tree, files, origin);
-    for (const path of files.keys()) reasons.set(path, { reason });
-  };
-  add(bundleFiles(artifact, included), 'bundle', "the bundler's");
-  for (const entry of bundle.entries)
-    for (const [path, why] of entry.reasons ?? []) reasons.set(path, why);
-  add(artifact.files, 'generated', 'the generated one');
-  add(included, 'include', 'one from `include`');
-  if (settings.packagerOptions.scripts?.length) {
-    checkTree(tree);
-    // Beside the bundler's folder, so that a relative path in a script means the same.
-    const dir = context.scratch.folder(bundle.sources ? tmpdir() : dirname(bundle.dir));
-    writeTree(tree, dir);
-    const { runScripts } = await import('../../package-manager/scripts.ts');
-    await runScripts(dir, installRequest(context, installFiles), host);
-    tree = new Map(
-      readFolder(
-        dir,
-        (path) => INSTALLER_STATE.test(path),
-        () => true,
-      ).files,
-    );
-  }
+  const { context, plan, bundle } = job;
+  const { settings } = context;
+  const reasons = addProjectFiles(modules, job, readIncluded(context, outputPaths));
+  const hasScripts = Boolean(settings.packagerOptions.scripts?.length);
+  const tree = hasScripts ? await runArtifactScripts(job, modules) : modules;
   dropExcluded(tree, settings.exclude);
   if (settings.modules !== 'trace' || !scanner) return { tree, reasons, misses: [], unreached: [] };
+
   const { traceTree } = await import('../../trace/index.ts');
-  const trace = await traceTree(context, artifact.plan, bundle.entries, tree, scanner);
-  const unreached = [...tree.keys()].filter((path) => !trace.reasons.has(path));
+  const trace = await traceTree(context, plan, bundle.entries, tree, scanner);
   return {
     tree,
     reasons: new Map([...trace.reasons, ...reasons]),
     misses: trace.misses,
-    unreached,
+    unreached: [...tree.keys()].filter((path) => !trace.reasons.has(path)),
   };
 }
 
-/** Drops what tracing did not reach, and gives the `files` hook the last word. */
-export async function finalTree(
-  { settings }: Context,
-  plan: Plan,
+/** Drops the files that tracing did not reach, and lets the `files` hook change what is left. */
+export async function finalizeTree(
+  { settings, plan }: ArtifactJob,
   { tree, unreached }: CollectedFiles,
 ): Promise<FileTree> {
   for (const path of unreached) tree.delete(path);
@@ -89,15 +59,41 @@ export async function finalTree(
   return tree;
 }
 
-function bundleFiles({ bundle, files: generated }: PreparedArtifact, included: FileTree): FileTree {
+/** Adds the bundled, generated and included files to `tree`, and gives the reason for each. */
+function addProjectFiles(
+  tree: FileTree,
+  job: ArtifactJob,
+  included: FileTree,
+): Map<string, FileReason> {
+  const reasons = new Map<string, FileReason>();
+  function add(files: FileTree, reason: FileReason['reason'], origin: string): void {
+    addFiles(tree, files, origin);
+    for (const path of files.keys()) reasons.set(path, { reason });
+  }
+
+  add(readBundleFiles(job, included), 'bundle', "the bundler's");
+  // Where no bundler ran, each entry has a more exact reason for its files than 'bundle'.
+  for (const entry of job.bundle.entries) {
+    for (const [path, reason] of entry.reasons ?? []) reasons.set(path, reason);
+  }
+  add(job.files, 'generated', 'the generated one');
+  add(included, 'include', 'one from `include`');
+  return reasons;
+}
+
+function readBundleFiles({ bundle, files: generated }: ArtifactJob, included: FileTree): FileTree {
   const tree: FileTree = new Map();
   for (const path of bundle.files) {
-    const source = join(bundle.dir, path);
-    // In watch mode, a file that an earlier build dropped is not emitted again until it changes.
-    const file = bundle.sources ? bundle.sources.tree.get(path) : existsSync(source) && { source };
-    // A project's own manifest, lockfile and patches give way to the generated ones.
-    const replaced = bundle.sources && (generated.has(path) || included.has(path));
-    if (file && !replaced) tree.set(path, file);
+    if (bundle.sources) {
+      // The project's manifest, lockfile and patches give way to the generated ones.
+      const isReplaced = generated.has(path) || included.has(path);
+      const file = bundle.sources.tree.get(path);
+      if (file && !isReplaced) tree.set(path, file);
+    } else {
+      // In watch mode, the bundler does not emit an unchanged file that an earlier build removed.
+      const source = join(bundle.dir, path);
+      if (existsSync(source)) tree.set(path, { source });
+    }
   }
   return tree;
 }

@@ -8,14 +8,16 @@ import type { SourceOptions } from '../sources/read-sources.ts';
 import { buildArtifacts } from './build-artifacts.ts';
 import { prepareArtifacts, type PreparedArtifact } from './prepare-artifacts.ts';
 
+/** A project to pack with no bundler. */
 export interface SourcesRequest
   extends Pick<Context, 'project' | 'settings' | 'host'>, SourceOptions {
-  /** The files of each entry, by name: what an adapter gives in place of `entry`. */
+  /** The files of each entry, by the entry's name. An adapter gives this in place of `entry`. */
   entries?: Record<string, string[]>;
 }
 
-export interface Planned {
+export interface PreparedSources {
   context: Context;
+  /** The project's files, standing in for a bundler's output. */
   bundle: Bundle;
   artifacts: PreparedArtifact[];
   scanner: Scanner;
@@ -26,24 +28,25 @@ export function packSources(
   request: SourcesRequest,
   onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
-  return withPlanned(request, ({ context, bundle, artifacts, scanner }) =>
+  return withPreparedSources(request, ({ context, bundle, artifacts, scanner }) =>
     buildArtifacts(context, bundle, artifacts, scanner, onWritten),
   );
 }
 
-/** Plans the artifacts of a project that has no bundler, and hands them to `work`. */
-export function withPlanned<Result>(
-  { project, settings: given, host, entries, ...selection }: SourcesRequest,
-  work: (planned: Planned) => Promise<Result> | Result,
+/** Prepares the artifacts of a project that has no bundler, and hands them to `work`. */
+export function withPreparedSources<Result>(
+  request: SourcesRequest,
+  work: (prepared: PreparedSources) => Promise<Result> | Result,
 ): Promise<Result> {
+  const { project, settings: requestedSettings, host, entries, ...sourceOptions } = request;
   return withScratch(async (scratch) => {
-    // There is no bundler's folder to become the artifact.
-    const settings = { ...given, outDir: given.outDir ?? 'artifacts' };
+    // No bundler's folder can become the artifact, so `outDir` needs a default.
+    const settings = { ...requestedSettings, outDir: requestedSettings.outDir ?? 'artifacts' };
     const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
     const { openScanner } = await import('../../trace/index.ts');
     const { readSources } = await import('../sources/read-sources.ts');
     const scanner = openScanner(context);
-    const bundle = await readSources(context, { entry: entries, ...selection }, scanner);
+    const bundle = await readSources(context, { entry: entries, ...sourceOptions }, scanner);
     const artifacts = await prepareArtifacts(project, bundle, settings, host);
     return work({ context, bundle, artifacts, scanner });
   });

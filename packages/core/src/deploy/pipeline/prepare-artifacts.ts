@@ -1,36 +1,34 @@
-import { memoize } from '../../control/memoize.ts';
 import { formatJson } from '../../encoding/json.ts';
 import { credentialWarnings } from '../../files/secrets.ts';
 import type { Embedded, InstallFiles } from '../../lockfile/lockfile.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
-import { graphOf, type Plan } from '../../model/plan.ts';
+import type { ArtifactInfo, Plan } from '../../model/plan.ts';
 import type { Settings } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
-import { createPatchFinder } from '../../project/patch-package.ts';
 import type { Project } from '../../project/project.ts';
-import { createImportReader } from '../../project/read-imports.ts';
 import { readProject } from '../../project/read-project.ts';
 import { readSubpathImports } from '../../project/subpath-imports.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
 import { checkTarget } from '../plan/check-target.ts';
 import { planArtifact } from '../plan/plan-artifact.ts';
 import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
-import { createEmbedder } from '../vendor/pack-local-packages.ts';
-import { withPatchScript } from '../vendor/patch-script.ts';
+import { createProjectTools, type ProjectTools } from './project-tools.ts';
 
-/** An artifact, decided in full but with nothing written. */
+/** An artifact that is decided in full, with nothing installed or written yet. */
 export interface PreparedArtifact {
   project: Project;
   settings: Settings;
-  /** Its own part of the bundle. */
+  /** The part of the bundle that belongs to this artifact. */
   bundle: Bundle;
   plan: Plan;
   installFiles: InstallFiles;
+  /** The tarballs of its local packages. */
   embedded: Map<string, Embedded>;
+  /** Generates install files for another plan of the same project, such as several plans joined. */
   renderInstallFiles(plan: Plan): Promise<InstallFiles>;
-  /** The manifest, the lockfile and what they refer to. */
+  /** The generated files: the manifest, the lockfile and what those two refer to. */
   files: FileTree;
 }
 
@@ -41,111 +39,119 @@ export async function prepareArtifacts(
   settings: Settings,
   host: Host,
 ): Promise<PreparedArtifact[]> {
-  const describers = new Map([[projectKey(settings), describer(project, host)]]);
-  const descriptions: PreparedArtifact[] = [];
+  const toolsByProject = new Map([[projectKeyOf(settings), createProjectTools(project, host)]]);
+  const artifacts: PreparedArtifact[] = [];
   for (const selected of selectArtifacts(project, bundle, settings)) {
-    // An artifact's own options may point at another manifest, lockfile or packager.
-    const key = projectKey(selected.settings);
-    const describe =
-      describers.get(key) ??
-      describer(await readProject(project.start, selected.settings, host), host);
-    describers.set(key, describe);
-    descriptions.push(await describe(selected));
+    // The options of one artifact may point at another manifest, lockfile or package manager.
+    const projectKey = projectKeyOf(selected.settings);
+    let tools = toolsByProject.get(projectKey);
+    if (!tools) {
+      tools = createProjectTools(await readProject(project.start, selected.settings, host), host);
+      toolsByProject.set(projectKey, tools);
+    }
+    const prepare = selected.settings.includeModules ? prepareWithModules : prepareWithoutModules;
+    artifacts.push(await prepare(tools, selected, host));
   }
-  return descriptions;
+  return artifacts;
 }
 
-function projectKey({
-  includeModules,
-  packagePath,
-  lockfilePath,
-  nodeModulesRelativeDir,
-  packager,
-  packagerOptions,
-}: Settings): string {
+/** Settings that have the same key lead `readProject` to the same project. */
+function projectKeyOf(settings: Settings): string {
   return JSON.stringify([
-    includeModules,
-    packagePath,
-    lockfilePath,
-    nodeModulesRelativeDir,
-    packager,
-    packagerOptions.ignoreLockfile,
+    settings.includeModules,
+    settings.packagePath,
+    settings.lockfilePath,
+    settings.nodeModulesRelativeDir,
+    settings.packager,
+    settings.packagerOptions.ignoreLockfile,
   ]);
 }
 
-function describer(
-  project: Project,
+async function prepareWithModules(
+  tools: ProjectTools,
+  selected: SelectedArtifact,
   host: Host,
-): (selected: SelectedArtifact) => Promise<PreparedArtifact> {
-  const readImports = createImportReader(project);
-  const embed = createEmbedder(project, host);
-  const patchesOf = createPatchFinder(project);
-  const graphFor = memoize(graphOf);
+): Promise<PreparedArtifact> {
+  const { project, graphFor, renderInstallFiles } = tools;
+  const { settings } = selected;
+  const { bundle, plan } = await planBundle(tools, selected);
+  if (settings.verify && !omitsOptional(settings.packagerOptions))
+    checkTarget(project, graphFor(plan), settings, targetPlatform(settings));
 
-  async function renderInstallFiles(plan: Plan): Promise<InstallFiles> {
-    const graph = graphFor(plan);
-    const embedded = await embed(graph);
-    const locked = project.lockfile.write({ ...graph, manifest: plan.manifest, embedded });
-    const { manifest, files } = withPatchScript(locked, graph, project, patchesOf);
-    const tarballs = [...embedded.values()].map(({ path, data }) => [path, data] as const);
-    return { manifest, files: new Map([...files, ...tarballs]) };
-  }
+  const installFiles = await renderInstallFiles(plan);
+  plan.manifest = { ...installFiles.manifest, ...bundleDependenciesFieldOf(plan, settings) };
+  const contents = new Map([['package.json', formatJson(plan.manifest)], ...installFiles.files]);
+  plan.warnings.push(...credentialWarnings(contents));
+  for (const warning of [...project.warnings, ...plan.warnings]) host.warn(warning);
 
-  return async ({ name, bundle, settings }) => {
-    const info = { name, entries: [...new Set(bundle.entries.map((entry) => entry.name))] };
-    if (!settings.includeModules) {
-      const plan: Plan = { ...info, manifest: {}, dependencies: [], packages: [], warnings: [] };
-      await settings.hooks.plan.promise(plan);
-      const installFiles = { manifest: {}, files: new Map() };
-      return {
-        project,
-        settings,
-        bundle,
-        plan,
-        installFiles,
-        renderInstallFiles,
-        embedded: new Map(),
-        files: new Map(),
-      };
-    }
-    const imports: Record<string, unknown> = {};
-    const entries = bundle.entries.map((entry) => ({
-      ...entry,
-      externals: readSubpathImports(project, entry.externals, imports),
-    }));
-    const uses = readImports(entries.flatMap(({ externals }) => externals));
-    const main = info.entries.length === 1 ? entries[0]?.file : undefined;
-    const { fields: kept, declared = [] } = bundle.sources ?? {};
-    const plan = await planArtifact(
-      project,
-      { ...info, type: bundle.type, main, imports, uses, kept, declared },
-      settings,
-    );
-    if (settings.verify && !omitsOptional(settings.packagerOptions))
-      checkTarget(project, graphFor(plan), settings, targetPlatform(settings));
-    const installFiles = await renderInstallFiles(plan);
-    plan.manifest = { ...installFiles.manifest, ...bundledField(plan, settings) };
-    const contents = new Map([['package.json', formatJson(plan.manifest)], ...installFiles.files]);
-    plan.warnings.push(...credentialWarnings(contents));
-    for (const warning of [...project.warnings, ...plan.warnings]) host.warn(warning);
-    const files: FileTree = new Map([...contents].map(([path, content]) => [path, { content }]));
-    return {
-      project,
-      settings,
-      bundle: { ...bundle, entries },
-      plan,
-      installFiles,
-      renderInstallFiles,
-      embedded: await embed(graphFor(plan)),
-      files,
-    };
+  const files: FileTree = new Map([...contents].map(([path, content]) => [path, { content }]));
+  const embedded = await tools.embed(graphFor(plan));
+  return { project, settings, bundle, plan, installFiles, renderInstallFiles, embedded, files };
+}
+
+/** With `includeModules: false`, an artifact has no dependencies, manifest or lockfile. */
+async function prepareWithoutModules(
+  { project, renderInstallFiles }: ProjectTools,
+  selected: SelectedArtifact,
+): Promise<PreparedArtifact> {
+  const { bundle, settings } = selected;
+  const info = artifactInfoOf(selected);
+  const plan: Plan = { ...info, manifest: {}, dependencies: [], packages: [], warnings: [] };
+  await settings.hooks.plan.promise(plan);
+  return {
+    project,
+    settings,
+    bundle,
+    plan,
+    installFiles: { manifest: {}, files: new Map() },
+    renderInstallFiles,
+    embedded: new Map(),
+    files: new Map(),
   };
 }
 
-/** npm takes from a tarball's node_modules only what its manifest lists as bundled. */
-function bundledField({ dependencies }: Plan, { format, modules }: Settings) {
+/**
+ * Reads what planning needs from the disk, and plans. In the bundle that it gives back, each
+ * `#name` external is replaced by what the project's `imports` field maps it to.
+ */
+async function planBundle(
+  { project, readImports }: ProjectTools,
+  selected: SelectedArtifact,
+): Promise<{ bundle: Bundle; plan: Plan }> {
+  const { bundle, settings } = selected;
+  // `readSubpathImports` fills this with the part of `imports` that the artifact's manifest needs.
+  const imports: Record<string, unknown> = {};
+  const entries = bundle.entries.map((entry) => ({
+    ...entry,
+    externals: readSubpathImports(project, entry.externals, imports),
+  }));
+  const info = artifactInfoOf(selected);
+  const plan = await planArtifact(
+    project,
+    {
+      ...info,
+      type: bundle.type,
+      main: info.entries.length === 1 ? entries[0]?.file : undefined,
+      imports,
+      uses: readImports(entries.flatMap(({ externals }) => externals)),
+      kept: bundle.sources?.fields,
+      declared: bundle.sources?.declared ?? [],
+    },
+    settings,
+  );
+  return { bundle: { ...bundle, entries }, plan };
+}
+
+function artifactInfoOf({ name, bundle }: SelectedArtifact): ArtifactInfo {
+  return { name, entries: [...new Set(bundle.entries.map((entry) => entry.name))] };
+}
+
+/** When npm installs a tarball, it keeps only the node_modules that are listed as bundled. */
+function bundleDependenciesFieldOf(
+  { dependencies }: Plan,
+  { format, modules }: Settings,
+): { bundleDependencies?: string[] } {
+  if (format !== 'tgz' || modules === 'none') return {};
   const names = dependencies.filter(({ kind }) => kind !== 'dev').map(({ name }) => name);
-  return format === 'tgz' && modules !== 'none' && names.length > 0
-    ? { bundleDependencies: names.toSorted() }
-    : {};
+  return names.length > 0 ? { bundleDependencies: names.toSorted() } : {};
 }

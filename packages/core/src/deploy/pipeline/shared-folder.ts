@@ -1,47 +1,44 @@
+// Several compilers may write to one folder, each with its own instance of the plugin. The folder
+// has one package.json, so it must be planned from all of their bundles together.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import type { Bundle } from '../../model/bundle.ts';
+import type { Bundle, ModuleType } from '../../model/bundle.ts';
 
-interface Folder {
-  /** What each compiler or output has written there. */
-  parts: Map<unknown, Bundle>;
+interface SharedFolder {
+  /** The bundle that each compiler has written to the folder. */
+  bundles: Map<unknown, Bundle>;
+  /** Settles when the work that was last queued for the folder ends. */
   queue: Promise<unknown>;
 }
 
-/**
- * Several compilers may write to one folder, each with its own instance of the plugin, and the
- * folder has one package.json. Only the process as a whole can see that, so this state is global.
- */
-const folders = new Map<string, Folder>();
+/** By path. This is global because the instances of a plugin have nothing else in common. */
+const sharedFolders = new Map<string, SharedFolder>();
 
-/** One writer's part in an output folder. */
-export interface Share {
-  /** Its own bundle, joined with those that others have written there. With none, that very object. */
-  whole(): Bundle;
-  /** Notes that its bundle is on disk, and runs `work` while no other writer's is running. */
+/** One compiler's use of an output folder. */
+export interface FolderShare {
+  /**
+   * The compiler's bundle, merged with those that others have written to the folder. If there are
+   * no others it is the same object, so a caller can tell by `===` that nothing has changed.
+   */
+  mergedBundle(): Bundle;
+  /** Notes that the bundle is on disk, and runs `work` once no other compiler's work is running. */
   whenWritten(work: () => Promise<void>): Promise<void>;
 }
 
-/** `bundle` takes the place of what `writer` put in that folder before. */
-export function shareFolder(writer: unknown, bundle: Bundle): Share {
-  const folder: Folder = folders.get(bundle.dir) ?? { parts: new Map(), queue: Promise.resolve() };
-  folders.set(bundle.dir, folder);
-  const entryFiles = new Set(bundle.entries.map(({ file }) => file));
-  const others = (): Bundle[] => {
-    for (const [other, { entries }] of folder.parts) {
-      const files = entries.flatMap(({ file }) => file ?? []);
-      const gone = !files.some((file) => existsSync(join(bundle.dir, file)));
-      if (other !== writer && (gone || files.some((file) => entryFiles.has(file))))
-        folder.parts.delete(other);
-    }
-    return [...folder.parts].flatMap(([other, part]) => (other === writer ? [] : part));
-  };
+/** `bundle` takes the place of what `compiler` wrote to the same folder before. */
+export function shareFolder(compiler: unknown, bundle: Bundle): FolderShare {
+  const folder = sharedFolders.get(bundle.dir) ?? { bundles: new Map(), queue: Promise.resolve() };
+  sharedFolders.set(bundle.dir, folder);
   return {
-    whole: () => (others().length === 0 ? bundle : merge(bundle.dir, [bundle, ...others()])),
+    mergedBundle() {
+      const otherBundles = refreshOtherBundles(folder, compiler, bundle);
+      if (otherBundles.length === 0) return bundle;
+      return mergeBundles(bundle.dir, [bundle, ...otherBundles]);
+    },
     whenWritten(work) {
-      folder.parts.set(writer, bundle);
+      folder.bundles.set(compiler, bundle);
       const result = folder.queue.then(work);
       folder.queue = result.catch(() => undefined);
       return result;
@@ -49,21 +46,34 @@ export function shareFolder(writer: unknown, bundle: Bundle): Share {
   };
 }
 
-function merge(dir: string, bundles: Bundle[]): Bundle {
-  // Only `.js` files take their module system from package.json.
-  const plain = bundles.filter(({ entries }) => entries.some(({ file }) => file?.endsWith('.js')));
-  const types = new Set((plain.length > 0 ? plain : bundles).map(({ type }) => type));
-  if (types.size > 1 && plain.length > 0) {
-    throw new PackageSplitterError(
-      'MODULE_TYPE_CONFLICT',
-      'ES modules and CommonJS are both written here as .js files, and one package.json cannot describe both.',
-      {
-        file: dir,
-        hint: 'Name the files of one output .mjs or .cjs, or give each output its own folder.',
-      },
-    );
+/** Forgets the other compilers' bundles that no longer count, and gives the rest. */
+function refreshOtherBundles(folder: SharedFolder, compiler: unknown, bundle: Bundle): Bundle[] {
+  const otherBundles: Bundle[] = [];
+  for (const [otherCompiler, otherBundle] of folder.bundles) {
+    if (otherCompiler === compiler) continue;
+    if (isDeleted(otherBundle) || isOverwritten(otherBundle, bundle))
+      folder.bundles.delete(otherCompiler);
+    else otherBundles.push(otherBundle);
   }
-  const type = types.has('commonjs') ? 'commonjs' : 'module';
+  return otherBundles;
+}
+
+function isDeleted(bundle: Bundle): boolean {
+  return !entryFilesOf(bundle).some((file) => existsSync(join(bundle.dir, file)));
+}
+
+function isOverwritten(older: Bundle, newer: Bundle): boolean {
+  const newerFiles = new Set(entryFilesOf(newer));
+  return entryFilesOf(older).some((file) => newerFiles.has(file));
+}
+
+function entryFilesOf({ entries }: Bundle): string[] {
+  return entries.flatMap(({ file }) => file ?? []);
+}
+
+function mergeBundles(dir: string, bundles: Bundle[]): Bundle {
+  const type = chooseModuleType(dir, bundles);
+  // The order must not depend on which compiler ended first. Bundles of the folder's type lead.
   const ordered = bundles.toSorted(
     (a, b) =>
       Number(b.type === type) - Number(a.type === type) ||
@@ -75,4 +85,23 @@ function merge(dir: string, bundles: Bundle[]): Bundle {
     entries: ordered.flatMap(({ entries }) => entries),
     files: [...new Set(ordered.flatMap(({ files }) => files))],
   };
+}
+
+/** Chooses the `type` of the folder's package.json, which only `.js` files depend on. */
+function chooseModuleType(dir: string, bundles: Bundle[]): ModuleType {
+  const jsBundles = bundles.filter((bundle) =>
+    entryFilesOf(bundle).some((file) => file.endsWith('.js')),
+  );
+  if (new Set(jsBundles.map(({ type }) => type)).size > 1) {
+    throw new PackageSplitterError(
+      'MODULE_TYPE_CONFLICT',
+      'ES modules and CommonJS are both written here as .js files, and one package.json cannot describe both.',
+      {
+        file: dir,
+        hint: 'Name the files of one output .mjs or .cjs, or give each output its own folder.',
+      },
+    );
+  }
+  const decidingBundles = jsBundles.length > 0 ? jsBundles : bundles;
+  return decidingBundles.some(({ type }) => type === 'commonjs') ? 'commonjs' : 'module';
 }

@@ -1,0 +1,31 @@
+import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
+import { checkTree, type FileTree } from '../../model/file-tree.ts';
+import { writeTree } from '../../output/write-tree.ts';
+import { installRequest } from '../../package-manager/driver.ts';
+import { readFolder } from '../../project/read-folder.ts';
+import type { ArtifactJob } from './artifact-job.ts';
+
+/**
+ * Files in which a package manager notes the machine and time of an install. A script may run a
+ * package manager, and these files would make the artifact differ from one build to the next.
+ */
+const INSTALLER_STATE =
+  /^(?:node_modules\/\.(?:package-lock\.json|package-map\.json|yarn-[\w.]+|modules\.yaml|pnpm-[\w.-]+|cache)|\.yarn\/install-state\.gz)$/;
+
+/** Runs `packagerOptions.scripts` in a temporary copy of `tree`, and gives the files they leave. */
+export async function runArtifactScripts(
+  { context, bundle, installFiles }: ArtifactJob,
+  tree: FileTree,
+): Promise<FileTree> {
+  checkTree(tree);
+  // The copy lies beside the bundler's folder, so that `../` in a script means what it would there.
+  const dir = context.scratch.folder(bundle.sources ? tmpdir() : dirname(bundle.dir));
+  writeTree(tree, dir);
+
+  const { runScripts } = await import('../../package-manager/scripts.ts');
+  await runScripts(dir, installRequest(context, installFiles), context.host);
+
+  const isInstallerState = (path: string): boolean => INSTALLER_STATE.test(path);
+  return new Map(readFolder(dir, isInstallerState, () => true).files);
+}
