@@ -10,16 +10,20 @@ import { LIMITS, pastLimit } from '../errors/limits.ts';
 import { formatSize } from '../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../npm/manifest.ts';
 
-/** Runs `read`, and gives `undefined` where the file or folder is not there. */
+/** The codes of the system errors which mean that a path leads to nothing. */
+const NOT_FOUND_CODES = ['ENOENT', 'ENOTDIR', 'ELOOP'];
+
+/** Calls `read`. Returns `undefined` if that fails because a file or folder does not exist. */
 export function ifPresent<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(systemCode(error) ?? '')) return undefined;
+    if (NOT_FOUND_CODES.includes(systemCode(error) ?? '')) return undefined;
     throw error;
   }
 }
 
+/** Opens a file, passes its descriptor to `use`, and closes the file again. */
 export function withFile<Value>(
   path: string,
   flags: 'r' | 'w',
@@ -33,40 +37,43 @@ export function withFile<Value>(
   }
 }
 
-/** A text file, however an editor saved it: with a byte-order mark, or as UTF-16. */
+/**
+ * Reads a text file, also one that an editor saved with a byte-order mark or as UTF-16. Returns
+ * `undefined` if the file does not exist.
+ */
 export function readText(file: string): string | undefined {
-  // Most files that are asked for are absent, and an exception costs far more than a look.
+  // Most files that are asked for do not exist, and an exception costs far more than this check.
   if (!existsSync(file)) return undefined;
   return ifPresent(() => {
-    // By path: a file in one of Plug'n'Play's zips has no real descriptor.
-    if (statSync(file).size > LIMITS.textBytes)
+    // Both calls take the path, because a file in a Plug'n'Play zip has no real descriptor.
+    if (statSync(file).size > LIMITS.textBytes) {
       throw pastLimit(file, `it is larger than ${formatSize(LIMITS.textBytes)}`);
+    }
     return decodeText(readFileSync(file));
   });
 }
 
-/** A workspace or package-manager settings file, ready to be parsed. */
+/** Reads a workspace or package-manager settings file, if it exists, as the input of a parser. */
 export function readSettingsFile(file: string): Source | undefined {
   const text = readText(file);
-  return text === undefined
-    ? undefined
-    : { file, text, code: 'CONFIG_INVALID', hint: 'Correct the file.' };
+  if (text === undefined) return undefined;
+  return { file, text, code: 'CONFIG_INVALID', hint: 'Correct the file.' };
 }
 
-/** The manifest of the installed package in `dir`. */
+/** Reads the manifest in `dir`, if there is one. Fields of the wrong type are ignored. */
 export function readPackage(dir: string): Manifest | undefined {
   const file = join(dir, 'package.json');
   const text = readText(file);
   return text === undefined ? undefined : parsePublishedManifest(file, text);
 }
 
-/** `dir`, then each folder above it. */
+/** Lists `dir`, and then each folder above it. */
 export function ancestors(dir: string): string[] {
   const parent = dirname(dir);
   return parent === dir ? [dir] : [dir, ...ancestors(parent)];
 }
 
-/** The path from `from` to `to`, with `/`; `.` where they are the same. */
+/** The path that leads from `from` to `to`, written with `/`. It is `.` if they are the same. */
 export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join('/') || '.';
 }
@@ -76,22 +83,25 @@ export function isWithin(dir: string, path: string): boolean {
   return path === dir || path.startsWith(dir.endsWith(sep) ? dir : dir + sep);
 }
 
-const globLibrary = lazy((): typeof Glob => createRequire(import.meta.url)('tinyglobby'));
+const loadGlobLibrary = lazy((): typeof Glob => createRequire(import.meta.url)('tinyglobby'));
 
-/** The files that match, by path from `options.cwd`. The library loads on first use. */
+/** Finds the files that match a glob. The paths are relative to `options.cwd`. */
 export function findFiles(pattern: string, options: Glob.GlobOptions): string[] {
-  return globLibrary().globSync(pattern, { ...options, expandDirectories: false });
+  return loadGlobLibrary().globSync(pattern, { ...options, expandDirectories: false });
 }
 
-/** A folder's path with no link in it, or as it is given where it does not exist. */
+/** Resolves the links in a folder's path. A path that does not exist is returned unchanged. */
 export function realFolder(dir: string): string {
   return ifPresent(() => realpathSync(dir)) ?? dir;
 }
 
-/** `path` from the real folder `dir`, also where it is absolute and reaches `dir` through a link. */
+/**
+ * Resolves `path` against `dir`, which must be a real path. If `path` reaches `dir` through a link,
+ * the result starts with `dir` all the same.
+ */
 export function resolveWithin(dir: string, path: string): string {
-  const whole = resolve(dir, path);
-  if (isWithin(dir, whole)) return whole;
-  const alias = ancestors(whole).find((one) => realFolder(one) === dir);
-  return alias === undefined ? whole : join(dir, relative(alias, whole));
+  const absolutePath = resolve(dir, path);
+  if (isWithin(dir, absolutePath)) return absolutePath;
+  const linkToDir = ancestors(absolutePath).find((ancestor) => realFolder(ancestor) === dir);
+  return linkToDir === undefined ? absolutePath : join(dir, relative(linkToDir, absolutePath));
 }

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { PackageSplitterError, type Warning } from '../errors/errors.ts';
-import type { Manifest } from '../npm/manifest.ts';
+import type { Host } from '../model/host.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Workspace } from './workspaces.ts';
 
-/** In the order in which one is taken where nothing else decides. */
-const LOCKFILES = new Map([
+/** The manager that writes each lockfile. If nothing else decides, the earliest here is used. */
+const MANAGER_BY_LOCKFILE = new Map([
   ['pnpm-lock.yaml', 'pnpm'],
   ['yarn.lock', 'yarn'],
   ['bun.lock', 'bun'],
@@ -16,71 +16,92 @@ const LOCKFILES = new Map([
   ['bun.lockb', 'bun'],
 ]);
 
-interface Search {
+interface LockfileSearch {
+  /** The folder of the main manifest. */
   dir: string;
+  /** The workspaces that the project belongs to, from the nearest outwards. */
   workspaces: Workspace[];
-  /** The package manager that the project names. */
-  declared: string | undefined;
-  settings: Settings;
-  watch(file: string): void;
+  /** The project's `packageManager` field. */
+  declaredManager: string | undefined;
+}
+
+interface LockfileChoice {
+  /** `undefined` if the project has no lockfile. */
+  file: string | undefined;
   warnings: Warning[];
 }
 
-/** The `packageManager` field of the first manifest that has one, such as `pnpm@10.0.0`. */
-export function declaredManager(manifests: (Manifest | undefined)[]): string | undefined {
-  return manifests.map((one) => one?.packageManager).find((field) => typeof field === 'string');
-}
-
-/** The lockfile that the project's package manager would use. */
-export function findLockfile(search: Search): string | undefined {
-  const { dir, settings, declared } = search;
+/** Finds the lockfile that the options name, or else the one that the manager would use. */
+export function findLockfile(
+  search: LockfileSearch,
+  settings: Settings,
+  host: Host,
+): LockfileChoice {
+  const { dir, declaredManager } = search;
   if (settings.lockfilePath !== undefined) {
-    const file = resolve(dir, settings.lockfilePath);
-    search.watch(file);
-    if (existsSync(file)) return file;
-    throw new PackageSplitterError(
-      'LOCKFILE_NOT_FOUND',
-      'The lockfile that the options name does not exist.',
-      {
-        file,
-        hint: `Correct packageLockPath or lockFile. A relative path starts at ${dir}.`,
-      },
-    );
+    return { file: findNamedLockfile(dir, settings.lockfilePath, host), warnings: [] };
   }
-  const candidates = searchOrder(search).flatMap((folder) =>
-    [...LOCKFILES.keys()].map((name) => join(folder, name)),
+  const candidates = listSearchDirs(search).flatMap((searchDir) =>
+    [...MANAGER_BY_LOCKFILE.keys()].map((name) => join(searchDir, name)),
   );
-  for (const file of candidates) search.watch(file);
-  const present = candidates.filter((file) => existsSync(file));
-  const named = [declared && splitDescriptor(declared).name, settings.packager];
-  const chosen = named
-    .map((manager) => present.filter((file) => managerOf(file) === manager))
-    .find((files) => files.length > 0);
-  const [taken] = chosen ?? present;
-  if (taken === undefined) return undefined;
-  // A manager chooses among its own formats, and a package's own lockfile over its workspace's.
-  const rivals = (chosen ?? present).filter((file) =>
-    dirname(file) === dirname(taken)
-      ? managerOf(file) !== managerOf(taken)
-      : dirname(taken) !== dir,
-  );
-  if (rivals.length > 0) {
-    search.warnings.push({
-      code: 'SEVERAL_LOCKFILES',
-      message: `Using ${taken}, and not ${rivals.join(' or ')}. To choose, set "packageManager" in package.json or the packageLockPath option, or delete the stale one.`,
-    });
-  }
-  return taken;
+  for (const file of candidates) host.watch(file);
+  const lockfiles = candidates.filter((file) => existsSync(file));
+  const declaredName = declaredManager ? splitDescriptor(declaredManager).name : undefined;
+  return chooseLockfile(narrowToManager(lockfiles, [declaredName, settings.packager]), dir);
 }
 
-export function managerOf(lockfile: string): string | undefined {
-  return LOCKFILES.get(basename(lockfile));
+/** The name of the package manager that writes a lockfile with this file name, such as `yarn`. */
+export function managerNameOf(lockfile: string): string | undefined {
+  return MANAGER_BY_LOCKFILE.get(basename(lockfile));
 }
 
-function searchOrder({ dir, workspaces }: Search): string[] {
-  const roots = (unmanaged: boolean): string[] =>
-    workspaces.filter((one) => one.unmanaged === unmanaged).map(({ root }) => root);
+function findNamedLockfile(dir: string, lockfilePath: string, host: Host): string {
+  const file = resolve(dir, lockfilePath);
+  host.watch(file);
+  if (existsSync(file)) return file;
+  const problem = 'The lockfile that the options name does not exist.';
+  throw new PackageSplitterError('LOCKFILE_NOT_FOUND', problem, {
+    file,
+    hint: `Correct packageLockPath or lockFile. A relative path starts at ${dir}.`,
+  });
+}
+
+/** Lists the folders that may hold the lockfile, the preferred ones first. */
+function listSearchDirs({ dir, workspaces }: LockfileSearch): string[] {
+  const managedRoots = workspaces.filter(({ isLernaOnly }) => !isLernaOnly).map(({ root }) => root);
+  const lernaRoots = workspaces.filter(({ isLernaOnly }) => isLernaOnly).map(({ root }) => root);
+  const searchDirs = [...managedRoots.toReversed(), dir, ...lernaRoots];
   // Managers ignore a lockfile inside a workspace, but pnpm can be told to keep one per package.
-  const own = existsSync(join(dir, 'pnpm-lock.yaml')) ? [dir] : [];
-  return [...new Set([...own, ...roots(false).toReversed(), dir, ...roots(true)])];
+  if (existsSync(join(dir, 'pnpm-lock.yaml'))) searchDirs.unshift(dir);
+  return [...new Set(searchDirs)];
+}
+
+/** Keeps the lockfiles of the first named manager that has any. If none has, keeps them all. */
+function narrowToManager(lockfiles: string[], managerNames: (string | undefined)[]): string[] {
+  for (const managerName of managerNames) {
+    const managerLockfiles = lockfiles.filter((file) => managerNameOf(file) === managerName);
+    if (managerLockfiles.length > 0) return managerLockfiles;
+  }
+  return lockfiles;
+}
+
+/** Takes the first lockfile, with a warning if the user may have meant another. */
+function chooseLockfile(lockfiles: string[], projectDir: string): LockfileChoice {
+  const [chosenFile] = lockfiles;
+  if (chosenFile === undefined) return { file: undefined, warnings: [] };
+  const alternatives = lockfiles.filter((file) => isAlternative(file, chosenFile, projectDir));
+  if (alternatives.length === 0) return { file: chosenFile, warnings: [] };
+  const message =
+    `Using ${chosenFile}, and not ${alternatives.join(' or ')}. To choose, set "packageManager" ` +
+    'in package.json or the packageLockPath option, or delete the stale one.';
+  return { file: chosenFile, warnings: [{ code: 'SEVERAL_LOCKFILES', message }] };
+}
+
+function isAlternative(file: string, chosenFile: string, projectDir: string): boolean {
+  // A manager has a fixed order among its own formats, as npm has for npm-shrinkwrap.json.
+  if (dirname(file) === dirname(chosenFile)) {
+    return managerNameOf(file) !== managerNameOf(chosenFile);
+  }
+  // When a package's own lockfile is chosen, it is meant to win over that of its workspace.
+  return dirname(chosenFile) !== projectDir;
 }

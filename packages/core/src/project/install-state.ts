@@ -6,7 +6,7 @@ import type { PlannedPackage } from '../npm/graph.ts';
 import { readText } from './disk.ts';
 import type { Project } from './project.ts';
 
-/** Where each manager notes what it last installed. Bun keeps no such file. */
+/** The file in node_modules in which each manager records its last install. Bun has none. */
 const STATE_FILES: Partial<Record<Manager, string>> = {
   npm: '.package-lock.json',
   'yarn-classic': '.yarn-integrity',
@@ -14,43 +14,101 @@ const STATE_FILES: Partial<Record<Manager, string>> = {
   pnpm: '.pnpm/lock.yaml',
 };
 
+/** How npm and pnpm identify a package. */
+const SHA512_HASH = /sha512-[\w+/=]+/;
+/** How Yarn 1 identifies a package: a quoted URL, taken without its `#hash`. */
+const QUOTED_URL = /(?<=")https?:[^"#]+/;
+/** How later Yarns identify a package: a quoted resolution, such as `"ms@npm:2.1.3"`. */
+const QUOTED_RESOLUTION = /(?<=")[^"\s]+@npm:[^"]+/;
+const SOURCE_ID = new RegExp(
+  [SHA512_HASH, QUOTED_URL, QUOTED_RESOLUTION].map((pattern) => pattern.source).join('|'),
+  'g',
+);
+
+/** A manager's state file. It is searched as text, and each index is built on first use. */
+interface InstallState {
+  text: string;
+  /** Every hash, URL and resolution in the file. */
+  sourceIds(): Set<string>;
+  /** The lines that start with a quote. In .yarn-state.yml, each of them names a package. */
+  quotedLines(): string[];
+}
+
 /**
- * A name and a version do not tell a fork from the original, or one commit from the next. Gives a
- * test of whether the manager's own notes bear a package out; `undefined` where they say nothing.
+ * Returns a function that tells whether a package was installed from the source that the lockfile
+ * gives, according to the manager's state file. It returns `undefined` if that file cannot tell.
+ * A name and a version are not enough: a fork or another commit can have the same ones.
  */
 export function installSourceChecker({
   root,
   lockedBy,
   lockfilePath,
 }: Project): (pkg: PlannedPackage) => boolean | undefined {
-  const file = STATE_FILES[lockedBy];
-  const state = lazy(() => (file === undefined ? undefined : readText(join(root, MODULES, file))));
-  // Hashes, Yarn 1's URLs, and the resolutions of later Yarns.
-  const noted = lazy(
-    () => new Set(state()?.match(/sha512-[\w+/=]+|(?<=")(?:https?:[^"#]+|[^"\s]+@npm:[^"]+)/g)),
-  );
-  const lines = lazy(() => state()?.match(/^".*/gm) ?? []);
-  return ({ name, origin, integrity = '', source, patches }) => {
-    const text = state();
-    if (lockfilePath === undefined || origin.type === 'folder') return true;
-    // Under Lerna, a package's own lockfile is not the one that these notes are about.
-    if (text === undefined || source.includes('\n')) return origin.type === 'registry' || undefined;
-    if (patches && !text.includes(/(?:patch_)?hash=\w+/.exec(source)?.[0] ?? '')) return false;
-    if (origin.type === 'git') return text.includes(origin.url.replace(/.*#/, ''));
-    if (lockedBy === 'yarn-berry') {
-      // A package that has peers, or that Yarn patches, is noted under a longer name that holds its own.
-      const range = source.slice(name.length + 1);
-      const longer = (line: string): boolean =>
-        line.startsWith(`"${name}@`) &&
-        [range, encodeURIComponent(range)].some((one) => line.includes(one));
-      return noted().has(source) || lines().some(longer);
+  const getState = lazy(() => readInstallState(root, lockedBy));
+  return (pkg) => {
+    const state = getState();
+    if (lockfilePath === undefined || pkg.origin.type === 'folder') return true;
+    // Under Lerna, a package can have a lockfile of its own, which the state file does not cover.
+    // The keys of such a lockfile are the only ones that hold a newline.
+    const isFromOtherLockfile = pkg.source.includes('\n');
+    if (state === undefined || isFromOtherLockfile) {
+      return pkg.origin.type === 'registry' ? true : undefined;
     }
-    if (lockedBy !== 'yarn-classic')
-      return !integrity.startsWith('sha512-') || noted().has(integrity.replace(/ .*/, ''));
-    if ('url' in origin) return origin.url === undefined || noted().has(origin.url);
-    return (
-      !integrity.startsWith('sha1-') ||
-      text.includes(Buffer.from(integrity.slice('sha1-'.length), 'base64').toString('hex'))
-    );
+    return isSourceRecorded(pkg, state, lockedBy);
   };
+}
+
+function readInstallState(root: string, manager: Manager): InstallState | undefined {
+  const stateFile = STATE_FILES[manager];
+  if (stateFile === undefined) return undefined;
+  const text = readText(join(root, MODULES, stateFile));
+  if (text === undefined) return undefined;
+  return {
+    text,
+    sourceIds: lazy(() => new Set(text.match(SOURCE_ID))),
+    quotedLines: lazy(() => text.match(/^".*/gm) ?? []),
+  };
+}
+
+function isSourceRecorded(pkg: PlannedPackage, state: InstallState, manager: Manager): boolean {
+  if (pkg.patches && !isPatchRecorded(pkg, state)) return false;
+  if (pkg.origin.type === 'git') {
+    const commit = pkg.origin.url.replace(/.*#/, '');
+    return state.text.includes(commit);
+  }
+  if (manager === 'yarn-berry') return isRecordedByYarnBerry(pkg, state);
+  if (manager === 'yarn-classic') return isRecordedByYarnClassic(pkg, state);
+  return isIntegrityRecorded(pkg, state);
+}
+
+/** The key of a patched package holds `patch_hash=…` under pnpm, and `hash=…` under Yarn. */
+function isPatchRecorded({ source }: PlannedPackage, state: InstallState): boolean {
+  const patchHash = /(?:patch_)?hash=\w+/.exec(source)?.[0];
+  return patchHash === undefined || state.text.includes(patchHash);
+}
+
+function isRecordedByYarnBerry({ name, source }: PlannedPackage, state: InstallState): boolean {
+  // Yarn records a package that has peers, or that it patches, under a longer resolution. That
+  // resolution contains the package's reference, such as `npm:1.0.0`, which may be URL-encoded.
+  const reference = source.slice(`${name}@`.length);
+  const containsReference = (line: string): boolean =>
+    line.startsWith(`"${name}@`) &&
+    [reference, encodeURIComponent(reference)].some((spelling) => line.includes(spelling));
+  return state.sourceIds().has(source) || state.quotedLines().some(containsReference);
+}
+
+function isRecordedByYarnClassic(pkg: PlannedPackage, state: InstallState): boolean {
+  const { origin, integrity = '' } = pkg;
+  if ('url' in origin) return origin.url === undefined || state.sourceIds().has(origin.url);
+  // A local tarball has no URL, but Yarn 1 records its SHA-1 in hexadecimal.
+  if (!integrity.startsWith('sha1-')) return true;
+  const sha1 = Buffer.from(integrity.slice('sha1-'.length), 'base64').toString('hex');
+  return state.text.includes(sha1);
+}
+
+function isIntegrityRecorded({ integrity = '' }: PlannedPackage, state: InstallState): boolean {
+  if (!integrity.startsWith('sha512-')) return true;
+  // An integrity may list several hashes, with spaces between them.
+  const firstHash = integrity.replace(/ .*/, '');
+  return state.sourceIds().has(firstHash);
 }

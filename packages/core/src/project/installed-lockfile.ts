@@ -17,92 +17,115 @@ import { platformLimits } from '../npm/platform.ts';
 import { readPackage, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 
-interface Tree {
+/** `user/repository`, with or without a `#commit`. */
+const GITHUB_SHORTHAND = /^[\w-]+\/[\w.-]+(?:#|$)/;
+
+interface InstalledTree {
   root: string;
   rootManifest: Manifest;
   manager: Manager;
-  /** The folder from which the imports of the package in `importer` are looked up. */
-  lookupDir(importer: string): string;
+  /** The folder from which the imports of the package in the folder `importer` are looked up. */
+  lookupDirOf(importer: string): string;
   /** Lookups do not go above this folder. */
   limit?: string;
 }
 
-/** The installed tree, standing in for a lockfile. A package's key is its path from the root. */
-export function readInstalledLockfile(tree: Tree): Lockfile {
-  const { root, limit } = tree;
-  // An installed package does not say where it came from; the spec that asked for it does.
-  const origins = new Map<string, Origin>();
+interface TreeReader extends Pick<InstalledTree, 'root' | 'limit'> {
+  /**
+   * The origins that have been seen so far, by package key. An installed package does not say where
+   * it came from, so its origin is taken from the spec that it was looked up with.
+   */
+  origins: Map<string, Origin>;
+}
 
-  function lookUp(from: string, folder: string, name: string, spec: string): string | undefined {
-    const dir = resolvePackage(from, name, limit);
-    if (dir === undefined) return undefined;
-    const key = relativePath(root, dir);
-    if (packageDirOf(join(dir, 'package.json')) !== dir) return folderKey(key);
-    const origin = originOf(folder, spec);
-    if (origin?.type === 'folder') return folderKey(origin.path);
-    if (origin) origins.set(key, origin);
-    return key;
-  }
-
-  const get = memoize((key: string): LockedPackage => {
-    const dir = resolve(root, key);
-    const manifest = readPackage(dir) ?? {};
-    const name = manifest.name ?? basename(dir);
-    const bundled = bundledNames(manifest);
-    const edges = declaredEdges(manifest)
-      .filter((edge) => !bundled.includes(edge.name))
-      .map((edge) => ({ ...edge, target: lookUp(dir, key, edge.name, edge.spec) }));
-    return {
-      key,
-      name,
-      version: manifest.version ?? '',
-      origin: origins.get(key) ?? { type: 'registry' },
-      edges,
-      platform: platformLimits(manifest),
-      hoisted: key === `${MODULES}/${name}`,
-    };
-  });
-
+/** Presents node_modules as a lockfile. The key of a package is its path from the root. */
+export function readInstalledLockfile(tree: InstalledTree): Lockfile {
+  const reader: TreeReader = { root: tree.root, limit: tree.limit, origins: new Map() };
+  const get = memoize((key: string) => readInstalledPackage(reader, key));
+  const dependency = (importer: string, name: string, spec: string): string | undefined =>
+    resolveDependency(reader, tree.lookupDirOf(importer), importer, { name, spec });
   return {
     bindsPeers: true,
     appliesPatches: false,
     mayBuild: () => undefined,
     get,
     find(name) {
-      const key = lookUp(tree.lookupDir('.'), '.', name, '*');
-      return key === undefined || !key.includes(MODULES) ? [] : [get(key)];
+      const key = dependency('.', name, '*');
+      return key?.includes(MODULES) ? [get(key)] : [];
     },
-    dependency: (importer, name, spec) => lookUp(tree.lookupDir(importer), importer, name, spec),
-    write: (selection) => writeUnlocked(selection, tree.manager, tree.rootManifest),
+    dependency,
+    write: (graph) => writeUnlocked(graph, tree.manager, tree.rootManifest),
   };
 }
 
-/** What is installed in `root` for these direct dependencies, whatever was planned for them. */
-export function readInstalledGraph(root: string, direct: Edge[]): Graph {
-  const tree = readInstalledLockfile({
+/** Reads what is really installed in `root` for these dependencies, whatever was planned. */
+export function readInstalledGraph(root: string, directEdges: Edge[]): Graph {
+  const lockfile = readInstalledLockfile({
     root,
     limit: root,
     manager: 'npm',
     rootManifest: {},
-    lookupDir: () => root,
+    lookupDirOf: () => root,
   });
-  const roots = direct.map((edge) => ({
+  const roots = directEdges.map((edge) => ({
     ...edge,
-    target: tree.dependency('.', edge.name, edge.spec),
+    target: lockfile.dependency('.', edge.name, edge.spec),
   }));
   const packages = new Map<string, PlannedPackage>();
   const queue: Edge[] = [...roots];
   for (const { target } of queue) {
     if (target === undefined || packages.has(target)) continue;
-    const pkg = tree.get(target);
+    const pkg = lockfile.get(target);
     packages.set(target, { ...pkg, source: target, parent: undefined });
     queue.push(...pkg.edges);
   }
   return { roots, packages };
 }
 
-function originOf(folder: string, spec: string): Origin | undefined {
-  if (spec.startsWith('file:')) return localOrigin(folder, spec.slice('file:'.length));
-  if (isGitUrl(spec) || /^[\w-]+\/[\w.-]+(?:#|$)/.test(spec)) return { type: 'git', url: spec };
-  return /^https?:/.test(spec) ? { type: 'url', url: spec } : undefined;
+function readInstalledPackage(reader: TreeReader, key: string): LockedPackage {
+  const dir = resolve(reader.root, key);
+  const manifest = readPackage(dir) ?? {};
+  const name = manifest.name ?? basename(dir);
+  const bundledDependencies = bundledNames(manifest);
+  const edges = declaredEdges(manifest)
+    .filter((edge) => !bundledDependencies.includes(edge.name))
+    .map((edge) => ({ ...edge, target: resolveDependency(reader, dir, key, edge) }));
+  return {
+    key,
+    name,
+    version: manifest.version ?? '',
+    origin: reader.origins.get(key) ?? { type: 'registry' },
+    edges,
+    platform: platformLimits(manifest),
+    hoisted: key === `${MODULES}/${name}`,
+  };
+}
+
+/**
+ * Finds the key of the package that Node would load from `lookupDir`, and records its origin. A
+ * path in `spec` is relative to the folder `importer`.
+ */
+function resolveDependency(
+  reader: TreeReader,
+  lookupDir: string,
+  importer: string,
+  { name, spec }: Pick<Edge, 'name' | 'spec'>,
+): string | undefined {
+  const dir = resolvePackage(lookupDir, name, reader.limit);
+  if (dir === undefined) return undefined;
+  const key = relativePath(reader.root, dir);
+  const isLinkedFolder = packageDirOf(join(dir, 'package.json')) !== dir;
+  if (isLinkedFolder) return folderKey(key);
+  const origin = parseOrigin(importer, spec);
+  if (origin?.type === 'folder') return folderKey(origin.path);
+  if (origin) reader.origins.set(key, origin);
+  return key;
+}
+
+/** Returns `undefined` for a spec that asks for a package from the registry. */
+function parseOrigin(importer: string, spec: string): Origin | undefined {
+  if (spec.startsWith('file:')) return localOrigin(importer, spec.slice('file:'.length));
+  if (isGitUrl(spec) || GITHUB_SHORTHAND.test(spec)) return { type: 'git', url: spec };
+  if (/^https?:/.test(spec)) return { type: 'url', url: spec };
+  return undefined;
 }

@@ -3,10 +3,23 @@ import { basename, join, sep } from 'node:path';
 import { groupBy, lazy, memoize } from '../control/memoize.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import { sameVersion } from '../npm/specifier.ts';
 import { ancestors, ifPresent, isWithin, readPackage } from './disk.ts';
 
-/** The real folder that Node loads `name` from, looking up from `from`, but not above `limit`. */
+/** The folders of node_modules in which pnpm and Bun give each package a folder of its own. */
+const STORES = ['.pnpm', '.bun'];
+
+interface InstalledCopy {
+  /** The name that the package is installed under. */
+  name: string;
+  dir: string;
+}
+
+/**
+ * Finds the real folder of the package that Node would load as `name` from the folder `from`. The
+ * search does not go above the folder `limit`.
+ */
 export function resolvePackage(from: string, name: string, limit?: string): string | undefined {
   for (const dir of ancestors(from)) {
     if (limit !== undefined && !isWithin(limit, dir)) break;
@@ -17,53 +30,84 @@ export function resolvePackage(from: string, name: string, limit?: string): stri
   return undefined;
 }
 
-/** The folder of the installed package that holds `file`. */
+/** The folder of the installed package that holds `file`, if `file` is inside a node_modules. */
 export function packageDirOf(file: string): string | undefined {
-  const parts = file.split(sep);
-  const at = parts.lastIndexOf(MODULES);
-  if (at === -1) return undefined;
-  return parts.slice(0, at + (parts[at + 1]?.startsWith('@') ? 3 : 2)).join(sep);
+  const segments = file.split(sep);
+  const modulesIndex = segments.lastIndexOf(MODULES);
+  if (modulesIndex === -1) return undefined;
+  const nameIndex = modulesIndex + 1;
+  const nameLength = segments[nameIndex]?.startsWith('@') ? 2 : 1;
+  return segments.slice(0, nameIndex + nameLength).join(sep);
 }
 
-/** The names of the packages directly in the node_modules of `dir`, links aside. */
-function listModules(dir: string): string[] {
-  const folders = (path: string): string[] =>
-    (ifPresent(() => readdirSync(path, { withFileTypes: true })) ?? [])
-      .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
-      .map(({ name }) => name);
-  return folders(join(dir, MODULES)).flatMap((name) =>
-    name.startsWith('@') ? folders(join(dir, MODULES, name)).map((sub) => `${name}/${sub}`) : name,
+/**
+ * Returns a function that finds an installed package. It tries the node_modules of `installRoot`
+ * first, and lists the rest of the tree only when the package is not there.
+ */
+export function createInstalledFinder(
+  installRoot: string,
+  members: string[],
+): Repository['installed'] {
+  const readManifest = memoize(readPackage);
+  const getCopiesByName = lazy(() =>
+    groupBy(listInstalledCopies(installRoot, members), ({ name }) => name),
   );
+  return (name, version) => {
+    const hoistedDir = join(installRoot, MODULES, name);
+    function readMatch(dir: string): ReturnType<Repository['installed']> {
+      const manifest = readManifest(dir);
+      if (!manifest || !hasVersion(manifest, version)) return undefined;
+      return { dir: realpathSync.native(dir), manifest, hoisted: dir === hoistedDir };
+    }
+    const hoistedMatch = readMatch(hoistedDir);
+    if (hoistedMatch) return hoistedMatch;
+    for (const { dir } of getCopiesByName().get(name) ?? []) {
+      const match = readMatch(dir);
+      if (match) return match;
+    }
+    return undefined;
+  };
 }
 
-/** Finds packages in an installed tree. The rest of it is listed only when the top has no match. */
-export function createInstalledFinder(top: string, members: string[]): Repository['installed'] {
-  const manifestIn = memoize(readPackage);
-  const everywhere = lazy(() => {
-    // pnpm and Bun keep each package in a folder of its own there.
-    const stores = ['.pnpm', '.bun']
-      .map((store) => join(top, MODULES, store))
-      .flatMap((store) => (ifPresent(() => readdirSync(store)) ?? []).map((id) => join(store, id)));
-    const found = [top, ...members, ...stores].map((dir) => ({ name: '', dir }));
-    for (const { dir } of found) {
-      found.push(...listModules(dir).map((name) => ({ name, dir: join(dir, MODULES, name) })));
+/** Any version will do if none is given. */
+function hasVersion(manifest: Manifest, version: string | undefined): boolean {
+  return !version || sameVersion(manifest.version ?? '', version);
+}
+
+/** Lists every installed package, breadth first. */
+function listInstalledCopies(installRoot: string, members: string[]): InstalledCopy[] {
+  const copies: InstalledCopy[] = [];
+  const queue = [installRoot, ...members, ...listStoreDirs(installRoot)];
+  for (const parentDir of queue) {
+    for (const name of listPackageNames(join(parentDir, MODULES))) {
+      const dir = join(parentDir, MODULES, name);
+      copies.push({ name, dir });
+      queue.push(dir);
     }
-    return groupBy(found, ({ name }) => name);
+  }
+  return copies;
+}
+
+function listStoreDirs(installRoot: string): string[] {
+  return STORES.flatMap((store) => {
+    const storeDir = join(installRoot, MODULES, store);
+    const names = ifPresent(() => readdirSync(storeDir)) ?? [];
+    return names.map((name) => join(storeDir, name));
   });
-  return (name, version) => {
-    const fits = (dir: string): boolean => {
-      const manifest = manifestIn(dir);
-      return manifest !== undefined && (!version || sameVersion(manifest.version ?? '', version));
-    };
-    const hoisted = join(top, MODULES, name);
-    const dir = fits(hoisted)
-      ? hoisted
-      : everywhere()
-          .get(name)
-          ?.find((one) => fits(one.dir))?.dir;
-    const manifest = dir === undefined ? undefined : manifestIn(dir);
-    return dir === undefined
-      ? undefined
-      : manifest && { dir: realpathSync.native(dir), manifest, hoisted: dir === hoisted };
-  };
+}
+
+/** Lists the packages that are directly in a node_modules folder. */
+function listPackageNames(modulesDir: string): string[] {
+  return listSubfolders(modulesDir).flatMap((folder) => {
+    if (!folder.startsWith('@')) return folder;
+    return listSubfolders(join(modulesDir, folder)).map((name) => `${folder}/${name}`);
+  });
+}
+
+/** Links and hidden folders are left out. */
+function listSubfolders(dir: string): string[] {
+  const entries = ifPresent(() => readdirSync(dir, { withFileTypes: true })) ?? [];
+  return entries
+    .filter((entry) => entry.isDirectory() && !entry.name.startsWith('.'))
+    .map(({ name }) => name);
 }

@@ -1,71 +1,81 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { federate } from '../lockfile/federated.ts';
-import { commandOf, type Repository } from '../lockfile/lockfile.ts';
+import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
 import { writingNpm } from '../lockfile/npm/convert.ts';
 import { withFolders } from '../lockfile/with-folders.ts';
 import { invalidOptions } from '../options/options-schema.ts';
 import type { Settings } from '../options/settings.ts';
-import { confined } from './confine.ts';
+import { confineLockfile, type LockfileLocation } from './confine.ts';
 import { readText } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
 import type { Project } from './project.ts';
-import { readLockfile } from './read-lockfile.ts';
+import { readLockfile, type LockfileParser } from './read-lockfile.ts';
 
-interface Request {
-  file: string;
-  root: string;
-  /** The project's folder, and the roots of its workspaces. */
-  homes: string[];
-  repository: Repository;
+interface LockfileRequest extends LockfileLocation {
   packager: Settings['packager'];
-  /** Only lerna.json makes this a workspace. */
-  unmanaged: boolean;
+  /** The project is in a workspace that only lerna.json declares. */
+  isLernaOnly: boolean;
 }
 
-/** The project's lockfile, with its local packages, set to write for the artifact's manager. */
-export async function openLockfile({
-  file,
-  root,
-  homes,
-  repository,
-  packager,
-  unmanaged,
-}: Request): Promise<Pick<Project, 'lockfile' | 'manager' | 'lockedBy'>> {
-  const { lockfile: main, manager, parse } = await readLockfile(file, repository);
-  const own = memoize((folder: string) => {
-    const dir = resolve(root, folder);
-    const text = readText(join(dir, basename(file)));
-    if (text === undefined) return undefined;
-    const manifest: Repository['manifest'] = (inner) => repository.manifest(join(folder, inner));
-    const view = {
-      ...repository,
-      manifest,
-      workspaces: new Map<string, string>(),
-      installed: createInstalledFinder(dir, []),
-    };
-    return parse(join(dir, basename(file)), text, view);
-  });
-  // Only npm's format can hold packages from several lockfiles, in which one range has two meanings.
-  const several =
-    unmanaged &&
-    [...repository.workspaces.values()].some((folder) => folder !== '.' && own(folder));
-  if (packager && packager !== 'npm' && (several || packager !== commandOf(manager))) {
-    const locked = several
-      ? 'each package has a lockfile of its own'
-      : `${file} is ${commandOf(manager)}'s`;
-    throw invalidOptions([
-      `packager is '${packager}', but ${locked}. Only 'npm' can be written from that.`,
-    ]);
-  }
-  const whole = withFolders(several ? federate(main, own) : main, repository, {
-    linksSiblings: unmanaged,
-  });
-  const lockfile = confined(whole, { file, root, homes, repository });
-  const converts = several || (packager === 'npm' && manager !== 'npm');
-  return {
-    lockedBy: manager,
-    manager: converts ? 'npm' : manager,
-    lockfile: converts ? writingNpm(lockfile, repository) : lockfile,
+/**
+ * Reads the project's lockfile and adds its local packages. The result writes the lockfile format
+ * of the package manager that installs the artifact.
+ */
+export async function openLockfile(
+  request: LockfileRequest,
+): Promise<Pick<Project, 'lockfile' | 'manager' | 'lockedBy'>> {
+  const { file, repository, packager, isLernaOnly } = request;
+  const { lockfile: mainLockfile, manager: lockedBy, parse } = await readLockfile(file, repository);
+  const lockfileIn = memoize((folder: string) => readMemberLockfile(folder, request, parse));
+  const hasMemberLockfiles =
+    isLernaOnly &&
+    [...repository.workspaces.values()].some(
+      (folder) => folder !== '.' && lockfileIn(folder) !== undefined,
+    );
+  checkPackager(request, lockedBy, hasMemberLockfiles);
+
+  const joinedLockfile = hasMemberLockfiles ? federate(mainLockfile, lockfileIn) : mainLockfile;
+  const completeLockfile = withFolders(joinedLockfile, repository, { linksSiblings: isLernaOnly });
+  const lockfile = confineLockfile(completeLockfile, request);
+  // Two lockfiles can lock the same range to different versions. Only npm's format can hold that.
+  const convertsToNpm = hasMemberLockfiles || (packager === 'npm' && lockedBy !== 'npm');
+  if (!convertsToNpm) return { lockedBy, manager: lockedBy, lockfile };
+  return { lockedBy, manager: 'npm', lockfile: writingNpm(lockfile, repository) };
+}
+
+/** Reads the lockfile in a Lerna package's folder, if it has one with the main lockfile's name. */
+function readMemberLockfile(
+  folder: string,
+  { file: mainFile, root, repository }: LockfileLocation,
+  parse: LockfileParser,
+): Lockfile | undefined {
+  const dir = resolve(root, folder);
+  const file = join(dir, basename(mainFile));
+  const text = readText(file);
+  if (text === undefined) return undefined;
+  // The package was installed on its own, so its lockfile sees it as the root of a repository.
+  const memberRepository: Repository = {
+    ...repository,
+    manifest: (subfolder) => repository.manifest(join(folder, subfolder)),
+    workspaces: new Map(),
+    installed: createInstalledFinder(dir, []),
   };
+  return parse(file, text, memberRepository);
+}
+
+/** An artifact's lockfile can be written in the project's own format, or in npm's. */
+function checkPackager(
+  { file, packager }: LockfileRequest,
+  lockedBy: Manager,
+  hasMemberLockfiles: boolean,
+): void {
+  if (!packager || packager === 'npm') return;
+  if (packager === commandOf(lockedBy) && !hasMemberLockfiles) return;
+  const obstacle = hasMemberLockfiles
+    ? 'each package has a lockfile of its own'
+    : `${file} is ${commandOf(lockedBy)}'s`;
+  throw invalidOptions([
+    `packager is '${packager}', but ${obstacle}. Only 'npm' can be written from that.`,
+  ]);
 }

@@ -4,17 +4,17 @@ import type { External } from '../model/bundle.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import type { Settings } from '../options/settings.ts';
 
-/** What is known of the project on disk. It is read once per build. */
+/** The project as it is on disk. It is read once per build. */
 export interface Project {
-  /** Where the search for the main manifest began. */
+  /** The folder in which the search for the main manifest began. */
   start: string;
   /** The folder of the main manifest. */
   dir: string;
   manifestFile: string;
   manifest: Manifest;
-  /** The folder that the lockfile's paths start from: in a workspace, its root. */
+  /** The folder that the lockfile's paths are relative to. In a workspace, that is its root. */
   root: string;
-  /** The project's folder as the lockfile knows it. */
+  /** The project's folder as the lockfile names it, such as `packages/app` or `.`. */
   importer: string;
   /** The folder from which the project's own imports are looked up. */
   modulesDir: string;
@@ -24,21 +24,21 @@ export interface Project {
   lockedBy: Manager;
   /** The project's `packageManager` field. */
   declaredManager: string | undefined;
-  /** `undefined` where the installed tree stands in for a lockfile. */
+  /** `undefined` if `lockfile` was read from node_modules and not from a file. */
   lockfilePath: string | undefined;
   lockfile: Lockfile;
   repository: Repository;
   warnings: Warning[];
 }
 
-/** The package that a bundled file belongs to, where that is not the project itself. */
+/** The package that a bundled file belongs to, if that is not the project itself. */
 export type Owner =
   | { type: 'local'; folder: string; manifest: Manifest }
   | {
       type: 'library';
       dir: string;
       manifest: Manifest;
-      /** What the import resolves to on disk. */
+      /** The manifest of the installed package that the library's import resolves to. */
       resolved: Manifest | undefined;
     };
 

@@ -5,15 +5,27 @@ import type { ArtifactFile } from '../model/file-tree.ts';
 import { ifPresent, isWithin, relativePath } from './disk.ts';
 
 export interface FolderListing {
-  /** By path from the folder, with `/`. */
+  /** Each file with its path, which is relative to the folder and uses `/`. */
   files: [string, ArtifactFile][];
-  /** Links that lead out of the folder, nowhere, or in a circle. Their content is not the folder's to give. */
+  /**
+   * The paths of links that are broken, form a cycle, or lead out of the folder. They are not in
+   * `files`, because what they point to does not belong to the folder.
+   */
   strayLinks: string[];
 }
 
+interface FolderWalk {
+  /** The real path of the folder that is being listed. */
+  root: string;
+  skip: (path: string, entry: Dirent) => boolean;
+  keepLink: (path: string) => boolean;
+  listing: FolderListing;
+}
+
 /**
- * Lists the files in `dir`. A link to a file in it becomes that file, unless `keepLink` says
- * otherwise; a link to a folder in it stays a link, so a cycle is never followed.
+ * Lists the files below `dir`. A link to a file inside `dir` is listed as that file, unless
+ * `keepLink` returns true for it. A link to a folder inside `dir` stays a link, so that a cycle is
+ * never followed.
  */
 export function readFolder(
   dir: string,
@@ -22,25 +34,31 @@ export function readFolder(
 ): FolderListing {
   const listing: FolderListing = { files: [], strayLinks: [] };
   const root = realpathSync(dir);
-  const walk = (folder: string, prefix: string): void => {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    for (const entry of entries.toSorted((a, b) => compareText(a.name, b.name))) {
-      const path = prefix + entry.name;
-      if (skip(path, entry)) continue;
-      const source = folder + sep + entry.name;
-      if (entry.isDirectory()) walk(source, `${path}/`);
-      else if (entry.isFile()) listing.files.push([path, { source }]);
-      else if (entry.isSymbolicLink()) {
-        const target = ifPresent(() => realpathSync(source));
-        // A link to a folder above it is a cycle to any tool that follows links.
-        if (target === undefined || !isWithin(root, target) || isWithin(target, source))
-          listing.strayLinks.push(path);
-        else if (keepLink(path) || statSync(target).isDirectory()) {
-          listing.files.push([path, { link: relativePath(dirname(source), target) }]);
-        } else listing.files.push([path, { source: target }]);
-      }
-    }
-  };
-  walk(root, '');
+  addFolder({ root, skip, keepLink, listing }, root, '');
   return listing;
+}
+
+function addFolder(walk: FolderWalk, dir: string, pathPrefix: string): void {
+  const entries = readdirSync(dir, { withFileTypes: true });
+  for (const entry of entries.toSorted((left, right) => compareText(left.name, right.name))) {
+    const path = pathPrefix + entry.name;
+    if (walk.skip(path, entry)) continue;
+    const source = dir + sep + entry.name;
+    if (entry.isDirectory()) addFolder(walk, source, `${path}/`);
+    else if (entry.isFile()) walk.listing.files.push([path, { source }]);
+    else if (entry.isSymbolicLink()) addLink(walk, source, path);
+  }
+}
+
+function addLink({ root, keepLink, listing }: FolderWalk, link: string, path: string): void {
+  const target = ifPresent(() => realpathSync(link));
+  // A link to one of its own parent folders is a cycle for any tool that follows links.
+  const isStray = target === undefined || !isWithin(root, target) || isWithin(target, link);
+  if (isStray) {
+    listing.strayLinks.push(path);
+  } else if (keepLink(path) || statSync(target).isDirectory()) {
+    listing.files.push([path, { link: relativePath(dirname(link), target) }]);
+  } else {
+    listing.files.push([path, { source: target }]);
+  }
 }

@@ -3,51 +3,74 @@ import { dirname, join } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import type { External } from '../model/bundle.ts';
 import { declaredEdges } from '../npm/graph.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import { ancestors, isWithin, readPackage, realFolder, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 import type { Import, Owner, Project } from './project.ts';
+import type { ManifestReader } from './workspaces.ts';
 
-/** Gives a reader that keeps the externals that load a package, and finds whose import each is. */
+/** Plug'n'Play shows a package that has peers at `<base>/__virtual__/<hash>/<levels up>/<path>`. */
+const VIRTUAL_PATH = /^(.*)[\\/]__virtual__[\\/][^\\/]+[\\/](\d+)[\\/](.*)$/;
+
+/** The project, with disk reads that are remembered from one import to the next. */
+interface OwnerSearch {
+  project: Project;
+  readManifest: ManifestReader;
+  readRealDir: (dir: string) => string;
+}
+
+/**
+ * Returns a function that keeps the externals that load a package, and finds for each one the
+ * package that the importing file belongs to.
+ */
 export function createImportReader(project: Project): (externals: External[]) => Import[] {
-  const manifestIn = memoize(readPackage);
-  const realDir = memoize(realFolder);
-
-  function ownerOf(importer: string, name: string): Owner | undefined {
-    const from = realDir(withoutVirtual(dirname(importer)));
-    const library = packageDirOf(join(from, 'file'));
-    // The project itself may lie in some node_modules, as a package that builds on install does.
-    if (library !== undefined && !isWithin(library, project.dir)) {
-      const manifest = manifestIn(library);
-      const found = resolvePackage(from, name);
-      const resolved = found === undefined ? undefined : manifestIn(found);
-      return manifest && { type: 'library', dir: library, manifest, resolved };
-    }
-    for (const dir of ancestors(from)) {
-      if (isWithin(dir, project.dir)) break;
-      if (!existsSync(join(dir, 'package.json'))) continue;
-      const folder = relativePath(project.root, dir);
-      const manifest = project.repository.manifest(folder);
-      // One that only sets `type`, for instance, does not start a package.
-      if (manifest.name !== undefined || declaredEdges(manifest).length > 0) {
-        return { type: 'local', folder, manifest };
-      }
-    }
-    return undefined;
-  }
-
+  const search = { project, readManifest: memoize(readPackage), readRealDir: memoize(realFolder) };
   return (externals) =>
     externals.flatMap((external) => {
-      const name = packageNameOf(external.request);
+      const { request, importer } = external;
+      const name = packageNameOf(request);
       if (name === undefined) return [];
-      const owner = external.importer === undefined ? undefined : ownerOf(external.importer, name);
+      const owner = importer === undefined ? undefined : findOwner(search, importer, name);
       return { ...external, name, owner };
     });
 }
 
-/** Plug'n'Play shows a package that has peers at `__virtual__/<hash>/<levels up>/<path>`. */
-function withoutVirtual(dir: string): string {
-  const [, base, levels, rest] =
-    /^(.*)[\\/]__virtual__[\\/][^\\/]+[\\/](\d+)[\\/](.*)$/.exec(dir) ?? [];
-  return base === undefined ? dir : join(base, '../'.repeat(Number(levels)), rest ?? '');
+function findOwner(search: OwnerSearch, importer: string, importedName: string): Owner | undefined {
+  const { project, readManifest, readRealDir } = search;
+  const importerDir = readRealDir(resolveVirtualPath(dirname(importer)));
+  // `packageDirOf` takes the path of a file, and any file name will do.
+  const libraryDir = packageDirOf(join(importerDir, 'file'));
+  // The project itself may be inside a node_modules folder, like a package that builds on install.
+  const isInLibrary = libraryDir !== undefined && !isWithin(libraryDir, project.dir);
+  if (!isInLibrary) return findLocalOwner(project, importerDir);
+
+  const manifest = readManifest(libraryDir);
+  const importedDir = resolvePackage(importerDir, importedName);
+  const resolved = importedDir === undefined ? undefined : readManifest(importedDir);
+  if (!manifest) return undefined;
+  return { type: 'library', dir: libraryDir, manifest, resolved };
+}
+
+/** Finds the nearest package around `importerDir` that is not the project or a folder above it. */
+function findLocalOwner(project: Project, importerDir: string): Owner | undefined {
+  for (const dir of ancestors(importerDir)) {
+    if (isWithin(dir, project.dir)) break;
+    if (!existsSync(join(dir, 'package.json'))) continue;
+    const folder = relativePath(project.root, dir);
+    const manifest = project.repository.manifest(folder);
+    if (isPackageManifest(manifest)) return { type: 'local', folder, manifest };
+  }
+  return undefined;
+}
+
+/** A package.json that only sets `type`, for instance, does not make its folder a package. */
+function isPackageManifest(manifest: Manifest): boolean {
+  return manifest.name !== undefined || declaredEdges(manifest).length > 0;
+}
+
+function resolveVirtualPath(dir: string): string {
+  const [, base, levelsUp, path = ''] = VIRTUAL_PATH.exec(dir) ?? [];
+  if (base === undefined) return dir;
+  return join(base, '../'.repeat(Number(levelsUp)), path);
 }

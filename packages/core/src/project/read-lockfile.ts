@@ -3,13 +3,13 @@ import { basename } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
 import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
 import { readText } from './disk.ts';
-import { managerOf } from './find-lockfile.ts';
+import { managerNameOf } from './find-lockfile.ts';
 import { fileSignature, unsettledFor } from './signature.ts';
 
 export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;
 
-/** A project has one format, so only that one is loaded. */
-const PARSERS: Record<Manager, () => Promise<LockfileParser>> = {
+/** A project has one lockfile format, so only the parser for that format is loaded. */
+const PARSER_LOADERS: Record<Manager, () => Promise<LockfileParser>> = {
   npm: async () => (await import('../lockfile/npm/read.ts')).parseNpmLockfile,
   'yarn-classic': async () =>
     (await import('../lockfile/yarn-classic/read.ts')).parseYarnClassicLockfile,
@@ -18,45 +18,53 @@ const PARSERS: Record<Manager, () => Promise<LockfileParser>> = {
   bun: async () => (await import('../lockfile/bun/read.ts')).parseBunLockfile,
 };
 
-/** Reads a lockfile of any format. */
+/** Reads a lockfile of any format. The parser is returned too, for more files of that format. */
 export async function readLockfile(
   file: string,
   repository: Repository,
 ): Promise<{ lockfile: Lockfile; manager: Manager; parse: LockfileParser }> {
-  if (basename(file) === 'bun.lockb') {
-    throw new PackageSplitterError(
-      'LOCKFILE_UNSUPPORTED',
-      "Bun's binary lockfile cannot be read.",
-      {
-        file,
-        hint: 'Run `bun install --save-text-lockfile --frozen-lockfile --lockfile-only`, then delete bun.lockb.',
-      },
-    );
-  }
-  const text = readUnlessKnown(file);
-  const manager = formatOf(file, text);
-  const parse = await PARSERS[manager]();
+  if (basename(file) === 'bun.lockb') throw createBinaryLockfileError(file);
+  const text = readCachedText(file);
+  const manager = detectManager(file, text);
+  const parse = await PARSER_LOADERS[manager]();
   return { manager, parse, lockfile: parse(file, text, repository) };
 }
 
-let last: { signature: string; text: string } | undefined;
+function createBinaryLockfileError(file: string): PackageSplitterError {
+  return new PackageSplitterError('LOCKFILE_UNSUPPORTED', "Bun's binary lockfile cannot be read.", {
+    file,
+    hint:
+      'Run `bun install --save-text-lockfile --frozen-lockfile --lockfile-only`, ' +
+      'then delete bun.lockb.',
+  });
+}
 
-/** The next app of a workspace, or the next rebuild, need not read megabytes again. */
-function readUnlessKnown(file: string): string {
+let lastRead: { signature: string; text: string } | undefined;
+
+/** Keeps the last lockfile read, so that the next app or rebuild need not read megabytes again. */
+function readCachedText(file: string): string {
   const stats = statSync(file);
   const signature = `${file} ${fileSignature(stats)}`;
-  if (last?.signature === signature) return last.text;
+  if (lastRead?.signature === signature) return lastRead.text;
   const text = readText(file) ?? '';
-  last = Date.now() > stats.ctimeMs + unsettledFor(stats) ? { signature, text } : undefined;
+  const isSignatureReliable = Date.now() > stats.ctimeMs + unsettledFor(stats);
+  lastRead = isSignatureReliable ? { signature, text } : undefined;
   return text;
 }
 
-/** The options may name a lockfile that has been renamed, so the text decides where the name does not. */
-function formatOf(file: string, text: string): Manager {
-  const named = managerOf(file);
-  if (named === 'npm' || named === 'pnpm' || named === 'bun') return named;
+/**
+ * Goes by the file name where that is enough, and otherwise by the text. All Yarns use one name,
+ * and the options may name a lockfile that has been renamed.
+ */
+function detectManager(file: string, text: string): Manager {
+  const managerName = managerNameOf(file);
+  if (managerName === 'npm' || managerName === 'pnpm' || managerName === 'bun') return managerName;
   if (/^__metadata:/m.test(text)) return 'yarn-berry';
-  if (named === 'yarn') return 'yarn-classic';
-  if (/^\s*\{/.test(text)) return /^ {2}"workspaces": \{/m.test(text) ? 'bun' : 'npm';
+  if (managerName === 'yarn') return 'yarn-classic';
+  const isJson = /^\s*\{/.test(text);
+  if (isJson) {
+    const hasTopLevelWorkspaces = /^ {2}"workspaces": \{/m.test(text);
+    return hasTopLevelWorkspaces ? 'bun' : 'npm';
+  }
   return /^lockfileVersion:/m.test(text) ? 'pnpm' : 'yarn-classic';
 }

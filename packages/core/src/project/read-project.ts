@@ -9,33 +9,71 @@ import type { Host } from '../model/host.ts';
 import { parseManifest } from '../npm/manifest.ts';
 import type { Settings } from '../options/settings.ts';
 import { ancestors, ifPresent, readPackage, readText, relativePath } from './disk.ts';
-import { declaredManager, findLockfile, managerOf } from './find-lockfile.ts';
+import { findLockfile, managerNameOf } from './find-lockfile.ts';
 import { readInstalledLockfile } from './installed-lockfile.ts';
 import { openLockfile } from './open-lockfile.ts';
 import type { Project } from './project.ts';
 import { openRepository } from './repository.ts';
-import { readWorkspaces } from './workspaces.ts';
+import { readWorkspaces, type ManifestReader, type Workspace } from './workspaces.ts';
+
+/** The fields of a project that depend on where its versions are read from. */
+type LockedVersions = Pick<Project, 'manager' | 'lockedBy' | 'lockfilePath' | 'lockfile'>;
+
+/** What is known about a project before its versions are read. */
+interface ProjectLayout {
+  project: Omit<Project, keyof LockedVersions>;
+  /** The lockfile on disk, even if the options say not to use it. */
+  lockfilePath: string | undefined;
+  workspaces: Workspace[];
+  readManifest: ManifestReader;
+}
 
 /** Reads the project whose manifest is nearest to the folder `start`. */
 export async function readProject(start: string, settings: Settings, host: Host): Promise<Project> {
+  const layout = readLayout(start, settings, host);
+  const { project, lockfilePath } = layout;
+  const wantsLockfile = settings.includeModules && !settings.packagerOptions.ignoreLockfile;
+  if (wantsLockfile && lockfilePath !== undefined) {
+    return { ...project, ...(await readLockfileVersions(lockfilePath, layout, settings)) };
+  }
+  if (wantsLockfile) project.warnings.push(createNoLockfileWarning(project.dir));
+  return { ...project, ...readInstalledVersions(layout, settings) };
+}
+
+/** Finds the nearest package.json in or above `start` that does not belong to an artifact. */
+export function nearestManifest(start: string): string | undefined {
+  return ancestors(start)
+    .filter((dir) => !existsSync(join(dir, OUTPUT_RECORD)))
+    .map((dir) => join(dir, 'package.json'))
+    .find((file) => existsSync(file));
+}
+
+function readLayout(start: string, settings: Settings, host: Host): ProjectLayout {
   const manifestFile = findMainManifest(start, settings, host);
   const dir = dirname(manifestFile);
   const manifest = parseManifest(manifestFile, readText(manifestFile) ?? '');
-  const manifestIn = memoize((folder: string) => (folder === dir ? manifest : readPackage(folder)));
-  const workspaces = readWorkspaces(dir, manifestIn);
-  const workspace = workspaces.at(-1);
-  const warnings: Warning[] = [];
-  const declared = declaredManager([workspace && manifestIn(workspace.root), manifest]);
-  const watch = (file: string): void => host.watch(file);
-  const found = findLockfile({ dir, workspaces, declared, settings, watch, warnings });
-  const root = found === undefined ? (workspace?.root ?? dir) : realpathSync(dirname(found));
-  const members = workspaces.flatMap((one) => one.members);
+  const readManifest = memoize((folder: string) =>
+    folder === dir ? manifest : readPackage(folder),
+  );
+
+  const workspaces = readWorkspaces(dir, readManifest);
+  const members = workspaces.flatMap((workspace) => workspace.members);
+  const outermostRoot = workspaces.at(-1)?.root ?? dir;
+  const declaredManager = [readManifest(outermostRoot), manifest]
+    .map((candidate) => candidate?.packageManager)
+    .find((field) => typeof field === 'string');
+
+  const search = { dir, workspaces, declaredManager };
+  const { file: lockfilePath, warnings } = findLockfile(search, settings, host);
+  const root = lockfilePath === undefined ? outermostRoot : realpathSync(dirname(lockfilePath));
+  // The options can name the lockfile of another project. The versions of its root then apply.
+  const countsAsRoot = lockfilePath !== undefined && !members.includes(dir);
+  const importer = countsAsRoot ? '.' : relativePath(root, dir);
+
   const modulesDir = resolve(dir, settings.nodeModulesRelativeDir ?? '.');
-  const top = settings.nodeModulesRelativeDir === undefined ? root : modulesDir;
-  const repository = openRepository({ root, members, top, manifestIn }, host);
-  // A lockfile named in the options may belong to another manifest, whose versions then apply.
-  const importer = found === undefined || members.includes(dir) ? relativePath(root, dir) : '.';
-  const base = {
+  const installRoot = settings.nodeModulesRelativeDir === undefined ? root : modulesDir;
+  const repository = openRepository({ root, members, installRoot, readManifest }, host);
+  const project = {
     start,
     dir,
     manifestFile,
@@ -45,76 +83,82 @@ export async function readProject(start: string, settings: Settings, host: Host)
     modulesDir,
     repository,
     warnings,
-    declaredManager: declared,
+    declaredManager,
   };
-
-  const { ignoreLockfile } = settings.packagerOptions;
-  if (found !== undefined && !ignoreLockfile && settings.includeModules) {
-    const unmanaged = workspaces.length > 0 && workspaces.every((one) => one.unmanaged);
-    const opened = await openLockfile({
-      file: found,
-      root,
-      homes: [dir, ...workspaces.map((one) => one.root)],
-      repository,
-      packager: settings.packager,
-      unmanaged,
-    });
-    return { ...base, ...opened, lockfilePath: found };
-  }
-  if (!ignoreLockfile && settings.includeModules) warnings.push(noLockfile(dir));
-  const lockedBy = managerNamed(declared ?? (found && managerOf(found)), declared);
-  const manager = settings.packager ? managerNamed(settings.packager, declared) : lockedBy;
-  const installed = readInstalledLockfile({
-    root,
-    manager,
-    rootManifest: manifestIn(root) ?? {},
-    lookupDir: (folder) =>
-      folder === importer || folder === '.' ? modulesDir : resolve(root, folder),
-  });
-  return {
-    ...base,
-    manager,
-    lockedBy,
-    lockfilePath: undefined,
-    lockfile: withFolders(installed, repository),
-  };
-}
-
-/** The nearest package.json that is not an artifact's. */
-export function nearestManifest(start: string): string | undefined {
-  return ancestors(start)
-    .filter((dir) => !existsSync(join(dir, OUTPUT_RECORD)))
-    .map((dir) => join(dir, 'package.json'))
-    .find((file) => existsSync(file));
+  return { project, lockfilePath, workspaces, readManifest };
 }
 
 function findMainManifest(start: string, { packagePath }: Settings, host: Host): string {
+  const defaultFile = join(start, 'package.json');
   let file = packagePath === undefined ? nearestManifest(start) : resolve(start, packagePath);
-  const given = file ?? join(start, 'package.json');
-  if (ifPresent(() => statSync(given))?.isDirectory()) file = join(given, 'package.json');
-  host.watch(file ?? given);
+  // `packagePath` may name the manifest's folder.
+  const path = file ?? defaultFile;
+  if (ifPresent(() => statSync(path))?.isDirectory()) file = join(path, 'package.json');
+  host.watch(file ?? defaultFile);
   if (file !== undefined && existsSync(file)) {
     return join(realpathSync(dirname(file)), basename(file));
   }
-  const problem = file
-    ? 'The manifest that packagePath names does not exist.'
-    : `There is no package.json in ${start} or above it.`;
+  const problem =
+    file === undefined
+      ? `There is no package.json in ${start} or above it.`
+      : 'The manifest that packagePath names does not exist.';
   throw new PackageSplitterError('MANIFEST_NOT_FOUND', problem, {
-    file: file ?? given,
-    hint: 'Create it, or point includeModules.packagePath at the manifest that lists the dependencies.',
+    file: file ?? defaultFile,
+    hint:
+      'Create it, or point includeModules.packagePath at the manifest that lists the ' +
+      'dependencies.',
   });
 }
 
-/** With no lockfile to go by. `named` is a name, or a `packageManager` field. */
-function managerNamed(named: string | undefined, declared: string | undefined): Manager {
-  if (named?.startsWith('yarn'))
-    return /^yarn@[2-9]/.test(declared ?? '') ? 'yarn-berry' : 'yarn-classic';
-  return named?.startsWith('pnpm') ? 'pnpm' : named?.startsWith('bun') ? 'bun' : 'npm';
+async function readLockfileVersions(
+  lockfilePath: string,
+  { project, workspaces }: ProjectLayout,
+  { packager }: Settings,
+): Promise<LockedVersions> {
+  const versions = await openLockfile({
+    file: lockfilePath,
+    root: project.root,
+    projectDirs: [project.dir, ...workspaces.map(({ root }) => root)],
+    repository: project.repository,
+    packager,
+    isLernaOnly: workspaces.length > 0 && workspaces.every(({ isLernaOnly }) => isLernaOnly),
+  });
+  return { ...versions, lockfilePath };
 }
 
-function noLockfile(dir: string): Warning {
-  return {
-    code: 'NO_LOCKFILE',
-    message: `${dir} has no lockfile, so dependencies are pinned to what is installed, and theirs can drift. Install with a lockfile and commit it.`,
-  };
+/** Takes the versions from node_modules, for a project whose lockfile is missing or not used. */
+function readInstalledVersions(layout: ProjectLayout, { packager }: Settings): LockedVersions {
+  const { root, importer, modulesDir, declaredManager, repository } = layout.project;
+  const lockfileManager = layout.lockfilePath && managerNameOf(layout.lockfilePath);
+  const lockedBy = parseManager(declaredManager ?? lockfileManager ?? 'npm', declaredManager);
+  const manager = packager ? parseManager(packager, declaredManager) : lockedBy;
+  const installedLockfile = readInstalledLockfile({
+    root,
+    manager,
+    rootManifest: layout.readManifest(root) ?? {},
+    lookupDirOf: (folder) =>
+      folder === importer || folder === '.' ? modulesDir : resolve(root, folder),
+  });
+  const lockfile = withFolders(installedLockfile, repository);
+  return { manager, lockedBy, lockfilePath: undefined, lockfile };
+}
+
+/**
+ * Parses a name such as `pnpm` or `pnpm@10.0.0`. When no lockfile is read, only the project's
+ * `packageManager` field can tell which generation of Yarn is meant.
+ */
+function parseManager(name: string, declaredManager = ''): Manager {
+  if (name.startsWith('yarn')) {
+    return /^yarn@[2-9]/.test(declaredManager) ? 'yarn-berry' : 'yarn-classic';
+  }
+  if (name.startsWith('pnpm')) return 'pnpm';
+  if (name.startsWith('bun')) return 'bun';
+  return 'npm';
+}
+
+function createNoLockfileWarning(dir: string): Warning {
+  const message =
+    `${dir} has no lockfile, so dependencies are pinned to what is installed, and theirs can ` +
+    'drift. Install with a lockfile and commit it.';
+  return { code: 'NO_LOCKFILE', message };
 }

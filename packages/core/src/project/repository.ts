@@ -7,40 +7,42 @@ import type { Host } from '../model/host.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { readText, relativePath } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
-import { readYamlSettings } from './workspaces.ts';
+import { readYamlSettings } from './read-yaml-settings.ts';
+import type { ManifestReader } from './workspaces.ts';
 
-interface Layout {
+const CATALOG_PROTOCOL = 'catalog:';
+
+interface RepositoryLayout {
   root: string;
   /** The folders of the workspace's packages. */
   members: string[];
-  /** The folder that holds the top of the installed tree. */
-  top: string;
-  manifestIn(dir: string): Manifest | undefined;
+  /** The folder that holds the top-level node_modules. */
+  installRoot: string;
+  readManifest: ManifestReader;
 }
 
-/** Reads what a lockfile reader asks about the repository, when it asks, and once. */
-export function openRepository({ root, members, top, manifestIn }: Layout, host: Host): Repository {
-  const watched = (path: string): string => {
+/**
+ * Gives lockfile parsers access to the repository's other files. Each file is read once, when it is
+ * first asked for, and the host is then told to watch it.
+ */
+export function openRepository(layout: RepositoryLayout, host: Host): Repository {
+  const { root, members, installRoot, readManifest } = layout;
+  function resolveAndWatch(path: string): string {
     const file = resolve(root, path);
     host.watch(file);
     return file;
-  };
+  }
   const manifest = memoize((folder: string): Manifest => {
-    const file = watched(join(folder, 'package.json'));
+    const file = resolveAndWatch(join(folder, 'package.json'));
+    const folderManifest = readManifest(resolve(root, folder));
+    if (folderManifest) return folderManifest;
     // A pnpm or Lerna workspace needs no manifest at its root.
-    const found = manifestIn(resolve(root, folder)) ?? (folder === '.' ? {} : undefined);
-    if (found) return found;
-    throw new PackageSplitterError(
-      'MANIFEST_NOT_FOUND',
-      'The lockfile refers to a package here, but it has no manifest.',
-      {
-        file,
-        hint: 'Restore the folder (a Docker build must copy it too), or install again to update the lockfile.',
-      },
-    );
+    if (folder === '.') return {};
+    throw createMissingManifestError(file);
   });
-  const settings = memoize((path: string) => readYamlSettings(watched(path)) ?? {});
-  const catalogHolders = lazy(() => [
+  const settings = memoize((path: string) => readYamlSettings(resolveAndWatch(path)) ?? {});
+  // pnpm and Yarn keep catalogs in their settings files, and Bun in either part of the manifest.
+  const getCatalogSources = lazy(() => [
     settings('pnpm-workspace.yaml'),
     settings('.yarnrc.yml'),
     recordIn(manifest('.').workspaces),
@@ -50,61 +52,84 @@ export function openRepository({ root, members, top, manifestIn }: Layout, host:
   return {
     manifest,
     settings,
-    list: memoize((path) => readList(watched(path))),
+    list: memoize((path) => readList(resolveAndWatch(path))),
     workspaces: new Map(
-      members.map((dir) => [manifestIn(dir)?.name ?? basename(dir), relativePath(root, dir)]),
+      members.map((dir) => [readManifest(dir)?.name ?? basename(dir), relativePath(root, dir)]),
     ),
-    installed: createInstalledFinder(top, members),
-    text: memoize((path) => {
-      const file = watched(path);
-      const text = readText(file);
-      if (text !== undefined) return checkedPatch(file, text);
-      throw new PackageSplitterError(
-        'FILE_NOT_FOUND',
-        'A patch that a shipped package needs is missing.',
-        {
-          file,
-          hint: 'Restore it. A Docker build must copy it too.',
-        },
-      );
-    }),
+    installed: createInstalledFinder(installRoot, members),
+    text: memoize((path) => readPatch(resolveAndWatch(path))),
     catalogRange(name, spec) {
-      if (!spec.startsWith('catalog:')) return spec;
-      const catalog = spec.slice('catalog:'.length).trim() || 'default';
-      const range = catalogHolders()
-        .map(
-          (holder) =>
-            recordIn(holder.catalogs)[catalog] ??
-            (catalog === 'default' ? holder.catalog : undefined),
-        )
-        .map((entries) => recordIn(entries)[name])
-        .find((one) => one !== undefined);
-      if (range !== undefined) return String(range);
-      throw new PackageSplitterError(
-        'CONFIG_INVALID',
-        `The ${catalog} catalog has no entry for ${name}.`,
-        {
-          file: root,
-          hint: `Add ${name} to the catalog, and install.`,
-        },
-      );
+      if (!spec.startsWith(CATALOG_PROTOCOL)) return spec;
+      const catalogName = spec.slice(CATALOG_PROTOCOL.length).trim() || 'default';
+      const range = findCatalogRange(getCatalogSources(), catalogName, name);
+      if (range === undefined) throw createMissingEntryError(root, catalogName, name);
+      return range;
     },
   };
 }
 
-/** A patch ships, and a lockfile can give any file that name: `.env`, for one. */
-function checkedPatch(file: string, text: string): string {
+function findCatalogRange(
+  catalogSources: Record<string, unknown>[],
+  catalogName: string,
+  packageName: string,
+): string | undefined {
+  for (const { catalog, catalogs } of catalogSources) {
+    // The default catalog is written either as `catalogs.default` or as `catalog`.
+    const shorthand = catalogName === 'default' ? catalog : undefined;
+    const ranges = recordIn(recordIn(catalogs)[catalogName] ?? shorthand);
+    if (ranges[packageName] !== undefined) return String(ranges[packageName]);
+  }
+  return undefined;
+}
+
+function readPatch(file: string): string {
+  const text = readText(file);
+  if (text === undefined) {
+    const problem = 'A patch that a shipped package needs is missing.';
+    const hint = 'Restore it. A Docker build must copy it too.';
+    throw new PackageSplitterError('FILE_NOT_FOUND', problem, { file, hint });
+  }
   const hint = 'Restore the patch and the lockfile from version control, or make the patch again.';
   const source: Source = { file, text, code: 'PATCH_FAILED', hint };
   checkNoConflict(source);
-  if (text.trim() === '' || /^(?:diff --git|@@ -\d)/m.test(text)) return text;
-  throw brokenFile(source, 'it is named as a patch, but is not one');
+  // Patches are copied into the artifact, and a lockfile can name any file as a patch, even `.env`.
+  if (!isPatch(text)) throw brokenFile(source, 'it is named as a patch, but is not one');
+  return text;
+}
+
+/** Whether the text is blank, or has the header of a diff or of a hunk. */
+function isPatch(text: string): boolean {
+  return text.trim() === '' || /^(?:diff --git|@@ -\d)/m.test(text);
 }
 
 function readList(file: string): string[] {
   const text = readText(file);
   const hint = 'Restore the file, or install the package that holds it.';
-  if (text !== undefined) return listIn(parseJson({ file, text, code: 'MANIFEST_INVALID', hint }));
-  const problem = "A list that the package manager's settings name is missing.";
-  throw new PackageSplitterError('FILE_NOT_FOUND', problem, { file, hint });
+  if (text === undefined) {
+    const problem = "A list that the package manager's settings name is missing.";
+    throw new PackageSplitterError('FILE_NOT_FOUND', problem, { file, hint });
+  }
+  return listIn(parseJson({ file, text, code: 'MANIFEST_INVALID', hint }));
+}
+
+function createMissingManifestError(file: string): PackageSplitterError {
+  const problem = 'The lockfile refers to a package here, but it has no manifest.';
+  return new PackageSplitterError('MANIFEST_NOT_FOUND', problem, {
+    file,
+    hint:
+      'Restore the folder (a Docker build must copy it too), or install again to update the ' +
+      'lockfile.',
+  });
+}
+
+function createMissingEntryError(
+  root: string,
+  catalogName: string,
+  packageName: string,
+): PackageSplitterError {
+  const problem = `The ${catalogName} catalog has no entry for ${packageName}.`;
+  return new PackageSplitterError('CONFIG_INVALID', problem, {
+    file: root,
+    hint: `Add ${packageName} to the catalog, and install.`,
+  });
 }

@@ -1,57 +1,95 @@
 import { dirname, join } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
 import type { External } from '../model/bundle.ts';
-import { recordIn, runtimeTargets } from '../npm/manifest.ts';
+import { recordIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
 import { ancestors, readPackage } from './disk.ts';
 import type { Project } from './project.ts';
 
-/** Replaces each `#name` external by what it maps to, and adds that mapping to `imports`. */
+/** The entry of a manifest's `imports` field that matches a request. */
+interface ImportMapping {
+  key: string;
+  value: unknown;
+  /** The part of the request that the `*` in `key` stands for. */
+  wildcard: string;
+}
+
+/**
+ * Replaces each `#name` external by the requests that it maps to. Each mapping that is used is
+ * added to `imports`, which becomes the `imports` field of the artifact's manifest.
+ */
 export function readSubpathImports(
   project: Project,
   externals: External[],
   imports: Record<string, unknown>,
 ): External[] {
   return externals.flatMap((external) => {
-    const { request, importer, optional } = external;
-    if (!request.startsWith('#')) return external;
-    const scope = importer && ancestors(dirname(importer)).map(readPackage).find(Boolean);
-    const match = [scope || {}, project.manifest]
-      .map((manifest) => matchImport(recordIn(manifest.imports), request))
-      .find(Boolean);
-    if (!match && optional) return [];
-    const clash =
-      match && JSON.stringify(imports[match.key] ?? match.value) !== JSON.stringify(match.value);
-    if (!match || clash) {
-      const problem = clash
-        ? 'which other bundled code maps to something else'
-        : 'which no "imports" field maps';
-      throw new PackageSplitterError(
-        clash ? 'VERSION_CONFLICT' : 'UNDECLARED_DEPENDENCY',
-        `The bundle imports "${request}", ${problem}.`,
-        {
-          file: importer,
-          hint: `Let the bundler resolve it, or map it in ${join(project.dir, 'package.json')}.`,
-        },
-      );
+    if (!external.request.startsWith('#')) return external;
+    const mapping = readMapping(project, external);
+    if (!mapping && external.optional) return [];
+    if (!mapping) throw createMappingError('UNDECLARED_DEPENDENCY', project, external);
+    if (isMappedDifferently(imports, mapping)) {
+      throw createMappingError('VERSION_CONFLICT', project, external);
     }
-    imports[match.key] = match.value;
-    return runtimeTargets(match.value).map((target) => ({
+    imports[mapping.key] = mapping.value;
+    return runtimeTargets(mapping.value).map((target) => ({
       ...external,
-      request: target.replaceAll('*', () => match.star),
+      // A function keeps a `$&` in the wildcard from being read as a replacement pattern.
+      request: target.replaceAll('*', () => mapping.wildcard),
     }));
   });
 }
 
-function matchImport(map: Record<string, unknown>, request: string) {
-  if (Object.hasOwn(map, request)) return { key: request, value: map[request], star: '' };
-  // As in Node, the pattern with the longest start wins.
-  const patterns = Object.keys(map).toSorted(
-    (a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length,
+/** Looks in the manifest that is nearest to the importing file, and then in the project's. */
+function readMapping(project: Project, { request, importer }: External): ImportMapping | undefined {
+  const importerManifest = importer ? readNearestManifest(dirname(importer)) : undefined;
+  return (
+    findMapping(recordIn(importerManifest?.imports), request) ??
+    findMapping(recordIn(project.manifest.imports), request)
   );
-  for (const key of patterns) {
-    const [start = '', end] = key.split('*');
-    if (end === undefined || !request.startsWith(start) || !request.endsWith(end)) continue;
-    return { key, value: map[key], star: request.slice(start.length, request.length - end.length) };
+}
+
+function readNearestManifest(dir: string): Manifest | undefined {
+  return ancestors(dir)
+    .map(readPackage)
+    .find((manifest) => manifest !== undefined);
+}
+
+function findMapping(imports: Record<string, unknown>, request: string): ImportMapping | undefined {
+  if (Object.hasOwn(imports, request)) {
+    return { key: request, value: imports[request], wildcard: '' };
+  }
+  for (const key of Object.keys(imports).toSorted(comparePatterns)) {
+    const [prefix = '', suffix] = key.split('*');
+    if (suffix === undefined || !request.startsWith(prefix) || !request.endsWith(suffix)) continue;
+    const wildcard = request.slice(prefix.length, request.length - suffix.length);
+    return { key, value: imports[key], wildcard };
   }
   return undefined;
+}
+
+/** Orders patterns as Node does: the longest text before the `*` first, then the longest in all. */
+function comparePatterns(left: string, right: string): number {
+  return right.indexOf('*') - left.indexOf('*') || right.length - left.length;
+}
+
+function isMappedDifferently(imports: Record<string, unknown>, mapping: ImportMapping): boolean {
+  const earlierValue = imports[mapping.key] ?? mapping.value;
+  return JSON.stringify(earlierValue) !== JSON.stringify(mapping.value);
+}
+
+const MAPPING_PROBLEMS = {
+  UNDECLARED_DEPENDENCY: 'which no "imports" field maps',
+  VERSION_CONFLICT: 'which other bundled code maps to something else',
+};
+
+function createMappingError(
+  code: keyof typeof MAPPING_PROBLEMS,
+  project: Project,
+  { request, importer }: External,
+): PackageSplitterError {
+  const problem = `The bundle imports "${request}", ${MAPPING_PROBLEMS[code]}.`;
+  return new PackageSplitterError(code, problem, {
+    file: importer,
+    hint: `Let the bundler resolve it, or map it in ${join(project.dir, 'package.json')}.`,
+  });
 }

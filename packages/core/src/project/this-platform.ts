@@ -4,6 +4,7 @@ import { lazy } from '../control/memoize.ts';
 import { describePlatform, type Platform } from '../npm/platform.ts';
 import type { Settings } from '../options/settings.ts';
 
+/** The platform of the machine that runs the build. */
 export const thisPlatform = lazy((): Platform => ({
   os: process.platform,
   cpu: process.arch,
@@ -14,22 +15,30 @@ export function isThisPlatform(platform: Platform): boolean {
   return describePlatform(platform) === describePlatform(thisPlatform());
 }
 
-/** The machine that an artifact is for: by `target`, else by the manager's own arguments, else this one. */
-export function targetPlatform({ target, packagerOptions: { args = [] } }: Settings): Platform {
-  const text = { type: 'string' } as const;
+/**
+ * The platform that an artifact is for. Each field comes from the `target` option, else from a flag
+ * such as `--cpu=arm64` in `packagerOptions.args`, else from this machine.
+ */
+export function targetPlatform({ target, packagerOptions }: Settings): Platform {
+  const flags = parsePlatformFlags(packagerOptions.args ?? []);
+  // A flag that is given without a value is parsed as `true`, so only strings count.
+  const chooseField = (field: keyof Platform): string | undefined =>
+    [target[field], flags[field], thisPlatform()[field]].find(
+      (choice) => typeof choice === 'string',
+    );
+  const os = chooseField('os') ?? '';
+  return {
+    os,
+    cpu: chooseField('cpu') ?? '',
+    libc: os === 'linux' ? (chooseField('libc') ?? 'glibc') : undefined,
+  };
+}
+
+function parsePlatformFlags(args: readonly string[]): Partial<Record<keyof Platform, unknown>> {
   const { values } = parseArgs({
     args: [...args],
     strict: false,
-    options: { os: text, cpu: text, libc: text },
+    options: { os: { type: 'string' }, cpu: { type: 'string' }, libc: { type: 'string' } },
   });
-  const given = (field: keyof Platform): string | undefined =>
-    [target[field], values[field], thisPlatform()[field]].find(
-      (value) => typeof value === 'string',
-    );
-  const os = given('os') ?? '';
-  return {
-    os,
-    cpu: given('cpu') ?? '',
-    libc: os === 'linux' ? (given('libc') ?? 'glibc') : undefined,
-  };
+  return values;
 }

@@ -1,77 +1,94 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { brokenFile, compareText, isRecord, parseJsonc } from '../encoding/json.ts';
-import { parseYaml } from '../encoding/yaml.ts';
+import { compareText, isRecord, parseJsonc } from '../encoding/json.ts';
 import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import { ancestors, findFiles, readSettingsFile } from './disk.ts';
+import { readYamlSettings } from './read-yaml-settings.ts';
 
 export interface Workspace {
   root: string;
-  /** The folders of its packages. */
+  /** The folders of the workspace's packages. */
   members: string[];
-  /** Only lerna.json declares it, so each package may have a lockfile of its own. */
-  unmanaged: boolean;
+  /** Only lerna.json declares the workspace, so each package may have a lockfile of its own. */
+  isLernaOnly: boolean;
 }
 
-type ReadManifest = (dir: string) => Manifest | undefined;
+/** Reads the manifest in a folder. Returns `undefined` if the folder has none. */
+export type ManifestReader = (dir: string) => Manifest | undefined;
 
-/** The workspaces that `dir` is the root or a member of, from the nearest outwards. */
-export function readWorkspaces(dir: string, manifestIn: ReadManifest): Workspace[] {
-  return ancestors(dir).flatMap((root) => {
-    const managed = managedPatterns(root, manifestIn);
-    const patterns = managed ?? lernaPatterns(root);
-    if (!patterns) return [];
-    const members = expand(root, patterns, manifestIn);
-    return root === dir || members.includes(dir) ? { root, members, unmanaged: !managed } : [];
-  });
+/** Reads the workspaces that `dir` is the root or a member of, from the nearest outwards. */
+export function readWorkspaces(dir: string, readManifest: ManifestReader): Workspace[] {
+  return ancestors(dir)
+    .flatMap((root) => readWorkspaceAt(root, readManifest) ?? [])
+    .filter(({ root, members }) => root === dir || members.includes(dir));
 }
 
-/** A YAML settings file as a record; `undefined` where there is none. */
-export function readYamlSettings(file: string): Record<string, unknown> | undefined {
-  const source = readSettingsFile(file);
-  if (!source) return undefined;
-  const settings = parseYaml(source)[0] ?? {};
-  if (!isRecord(settings)) throw brokenFile(source, 'it should hold `name: value` settings');
-  return settings;
+function readWorkspaceAt(root: string, readManifest: ManifestReader): Workspace | undefined {
+  const managerPatterns = readPnpmPatterns(root) ?? workspacePatternsOf(readManifest(root));
+  const patterns = managerPatterns ?? readLernaPatterns(root);
+  if (!patterns) return undefined;
+  const members = findMembers(root, patterns, readManifest);
+  return { root, members, isLernaOnly: managerPatterns === undefined };
 }
 
-function managedPatterns(root: string, manifestIn: ReadManifest): string[] | undefined {
-  const pnpm = readYamlSettings(join(root, 'pnpm-workspace.yaml'))?.packages;
-  return pnpm ? listIn(pnpm) : manifestPatterns(manifestIn(root));
+function readPnpmPatterns(root: string): string[] | undefined {
+  const patterns = readYamlSettings(join(root, 'pnpm-workspace.yaml'))?.packages;
+  return patterns ? listIn(patterns) : undefined;
 }
 
-function manifestPatterns(manifest: Manifest | undefined): string[] | undefined {
+/** The `workspaces` field is either a list of patterns or `{ packages: [...] }`. */
+function workspacePatternsOf(manifest: Manifest | undefined): string[] | undefined {
   const field = manifest?.workspaces;
-  return field ? listIn(isRecord(field) ? field.packages : field) : undefined;
+  if (!field) return undefined;
+  return listIn(isRecord(field) ? field.packages : field);
 }
 
-function lernaPatterns(root: string): string[] | undefined {
+function readLernaPatterns(root: string): string[] | undefined {
   const source = readSettingsFile(join(root, 'lerna.json'));
-  return source && listIn(recordIn(parseJsonc(source)).packages ?? 'packages/*');
+  if (!source) return undefined;
+  const lernaConfig = recordIn(parseJsonc(source));
+  return listIn(lernaConfig.packages ?? 'packages/*');
 }
 
-function expand(root: string, patterns: string[], manifestIn: ReadManifest): string[] {
-  const find = (pattern: string): string[] =>
-    findFiles(posix.join(pattern.replaceAll('\\', '/'), 'package.json'), {
-      cwd: root,
-      ignore: ['**/node_modules/**'],
-    }).map((file) => dirname(join(root, file)));
-  const members = new Set(patterns.filter((one) => !one.startsWith('!')).flatMap(find));
-  // A negation holds wherever it stands in the list, except over a folder that is named exactly.
-  const named = new Set(patterns.map((pattern) => join(root, pattern)));
-  for (const pattern of patterns.filter((one) => one.startsWith('!'))) {
-    for (const dir of find(pattern.slice(1))) if (!named.has(dir)) members.delete(dir);
-  }
-  members.delete(root);
-  // An artifact has a manifest too, and a wide pattern can match the folder that it was written to.
-  const packages = [...members].filter(
-    (dir) =>
-      !existsSync(join(dir, OUTPUT_RECORD)) &&
-      (dirname(dir) === root || !existsSync(join(dir, '..', ARTIFACTS_RECORD))),
-  );
-  return packages.toSorted(compareText).flatMap((dir) => {
-    const nested = manifestPatterns(manifestIn(dir))?.filter((one) => !one.includes('..'));
-    return [dir, ...(nested ? expand(dir, nested, manifestIn) : [])];
+/** Finds the members in sorted order. The members of a nested workspace follow its root. */
+function findMembers(root: string, patterns: string[], readManifest: ManifestReader): string[] {
+  const members = matchPatterns(root, patterns).filter((dir) => !isArtifact(dir, root));
+  return members.toSorted(compareText).flatMap((dir) => {
+    const nestedPatterns = workspacePatternsOf(readManifest(dir));
+    if (!nestedPatterns) return [dir];
+    // A pattern that leads upwards could match this member again, and the search would never end.
+    const downwardPatterns = nestedPatterns.filter((pattern) => !pattern.includes('..'));
+    return [dir, ...findMembers(dir, downwardPatterns, readManifest)];
   });
+}
+
+/**
+ * Finds the package folders, other than `root`, that the patterns select. A negated pattern applies
+ * wherever it stands in the list, but does not remove a folder that another pattern names exactly.
+ */
+function matchPatterns(root: string, patterns: string[]): string[] {
+  const inclusions = patterns.filter((pattern) => !pattern.startsWith('!'));
+  const negations = patterns.filter((pattern) => pattern.startsWith('!'));
+  const dirs = new Set(inclusions.flatMap((pattern) => findPackageDirs(root, pattern)));
+  const exactDirs = new Set(patterns.map((pattern) => join(root, pattern)));
+  for (const negation of negations) {
+    for (const dir of findPackageDirs(root, negation.slice('!'.length))) {
+      if (!exactDirs.has(dir)) dirs.delete(dir);
+    }
+  }
+  dirs.delete(root);
+  return [...dirs];
+}
+
+function findPackageDirs(root: string, pattern: string): string[] {
+  const manifestGlob = posix.join(pattern.replaceAll('\\', '/'), 'package.json');
+  const manifestFiles = findFiles(manifestGlob, { cwd: root, ignore: ['**/node_modules/**'] });
+  return manifestFiles.map((file) => dirname(join(root, file)));
+}
+
+/** An artifact has a manifest too, so a wide pattern such as `**` can match its folder. */
+function isArtifact(dir: string, root: string): boolean {
+  if (existsSync(join(dir, OUTPUT_RECORD))) return true;
+  return dirname(dir) !== root && existsSync(join(dir, '..', ARTIFACTS_RECORD));
 }
