@@ -1,10 +1,13 @@
 import type { Options } from './options.ts';
 
-/** What the config file and `pack()` take: every option, and those for a project with no bundler. */
+/**
+ * The options of the config file and of `pack()`. They are those of the plugins, and a few more for
+ * a project with no bundler.
+ */
 export interface Config extends Options {
   /**
-   * Files or globs to pack, with what they reach, in place of the whole package. An object names
-   * each entry.
+   * The files or globs to pack, together with everything that they import, instead of the whole
+   * package. Use an object to give each entry a name.
    * @default none
    */
   entry?: string | readonly string[] | Record<string, string | readonly string[]> | undefined;
@@ -14,13 +17,13 @@ export interface Config extends Options {
    */
   pickScripts?: readonly string[] | undefined;
   /**
-   * Names or globs of scripts to leave out of it.
+   * Names or globs of the scripts to leave out of the package's manifest.
    * @default []
    */
   omitScripts?: readonly string[] | undefined;
 }
 
-/** Gives a config file its types. */
+/** Returns `config` unchanged. Use it in a config file to get type checks and completion. */
 export function defineConfig(config: Config): Config {
   return config;
 }

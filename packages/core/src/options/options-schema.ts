@@ -1,4 +1,3 @@
-import { closest } from 'fastest-levenshtein';
 import * as v from 'valibot';
 import { isRecord } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
@@ -8,78 +7,83 @@ import { isPackageName, splitDescriptor } from '../npm/specifier.ts';
 import type { Config } from './config.ts';
 import type { Plugin } from './hooks.ts';
 import type { ManifestFunction, Options } from './options.ts';
+import { closedObject, nonEmptyList, optionalList, simpleOrObject } from './schema-builders.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
-const flag = v.optional(v.boolean());
-const count = v.pipe(
+const optionalFlag = v.optional(v.boolean());
+const positiveInteger = v.pipe(
   v.number(),
-  v.check((value) => Number.isInteger(value) && value > 0, 'should be a whole number above 0'),
+  v.check((input) => Number.isInteger(input) && input > 0, 'should be a whole number above 0'),
 );
-const descriptor = v.pipe(
+const packageDescriptor = v.pipe(
   v.string(),
   v.check(
-    (value) => isPackageName(splitDescriptor(value).name),
+    (input) => isPackageName(splitDescriptor(input).name),
     'should be a package name, or name@range',
   ),
 );
 
-const artifactEntries = {
+/** The options that can be set for all artifacts, and also for a single one. */
+const artifactFields = {
   includeModules: v.optional(
-    either(
+    simpleOrObject(
       v.boolean(),
-      closed({
+      closedObject({
         packagePath: v.optional(text),
         packageLockPath: v.optional(text),
         nodeModulesRelativeDir: v.optional(v.string()),
-        forceInclude: list(descriptor),
-        forceExclude: list(text),
+        forceInclude: optionalList(packageDescriptor),
+        forceExclude: optionalList(text),
       }),
     ),
   ),
   packager: v.optional(v.picklist(['npm', 'yarn', 'pnpm', 'bun'])),
   packagerOptions: v.optional(
-    closed({
-      scripts: list(text),
-      noInstall: flag,
-      ignoreScripts: flag,
-      ignoreLockfile: flag,
-      production: flag,
+    closedObject({
+      scripts: optionalList(text),
+      noInstall: optionalFlag,
+      ignoreScripts: optionalFlag,
+      ignoreLockfile: optionalFlag,
+      production: optionalFlag,
       lockFile: v.optional(text),
-      copyPackageSectionNames: list(text),
-      noFrozenLockfile: flag,
-      noNonInteractive: flag,
-      networkConcurrency: v.optional(count),
-      args: list(v.string()),
+      copyPackageSectionNames: optionalList(text),
+      noFrozenLockfile: optionalFlag,
+      noNonInteractive: optionalFlag,
+      networkConcurrency: v.optional(positiveInteger),
+      args: optionalList(v.string()),
     }),
   ),
   modules: v.optional(v.picklist(['auto', 'install', 'copy', 'trace', 'none'])),
   trace: v.optional(
-    closed({
-      include: list(text),
-      ignores: list(text),
-      allowMissing: v.optional(either(v.array(text), v.record(text, v.array(text)))),
-      keepWhole: list(text),
+    closedObject({
+      include: optionalList(text),
+      ignores: optionalList(text),
+      allowMissing: v.optional(simpleOrObject(v.array(text), v.record(text, v.array(text)))),
+      keepWhole: optionalList(text),
       dynamic: v.optional(
-        closed({ bail: flag, resolutions: v.optional(v.record(text, v.array(text))) }),
+        closedObject({
+          bail: optionalFlag,
+          resolutions: v.optional(v.record(text, v.array(text))),
+        }),
       ),
     }),
   ),
   versionConflicts: v.optional(v.picklist(['error', 'warn', 'highest'])),
   manifest: v.optional(
-    either(
+    simpleOrObject(
       v.custom<ManifestFunction>(
-        (value) => typeof value === 'function',
+        (input) => typeof input === 'function',
         'should be an object or a function',
       ),
       manifestSchema,
     ),
   ),
-  include: list(either(text, closed({ from: text, to: v.string() }))),
-  exclude: list(v.union([text, v.instance(RegExp)])),
+  include: optionalList(simpleOrObject(text, closedObject({ from: text, to: v.string() }))),
+  exclude: optionalList(v.union([text, v.instance(RegExp)])),
   target: v.optional(
-    either(
+    simpleOrObject(
       v.picklist(['lambda-x64', 'lambda-arm64']),
-      closed({
+      closedObject({
         os: v.optional(v.picklist(OPERATING_SYSTEMS)),
         cpu: v.optional(v.picklist(PROCESSORS)),
         libc: v.optional(v.picklist(['glibc', 'musl'])),
@@ -88,82 +92,79 @@ const artifactEntries = {
   ),
   format: v.optional(v.picklist(['dir', 'zip', 'tgz'])),
   verify: v.optional(v.union([v.boolean(), v.literal('load')])),
-  plugins: list(
+  plugins: optionalList(
     v.custom<Plugin>(
-      (value) => isRecord(value) && typeof value.apply === 'function',
+      (input) => isRecord(input) && typeof input.apply === 'function',
       'should be an object with an apply(hooks) method',
     ),
   ),
 };
 
-const globs = v.union([text, v.array(text)]);
-const packageSchema = closed({
+const textOrList = v.union([text, v.array(text)]);
+
+/** An entry of the `packages` option. */
+const packageSchema = closedObject({
   name: text,
-  entries: v.optional(
-    either(v.pipe(v.array(text), v.nonEmpty('should not be empty')), v.record(text, text)),
-  ),
-  dependsOn: list(text),
-  peers: list(text),
-  manifest: artifactEntries.manifest,
-  include: artifactEntries.include,
-  builtDir: v.optional(globs),
+  entries: v.optional(simpleOrObject(nonEmptyList(text), v.record(text, text))),
+  dependsOn: optionalList(text),
+  peers: optionalList(text),
+  manifest: artifactFields.manifest,
+  include: artifactFields.include,
+  builtDir: v.optional(textOrList),
 });
 
-const optionEntries = {
-  ...artifactEntries,
-  individually: flag,
-  artifacts: v.optional(v.record(text, closed({ ...artifactEntries, entries: list(text) }))),
-  only: v.optional(v.pipe(v.array(text), v.nonEmpty('should not be empty'))),
-  layer: v.optional(closed({ name: text, packages: list(text) })),
+const optionFields = {
+  ...artifactFields,
+  individually: optionalFlag,
+  artifacts: v.optional(
+    v.record(text, closedObject({ ...artifactFields, entries: optionalList(text) })),
+  ),
+  only: v.optional(nonEmptyList(text)),
+  layer: v.optional(closedObject({ name: text, packages: optionalList(text) })),
   outDir: v.optional(text),
   cache: v.optional(v.union([v.boolean(), text])),
   report: v.optional(v.union([v.boolean(), text])),
-  concurrency: v.optional(count),
-  watch: flag,
+  concurrency: v.optional(positiveInteger),
+  watch: optionalFlag,
   packages: v.optional(
-    either(
-      v.pipe(v.array(packageSchema), v.nonEmpty('should not be empty')),
-      closed({ from: text, builtDir: v.optional(globs) }),
+    simpleOrObject(
+      nonEmptyList(packageSchema),
+      closedObject({ from: text, builtDir: v.optional(textOrList) }),
     ),
   ),
-  builtDir: v.optional(globs),
+  builtDir: v.optional(textOrList),
   publish: v.optional(
-    closed({
+    closedObject({
       bump: v.optional(text),
-      max: flag,
+      max: optionalFlag,
       tag: v.optional(text),
       registry: v.optional(text),
       access: v.optional(v.picklist(['public', 'restricted'])),
-      provenance: flag,
+      provenance: optionalFlag,
       mirrorTo: v.optional(text),
     }),
   ),
 };
-const optionsSchema = closed(optionEntries);
+const optionsSchema = closedObject(optionFields);
 
-const configSchema = closed({
-  ...optionEntries,
-  entry: v.optional(either(globs, v.record(text, globs))),
-  pickScripts: list(text),
-  omitScripts: list(text),
+const configSchema = closedObject({
+  ...optionFields,
+  entry: v.optional(simpleOrObject(textOrList, v.record(text, textOrList))),
+  pickScripts: optionalList(text),
+  omitScripts: optionalList(text),
 });
 
-/** Refuses unknown keys and wrong types, all at once. */
+/** Checks the options of a plugin. One error lists every unknown key and wrong type. */
 export function checkOptions(options: unknown): Options {
-  return check(optionsSchema, options);
+  return checkAgainst(optionsSchema, options);
 }
 
-/** The same for a project with no bundler. `file` is where the options were read. */
+/** Like `checkOptions`, for a project with no bundler. `file` is the config file, if any. */
 export function checkConfig(config: unknown, file?: string): Config {
-  return check(configSchema, config, file);
+  return checkAgainst(configSchema, config, file);
 }
 
-function check<Schema extends v.GenericSchema>(schema: Schema, input: unknown, file?: string) {
-  const result = v.safeParse(schema, input);
-  if (result.success) return result.output;
-  throw invalidOptions(result.issues.map(describeIssue), file);
-}
-
+/** Creates the error for options that are not valid. Each problem is a sentence. */
 export function invalidOptions(problems: string[], file?: string): PackageSplitterError {
   const message = ['The options are not valid:', ...problems].join('\n  ');
   return new PackageSplitterError('INVALID_OPTIONS', message, {
@@ -172,38 +173,21 @@ export function invalidOptions(problems: string[], file?: string): PackageSplitt
   });
 }
 
+function checkAgainst<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  file?: string,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input);
+  if (result.success) return result.output;
+  throw invalidOptions(result.issues.map(describeIssue), file);
+}
+
 function describeIssue(issue: v.GenericIssue): string {
-  const where = `options${(issue.path ?? []).map(({ key }) => `.${String(key)}`).join('')}`;
-  if (!issue.message.startsWith('Invalid')) return `${where} ${issue.message}.`;
-  return `${where} should be ${issue.expected}, but is ${issue.received}.`;
-}
-
-function list<Item extends v.GenericSchema>(item: Item) {
-  return v.optional(v.array(item));
-}
-
-/** A union whose errors are those of the branch that was meant, not of both. */
-function either<Plain extends v.GenericSchema, Shape extends v.GenericSchema>(
-  plain: Plain,
-  shape: Shape,
-) {
-  return v.lazy((value) => (isRecord(value) ? shape : plain));
-}
-
-/** An object that reports each unknown key with the nearest known one. */
-function closed<Entries extends v.ObjectEntries>(entries: Entries) {
-  const known = Object.keys(entries);
-  const shape = v.pipe(
-    v.looseObject(entries, (issue) => (issue.path ? 'is missing' : 'should be an object')),
-    v.rawCheck(({ dataset: { value }, addIssue }) => {
-      if (!isRecord(value)) return;
-      for (const key of Object.keys(value).filter((name) => !known.includes(name))) {
-        addIssue({
-          message: `is not an option; the nearest is "${closest(key, known)}"`,
-          path: [{ type: 'unknown', origin: 'key', input: value, key, value: value[key] }],
-        });
-      }
-    }),
-  );
-  return v.lazy((value) => (Array.isArray(value) ? v.never('should be an object') : shape));
+  const keys = (issue.path ?? []).map(({ key }) => String(key));
+  const optionPath = ['options', ...keys].join('.');
+  // Valibot's default messages start with "Invalid". Ours are written to follow the option's path.
+  const hasDefaultMessage = issue.message.startsWith('Invalid');
+  if (!hasDefaultMessage) return `${optionPath} ${issue.message}.`;
+  return `${optionPath} should be ${issue.expected}, but is ${issue.received}.`;
 }

@@ -1,35 +1,37 @@
 import type { ArtifactInfo } from '../model/plan.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import type { Plugin } from './hooks.ts';
+import type { PackagerOptions } from './packager-options.ts';
 import type { PackageFolders, PackageOptions, PublishSettings } from './split-options.ts';
 
-/** Relative paths are from the folder of the main manifest. */
+/** Relative paths start at the folder of the main manifest, which is the project's package.json. */
 export interface Options extends ArtifactOptions {
   /**
-   * One artifact for each entry, named after it.
+   * Make one artifact for each entry, named after that entry.
    * @default false
    */
   individually?: boolean | undefined;
   /**
-   * Named artifacts. Their lists add to the shared options', objects merge, and other values replace.
-   * `entries` defaults to the entry that has the artifact's name.
+   * The artifacts to make, by name, each with its own options. An artifact's lists are added to the
+   * shared ones, its objects are merged with them, and its other values replace them. `entries`
+   * defaults to the entry that has the artifact's name.
    * @default none
    */
   artifacts?:
     Record<string, ArtifactOptions & { entries?: readonly string[] | undefined }> | undefined;
   /**
-   * Names or globs of the artifacts to make. The others are left as they are.
+   * Names or globs of the artifacts to make. Other artifacts are left as they are.
    * @default all
    */
   only?: readonly string[] | undefined;
   /**
-   * Moves packages into a Lambda layer, under `nodejs/node_modules`.
+   * Move packages into a Lambda layer, under `nodejs/node_modules`.
    * @default none
    */
   layer?: LayerOptions | undefined;
   /**
-   * Where artifacts go. With none of this, `individually`, `artifacts`, `layer` and `format`, the
-   * bundler's own output folder becomes the artifact.
+   * The folder to write artifacts to. If you set none of `outDir`, `individually`, `artifacts`,
+   * `layer` and `format`, the bundler's own output folder becomes the artifact instead.
    * @default 'artifacts'
    */
   outDir?: string | undefined;
@@ -39,12 +41,12 @@ export interface Options extends ArtifactOptions {
    */
   report?: boolean | string | undefined;
   /**
-   * Whether to cache, or the folder to do it in.
+   * The folder of the cache, or `false` to turn the cache off.
    * @default 'node_modules/.cache/package-splitter'
    */
   cache?: boolean | string | undefined;
   /**
-   * How many threads compress, and about how many artifacts are made at once.
+   * The number of threads that compress files, and roughly the number of artifacts made at once.
    * @default the number of CPUs
    */
   concurrency?: number | undefined;
@@ -54,17 +56,18 @@ export interface Options extends ArtifactOptions {
    */
   watch?: boolean | undefined;
   /**
-   * Split the build into npm packages, in place of making artifacts to deploy.
+   * Split the build into npm packages, instead of making artifacts to deploy.
    * @default none
    */
   packages?: readonly PackageOptions[] | PackageFolders | undefined;
   /**
-   * The folder that holds the JavaScript and declarations to split, or one for each module system.
+   * The folder that holds the JavaScript and type declarations to split, or a list with one folder
+   * for each module system.
    * @default the bundler's output, else tsconfig's `outDir`
    */
   builtDir?: string | readonly string[] | undefined;
   /**
-   * For the `publish` command. A bundler plugin never publishes.
+   * The settings of the `publish` command. A bundler plugin never publishes.
    * @default {}
    */
   publish?: PublishSettings | undefined;
@@ -74,7 +77,7 @@ export interface LayerOptions {
   /** The name of the layer's artifact. */
   name: string;
   /**
-   * Names or globs. What they depend on moves with them.
+   * Names or globs of the packages to move into the layer. Their dependencies move with them.
    * @default the packages that two or more artifacts share
    */
   packages?: readonly string[] | undefined;
@@ -82,17 +85,19 @@ export interface LayerOptions {
 
 export interface TraceOptions {
   /**
-   * Globs of more files to ship and trace: the project's, or `node_modules/name/...`.
+   * Globs of more files to ship and trace. They can match files of the project, or files of a
+   * package if written as `node_modules/name/...`.
    * @default []
    */
   include?: readonly string[] | undefined;
   /**
-   * Requests not to follow: package names, or the start of a path in one.
+   * Imports not to follow. Each is a package name, or the start of a path inside a package.
    * @default []
    */
   ignores?: readonly string[] | undefined;
   /**
-   * Imports that may be missing: anywhere, or by the package or file that makes them.
+   * Imports that may be missing. A list applies everywhere. An object gives a list for each package
+   * or file that makes such imports.
    * @default []
    */
   allowMissing?: readonly string[] | Record<string, readonly string[]> | undefined;
@@ -101,15 +106,19 @@ export interface TraceOptions {
    * @default []
    */
   keepWhole?: readonly string[] | undefined;
+  /** How to treat a `require` or `import()` whose argument is computed at run time. */
   dynamic?:
     | {
         /**
-         * Fail on any load that cannot be worked out and has no resolution.
+         * Fail if the target of such a load cannot be worked out, and `resolutions` does not give
+         * it.
          * @default false
          */
         bail?: boolean | undefined;
         /**
-         * What such loads import, by `./app/file.js` or `name/file.js`. `[]` accepts them as they are.
+         * What such loads import, for each file that has them. A key is `./app/file.js` for a file
+         * of the project, or `name/file.js` for a file of a package. An empty list accepts the
+         * file's loads and adds nothing.
          * @default {}
          */
         resolutions?: Record<string, readonly string[]> | undefined;
@@ -117,43 +126,47 @@ export interface TraceOptions {
     | undefined;
 }
 
-/** Each part defaults to this machine's. */
+/** A platform. Each field defaults to the value for this machine. */
 export interface TargetOptions {
   os?: string | undefined;
   cpu?: string | undefined;
   libc?: 'glibc' | 'musl' | undefined;
 }
 
-/** The options that each artifact can have its own of. */
+/** The options that can be set for all artifacts, and also for a single one in `artifacts`. */
 export interface ArtifactOptions {
   /**
-   * Which packages ship. `false` gives no manifest, lockfile or node_modules.
+   * Which packages ship. With `false`, the artifact has no manifest, lockfile or node_modules.
    * @default true
    */
   includeModules?: boolean | IncludeModulesOptions | undefined;
   /**
-   * The package manager that the artifact is locked for and installed with. `npm` in another
-   * manager's project writes a package-lock.json with the same versions.
+   * The package manager that the artifact is locked for and installed with. In a project that uses
+   * another manager, `npm` writes a package-lock.json with the same versions.
    * @default from the `packageManager` field, else from the lockfile
    */
   packager?: 'npm' | 'yarn' | 'pnpm' | 'bun' | undefined;
-  /** @default {} */
+  /**
+   * How the package manager runs.
+   * @default {}
+   */
   packagerOptions?: PackagerOptions | undefined;
   /**
-   * How node_modules is filled: by a frozen `install`, by a `copy` from the project's, or not at
-   * all. `auto` copies where the project's matches the lockfile and the target. `trace` does as
+   * How the artifact's node_modules is filled. `install` runs a frozen install, `copy` copies from
+   * the project's node_modules, and `none` leaves the folder out. `auto` copies if the project's
+   * node_modules matches the lockfile and the target, and installs otherwise. `trace` works like
    * `auto`, and then keeps only the files that can be loaded.
    * @default 'auto'
    */
   modules?: 'auto' | 'install' | 'copy' | 'trace' | 'none' | undefined;
   /**
-   * For `modules: 'trace'`.
+   * The settings of `modules: 'trace'`.
    * @default {}
    */
   trace?: TraceOptions | undefined;
   /**
-   * What to do when bundled code needs versions of a package that no single one satisfies.
-   * `warn` ships the main manifest's version, else the highest.
+   * What to do when no single version of a package satisfies all of the bundled code. `warn` ships
+   * the main manifest's version if it has one, and otherwise the highest.
    * @default 'error'
    */
   versionConflicts?: 'error' | 'warn' | 'highest' | undefined;
@@ -163,12 +176,14 @@ export interface ArtifactOptions {
    */
   manifest?: Manifest | ManifestFunction | undefined;
   /**
-   * Extra files: globs, which keep their paths, or `{ from, to }`.
+   * Extra files to ship. Files that a glob matches keep their paths. Use `{ from, to }` to put
+   * files somewhere else in the artifact.
    * @default []
    */
   include?: readonly (string | { from: string; to: string })[] | undefined;
   /**
-   * Globs or regular expressions for artifact paths to leave out, node_modules included.
+   * Globs or regular expressions for the paths to leave out of the artifact. They also apply to
+   * node_modules.
    * @default []
    */
   exclude?: readonly (string | RegExp)[] | undefined;
@@ -178,7 +193,7 @@ export interface ArtifactOptions {
    */
   target?: TargetOptions | 'lambda-x64' | 'lambda-arm64' | undefined;
   /**
-   * A folder, a zip, or an npm tarball.
+   * Write the artifact as a folder, a zip, or an npm tarball.
    * @default 'dir'
    */
   format?: 'dir' | 'zip' | 'tgz' | undefined;
@@ -187,10 +202,14 @@ export interface ArtifactOptions {
    * @default true
    */
   verify?: boolean | 'load' | undefined;
-  /** @default [] */
+  /**
+   * Objects with an `apply(hooks)` method, which can take part in the build.
+   * @default []
+   */
   plugins?: readonly Plugin[] | undefined;
 }
 
+/** Receives the generated package.json of an artifact, and returns the one to use. */
 export type ManifestFunction = (
   manifest: Manifest,
   artifact: ArtifactInfo,
@@ -198,11 +217,14 @@ export type ManifestFunction = (
 
 export interface IncludeModulesOptions {
   /**
-   * The main manifest, from the folder where the search for it would start.
+   * The path of the main manifest, relative to the folder where the search for it would start.
    * @default the nearest package.json
    */
   packagePath?: string | undefined;
-  /** @default found by walking up */
+  /**
+   * The path of the lockfile.
+   * @default found by walking up
+   */
   packageLockPath?: string | undefined;
   /**
    * The folder that holds the project's node_modules.
@@ -210,72 +232,14 @@ export interface IncludeModulesOptions {
    */
   nodeModulesRelativeDir?: string | undefined;
   /**
-   * Names or `name@range` to ship although nothing imports them.
+   * Packages to ship although nothing imports them, each as `name` or `name@range`.
    * @default []
    */
   forceInclude?: readonly string[] | undefined;
   /**
-   * Names or globs to leave out at every depth, with whatever only they need.
+   * Names or globs of packages to leave out, at every depth. Dependencies that only these packages
+   * need are left out too.
    * @default []
    */
   forceExclude?: readonly string[] | undefined;
-}
-
-export interface PackagerOptions {
-  /**
-   * Run in order in the artifact once its modules are in place: names of the main manifest's
-   * scripts, package-manager commands such as `rebuild`, or shell commands.
-   * @default []
-   */
-  scripts?: readonly string[] | undefined;
-  /**
-   * The same as `modules: 'none'`.
-   * @default false
-   */
-  noInstall?: boolean | undefined;
-  /**
-   * Do not run the install scripts of dependencies.
-   * @default false
-   */
-  ignoreScripts?: boolean | undefined;
-  /**
-   * Take versions from the installed tree, and ship no lockfile.
-   * @default false
-   */
-  ignoreLockfile?: boolean | undefined;
-  /**
-   * `false` ships the main manifest's devDependencies too.
-   * @default true
-   */
-  production?: boolean | undefined;
-  /**
-   * The same as `includeModules.packageLockPath`.
-   * @default found by walking up
-   */
-  lockFile?: string | undefined;
-  /**
-   * Fields of the main manifest to copy into the generated one.
-   * @default []
-   */
-  copyPackageSectionNames?: readonly string[] | undefined;
-  /**
-   * Let the package manager pick versions that the lockfile lacks. Each one is a warning.
-   * @default false
-   */
-  noFrozenLockfile?: boolean | undefined;
-  /**
-   * Do not pass `--non-interactive` to Yarn 1.
-   * @default false
-   */
-  noNonInteractive?: boolean | undefined;
-  /**
-   * The most requests that the package manager makes at once.
-   * @default the package manager's own
-   */
-  networkConcurrency?: number | undefined;
-  /**
-   * More arguments for the install command.
-   * @default []
-   */
-  args?: readonly string[] | undefined;
 }

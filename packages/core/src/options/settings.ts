@@ -3,21 +3,22 @@ import picomatch from 'picomatch';
 import { isRecord } from '../encoding/json.ts';
 import { createHooks, type Hooks } from './hooks.ts';
 import { checkOptions, invalidOptions } from './options-schema.ts';
-import type {
-  ArtifactOptions,
-  Options,
-  PackagerOptions,
-  TargetOptions,
-  TraceOptions,
-} from './options.ts';
+import type { ArtifactOptions, Options, TargetOptions, TraceOptions } from './options.ts';
+import type { PackagerOptions } from './packager-options.ts';
 
-type Defined<Keys extends keyof Options> = {
+const DEFAULT_OUT_DIR = 'artifacts';
+
+/** The options that make sense only for artifacts to deploy, and not for npm packages. */
+const DEPLOYMENT_OPTIONS = ['individually', 'artifacts', 'layer', 'report'] as const;
+
+/** These options, each of which now has a value. */
+type WithDefaults<Keys extends keyof Options> = {
   readonly [Key in Keys]-?: Exclude<Options[Key], undefined>;
 };
 type ManifestEdit = Exclude<Options['manifest'], undefined>;
 
-/** The options, checked and with their defaults. */
-export interface Settings extends Defined<
+/** The options, after they have been checked and their defaults have been filled in. */
+export interface Settings extends WithDefaults<
   | 'modules'
   | 'versionConflicts'
   | 'include'
@@ -35,23 +36,25 @@ export interface Settings extends Defined<
   readonly lockfilePath: string | undefined;
   readonly nodeModulesRelativeDir: string | undefined;
   readonly forceInclude: readonly string[];
+  /** Whether `forceExclude` matches the name of a package. */
   readonly isExcluded: (name: string) => boolean;
   readonly packager: Options['packager'];
   readonly packagerOptions: Readonly<PackagerOptions>;
-  /** The shared `manifest` option, then an artifact's own. */
+  /** The shared `manifest` option, followed by the artifact's own. */
   readonly manifestEdits: readonly ManifestEdit[];
   readonly target: Readonly<TargetOptions>;
-  /** Lambda's limits apply. */
+  /** The target is AWS Lambda, so its limits apply. */
   readonly lambda: boolean;
-  /** `undefined` where the bundler's own folder becomes the artifact. */
+  /** `undefined` if the bundler's own output folder becomes the artifact. */
   readonly outDir: string | undefined;
-  /** The report's folder. */
+  /** The folder of the report. `undefined` if no report is wanted. */
   readonly report: string | undefined;
   readonly trace: Readonly<TraceOptions>;
   readonly layer: Options['layer'];
   readonly packages: Options['packages'];
   readonly builtDir: Options['builtDir'];
   readonly only: Options['only'];
+  /** The named artifacts. The settings of each one include the shared options. */
   readonly artifacts: readonly {
     name: string;
     entries: readonly string[] | undefined;
@@ -60,80 +63,81 @@ export interface Settings extends Defined<
   readonly hooks: Hooks;
 }
 
+/** Checks the user's options, fills in the defaults, and applies the plugins. */
 export function resolveSettings(input: unknown = {}): Settings {
   const options = checkOptions(input);
-  const shared = resolve(options, [options.manifest ?? {}], createHooks(options.plugins ?? []));
-  const artifacts = Object.entries(options.artifacts ?? {}).map(([name, { entries, ...own }]) => {
-    const merged = mergeOptions(options, own);
-    const hooks = own.plugins ? createHooks(merged.plugins ?? []) : shared.hooks;
-    return {
+  const sharedHooks = createHooks(options.plugins ?? []);
+  const sharedSettings = toSettings(options, [options.manifest ?? {}], sharedHooks);
+  const artifacts = Object.entries(options.artifacts ?? {}).map(
+    ([name, { entries, ...artifactOptions }]) => ({
       name,
       entries,
-      settings: resolve(merged, [...shared.manifestEdits, own.manifest ?? {}], hooks),
-    };
-  });
-  return { ...shared, artifacts };
+      settings: resolveArtifactSettings(artifactOptions, options, sharedSettings),
+    }),
+  );
+  return { ...sharedSettings, artifacts };
 }
 
-function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks): Settings {
-  const {
-    includeModules = true,
-    packagerOptions = {},
-    modules = 'auto',
-    target = {},
-    individually = false,
-    layer,
-  } = options;
-  const selection = typeof includeModules === 'object' ? includeModules : {};
-  if (packagerOptions.noInstall && modules !== 'auto' && modules !== 'none') {
-    throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
-  }
-  const { forceExclude = [] } = selection;
-  const { trace = {}, report, packages } = options;
-  const deploys = (['individually', 'artifacts', 'layer', 'report'] as const).find(
-    (key) => options[key],
+/** Whether a request is, or is a path inside, one of the entries of `trace.ignores`. */
+export function isIgnored({ ignores = [] }: TraceOptions, request: string): boolean {
+  return ignores.some((prefix) => {
+    const folderPrefix = prefix.endsWith('/') ? prefix : `${prefix}/`;
+    return `${request}/`.startsWith(folderPrefix);
+  });
+}
+
+function resolveArtifactSettings(
+  artifactOptions: ArtifactOptions,
+  sharedOptions: Options,
+  sharedSettings: Settings,
+): Settings {
+  // The two `manifest` options are not merged, but applied one after the other.
+  const manifestEdits = [...sharedSettings.manifestEdits, artifactOptions.manifest ?? {}];
+  const options = checkOptions(
+    mergeOption(
+      { ...sharedOptions, manifest: undefined },
+      { ...artifactOptions, manifest: undefined },
+    ),
   );
-  if (packages && deploys)
-    throw invalidOptions([`${deploys} is for deployments, and contradicts packages.`]);
-  const apart = individually || options.artifacts || layer || options.format || packages;
+  const hooks = artifactOptions.plugins ? createHooks(options.plugins ?? []) : sharedSettings.hooks;
+  return toSettings(options, manifestEdits, hooks);
+}
+
+/** Joins two lists, and merges two objects key by key. Otherwise, the artifact's value wins. */
+function mergeOption(sharedValue: unknown, artifactValue: unknown): unknown {
+  if (Array.isArray(sharedValue) && Array.isArray(artifactValue)) {
+    return [...sharedValue, ...artifactValue];
+  }
+  if (!isRecord(sharedValue) || !isRecord(artifactValue)) return artifactValue ?? sharedValue;
+  const mergedEntries = Object.keys(artifactValue).map((key) => [
+    key,
+    mergeOption(sharedValue[key], artifactValue[key]),
+  ]);
+  return { ...sharedValue, ...Object.fromEntries(mergedEntries) };
+}
+
+function toSettings(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks): Settings {
+  checkNoContradiction(options);
   return {
-    // An npm package has neither lockfile nor modules.
-    includeModules: includeModules !== false && !packages,
-    packagePath: selection.packagePath,
-    lockfilePath: selection.packageLockPath ?? packagerOptions.lockFile,
-    nodeModulesRelativeDir: selection.nodeModulesRelativeDir,
-    forceInclude: selection.forceInclude ?? [],
-    isExcluded: forceExclude.length > 0 ? picomatch([...forceExclude]) : () => false,
-    packager: options.packager,
-    packagerOptions,
-    modules: packagerOptions.noInstall || !includeModules ? 'none' : modules,
+    ...resolveModuleSettings(options),
     versionConflicts: options.versionConflicts ?? 'error',
     manifestEdits,
-    // Files to trace have to ship too. Those of packages are there already.
-    include: [
-      ...(options.include ?? []),
-      ...(modules === 'trace' ? (trace.include ?? []) : []).filter(
-        (glob) => !glob.startsWith('node_modules/'),
-      ),
-    ],
-    trace,
-    report: report === true ? (options.outDir ?? 'artifacts') : report || undefined,
+    include: [...(options.include ?? []), ...listTracedProjectGlobs(options)],
+    trace: options.trace ?? {},
+    report: resolveReportDir(options),
     exclude: options.exclude ?? [],
-    target:
-      typeof target === 'string'
-        ? { os: 'linux', cpu: target.slice('lambda-'.length), libc: 'glibc' }
-        : target,
-    lambda: typeof target === 'string',
+    target: resolveTarget(options),
+    lambda: typeof options.target === 'string',
     format: options.format ?? 'dir',
     verify: options.verify ?? true,
-    individually,
-    layer,
+    individually: options.individually ?? false,
+    layer: options.layer,
     only: options.only,
-    packages,
+    packages: options.packages,
     builtDir: options.builtDir,
     publish: options.publish ?? {},
     artifacts: [],
-    outDir: options.outDir ?? (apart ? 'artifacts' : undefined),
+    outDir: resolveOutDir(options),
     cache: options.cache ?? true,
     concurrency: options.concurrency ?? availableParallelism(),
     watch: options.watch ?? false,
@@ -141,24 +145,56 @@ function resolve(options: Options, manifestEdits: ManifestEdit[], hooks: Hooks):
   };
 }
 
-/** Lists add up, objects merge, and other values replace. */
-function mergeOptions(shared: Options, own: ArtifactOptions): Options {
-  const merge = (base: unknown, over: unknown): unknown => {
-    if (Array.isArray(base) && Array.isArray(over)) return [...base, ...over];
-    if (!isRecord(base) || !isRecord(over)) return over ?? base;
-    return {
-      ...base,
-      ...Object.fromEntries(
-        Object.entries(over).map(([key, value]) => [key, merge(base[key], value)]),
-      ),
-    };
-  };
-  return checkOptions(merge({ ...shared, manifest: undefined }, { ...own, manifest: undefined }));
+function checkNoContradiction(options: Options): void {
+  const { packagerOptions, modules = 'auto', packages } = options;
+  if (packagerOptions?.noInstall && modules !== 'auto' && modules !== 'none') {
+    throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
+  }
+  const deploymentOption = DEPLOYMENT_OPTIONS.find((key) => options[key]);
+  if (packages && deploymentOption) {
+    throw invalidOptions([`${deploymentOption} is for deployments, and contradicts packages.`]);
+  }
 }
 
-/** Whether `trace.ignores` covers a request. */
-export function isIgnored({ ignores = [] }: TraceOptions, request: string): boolean {
-  return ignores.some((prefix) =>
-    `${request}/`.startsWith(prefix.endsWith('/') ? prefix : `${prefix}/`),
-  );
+/** Resolves the options that say which packages ship, and how they are installed. */
+function resolveModuleSettings(options: Options) {
+  const { includeModules = true, packagerOptions = {}, modules = 'auto' } = options;
+  const moduleOptions = typeof includeModules === 'object' ? includeModules : {};
+  const { forceInclude = [], forceExclude = [] } = moduleOptions;
+  const skipsModules = packagerOptions.noInstall || includeModules === false;
+  return {
+    // An npm package has neither a lockfile nor node_modules.
+    includeModules: includeModules !== false && !options.packages,
+    packagePath: moduleOptions.packagePath,
+    lockfilePath: moduleOptions.packageLockPath ?? packagerOptions.lockFile,
+    nodeModulesRelativeDir: moduleOptions.nodeModulesRelativeDir,
+    forceInclude,
+    isExcluded: forceExclude.length > 0 ? picomatch([...forceExclude]) : () => false,
+    packager: options.packager,
+    packagerOptions,
+    modules: skipsModules ? 'none' : modules,
+  } satisfies Partial<Settings>;
+}
+
+/** The files of `trace.include` have to ship too. Those in node_modules already do. */
+function listTracedProjectGlobs({ modules, trace }: Options): string[] {
+  if (modules !== 'trace') return [];
+  return (trace?.include ?? []).filter((glob) => !glob.startsWith('node_modules/'));
+}
+
+function resolveReportDir({ report, outDir }: Options): string | undefined {
+  if (report === true) return outDir ?? DEFAULT_OUT_DIR;
+  return report === false ? undefined : report;
+}
+
+function resolveTarget({ target = {} }: Options): TargetOptions {
+  if (typeof target !== 'string') return target;
+  return { os: 'linux', cpu: target.slice('lambda-'.length), libc: 'glibc' };
+}
+
+function resolveOutDir(options: Options): string | undefined {
+  const { outDir, individually, artifacts, layer, format, packages } = options;
+  if (outDir !== undefined) return outDir;
+  const needsSeparateFolder = [individually, artifacts, layer, format, packages].some(Boolean);
+  return needsSeparateFolder ? DEFAULT_OUT_DIR : undefined;
 }

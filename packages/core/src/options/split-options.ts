@@ -1,66 +1,88 @@
 import type { Options } from './options.ts';
 
-/** One npm package to make of the build. */
+/** One npm package to make from the build. */
 export interface PackageOptions {
+  /** The name of the package. */
   name: string;
   /**
-   * Paths or globs in `builtDir`; the extension may be left off. The first is the package's main
-   * entry. An object maps subpaths such as `./extra` to paths.
+   * The package's entry files, as paths or globs in `builtDir`, with or without their extension.
+   * The first is the main entry. Use an object to map subpaths such as `./extra` to paths.
    * @default the name, without its scope
    */
   entries?: readonly string[] | Record<string, string> | undefined;
   /**
-   * Packages of this list to depend on, in place of carrying their files.
+   * The names of other packages in `packages` to depend on, instead of holding a copy of their
+   * files.
    * @default []
    */
   dependsOn?: readonly string[] | undefined;
   /**
-   * The same, as peer dependencies.
+   * Like `dependsOn`, but these packages become peer dependencies.
    * @default []
    */
   peers?: readonly string[] | undefined;
   /**
-   * Applied after the shared `manifest`. Paths in its `bin` are in `builtDir`.
+   * Changes to this package's package.json, applied after those of the shared `manifest` option.
+   * Paths in `bin` are relative to `builtDir`.
    * @default {}
    */
   manifest?: Options['manifest'];
   /**
-   * Extra files, besides the shared `include`.
+   * Extra files for this package, in addition to those of the shared `include` option.
    * @default []
    */
   include?: Options['include'];
-  /** @default the shared `builtDir` */
+  /**
+   * The folder that holds this package's built files, or one folder for each module system.
+   * @default the shared `builtDir`
+   */
   builtDir?: Options['builtDir'];
 }
 
 export interface PackageFolders {
   /** Each folder below this one that has a package.json, even an empty one, becomes a package. */
   from: string;
-  /** @default the shared `builtDir` */
+  /**
+   * The folder that holds the built files of these packages, or one for each module system.
+   * @default the shared `builtDir`
+   */
   builtDir?: Options['builtDir'];
 }
 
 export interface PublishSettings {
   /**
-   * `major`, `minor`, `patch`, `prerelease`, an exact version, `package` or `commits`.
+   * How to choose the next version: `major`, `minor`, `patch`, `prerelease`, an exact version,
+   * `package` for the version in the manifest, or `commits` to go by the commit messages.
    * @default 'patch'
    */
   bump?: string | undefined;
   /**
-   * Give all packages one version.
+   * Give all packages the same version.
    * @default false
    */
   max?: boolean | undefined;
-  /** @default 'latest', or 'next' for a prerelease */
+  /**
+   * The dist-tag to publish under.
+   * @default 'latest', or 'next' for a prerelease
+   */
   tag?: string | undefined;
-  /** @default npm's own */
+  /**
+   * The URL of the registry to publish to.
+   * @default npm's own
+   */
   registry?: string | undefined;
-  /** @default npm's own */
+  /**
+   * Who may install the packages, as with `npm publish --access`.
+   * @default npm's own
+   */
   access?: 'public' | 'restricted' | undefined;
-  /** @default npm's own */
+  /**
+   * Publish with a provenance statement, as with `npm publish --provenance`.
+   * @default npm's own
+   */
   provenance?: boolean | undefined;
   /**
-   * A folder to copy the committed sources of the published packages to.
+   * A folder that receives a copy of the committed sources of the published packages.
    * @default none
    */
   mirrorTo?: string | undefined;
