@@ -149,7 +149,7 @@ test('a project with an odd path, reached through a link, packs in every way', a
 
 test('splitting reads tsconfig.json however it is saved, and refuses a damaged one', async () => {
   const base = '{\n  // shared\n  "compilerOptions": {\n    "outDir": "out [1]",\n  },\n}\n';
-  const own = '{\n  "extends": "./base.json"\n}\n';
+  const tsconfig = '{\n  "extends": "./base.json"\n}\n';
   const real = writeFiles(join(tempDir(), ODD), {
     'package.json': { name: 'root', version: '1.0.0' },
     'src/a/package.json': '',
@@ -162,7 +162,7 @@ test('splitting reads tsconfig.json however it is saved, and refuses a damaged o
   symlinkSync(real, dir, 'junction');
   const run = (files) => split({ dir: writeFiles(dir, files), packages: { from: 'src' } });
   for (const save of Object.values(SAVED)) {
-    await run({ 'tsconfig.json': save(own, 'json'), 'base.json': save(base, 'json') });
+    await run({ 'tsconfig.json': save(tsconfig, 'json'), 'base.json': save(base, 'json') });
     expect(readText(real, 'artifacts/a/index.js')).toMatch(/require\('b\/\[id\] \$&/);
   }
   for (const [text, problem] of [

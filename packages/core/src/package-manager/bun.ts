@@ -1,58 +1,60 @@
 import { join, resolve } from 'node:path';
 import { parse, stringify, TomlError } from 'smol-toml';
-import { brokenFile } from '../encoding/json.ts';
+import { brokenFile, type Source } from '../encoding/json.ts';
 import { recordIn } from '../npm/manifest.ts';
-import { readText } from '../project/disk.ts';
-import { platformFlags, when, type Driver } from './driver.ts';
-import { readRcFile, settingsFolders, steersInstall } from './rc-files.ts';
+import { readSettingsFile } from '../project/disk.ts';
+import { flagsIf, toPlatformFlags, type Driver } from './driver.ts';
+import { isDecidedByPlan, isExpandedByManager, readRcFile, settingsFolders } from './rc-files.ts';
 
 export const bun: Driver = {
   name: 'bun',
-  config: ({ project }) =>
-    new Map([
+  config({ project }) {
+    return new Map([
       ...readRcFile('.npmrc', settingsFolders(project)),
       ['bunfig.toml', stringify({ telemetry: false, install: readBunSettings(project.root) })],
-    ]),
-  commands: ({ options, frozen, foreign }) => [
-    {
-      file: 'bun',
-      args: [
-        'install',
-        ...when(frozen, '--frozen-lockfile'),
-        // A hard link would let a hook or a script change Bun's cache.
-        '--backend=copyfile',
-        ...when(options.ignoreScripts, '--ignore-scripts'),
-        ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
-        ...platformFlags(foreign),
-        ...(options.args ?? []),
-      ],
-    },
-  ],
+    ]);
+  },
+  commands({ options, frozen, foreign }) {
+    const { ignoreScripts, networkConcurrency } = options;
+    const args = [
+      'install',
+      ...flagsIf(frozen, '--frozen-lockfile'),
+      // A hard link would let a hook or a script change Bun's cache.
+      '--backend=copyfile',
+      ...flagsIf(ignoreScripts, '--ignore-scripts'),
+      ...flagsIf(networkConcurrency, `--network-concurrency=${networkConcurrency}`),
+      ...toPlatformFlags(foreign),
+      ...(options.args ?? []),
+    ];
+    return [{ file: 'bun', args }];
+  },
 };
 
-/** The `[install]` table of the project's bunfig.toml, made to work from another folder. */
+/** Reads the `[install]` table of the project's bunfig.toml, adapted for use in another folder. */
 export function readBunSettings(root: string): Record<string, unknown> {
-  const file = join(root, 'bunfig.toml');
-  const text = readText(file) ?? '';
-  const rebase = (value: unknown): unknown =>
-    typeof value === 'string' && !/^[~$]/.test(value) ? resolve(root, value) : value;
+  const source = readSettingsFile(join(root, 'bunfig.toml'));
+  const installTable = source ? recordIn(parseToml(source).install) : {};
+  // `security` names a scanner, which is a package of the project and is not in the other folder.
+  const { security: _security, cafile, cache, ...otherSettings } = installTable;
+  // `cache = "path"` is short for `cache = { dir = "path" }`.
+  const { dir, ...cacheSettings } = typeof cache === 'string' ? { dir: cache } : recordIn(cache);
+  return {
+    ...Object.fromEntries(Object.entries(otherSettings).filter(([key]) => !isDecidedByPlan(key))),
+    cafile: makeAbsolute(root, cafile),
+    cache: { ...cacheSettings, dir: makeAbsolute(root, dir) },
+  };
+}
+
+function parseToml(source: Source): Record<string, unknown> {
   try {
-    // A security scanner is a package of the project, which is not there.
-    const { security: _security, cafile, cache, ...rest } = recordIn(parse(text).install);
-    const { dir, ...cacheSettings } = typeof cache === 'string' ? { dir: cache } : recordIn(cache);
-    const kept = Object.entries(rest).filter(([key]) => !steersInstall(key));
-    return {
-      ...Object.fromEntries(kept),
-      cafile: rebase(cafile),
-      cache: { ...cacheSettings, dir: rebase(dir) },
-    };
+    return parse(source.text);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The parser's own message quotes nearby lines, which may hold a token.
-    throw brokenFile(
-      { file, text, code: 'CONFIG_INVALID', hint: 'Correct the file.' },
-      'invalid TOML',
-      error.line,
-    );
+    throw brokenFile(source, 'invalid TOML', error.line);
   }
+}
+
+function makeAbsolute(root: string, path: unknown): unknown {
+  return typeof path === 'string' && !isExpandedByManager(path) ? resolve(root, path) : path;
 }

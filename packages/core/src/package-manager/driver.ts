@@ -1,6 +1,6 @@
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import type { Platform } from '../npm/platform.ts';
-import type { PackagerOptions } from '../options/options.ts';
+import type { PackagerOptions } from '../options/packager-options.ts';
 import type { Context } from '../project/context.ts';
 import { isUnlocked, type Project } from '../project/project.ts';
 import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
@@ -8,7 +8,7 @@ import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
 export interface Command {
   file: string;
   args: string[];
-  /** How messages show it, where the command itself would say little. */
+  /** What messages call the command, if its file and arguments would tell the user little. */
   label?: string;
 }
 
@@ -18,59 +18,62 @@ export interface InstallRequest {
   options: Readonly<PackagerOptions>;
   /** The manager must not change the lockfile. */
   frozen: boolean;
-  /** The platform to install for, where that is not this machine. */
+  /** The platform to install for. `undefined` if that is this machine's. */
   foreign: Platform | undefined;
 }
 
-/** How to make one package manager install an artifact. */
+/** Describes how to make one package manager install an artifact. */
 export interface Driver {
-  /** The program's name. */
+  /** The name of the manager's program. */
   name: string;
-  /** The project's registry and network settings, as files for the folder of the install. */
+  /** Reads the project's registry and network settings, as files for the folder of the install. */
   config(request: InstallRequest): Map<string, string>;
-  /** Fields that the manifest needs for this install only. */
+  /** Returns the fields that the manifest needs for this install only. */
   manifest?(request: InstallRequest): Record<string, unknown>;
-  /** Run in order, in that folder. */
+  /** Returns the commands to run, in order, in the folder of the install. */
   commands(request: InstallRequest): Command[];
 }
 
+/** Gathers what a driver needs to know to install `installFiles`. */
 export function installRequest(
   { project, settings }: Context,
   installFiles: InstallFiles,
 ): InstallRequest {
   const target = targetPlatform(settings);
-  const foreign = isThisPlatform(target) ? undefined : target;
   return {
     project,
     installFiles,
     options: settings.packagerOptions,
     frozen: !isUnlocked(project, settings),
-    foreign,
+    foreign: isThisPlatform(target) ? undefined : target,
   };
 }
 
-/** npm's and Bun's way to name a platform. */
-export function platformFlags(platform: Platform | undefined): string[] {
-  return Object.entries(platform ?? {}).flatMap(([field, value]) =>
-    value ? `--${field}=${value}` : [],
-  );
+/** Names a platform for npm and Bun, with flags such as `--cpu=arm64`. */
+export function toPlatformFlags(platform: Platform | undefined): string[] {
+  if (!platform) return [];
+  return Object.entries(platform).flatMap(([field, name]) => flagsIf(name, `--${field}=${name}`));
 }
 
-/** pnpm's and Yarn's. This machine's packages come too, since install scripts may need them. */
-export function supportedArchitectures(platform: Platform | undefined): Record<string, unknown> {
-  const lists = Object.entries(platform ?? {}).map(([field, value]) => [
+/**
+ * Names a platform for pnpm and Yarn, with their `supportedArchitectures` setting. This machine's
+ * packages are installed too, because install scripts may need them.
+ */
+export function toPlatformSettings(platform: Platform | undefined): Record<string, unknown> {
+  if (!platform) return {};
+  const namesByField = Object.entries(platform).map(([field, name]) => [
     field,
-    ['current', value ?? []].flat(),
+    name === undefined ? ['current'] : ['current', name],
   ]);
-  return platform ? { supportedArchitectures: Object.fromEntries(lists) } : {};
+  return { supportedArchitectures: Object.fromEntries(namesByField) };
 }
 
-/** Whether the user's own arguments leave optional dependencies out. */
+/** Whether the user's own arguments leave optional dependencies out, in any manager's spelling. */
 export function omitsOptional({ args = [] }: Readonly<PackagerOptions>): boolean {
   return /--(?:omit[= ]|no-|ignore-)optional/.test(args.join(' '));
 }
 
-/** `flags` where `condition` holds. For spreading. */
-export function when(condition: unknown, ...flags: string[]): string[] {
+/** Returns `flags` if `condition` is truthy, and none otherwise, to spread into arguments. */
+export function flagsIf(condition: unknown, ...flags: string[]): string[] {
   return condition ? flags : [];
 }

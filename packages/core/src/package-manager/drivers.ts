@@ -6,6 +6,7 @@ import { pnpm } from './pnpm.ts';
 import { yarnBerry } from './yarn-berry.ts';
 import { yarnClassic } from './yarn-classic.ts';
 
+/** The driver of each package manager. */
 export const drivers: Record<Manager, Driver> = {
   npm,
   'yarn-classic': yarnClassic,

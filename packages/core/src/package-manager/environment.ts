@@ -1,60 +1,83 @@
 import { delimiter, join } from 'node:path';
 import { hideCredentials } from '../errors/redact.ts';
 import { ancestors } from '../project/disk.ts';
-import { steersInstall } from './rc-files.ts';
+import { isDecidedByPlan } from './rc-files.ts';
 
-const SETTING = /^(?:npm_config|pnpm_config|yarn|bun_config)_(.+)$/i;
+/** A variable that holds a manager's setting. The group is the setting's name. */
+const SETTING_VARIABLE = /^(?:npm_config|pnpm_config|yarn|bun_config)_(.+)$/i;
+/** A variable in which a manager describes the script that it is running. */
+const RUNNING_SCRIPT_VARIABLE = /^(?:npm_package_|npm_lifecycle_|INIT_CWD$)/;
+/** A Node flag that loads Plug'n'Play, such as `--require /app/.pnp.cjs`, quoted or not. */
+const PNP_FLAG = /--[\w-]+[ =](?:"[^"]*\.pnp\.[^"]*"|\S*\.pnp\.\S*)/g;
+
 const SECRET_NAME = /token|secret|password|auth/i;
+/** A credential in a settings file of any format. The group is its value. */
+const CREDENTIAL_SETTING = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?([^\s"',]+)/gi;
+/** The `user:password@` of a URL. */
+const URL_CREDENTIALS = /(?<=\/\/)[^\s/@]*:[^\s/@]+@/g;
+/** Hiding a shorter value, such as `true`, would garble ordinary output. */
+const MIN_SECRET_LENGTH = 6;
 
 /**
- * This process's environment, without what would change an install in silence: `npm run` exports
- * its own flags, and an inherited `dry_run` makes `npm ci` succeed with nothing installed.
- * `binFolders` are searched first, through their node_modules/.bin and those above them.
+ * Copies this process's environment for a package manager or a script, without the variables that
+ * would silently change an install. For example, `npm run` exports its own flags, and an inherited
+ * `dry_run` makes `npm ci` succeed with nothing installed.
+ *
+ * The PATH starts with the node_modules/.bin of each of `binFolders` and of the folders above them.
  */
 export function managerEnvironment(
   binFolders: string[],
   { install = true } = {},
 ): NodeJS.ProcessEnv {
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => passes(name)));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name)));
   if (install) delete env.NODE_ENV;
-  // Plug'n'Play would make every child resolve against the project.
-  env.NODE_OPTIONS &&= env.NODE_OPTIONS.replace(
-    /--[\w-]+[ =](?:"[^"]*\.pnp\.[^"]*"|\S*\.pnp\.\S*)/g,
-    '',
-  );
-  const path = Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
-  const bins = binFolders.flatMap(ancestors).map((dir) => join(dir, 'node_modules', '.bin'));
-  env[path] = [...new Set(bins), env[path]].join(delimiter);
+  // Plug'n'Play would make every child process resolve its imports against the project.
+  if (env.NODE_OPTIONS) env.NODE_OPTIONS = env.NODE_OPTIONS.replace(PNP_FLAG, '');
+  const pathVariable = findPathVariable(env);
+  const binDirs = binFolders.flatMap(ancestors).map((dir) => join(dir, 'node_modules', '.bin'));
+  env[pathVariable] = [...new Set(binDirs), env[pathVariable]].join(delimiter);
   return env;
 }
 
-/** Hides credentials in a program's output. `config` is the settings that it was given. */
+/** Finds how `env` spells PATH. On Windows, that is usually `Path`. */
+export function findPathVariable(env: NodeJS.ProcessEnv): string {
+  return Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+}
+
+/** Hides credentials in a program's output. `config` is the text of its settings files. */
 export function redact(output: string, config: Iterable<string> = []): string {
-  const settings = [...config].join('\n');
-  const secrets = [
-    ...Object.entries(process.env).flatMap(([name, value = '']) =>
-      SECRET_NAME.test(name) || isCredentialVariable(settings, name) ? value : [],
-    ),
-    ...[...settings.matchAll(/(?:token|password|_auth|ident)"?\s*[=:]\s*["']?([^\s"',]+)/gi)].map(
-      (match) => match[1] ?? '',
-    ),
-  ];
-  const text = secrets
-    .filter((secret) => secret.length >= 6)
-    // One secret may be a part of another.
-    .toSorted((a, b) => b.length - a.length)
-    .reduce((rest, secret) => rest.replaceAll(secret, '***'), output);
-  return hideCredentials(text).replace(/(?<=\/\/)[^\s/@]*:[^\s/@]+@/g, '***@');
+  let text = output;
+  for (const secret of findSecrets([...config].join('\n'))) text = text.replaceAll(secret, '***');
+  return hideCredentials(text).replace(URL_CREDENTIALS, '***@');
 }
 
-function isCredentialVariable(settings: string, name: string): boolean {
-  return settings.split('\n').some((line) => SECRET_NAME.test(line) && line.includes(`{${name}`));
+function isInherited(variable: string): boolean {
+  const setting = SETTING_VARIABLE.exec(variable)?.[1];
+  if (setting === undefined) return !RUNNING_SCRIPT_VARIABLE.test(variable);
+  // In lower case, these two come from the flags of `npm run`. In upper case, the user set them.
+  if (setting === 'ignore_scripts' || setting === 'allow_scripts') return false;
+  const describesOuterRun = /^(?:local_prefix|argv)$/i.test(setting);
+  return !isDecidedByPlan(setting) && !describesOuterRun;
 }
 
-function passes(variable: string): boolean {
-  const setting = SETTING.exec(variable)?.[1];
-  if (setting === undefined) return !/^(?:npm_package_|npm_lifecycle_|INIT_CWD$)/.test(variable);
-  // In lower case these come from the flags of `npm run`; in upper case the user has set them.
-  if (/^(?:ignore|allow)_scripts$/.test(setting)) return false;
-  return !steersInstall(setting) && !/^(?:local_prefix|argv)$/i.test(setting);
+/** Finds the secrets in the environment and in the settings. */
+function findSecrets(settingsText: string): string[] {
+  const variableSecrets = Object.entries(process.env)
+    .filter(([name]) => SECRET_NAME.test(name) || isUsedAsCredential(name, settingsText))
+    .map(([, secret = '']) => secret);
+  const settingSecrets = [...settingsText.matchAll(CREDENTIAL_SETTING)].map(
+    ([, secret = '']) => secret,
+  );
+  const secrets = [...variableSecrets, ...settingSecrets].filter(
+    (secret) => secret.length >= MIN_SECRET_LENGTH,
+  );
+  // The longest comes first, because one secret may be a part of another.
+  return secrets.toSorted((left, right) => right.length - left.length);
+}
+
+/** Whether the settings have a line such as `_authToken=${VARIABLE}`. */
+function isUsedAsCredential(variable: string, settingsText: string): boolean {
+  return settingsText
+    .split('\n')
+    .some((line) => SECRET_NAME.test(line) && line.includes(`{${variable}`));
 }

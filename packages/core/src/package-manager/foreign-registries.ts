@@ -3,91 +3,117 @@ import { listIn, recordIn, stringsIn } from '../npm/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { readBunSettings } from './bun.ts';
 import { readRcLines, settingsFolders } from './rc-files.ts';
-import { yarnSettings } from './yarn-berry.ts';
+import { readYarnBerrySettings } from './yarn-berry.ts';
 
+/** `registry "url"` or `"@scope:registry" "url"`, in a .yarnrc. */
+const YARNRC_REGISTRY_LINE = /^"?(?:(?<scope>@[^:]+):)?registry"?:? +"?(?<url>[^\s"]+)/;
+
+/** The `scope` of a registry that is listed only for its token, and serves no scope by itself. */
+const TOKEN_ONLY = '';
+
+/** A registry as a settings file gives it. The URL and the token have not been checked yet. */
 interface Registry {
-  /** `undefined` for the default registry; empty where this only gives a registry's token. */
+  /** The scope whose packages the registry serves. `undefined` for the default registry. */
   scope?: string | undefined;
   url: unknown;
   token?: unknown;
 }
 
 /**
- * The registries that another manager's files name, as .npmrc lines. Without them npm would look
- * for a private package on the public registry.
+ * Reads the registries in the settings of a project that npm does not manage, as .npmrc lines.
+ * Without them, npm would look for a private package on the public registry.
  */
-export function foreignRegistryLines(project: Project): string[] {
-  const registries = {
-    npm: () => [],
-    'yarn-classic': () => yarnClassicRegistries(project),
-    'yarn-berry': () => yarnSettings(project).flatMap(({ settings }) => berryRegistries(settings)),
-    pnpm: () => pnpmRegistries(project.repository.settings('pnpm-workspace.yaml')),
-    bun: () => bunRegistries(readBunSettings(project.root)),
-  }[project.lockedBy]();
-  return registries.flatMap(({ scope, url, token }: Registry) => {
-    const [address] = listIn(url).map(npmVariables);
-    if (address === undefined) return [];
-    const setting = scope === undefined ? 'registry' : `@${scope.replace(/^@/, '')}:registry`;
-    const host = address.replace(/^https?:|\/$/g, '');
-    return [
-      ...(scope === '' ? [] : [`${setting}=${address}`]),
-      ...listIn(token).map((one) => `${host}/:_authToken=${npmVariables(one)}`),
-    ];
-  });
+export function readForeignRegistryLines(project: Project): string[] {
+  return readRegistries(project).flatMap(renderNpmrcLines);
 }
 
-function yarnClassicRegistries(project: Project): Registry[] {
-  return settingsFolders(project, { inherited: true }).flatMap((folder) =>
-    readRcLines(join(folder, '.yarnrc')).flatMap((line) => {
-      const [, scope, url] = /^"?(?:(@[^:]+):)?registry"?:? +"?([^\s"]+)/.exec(line) ?? [];
+function readRegistries(project: Project): Registry[] {
+  switch (project.lockedBy) {
+    case 'npm':
+      return [];
+    case 'yarn-classic':
+      return readYarnClassicRegistries(project);
+    case 'yarn-berry':
+      return readYarnBerrySettings(project).flatMap(({ settings }) =>
+        parseYarnBerryRegistries(settings),
+      );
+    case 'pnpm':
+      return parsePnpmRegistries(project.repository.settings('pnpm-workspace.yaml'));
+    case 'bun':
+      return parseBunRegistries(readBunSettings(project.root));
+  }
+}
+
+function readYarnClassicRegistries(project: Project): Registry[] {
+  return settingsFolders(project, { inherited: true })
+    .flatMap((folder) => readRcLines(join(folder, '.yarnrc')))
+    .flatMap((line) => {
+      const { scope, url } = YARNRC_REGISTRY_LINE.exec(line)?.groups ?? {};
       return url === undefined ? [] : { scope, url };
-    }),
+    });
+}
+
+function parseYarnBerryRegistries(settings: Record<string, unknown>): Registry[] {
+  const scopeRegistries = Object.entries(recordIn(settings.npmScopes)).map(([scope, fields]) => ({
+    ...parseYarnBerryRegistry(fields),
+    scope,
+  }));
+  const tokenRegistries = Object.entries(recordIn(settings.npmRegistries)).map(([url, fields]) => ({
+    ...parseYarnBerryRegistry(fields),
+    url,
+    scope: TOKEN_ONLY,
+  }));
+  return [parseYarnBerryRegistry(settings), ...scopeRegistries, ...tokenRegistries];
+}
+
+function parseYarnBerryRegistry(fields: unknown): Registry {
+  const { npmRegistryServer, npmAuthToken } = recordIn(fields);
+  return { url: npmRegistryServer, token: npmAuthToken };
+}
+
+function parsePnpmRegistries({ registry, registries }: Record<string, unknown>): Registry[] {
+  const scopeRegistries = Object.entries(stringsIn(registries) ?? {}).map(([scope, url]) => ({
+    scope: scope === 'default' ? undefined : scope,
+    url,
+  }));
+  return [{ url: registry }, ...scopeRegistries];
+}
+
+function parseBunRegistries({ registry, scopes }: Record<string, unknown>): Registry[] {
+  const scopeRegistries = Object.entries(recordIn(scopes)).map(([scope, setting]) => ({
+    ...parseBunRegistry(setting),
+    scope,
+  }));
+  return [parseBunRegistry(registry), ...scopeRegistries];
+}
+
+/** The setting is either a URL or `{ url, token }`. */
+function parseBunRegistry(setting: unknown): Registry {
+  const { url, token } = recordIn(setting);
+  return { url: url ?? setting, token };
+}
+
+function renderNpmrcLines(registry: Registry): string[] {
+  const [url] = listIn(registry.url).map(toNpmVariables);
+  if (url === undefined) return [];
+  // npm names the registry of a token as `//host/path/`, without a protocol.
+  const tokenPrefix = url.replace(/^https?:/, '').replace(/\/$/, '');
+  const tokenLines = listIn(registry.token).map(
+    (token) => `${tokenPrefix}/:_authToken=${toNpmVariables(token)}`,
   );
+  const { scope } = registry;
+  if (scope === TOKEN_ONLY) return tokenLines;
+  const key = scope === undefined ? 'registry' : `@${scope.replace(/^@/, '')}:registry`;
+  return [`${key}=${url}`, ...tokenLines];
 }
 
-function berryRegistries(settings: Record<string, unknown>): Registry[] {
-  const entry = (fields: unknown) => ({
-    url: recordIn(fields).npmRegistryServer,
-    token: recordIn(fields).npmAuthToken,
-  });
-  return [
-    entry(settings),
-    ...Object.entries(recordIn(settings.npmScopes)).map(([scope, fields]) => ({
-      ...entry(fields),
-      scope,
-    })),
-    ...Object.entries(recordIn(settings.npmRegistries)).map(([url, fields]) => ({
-      ...entry(fields),
-      url,
-      scope: '',
-    })),
-  ];
-}
-
-function pnpmRegistries({ registry, registries }: Record<string, unknown>): Registry[] {
-  const named = Object.entries(stringsIn(registries) ?? {});
-  return [
-    { url: registry },
-    ...named.map(([scope, url]) => ({ scope: scope === 'default' ? undefined : scope, url })),
-  ];
-}
-
-function bunRegistries({ registry, scopes }: Record<string, unknown>): Registry[] {
-  const entry = (value: unknown) => ({
-    url: recordIn(value).url ?? value,
-    token: recordIn(value).token,
-  });
-  return [
-    entry(registry),
-    ...Object.entries(recordIn(scopes)).map(([scope, value]) => ({ ...entry(value), scope })),
-  ];
-}
-
-/** Yarn has `${NAME:-fallback}` and Bun has `$NAME`, where npm has only `${NAME}`. */
-function npmVariables(text: string): string {
+/** Rewrites Bun's `$NAME` and Yarn's `${NAME:-fallback}`, because npm knows only `${NAME}`. */
+function toNpmVariables(text: string): string {
+  const bareVariable = /^\$(\w+)$/;
+  const variableWithFallback = /\$\{(\w+):?-([^}]*)\}/g;
   return text
-    .replace(/^\$(\w+)$/, '${$1}')
-    .replace(/\$\{(\w+):?-([^}]*)\}/g, (_, name: string, fallback: string) =>
+    .replace(bareVariable, '${$1}')
+    .replace(variableWithFallback, (_match, name: string, fallback: string) =>
       process.env[name] ? `\${${name}}` : fallback,
     );
 }

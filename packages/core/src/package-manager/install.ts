@@ -2,85 +2,91 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { formatJson } from '../encoding/json.ts';
 import { checkTree } from '../model/file-tree.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { Command, InstallRequest } from './driver.ts';
 import { drivers } from './drivers.ts';
 import { managerEnvironment } from './environment.ts';
 import { run } from './run.ts';
 
-/** An install, worked out but not yet run. Equal recipes give equal results on one machine. */
+/** Describes an install that has not run yet. On one machine, equal specs give equal results. */
 export interface InstallSpec {
+  /** Every file that the folder of the install starts with, by path. */
   files: Map<string, string | Uint8Array>;
+  /** The text of the settings files, whose credentials must be hidden in the manager's output. */
   config: string[];
   commands: Command[];
+  /** The environment variables to add for the commands. */
   variables: Record<string, string | undefined>;
 }
 
+/** Works out an install from the request and from the project's package-manager settings. */
 export function readInstallSpec(request: InstallRequest): InstallSpec {
-  const driver = drivers[request.project.manager];
-  const config = driver.config(request);
-  const downloader = request.foreign && downloaderSettings(request.foreign);
-  // These speak of where the artifact runs, which need not be this machine.
-  const {
-    scripts: _s,
-    engines: _e,
-    os: _o,
-    cpu: _c,
-    libc: _l,
-    ...manifest
-  } = request.installFiles.manifest;
+  const { project, installFiles, foreign } = request;
+  const driver = drivers[project.manager];
+  const configFiles = driver.config(request);
+  const manifest = { ...omitRuntimeFields(installFiles.manifest), ...driver.manifest?.(request) };
+  const files = new Map([
+    ['package.json', formatJson(manifest)],
+    ...installFiles.files,
+    ...configFiles,
+  ]);
+  // Install scripts that download a binary must fetch the target's. `npm_config_arch` would tell
+  // both prebuild-install and node-pre-gyp, but it also makes node-gyp-build compile a package that
+  // has a prebuilt binary. So each of the two is told in its own way.
+  if (foreign) files.set('.prebuild-installrc', renderPrebuildInstallRc(foreign));
   return {
-    files: new Map([
-      ['package.json', formatJson({ ...manifest, ...driver.manifest?.(request) })],
-      ...request.installFiles.files,
-      ...config,
-      ...(downloader ? [downloader.file] : []),
-    ]),
-    config: [...config.values()],
+    files,
+    config: [...configFiles.values()],
     commands: driver.commands(request),
-    variables: downloader?.variables ?? {},
+    variables: foreign ? toNodePreGypVariables(foreign) : {},
   };
 }
 
+/** Writes files into `dir`, after checking that their paths are safe and do not conflict. */
 export function writeFiles(dir: string, files: InstallSpec['files']): void {
   checkTree(new Map([...files].map(([path, content]) => [posix.normalize(path), { content }])));
   for (const [path, content] of files) {
-    mkdirSync(dirname(join(dir, path)), { recursive: true });
-    writeFileSync(join(dir, path), content);
+    const file = join(dir, path);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
   }
 }
 
-/** Runs the recipe's commands in `dir`, which already holds its files. */
+/** Runs the commands of `spec` in `dir`, which must already hold the files of `spec`. */
 export async function runInstall(
   dir: string,
-  recipe: InstallSpec,
+  spec: InstallSpec,
   { project }: InstallRequest,
 ): Promise<void> {
   const failure = {
     code: 'INSTALL_FAILED',
     file: project.lockfilePath ?? project.manifestFile,
-    hint: "The package manager's output is above. Check that the registry can be reached, and that the project itself installs.",
+    hint:
+      "The package manager's output is above. Check that the registry can be reached, and that " +
+      'the project itself installs.',
   } as const;
-  const env = { ...managerEnvironment([project.dir]), ...recipe.variables };
-  for (const command of recipe.commands) {
-    await run(command, { cwd: dir, env, config: recipe.config, failure });
+  const env = { ...managerEnvironment([project.dir]), ...spec.variables };
+  for (const command of spec.commands) {
+    await run(command, { cwd: dir, env, config: spec.config, failure });
   }
 }
 
-/**
- * Tells node-pre-gyp and prebuild-install to fetch another machine's binary. `npm_config_arch` would
- * tell both, but it also makes node-gyp-build compile where it has a prebuilt binary.
- */
-function downloaderSettings({ os, cpu, libc }: Platform) {
+/** These fields are meant for the machine that runs the artifact, which may not be this one. */
+function omitRuntimeFields(manifest: Manifest): Manifest {
+  const installManifest = { ...manifest };
+  for (const field of ['scripts', 'engines', 'os', 'cpu', 'libc']) delete installManifest[field];
+  return installManifest;
+}
+
+function renderPrebuildInstallRc({ os, cpu, libc }: Platform): string {
+  return formatJson({ platform: os, arch: cpu, libc: libc === 'musl' ? libc : '' });
+}
+
+function toNodePreGypVariables({ os, cpu, libc }: Platform): InstallSpec['variables'] {
   return {
-    variables: {
-      npm_config_target_platform: os,
-      npm_config_target_arch: cpu,
-      npm_config_target_libc: libc,
-    },
-    file: [
-      '.prebuild-installrc',
-      formatJson({ platform: os, arch: cpu, libc: libc === 'musl' ? libc : '' }),
-    ] as const,
+    npm_config_target_platform: os,
+    npm_config_target_arch: cpu,
+    npm_config_target_libc: libc,
   };
 }

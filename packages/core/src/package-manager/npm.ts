@@ -1,32 +1,33 @@
-import { omitsOptional, platformFlags, when, type Driver } from './driver.ts';
-import { foreignRegistryLines } from './foreign-registries.ts';
+import { flagsIf, omitsOptional, toPlatformFlags, type Driver } from './driver.ts';
+import { readForeignRegistryLines } from './foreign-registries.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 
 export const npm: Driver = {
   name: 'npm',
   config({ project }) {
-    const own = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
-    return new Map([['.npmrc', [...own, ...foreignRegistryLines(project)].join('\n')]]);
+    const projectNpmrc = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
+    const npmrc = [...projectNpmrc, ...readForeignRegistryLines(project)].join('\n');
+    return new Map([['.npmrc', npmrc]]);
   },
-  // No --prefer-offline: for a lockfile without tarball URLs, npm would look for a newly locked
-  // version in metadata cached before it was published.
-  commands: ({ options, frozen, foreign }) => [
-    {
-      file: 'npm',
-      args: [
-        frozen ? 'ci' : 'install',
-        '--no-audit',
-        '--no-fund',
-        // These undo a user-level .npmrc. The manifest holds only what has to be installed.
-        '--package-lock',
-        '--include=dev',
-        '--include=peer',
-        ...when(!omitsOptional(options), '--include=optional'),
-        ...when(options.ignoreScripts, '--ignore-scripts'),
-        ...when(options.networkConcurrency, `--maxsockets=${options.networkConcurrency}`),
-        ...platformFlags(foreign),
-        ...(options.args ?? []),
-      ],
-    },
-  ],
+  commands({ options, frozen, foreign }) {
+    const { ignoreScripts, networkConcurrency } = options;
+    // Do not add --prefer-offline. For a lockfile without tarball URLs, npm would then look for a
+    // newly locked version in metadata that it cached before that version was published.
+    const args = [
+      frozen ? 'ci' : 'install',
+      '--no-audit',
+      '--no-fund',
+      // These override the user's own .npmrc. The manifest holds only what has to be installed, so
+      // nothing in it may be left out.
+      '--package-lock',
+      '--include=dev',
+      '--include=peer',
+      ...flagsIf(!omitsOptional(options), '--include=optional'),
+      ...flagsIf(ignoreScripts, '--ignore-scripts'),
+      ...flagsIf(networkConcurrency, `--maxsockets=${networkConcurrency}`),
+      ...toPlatformFlags(foreign),
+      ...(options.args ?? []),
+    ];
+    return [{ file: 'npm', args }];
+  },
 };

@@ -1,43 +1,46 @@
 import { recordIn } from '../npm/manifest.ts';
-import { supportedArchitectures, when, type Driver } from './driver.ts';
+import { flagsIf, toPlatformSettings, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
-import { installSettings } from './yaml-settings.ts';
+import { renderYamlSettings } from './yaml-settings.ts';
 
 const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 
 export const pnpm: Driver = {
   name: 'pnpm',
   config(request) {
-    const { root, repository } = request.project;
-    const sources = [{ folder: root, settings: repository.settings(WORKSPACE_FILE) }];
-    // An unapproved script is skipped, as in the project. pnpm 12 would fail over it.
-    const settings = installSettings(request, WORKSPACE_FILE, sources, {
+    const { project, foreign } = request;
+    const projectSettings = [
+      { folder: project.root, settings: project.repository.settings(WORKSPACE_FILE) },
+    ];
+    const forcedSettings = {
       packages: [],
+      // Skip an install script that is not approved, as in the project. pnpm 12 would fail on it.
       strictDepBuilds: false,
-      ...supportedArchitectures(request.foreign),
-    });
-    return new Map([...readRcFile('.npmrc', settingsFolders(request.project)), settings]);
+      ...toPlatformSettings(foreign),
+    };
+    const text = renderYamlSettings(request, WORKSPACE_FILE, projectSettings, forcedSettings);
+    return new Map([...readRcFile('.npmrc', settingsFolders(project)), [WORKSPACE_FILE, text]]);
   },
-  // pnpm 9 reads this setting from the manifest alone.
-  manifest: ({ installFiles, foreign }) =>
-    foreign
-      ? { pnpm: { ...recordIn(installFiles.manifest.pnpm), ...supportedArchitectures(foreign) } }
-      : {},
-  commands: ({ options, frozen }) => [
-    {
-      file: 'pnpm',
-      args: [
-        'install',
-        frozen ? '--frozen-lockfile' : '--no-frozen-lockfile',
-        // Only the isolated layout gives every package exactly its locked dependencies.
-        '--config.node-linker=isolated',
-        '--config.enable-global-virtual-store=false',
-        // A hard link would let a hook or a script change the store.
-        '--config.package-import-method=clone-or-copy',
-        ...when(options.ignoreScripts, '--ignore-scripts'),
-        ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
-        ...(options.args ?? []),
-      ],
-    },
-  ],
+  manifest({ installFiles, foreign }) {
+    if (!foreign) return {};
+    // pnpm 9 reads `supportedArchitectures` only from the manifest.
+    const pnpmField = recordIn(installFiles.manifest.pnpm);
+    return { pnpm: { ...pnpmField, ...toPlatformSettings(foreign) } };
+  },
+  commands({ options, frozen }) {
+    const { ignoreScripts, networkConcurrency } = options;
+    const args = [
+      'install',
+      frozen ? '--frozen-lockfile' : '--no-frozen-lockfile',
+      // Only the isolated layout gives every package exactly its locked dependencies.
+      '--config.node-linker=isolated',
+      '--config.enable-global-virtual-store=false',
+      // A hard link would let a hook or a script change the store.
+      '--config.package-import-method=clone-or-copy',
+      ...flagsIf(ignoreScripts, '--ignore-scripts'),
+      ...flagsIf(networkConcurrency, `--network-concurrency=${networkConcurrency}`),
+      ...(options.args ?? []),
+    ];
+    return [{ file: 'pnpm', args }];
+  },
 };

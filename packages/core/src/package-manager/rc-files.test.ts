@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { readRcFile } from './rc-files.ts';
 
-test('an .npmrc keeps its connection settings, loses its steering ones, and has its paths rebased', () => {
+test('an .npmrc loses the settings that the plan decides, and its paths become absolute', () => {
   const dir = mkdtempSync(join(tmpdir(), 'splitter $& é-'));
   onTestFinished(() => rmSync(dir, { recursive: true }));
   const line = fc

@@ -1,84 +1,102 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import type { Result } from 'execa';
 import { PackageSplitterError, type ErrorCode } from '../errors/errors.ts';
-import { track } from './children.ts';
+import { trackChild } from './children.ts';
 import type { Command } from './driver.ts';
-import { redact } from './environment.ts';
+import { findPathVariable, redact } from './environment.ts';
 
 export interface RunOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
-  /** The settings files in force, whose credentials must not reach a message. */
+  /** The text of the settings files in use. Credentials in them are hidden in error messages. */
   config: string[];
   timeout?: number;
-  /** The text for its stdin. */
+  /** The text for the program's stdin. */
   input?: string;
-  /** Gives it the user's terminal, with its stdout on stderr. Nothing is captured. */
+  /** Connects the program to the user's terminal, with its stdout on stderr. Captures nothing. */
   terminal?: boolean | undefined;
-  /** Whether a failure is an answer, and no error. */
+  /** Returns true for a failure that the caller expects. `run` then returns the output as usual. */
   accept?: (stdout: string, exitCode: number | undefined) => boolean;
   /** How a failure is reported. `absent` is the hint for a program that is not installed. */
   failure: { code: ErrorCode; file: string; hint: string; absent?: string };
 }
 
+/** How many of a failed program's last lines the error shows. */
 const OUTPUT_LINES = 60;
 
-/** Runs a program, or a string in the shell, and gives what it printed to stdout. */
+/** Runs a program, or a string in the shell, and returns what it printed to stdout. */
 export async function run(command: Command | string, options: RunOptions): Promise<string> {
-  const { cwd, env, config, timeout, input, terminal, accept, failure } = options;
-  const { file, args, label }: Command =
-    typeof command === 'string' ? { file: command, args: [] } : command;
-  const shown = label ?? [file, ...args].join(' ');
+  const { cwd, env, config, timeout, input, accept, failure } = options;
   const shell = typeof command === 'string';
-  if (!shell && !isAbsolute(file) && !isOnPath(file, env)) {
-    const problem = `Cannot run \`${redact(shown, config)}\` in ${cwd}: ${file} is not on the PATH.`;
-    throw new PackageSplitterError('PACKAGE_MANAGER_NOT_FOUND', problem, {
-      file: failure.file,
-      hint:
-        failure.absent ??
-        `Install ${file}, or set modules: 'none' and install where the artifact runs.`,
-    });
-  }
+  const program: Command = shell ? { file: command, args: [] } : command;
+  if (!shell) checkInstalled(program, options);
+
   const { execa } = await import('execa');
-  const child = execa(file, args, {
+  const child = execa(program.file, program.args, {
     cwd,
     env,
     shell,
     timeout,
     extendEnv: false,
     input,
-    stdio: terminal
-      ? ['inherit', 2, 'inherit']
-      : [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+    stdio: chooseStdio(options),
     all: true,
     reject: false,
   });
-  track(child);
+  trackChild(child);
   const result = await child;
-  const { stdout = '', all = '' } = result;
+  const { stdout = '', all: output = '' } = result;
   if (!result.failed || accept?.(stdout, result.exitCode)) return stdout;
-  const outcome =
-    result.exitCode === undefined
-      ? result.timedOut
-        ? 'timed out'
-        : (result.signal ?? result.code)
-      : `exit code ${result.exitCode}`;
-  const output = stripVTControlCharacters(all)
-    .trim()
-    .split(/\r*\n|\r/)
-    .slice(-OUTPUT_LINES)
-    .join('\n');
-  const problem = `\`${shown}\` failed in ${cwd} (${outcome}):\n${output}`;
-  // execa's own error is not attached as the cause: it holds the output unredacted.
+
+  const summary = `\`${labelOf(program)}\` failed in ${cwd} (${describeExit(result)})`;
+  const problem = `${summary}:\n${takeLastLines(output)}`;
+  // execa's own error is not attached as the cause, because it holds the output unredacted.
   throw new PackageSplitterError(failure.code, redact(problem, config), failure);
 }
 
-/** On Windows a missing program looks like any other failure, so it is looked for first. */
-function isOnPath(name: string, env: NodeJS.ProcessEnv): boolean {
-  const path = Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] ?? '';
+/** On Windows a missing program looks like any other failure, so we look for it beforehand. */
+function checkInstalled(command: Command, { cwd, env, config, failure }: RunOptions): void {
+  const { file } = command;
+  if (isAbsolute(file) || isOnPath(file, env)) return;
+  const label = redact(labelOf(command), config);
+  const problem = `Cannot run \`${label}\` in ${cwd}: ${file} is not on the PATH.`;
+  const hint = `Install ${file}, or set modules: 'none' and install where the artifact runs.`;
+  throw new PackageSplitterError('PACKAGE_MANAGER_NOT_FOUND', problem, {
+    file: failure.file,
+    hint: failure.absent ?? hint,
+  });
+}
+
+function isOnPath(program: string, env: NodeJS.ProcessEnv): boolean {
+  const dirs = (env[findPathVariable(env)] ?? '').split(delimiter);
   const extensions = process.platform === 'win32' ? ['.cmd', '.exe', '.bat'] : [''];
-  return path
-    .split(delimiter)
-    .some((dir) => extensions.some((ext) => existsSync(join(dir, name + ext))));
+  return dirs.some((dir) =>
+    extensions.some((extension) => existsSync(join(dir, program + extension))),
+  );
+}
+
+function chooseStdio({ terminal, input }: RunOptions) {
+  const stderrDescriptor = 2;
+  if (terminal) return ['inherit', stderrDescriptor, 'inherit'] as const;
+  return [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'] as const;
+}
+
+function labelOf({ file, args, label }: Command): string {
+  return label ?? [file, ...args].join(' ');
+}
+
+function describeExit(result: Pick<Result, 'exitCode' | 'timedOut' | 'signal' | 'code'>): string {
+  if (result.exitCode !== undefined) return `exit code ${result.exitCode}`;
+  if (result.timedOut) return 'timed out';
+  return String(result.signal ?? result.code);
+}
+
+function takeLastLines(output: string): string {
+  // A lone carriage return, as a progress bar prints, also ends a line.
+  const lines = stripVTControlCharacters(output)
+    .trim()
+    .split(/\r*\n|\r/);
+  return lines.slice(-OUTPUT_LINES).join('\n');
 }

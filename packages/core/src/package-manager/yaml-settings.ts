@@ -3,39 +3,62 @@ import { dump } from 'js-yaml';
 import { parseYaml } from '../encoding/yaml.ts';
 import { recordIn } from '../npm/manifest.ts';
 import type { InstallRequest } from './driver.ts';
+import { isExpandedByManager } from './rc-files.ts';
 
-/** How to reach registries, and where downloads are kept: pnpm's and Yarn's names for those. */
-const CONNECTION =
-  /registr|proxy|^(?:npm(?!Publish)|http|network|fetch|unsafeHttp|ca$|ca[fF]ile|cert|key|(?:enable)?[sS]trictSsl|localAddress|maxsockets|(?:store|cache|state)Dir|globalFolder|yarnPath|enable(?:Telemetry|Mirror|Network|OfflineMode)|offline|preferOffline|gitShallowHosts|scriptShell|shellEmulator)/i;
-const PATH = /(?:Dir|Folder|Path|cafile)$/i;
+/** The settings of pnpm and Yarn that say how to reach registries and where to keep downloads. */
+const CONNECTION_SETTINGS = [
+  // Registries and their credentials, such as `npmScopes` and `npmAuthToken`.
+  /registr/i,
+  /^npm(?!Publish)/i,
+  // The network.
+  /proxy/i,
+  /^(?:http|network|fetch|unsafeHttp|localAddress|maxsockets|gitShallowHosts)/i,
+  /^(?:offline|preferOffline|enableNetwork|enableOfflineMode|enableTelemetry)/i,
+  // TLS.
+  /^(?:ca$|caFile|cert|key|strictSsl|enableStrictSsl)/i,
+  // Stores and caches.
+  /^(?:storeDir|cacheDir|stateDir|globalFolder|enableMirror)/i,
+  // The programs that run the install.
+  /^(?:yarnPath|scriptShell|shellEmulator)/i,
+];
+
+const PATH_SETTING = /(?:Dir|Folder|Path|cafile)$/i;
+
+/** The content of one of the project's YAML settings files, and the folder that the file is in. */
+export interface FolderSettings {
+  folder: string;
+  settings: Record<string, unknown>;
+}
 
 /**
- * The shipped settings file `name`, with what an install here needs besides: those of the
- * project's settings that reach the registry, and `forced` ones.
+ * Renders the YAML settings file for an install on this machine. It has three layers, of which the
+ * later ones win: the project's connection settings, the artifact's own `fileName`, and
+ * `forcedSettings`.
  */
-export function installSettings(
+export function renderYamlSettings(
   { installFiles }: InstallRequest,
-  name: string,
-  sources: { folder: string; settings: Record<string, unknown> }[],
-  forced: Record<string, unknown>,
-): [string, string] {
-  const text = String(installFiles.files.get(name) ?? '');
-  const [shipped] = parseYaml({
-    file: name,
-    text,
+  fileName: string,
+  projectSettings: FolderSettings[],
+  forcedSettings: Record<string, unknown>,
+): string {
+  const [artifactSettings] = parseYaml({
+    file: fileName,
+    text: String(installFiles.files.get(fileName) ?? ''),
     code: 'CONFIG_INVALID',
     hint: 'Report this as a bug.',
   });
-  const connection = sources.flatMap(({ folder, settings }) =>
-    Object.entries(settings)
-      .filter(([key]) => CONNECTION.test(key))
-      .map(([key, value]) => {
-        const isPath = PATH.test(key) && typeof value === 'string' && !/^[~$]/.test(value);
-        return [key, isPath ? resolve(folder, value) : value] as const;
-      }),
-  );
-  return [
-    name,
-    dump({ ...Object.fromEntries(connection), ...recordIn(shipped), ...forced }, { lineWidth: -1 }),
-  ];
+  const connectionSettings = Object.fromEntries(projectSettings.flatMap(pickConnectionSettings));
+  const settings = { ...connectionSettings, ...recordIn(artifactSettings), ...forcedSettings };
+  return dump(settings, { lineWidth: -1 });
+}
+
+/** Relative paths are made absolute, because the install runs in another folder. */
+function pickConnectionSettings({ folder, settings }: FolderSettings): [string, unknown][] {
+  return Object.entries(settings)
+    .filter(([key]) => CONNECTION_SETTINGS.some((pattern) => pattern.test(key)))
+    .map(([key, value]) => {
+      const isLiteralPath =
+        PATH_SETTING.test(key) && typeof value === 'string' && !isExpandedByManager(value);
+      return [key, isLiteralPath ? resolve(folder, value) : value];
+    });
 }

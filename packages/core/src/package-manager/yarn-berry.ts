@@ -1,42 +1,40 @@
 import { relativePath } from '../project/disk.ts';
 import type { Project } from '../project/project.ts';
-import { supportedArchitectures, when, type Driver } from './driver.ts';
+import { flagsIf, toPlatformSettings, type Driver } from './driver.ts';
 import { settingsFolders } from './rc-files.ts';
-import { installSettings } from './yaml-settings.ts';
+import { renderYamlSettings, type FolderSettings } from './yaml-settings.ts';
 
 const SETTINGS_FILE = '.yarnrc.yml';
 
 export const yarnBerry: Driver = {
   name: 'yarn',
   config(request) {
-    const { project, options } = request;
-    const forced = {
+    const { networkConcurrency } = request.options;
+    const forcedSettings = {
       nodeLinker: 'node-modules',
-      // Yarn deletes from a local cache whatever the lockfile at hand does not use.
+      // Yarn deletes from a local cache whatever the lockfile being installed does not use.
       enableGlobalCache: true,
-      ...supportedArchitectures(request.foreign),
-      ...(options.networkConcurrency && { networkConcurrency: options.networkConcurrency }),
+      ...toPlatformSettings(request.foreign),
+      ...(networkConcurrency ? { networkConcurrency } : {}),
     };
-    return new Map([installSettings(request, SETTINGS_FILE, yarnSettings(project), forced)]);
+    const projectSettings = readYarnBerrySettings(request.project);
+    const text = renderYamlSettings(request, SETTINGS_FILE, projectSettings, forcedSettings);
+    return new Map([[SETTINGS_FILE, text]]);
   },
-  commands: ({ options, frozen }) => [
-    {
-      file: 'yarn',
-      args: [
-        'install',
-        frozen ? '--immutable' : '--no-immutable',
-        '--inline-builds',
-        ...when(options.ignoreScripts, '--mode=skip-build'),
-        ...(options.args ?? []),
-      ],
-    },
-  ],
+  commands({ options, frozen }) {
+    const args = [
+      'install',
+      frozen ? '--immutable' : '--no-immutable',
+      '--inline-builds',
+      ...flagsIf(options.ignoreScripts, '--mode=skip-build'),
+      ...(options.args ?? []),
+    ];
+    return [{ file: 'yarn', args }];
+  },
 };
 
-/** Each .yarnrc.yml that applies to the project, from the outermost in. */
-export function yarnSettings(
-  project: Project,
-): { folder: string; settings: Record<string, unknown> }[] {
+/** Reads each .yarnrc.yml that applies to the project, from the outermost inwards. */
+export function readYarnBerrySettings(project: Project): FolderSettings[] {
   return settingsFolders(project, { inherited: true }).map((folder) => ({
     folder,
     settings: project.repository.settings(`${relativePath(project.root, folder)}/${SETTINGS_FILE}`),

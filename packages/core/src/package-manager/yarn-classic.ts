@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { recordIn } from '../npm/manifest.ts';
-import { when, type Driver } from './driver.ts';
+import { recordIn, type Manifest } from '../npm/manifest.ts';
+import { flagsIf, type Command, type Driver } from './driver.ts';
 import { readRcFile, settingsFolders } from './rc-files.ts';
 
 export const yarnClassic: Driver = {
@@ -11,27 +11,32 @@ export const yarnClassic: Driver = {
     return new Map([...readRcFile('.npmrc', folders), ...readRcFile('.yarnrc', folders)]);
   },
   commands({ options, frozen, installFiles, foreign }) {
-    // Yarn 1 has no approvals of its own, so npm runs the scripts that `allowScripts` does not deny.
-    const denies = Object.values(recordIn(installFiles.manifest.allowScripts)).includes(false);
-    // Two Yarns that share a cache corrupt it.
-    const mutex = join(tmpdir(), `package-splitter-yarn-${process.getuid?.() ?? 0}`);
-    const install = [
+    const { ignoreScripts, networkConcurrency, args: userArgs = [] } = options;
+    // Yarn 1 runs either all install scripts or none. So if `allowScripts` denies any, Yarn runs
+    // none, and `npm rebuild` then runs those that are not denied.
+    const deniesScripts = hasDeniedScripts(installFiles.manifest);
+    // Two Yarn processes that use one cache at the same time corrupt it.
+    const mutexFile = join(tmpdir(), `package-splitter-yarn-${process.getuid?.() ?? 0}`);
+    const args = [
       'install',
       '--production=false',
-      `--mutex=file:${mutex}`,
-      ...when(frozen, '--frozen-lockfile'),
-      ...when(!options.noNonInteractive, '--non-interactive'),
-      ...when(options.ignoreScripts || denies, '--ignore-scripts'),
-      ...when(options.networkConcurrency, `--network-concurrency=${options.networkConcurrency}`),
-      // Yarn 1 cannot choose a platform. It installs them all, and the right one is taken.
-      ...when(foreign, '--ignore-platform'),
-      ...(options.args ?? []),
+      `--mutex=file:${mutexFile}`,
+      ...flagsIf(frozen, '--frozen-lockfile'),
+      ...flagsIf(!options.noNonInteractive, '--non-interactive'),
+      ...flagsIf(ignoreScripts || deniesScripts, '--ignore-scripts'),
+      ...flagsIf(networkConcurrency, `--network-concurrency=${networkConcurrency}`),
+      // Yarn 1 cannot install for a chosen platform. It installs the packages of every platform,
+      // and only those of the target are then copied into the artifact.
+      ...flagsIf(foreign, '--ignore-platform'),
+      ...userArgs,
     ];
-    const rebuilds =
-      denies && !options.ignoreScripts && !options.args?.includes('--ignore-scripts');
-    return [
-      { file: 'yarn', args: install },
-      ...(rebuilds ? [{ file: 'npm', args: ['rebuild'] }] : []),
-    ];
+    const commands: Command[] = [{ file: 'yarn', args }];
+    const skipsAllScripts = ignoreScripts || userArgs.includes('--ignore-scripts');
+    if (deniesScripts && !skipsAllScripts) commands.push({ file: 'npm', args: ['rebuild'] });
+    return commands;
   },
 };
+
+function hasDeniedScripts(manifest: Manifest): boolean {
+  return Object.values(recordIn(manifest.allowScripts)).includes(false);
+}
