@@ -4,7 +4,7 @@ import type { FileTree } from '../model/file-tree.ts';
 import { withFile } from '../project/disk.ts';
 import { fileSignature } from '../project/signature.ts';
 import type { ArchiveContext, Compressor } from './deflate/compressor.ts';
-import { zipPieces } from './zip/zip.ts';
+import { zipPieces } from './zip/write-zip.ts';
 
 const BUFFER_SIZE = 1 << 18;
 
@@ -19,7 +19,8 @@ export async function writeArchive(
   compressor: Compressor,
 ): Promise<{ changed: boolean; signature: string }> {
   await compressor.prepare(tree);
-  const piecesOf = settings.format === 'zip' ? zipPieces : (await import('./tar/tgz.ts')).tgzPieces;
+  const piecesOf =
+    settings.format === 'zip' ? zipPieces : (await import('./tar/write-tgz.ts')).tgzPieces;
   const aside = join(scratch.folder(dirname(path)), 'archive');
   withFile(aside, 'w', (file) => {
     const buffer = Buffer.allocUnsafe(BUFFER_SIZE);
