@@ -1,3 +1,5 @@
+// A build that is killed leaves its temporary folders behind. Each folder's name says which process
+// made it, so that a later build can tell whether the folder is still in use.
 import { lstatSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
@@ -5,55 +7,72 @@ import { lazy } from '../control/memoize.ts';
 import { fingerprint } from '../encoding/digest.ts';
 import { systemCode } from '../errors/errors.ts';
 
-const TEMPORARY = /^\.package-splitter-([\da-f]{8})-([1-9]\d{0,8})-(?:lock-)?\w{6}$/;
-/** No build takes this long. It decides where the process cannot be asked, or its id is used again. */
+/** `temporaryPrefix()`, then `lock-` for a lock's ticket, then six characters from `mkdtemp`. */
+const TEMPORARY_NAME =
+  /^\.package-splitter-(?<machineId>[\da-f]{8})-(?<pid>[1-9]\d{0,8})-(?:lock-)?\w{6}$/;
+
+/**
+ * No build takes this long. Age decides when the folder's process ran on another machine, or when
+ * its id now belongs to another process.
+ */
 const LONGEST_BUILD_MS = 24 * 60 * 60 * 1000;
 
-/** Where a process id means what it does here. Containers may share a folder and a host name. */
-const machine = lazy(() =>
-  fingerprint([hostname(), ifAllowed(() => readlinkSync('/proc/self/ns/pid')) ?? '']).slice(0, 8),
-);
+/**
+ * Identifies the place in which this process's id is meaningful. Containers may share a folder and
+ * a host name, so the PID namespace is part of it.
+ */
+const thisMachineId = lazy(() => {
+  const pidNamespace = ignoreSystemErrors(() => readlinkSync('/proc/self/ns/pid')) ?? '';
+  return fingerprint([hostname(), pidNamespace]).slice(0, 8);
+});
 
-/** How this process's temporary folders begin, so that a later one can tell whether it still runs. */
+/** The start of the name of every temporary folder that this process makes. */
 export function temporaryPrefix(): string {
-  return `.package-splitter-${machine()}-${process.pid}-`;
+  return `.package-splitter-${thisMachineId()}-${process.pid}-`;
 }
 
 export function isTemporary(path: string): boolean {
-  return TEMPORARY.test(basename(path));
+  return TEMPORARY_NAME.test(basename(path));
 }
 
-/** Whether `path` is a temporary folder whose process has ended, or that has outlived `lifetime`. */
-export function isAbandoned(path: string, lifetime = LONGEST_BUILD_MS): boolean {
-  const [, madeOn, pid] = TEMPORARY.exec(basename(path)) ?? [];
-  const stats = pid === undefined ? undefined : ifAllowed(() => lstatSync(path));
+/** Whether `path` is a temporary folder whose process has ended, or that is too old. */
+export function isAbandoned(path: string, maxAgeMs = LONGEST_BUILD_MS): boolean {
+  const creator = TEMPORARY_NAME.exec(basename(path))?.groups;
+  if (!creator) return false;
+  const stats = ignoreSystemErrors(() => lstatSync(path));
   if (!stats?.isDirectory()) return false;
-  if (madeOn === machine() && !isRunning(Number(pid))) return true;
-  return Math.abs(Date.now() - stats.mtimeMs) > lifetime;
+  if (creator.machineId === thisMachineId() && !isRunning(Number(creator.pid))) return true;
+  return Math.abs(Date.now() - stats.mtimeMs) > maxAgeMs;
 }
 
-/** Removes what killed builds left in `parent`. */
+/** Removes the temporary folders that killed builds left in `parent`. */
 export function clearLeftovers(parent: string): void {
-  for (const name of ifAllowed(() => readdirSync(parent)) ?? [])
-    if (TEMPORARY.test(name)) clearIfAbandoned(join(parent, name));
+  const names = ignoreSystemErrors(() => readdirSync(parent)) ?? [];
+  for (const name of names) {
+    if (TEMPORARY_NAME.test(name)) clearIfAbandoned(join(parent, name));
+  }
 }
 
 export function clearIfAbandoned(path: string): void {
-  if (isAbandoned(path)) ifAllowed(() => rmSync(path, { recursive: true, force: true }));
+  if (isAbandoned(path)) ignoreSystemErrors(() => rmSync(path, { recursive: true, force: true }));
 }
 
 function isRunning(pid: number): boolean {
   try {
+    // Signal 0 sends nothing. It only checks that the process exists.
     return process.kill(pid, 0);
   } catch (error) {
     return systemCode(error) !== 'ESRCH';
   }
 }
 
-/** A leftover may be another user's, or still be written by an orphaned installer. It harms no build. */
-function ifAllowed<Value>(act: () => Value): Value | undefined {
+/**
+ * A leftover may belong to another user, or an orphaned installer may still be writing to it. It
+ * does no harm where it is, so a failure to inspect or remove it must not fail the build.
+ */
+function ignoreSystemErrors<Result>(action: () => Result): Result | undefined {
   try {
-    return act();
+    return action();
   } catch (error) {
     if (systemCode(error)) return undefined;
     throw error;

@@ -4,38 +4,48 @@ import { explainError, isOutOfRoom } from '../errors/errors.ts';
 import type { Scratch } from '../project/context.ts';
 import { clearLeftovers, temporaryPrefix } from './leftovers.ts';
 
-/** Runs `work`, and removes the temporary folders that it made however it ends. */
+/** Runs `work`, and then removes its temporary folders, even if it throws or the process exits. */
 export async function withScratch<Result>(
   work: (scratch: Scratch) => Promise<Result>,
 ): Promise<Result> {
-  const folders: string[] = [];
-  const swept = new Set<string>();
-  const clear = (): void => {
-    for (const dir of folders.splice(0))
-      rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
-  };
-  const sweep = (parent: string): void => {
-    if (!swept.has(parent)) clearLeftovers(parent);
-    swept.add(parent);
-  };
-  process.once('exit', clear);
+  const createdFolders: string[] = [];
+  const removeCreatedFolders = (): void => removeFolders(createdFolders.splice(0));
+  process.once('exit', removeCreatedFolders);
   try {
-    return await work({
-      sweep,
-      folder(parent) {
-        mkdirSync(parent, { recursive: true });
-        sweep(parent);
-        const dir = mkdtempSync(join(realpathSync(parent), temporaryPrefix()));
-        folders.push(dir);
-        return dir;
-      },
-    });
+    return await work(createScratch(createdFolders));
   } catch (error) {
-    // A failed write names no file. Whatever we write goes to a temporary folder first.
-    const last = folders.at(-1);
-    throw last && isOutOfRoom(error) ? explainError(error, dirname(last)) : error;
+    // The error of a full disk names no file. Everything is written to a temporary folder first,
+    // so the newest of those shows where the space ran out.
+    const newestFolder = createdFolders.at(-1);
+    if (newestFolder && isOutOfRoom(error)) throw explainError(error, dirname(newestFolder));
+    throw error;
   } finally {
-    process.off('exit', clear);
-    clear();
+    process.off('exit', removeCreatedFolders);
+    removeCreatedFolders();
   }
+}
+
+/** Returns a `Scratch` that adds each folder that it makes to `createdFolders`. */
+function createScratch(createdFolders: string[]): Scratch {
+  const sweptParents = new Set<string>();
+
+  function sweep(parent: string): void {
+    if (sweptParents.has(parent)) return;
+    clearLeftovers(parent);
+    sweptParents.add(parent);
+  }
+
+  function createFolder(parent: string): string {
+    mkdirSync(parent, { recursive: true });
+    sweep(parent);
+    const folder = mkdtempSync(join(realpathSync(parent), temporaryPrefix()));
+    createdFolders.push(folder);
+    return folder;
+  }
+
+  return { sweep, folder: createFolder };
+}
+
+function removeFolders(folders: string[]): void {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }

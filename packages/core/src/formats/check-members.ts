@@ -1,52 +1,69 @@
 import { posix } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { isArtifactPath, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
+import type { ArchiveMember } from './archive-formats.ts';
 
 /** An artifact that is already written, and what is wrong with how it is stored. */
-export interface Stored {
+export interface StoredArtifact {
   tree: FileTree;
   faults: string[];
 }
 
-export type Member = [name: string, file: ArtifactFile];
-
-/** The tree that an archive's members make. One that could reach outside it is a fault instead. */
-export function checkMembers(members: Member[]): Stored {
+/**
+ * Builds the tree of an archive's members. A member that could reach outside the archive when it is
+ * unpacked, or that repeats a path, is left out of the tree and reported as a fault.
+ */
+export function checkMembers(members: ArchiveMember[]): StoredArtifact {
   const tree: FileTree = new Map();
   const faults: string[] = [];
   for (const [name, file] of members) {
     const path = name.replace(/^\.\//, '');
-    const shown = JSON.stringify(name);
-    if (!isArtifactPath(path)) faults.push(`${shown} is not a path inside it`);
-    else if ('link' in file && leadsOut(path, file.link))
-      faults.push(`the link ${shown} leads out of it`);
-    else if (tree.has(path)) faults.push(`${shown} is in it twice`);
-    else tree.set(path, file);
+    const fault = findFault(tree, path, file, JSON.stringify(name));
+    if (fault === undefined) tree.set(path, file);
+    else faults.push(fault);
   }
-  dropBelowFiles({ tree, faults });
+  dropMembersBelowFiles({ tree, faults });
   return { tree, faults };
 }
 
-/** A `..` after a name may climb from wherever a link of that name leads, which no join shows. */
-function leadsOut(path: string, link: string): boolean {
-  const steps = link.split('/').filter((step) => step !== '.' && step !== '');
-  return (
-    /^\/|^[a-z]:|\\/i.test(link) ||
-    steps.some((step, at) => step === '..' && at > 0 && steps[at - 1] !== '..') ||
-    !isArtifactPath(posix.join(path, '..', ...steps))
+function findFault(
+  tree: FileTree,
+  path: string,
+  file: ArtifactFile,
+  quotedName: string,
+): string | undefined {
+  if (!isArtifactPath(path)) return `${quotedName} is not a path inside it`;
+  if ('link' in file && canLeaveArchive(path, file.link)) {
+    return `the link ${quotedName} leads out of it`;
+  }
+  if (tree.has(path)) return `${quotedName} is in it twice`;
+  return undefined;
+}
+
+function canLeaveArchive(linkPath: string, target: string): boolean {
+  const isAbsolute = target.startsWith('/') || /^[a-z]:/i.test(target);
+  if (isAbsolute || target.includes('\\')) return true;
+  const steps = target.split('/').filter((step) => step !== '.' && step !== '');
+  // In `a/..`, `a` may itself be a link. The `..` then climbs from wherever that link leads, which
+  // joining the paths does not show.
+  const climbsAfterName = steps.some(
+    (step, index) => step === '..' && index > 0 && steps[index - 1] !== '..',
   );
+  return climbsAfterName || !isArtifactPath(posix.join(linkPath, '..', ...steps));
 }
 
 /** A member below a link would be unpacked to wherever that link leads. */
-function dropBelowFiles({ tree, faults }: Stored): void {
-  const holderOf = memoize((folder: string): string | undefined => {
+function dropMembersBelowFiles({ tree, faults }: StoredArtifact): void {
+  const findFileAtOrAbove = memoize((folder: string): string | undefined => {
     if (folder === '.') return undefined;
-    return tree.has(folder) ? folder : holderOf(posix.dirname(folder));
+    return tree.has(folder) ? folder : findFileAtOrAbove(posix.dirname(folder));
   });
   for (const path of tree.keys()) {
-    const holder = holderOf(posix.dirname(path));
-    if (holder === undefined) continue;
-    faults.push(`${JSON.stringify(path)} lies below ${JSON.stringify(holder)}, which is no folder`);
+    const fileAbove = findFileAtOrAbove(posix.dirname(path));
+    if (fileAbove === undefined) continue;
+    faults.push(
+      `${JSON.stringify(path)} lies below ${JSON.stringify(fileAbove)}, which is no folder`,
+    );
     tree.delete(path);
   }
 }

@@ -11,12 +11,13 @@ import { withScratch } from '../cache/scratch.ts';
 import { hexDigest } from '../encoding/digest.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { resolveSettings } from '../options/settings.ts';
+import { ARCHIVE_FORMATS } from './archive-formats.ts';
 import { openCompressor } from './deflate/compressor.ts';
 import { joinCrc } from './deflate/crc.ts';
 import { writeArchive } from './write-archive.ts';
 
 const seed = Number(process.env.SEED ?? 1);
-const READ = `
+const PYTHON_READER = `
 import hashlib, json, sys, tarfile, zipfile
 def row(name, mode, data): return [name, mode, hashlib.sha1(data).hexdigest()]
 def read(path):
@@ -50,7 +51,10 @@ const member = fc.oneof(
   { weight: 5, arbitrary: fc.record({ content, executable: fc.boolean(), onDisk: fc.boolean() }) },
   { weight: 1, arbitrary: fc.record({ link: path }) },
 );
-const members = fc.uniqueArray(fc.tuple(path, member), { selector: ([one]) => one, maxLength: 12 });
+const members = fc.uniqueArray(fc.tuple(path, member), {
+  selector: ([memberPath]) => memberPath,
+  maxLength: 12,
+});
 
 test.for(['zip', 'tgz'] as const)(
   'any tree reads back from a %s, the same with a cache',
@@ -60,34 +64,40 @@ test.for(['zip', 'tgz'] as const)(
     const settings = resolveSettings({ format, concurrency: 2 });
     const write = (tree: FileTree, file: string, cacheDir?: string): Promise<Buffer> =>
       withScratch(async (scratch) => {
-        const context = { scratch, settings, cacheDir };
-        const compressor = openCompressor(context);
-        await writeArchive(context, tree, file, compressor).finally(() => compressor.close());
+        const compressor = openCompressor({ scratch, settings, cacheDir });
+        try {
+          await writeArchive(ARCHIVE_FORMATS[format], tree, file, { scratch, compressor });
+        } finally {
+          await compressor.close();
+        }
         return readFileSync(file);
       });
 
     const expected = new Map<string, unknown[]>();
     for (const [round, sample] of fc.sample(members, { seed, numRuns: 25 }).entries()) {
       const tree: FileTree = new Map();
-      const rows = sample.map(([at, one], index) => {
-        if ('link' in one) {
-          tree.set(at, one);
-          return [at, 0o120_755, hexDigest('sha1', one.link)];
+      const rows = sample.map(([memberPath, file], index) => {
+        if ('link' in file) {
+          tree.set(memberPath, file);
+          return [memberPath, 0o120_755, hexDigest('sha1', file.link)];
         }
-        const [source, { executable }] = [join(dir, `${round}-${index}`), one];
-        if (one.onDisk) writeFileSync(source, one.content);
-        tree.set(at, one.onDisk ? { source, executable } : one);
-        return [at, executable ? 0o100_755 : 0o100_644, hexDigest('sha1', one.content)];
+        const { executable } = file;
+        const source = join(dir, `${round}-${index}`);
+        if (file.onDisk) writeFileSync(source, file.content);
+        tree.set(memberPath, file.onDisk ? { source, executable } : file);
+        return [memberPath, executable ? 0o100_755 : 0o100_644, hexDigest('sha1', file.content)];
       });
-      const file = join(dir, `${round}.${format}`);
-      const cached = await write(new Map([...tree].toReversed()), `${file}.cached`, dir);
-      expect((await write(tree, file)).equals(cached)).toBe(true);
+      const archive = join(dir, `${round}.${format}`);
+      const cached = await write(new Map([...tree].toReversed()), `${archive}.cached`, dir);
+      expect((await write(tree, archive)).equals(cached)).toBe(true);
       // Python stops at tar's last member, before gzip's checksum.
       if (format === 'tgz') expect(gunzipSync(cached).length % 512).toBe(0);
-      expected.set(file, rows);
+      expected.set(archive, rows);
     }
     const python = process.platform === 'win32' ? 'python' : 'python3';
-    const output = execFileSync(python, ['-c', READ, ...expected.keys()], { encoding: 'utf8' });
+    const output = execFileSync(python, ['-c', PYTHON_READER, ...expected.keys()], {
+      encoding: 'utf8',
+    });
     const read: unknown[][] = JSON.parse(output);
     expect(read.map((rows) => rows.toSorted())).toEqual(
       [...expected.values()].map((rows) => rows.toSorted()),

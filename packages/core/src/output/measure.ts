@@ -1,33 +1,55 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { readSync, statSync } from 'node:fs';
 import { modeOf, sizeOf } from '../files/file-content.ts';
 import { sortedFiles, type FileTree } from '../model/file-tree.ts';
 import { withFile } from '../project/disk.ts';
 
+const BUFFER_SIZE = 256 * 1024;
+
 export interface Measure {
   files: number;
-  /** In bytes: of the archive, or of the files in the folder. */
+  /** The size in bytes of the archive, or of all the files in the folder. */
   size: number;
-  /** SHA-256, in hex: of the archive, or of the folder's paths, modes and contents. */
+  /** The SHA-256, in hex, of the archive, or of the folder's paths, modes and contents. */
   hash: string;
 }
 
 /** Measures the artifact that was written to `path` from `tree`. */
 export function measureArtifact(path: string, tree: FileTree): Measure {
-  const hash = createHash('sha256');
-  const buffer = Buffer.allocUnsafe(1 << 18);
-  const hashFile = (file: string): void =>
-    withFile(file, 'r', (descriptor) => {
-      for (let got; (got = readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, got));
-    });
   const stats = statSync(path);
-  let size = stats.isFile() ? stats.size : 0;
-  if (stats.isFile()) hashFile(path);
-  for (const [name, file] of stats.isFile() ? [] : sortedFiles(tree)) {
-    size += sizeOf(file);
-    hash.update(JSON.stringify([name, 'link' in file ? file.link : modeOf(file), sizeOf(file)]));
-    if ('source' in file) hashFile(file.source);
+  return stats.isFile()
+    ? { files: tree.size, size: stats.size, hash: hashArchive(path) }
+    : measureTree(tree);
+}
+
+function hashArchive(path: string): string {
+  const hash = createHash('sha256');
+  addFileToHash(hash, path, Buffer.allocUnsafe(BUFFER_SIZE));
+  return hash.digest('hex');
+}
+
+function measureTree(tree: FileTree): Measure {
+  const hash = createHash('sha256');
+  const buffer = Buffer.allocUnsafe(BUFFER_SIZE);
+  let totalSize = 0;
+  for (const [path, file] of sortedFiles(tree)) {
+    const size = sizeOf(file);
+    totalSize += size;
+    const targetOrMode = 'link' in file ? file.link : modeOf(file);
+    hash.update(JSON.stringify([path, targetOrMode, size]));
+    if ('source' in file) addFileToHash(hash, file.source, buffer);
     else if ('content' in file) hash.update(file.content);
   }
-  return { files: tree.size, size, hash: hash.digest('hex') };
+  return { files: tree.size, size: totalSize, hash: hash.digest('hex') };
+}
+
+/** Reads the file through `buffer`, so that a large file is never in memory as a whole. */
+function addFileToHash(hash: Hash, path: string, buffer: Buffer): void {
+  withFile(path, 'r', (descriptor) => {
+    let length = readSync(descriptor, buffer);
+    while (length > 0) {
+      hash.update(buffer.subarray(0, length));
+      length = readSync(descriptor, buffer);
+    }
+  });
 }

@@ -1,18 +1,14 @@
-import { statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { openOutputStamp } from '../cache/cache.ts';
-import { lazy } from '../control/memoize.ts';
+import { join } from 'node:path';
 import { explainError, isOutOfRoom } from '../errors/errors.ts';
-import { treeSignature } from '../files/file-content.ts';
-import type { Compressor } from '../formats/deflate/compressor.ts';
+import { archiveFormatOf } from '../formats/archive-formats.ts';
 import type { Bundle } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
-import { fileSignature } from '../project/signature.ts';
-import { summarize } from './summary.ts';
-import { checkUploadSize } from './upload-size.ts';
+import { ArchiveOutput } from './archive-output.ts';
+import { formatSummary } from './summary.ts';
+import { warnIfTooLargeToUpload } from './upload-size.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeInPlace } from './write-in-place.ts';
 
@@ -24,64 +20,70 @@ export interface WrittenArtifact {
 
 /** Writes the finished artifacts of one build. */
 export interface ArtifactWriter {
-  /** Gives the artifact's path. */
+  /** Writes one artifact, logs it, calls the `done` hook, and returns the artifact's path. */
   write(context: Context, plan: Plan, tree: FileTree): Promise<string>;
   close(): Promise<void>;
 }
 
-/** An artifact's path in `outDir`. */
-export function artifactPath(name: string, { format }: Settings): string {
-  return format === 'dir' ? name : `${name}.${format}`;
+/** Either `outDir`, or the bundle whose own folder becomes the artifact. */
+type Destination = string | Bundle;
+
+/** An artifact's path, relative to `outDir`. */
+export function artifactPath(name: string, settings: Settings): string {
+  const extension = archiveFormatOf(settings)?.extension ?? '';
+  return name + extension;
 }
 
-/** `to` is `outDir`, or the bundle whose own folder becomes the artifact. */
-export function openArtifactWriter(shared: Context, to: string | Bundle): ArtifactWriter {
-  let opened: Promise<Compressor> | undefined;
-  const archives = lazy(() => import('../formats/write-archive.ts'));
-
-  async function writeIfChanged(context: Context, tree: FileTree, path: string): Promise<boolean> {
-    context.scratch.sweep(dirname(path));
-    const stamp = openOutputStamp(context.cacheDir, path);
-    const inputs = await treeSignature(tree);
-    const written = (): string => {
-      const stats = statSync(path, { throwIfNoEntry: false });
-      return stats ? fileSignature(stats) : 'missing';
-    };
-    if (stamp.matches(inputs, written)) return false;
-    opened ??= import('../formats/deflate/compressor.ts').then(({ openCompressor }) =>
-      openCompressor(shared),
-    );
-    // Together, or the failure of one would go unhandled while the other is awaited.
-    const [{ writeArchive }, compressor] = await Promise.all([archives(), opened]);
-    const { changed, signature } = await writeArchive(context, tree, path, compressor);
-    stamp.save(inputs, signature);
-    return changed;
-  }
-
-  async function writeAs(context: Context, tree: FileTree, path: string): Promise<boolean> {
-    if (typeof to === 'string')
-      return (context.settings.format === 'dir' ? writeFolder : writeIfChanged)(
-        context,
-        tree,
-        path,
-      );
-    await writeInPlace(context, to, tree);
-    return true;
-  }
-
+export function openArtifactWriter(
+  buildContext: Context,
+  destination: Destination,
+): ArtifactWriter {
+  const archives = new ArchiveOutput(buildContext);
   return {
     async write(context, plan, tree) {
-      const { settings, host } = context;
-      const path = typeof to === 'string' ? join(to, artifactPath(plan.name, settings)) : to.dir;
-      const changed = await writeAs(context, tree, path).catch((error: unknown) => {
-        throw isOutOfRoom(error) ? explainError(error, path) : error;
-      });
-      if (settings.verify && settings.lambda && settings.format === 'zip')
-        checkUploadSize(context, path);
-      host.log(summarize(context, plan, tree, path, changed));
-      await settings.hooks.done.promise({ name: plan.name, entries: plan.entries, path, plan });
+      const path = resolveArtifactPath(destination, plan.name, context.settings);
+      const changed = await writeFiles(context, tree, path, destination, archives).catch(
+        (error: unknown) => {
+          // The error of a full disk does not say which file was being written.
+          throw isOutOfRoom(error) ? explainError(error, path) : error;
+        },
+      );
+      await announceArtifact(context, { plan, path, tree }, changed);
       return path;
     },
-    close: async () => (await opened)?.close(),
+    close: () => archives.close(),
   };
+}
+
+function resolveArtifactPath(destination: Destination, name: string, settings: Settings): string {
+  if (typeof destination !== 'string') return destination.dir;
+  return join(destination, artifactPath(name, settings));
+}
+
+/** Returns false if the artifact at `path` was already up to date. */
+async function writeFiles(
+  context: Context,
+  tree: FileTree,
+  path: string,
+  destination: Destination,
+  archives: ArchiveOutput,
+): Promise<boolean> {
+  if (typeof destination !== 'string') {
+    await writeInPlace(context, destination, tree);
+    return true;
+  }
+  const format = archiveFormatOf(context.settings);
+  return format ? archives.write(context, format, tree, path) : writeFolder(context, tree, path);
+}
+
+async function announceArtifact(
+  context: Context,
+  { plan, path, tree }: WrittenArtifact,
+  changed: boolean,
+): Promise<void> {
+  const { settings, host } = context;
+  const isForLambda = settings.lambda && archiveFormatOf(settings)?.isLambdaUpload;
+  if (settings.verify && isForLambda) warnIfTooLargeToUpload(host, path);
+  host.log(formatSummary(context, plan, tree, path, changed));
+  await settings.hooks.done.promise({ name: plan.name, entries: plan.entries, path, plan });
 }

@@ -1,52 +1,63 @@
 import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { openOutputStamp } from '../cache/cache.ts';
+import { openOutputStamp } from '../cache/output-stamp.ts';
 import { systemCode } from '../errors/errors.ts';
-import { treeSignature } from '../files/file-content.ts';
+import { readTreeSignature } from '../files/tree-signature.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
 import { folderSignature } from '../project/signature.ts';
 import { writeTree } from './write-tree.ts';
 
+const MAX_SWAP_RETRIES = 4;
+/** The codes with which a rename fails, on one system or another, if the target folder exists. */
+const TARGET_EXISTS_CODES = ['ENOTEMPTY', 'EEXIST', 'EPERM'];
+
 /**
- * Replaces the folder `target` by what `tree` has below `prefix`, unless it holds just that already.
- * It is built aside and renamed into place.
+ * Replaces the folder `target` with what `tree` has in `subfolder`. The new folder is built in a
+ * temporary one, and renamed into place. Returns false if `target` was already up to date.
  */
 export async function writeFolder(
   { scratch, cacheDir }: Context,
   tree: FileTree,
   target: string,
-  prefix = '.',
+  subfolder = '.',
 ): Promise<boolean> {
   scratch.sweep(dirname(target));
   const stamp = openOutputStamp(cacheDir, target);
-  const inputs = await treeSignature(tree);
-  if (stamp.matches(inputs, () => folderSignature(target))) return false;
-  const aside = scratch.folder(dirname(target));
-  const built = join(aside, 'new');
-  mkdirSync(built);
-  chmodSync(built, 0o755);
-  writeTree(tree, built);
-  const written = cacheDir === undefined ? '' : folderSignature(join(built, prefix));
-  swap(join(built, prefix), target, aside);
-  stamp.save(inputs, written);
+  const treeSignature = await readTreeSignature(tree);
+  if (stamp.matches(treeSignature, () => folderSignature(target))) return false;
+
+  const stagingDir = scratch.folder(dirname(target));
+  const treeDir = join(stagingDir, 'new');
+  mkdirSync(treeDir);
+  chmodSync(treeDir, 0o755);
+  writeTree(tree, treeDir);
+
+  const newFolder = join(treeDir, subfolder);
+  // The signature visits every file, so it is skipped when there is no cache to keep it in.
+  const outputSignature = cacheDir === undefined ? '' : folderSignature(newFolder);
+  swapIntoPlace(newFolder, target, stagingDir);
+  stamp.save(treeSignature, outputSignature);
   return true;
 }
 
-/** Node cannot exchange two folders in one step, so the old one first moves into `aside`. */
-function swap(built: string, target: string, aside: string): void {
-  // A build running beside this one may put its own folder there between the two renames.
-  for (let attempt = 0; ; attempt++) {
-    const old = join(aside, `old-${attempt}`);
-    ifPresent(() => renameSync(target, old));
+/**
+ * Node cannot exchange two folders in one step, so the old folder first moves into `stagingDir`.
+ * A concurrent build may put its own folder at `target` between the two renames, hence the retries.
+ */
+function swapIntoPlace(newFolder: string, target: string, stagingDir: string): void {
+  for (let retries = 0; ; retries++) {
+    const oldFolder = join(stagingDir, `old-${retries}`);
+    ifPresent(() => renameSync(target, oldFolder));
     try {
-      renameSync(built, target);
+      renameSync(newFolder, target);
       return;
     } catch (error) {
-      const taken = ['ENOTEMPTY', 'EEXIST', 'EPERM'].includes(systemCode(error) ?? '');
-      if (!existsSync(target)) ifPresent(() => renameSync(old, target));
-      if (attempt > 3 || !taken) throw error;
+      // Put the old folder back, so that a failure does not leave the user with no artifact.
+      if (!existsSync(target)) ifPresent(() => renameSync(oldFolder, target));
+      const lostRace = TARGET_EXISTS_CODES.includes(systemCode(error) ?? '');
+      if (!lostRace || retries >= MAX_SWAP_RETRIES) throw error;
     }
   }
 }

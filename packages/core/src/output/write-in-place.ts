@@ -3,70 +3,108 @@ import { dirname, join } from 'node:path';
 import { modeOf } from '../files/file-content.ts';
 import type { Bundle } from '../model/bundle.ts';
 import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
-import type { Context } from '../project/context.ts';
-import { checkOurs, holds } from './ownership/guard.ts';
-import { removeOurs } from './ownership/out-dir.ts';
+import type { Context, Scratch } from '../project/context.ts';
+import { checkReplaceable, hasContent } from './ownership/guard.ts';
 import { formatRecord, readRecord } from './ownership/record.ts';
+import { removeOwnedFile, removeOwnedTree } from './ownership/remove-owned.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeTree } from './write-tree.ts';
 
-/** Makes the bundler's output folder hold `tree`, beside whatever else is there that is not ours. */
+/** What has to change in the bundler's folder for it to hold an artifact. */
+interface InPlaceChanges {
+  /** The files that replace node_modules as a whole, or `undefined` if it is not replaced. */
+  newModules: FileTree | undefined;
+  /** The files that are written one by one. */
+  singleFiles: FileTree;
+  /** The paths that the record lists afterwards: those that we write and the bundler does not. */
+  ownedPaths: string[];
+  /** The paths that we or the bundler wrote, and that the artifact does not have. */
+  stalePaths: string[];
+}
+
+/** Makes the bundler's output folder hold `tree`. Files that others put there are left alone. */
 export async function writeInPlace(
   context: Context,
   bundle: Bundle,
   tree: FileTree,
 ): Promise<void> {
+  const { scratch } = context;
   const { dir } = bundle;
-  context.scratch.sweep(dir);
-  const emitted = new Set(bundle.files);
-  const recorded = readRecord(dir);
-  checkOurs(dir, tree, new Set([...recorded, ...emitted]));
-  const modules: FileTree = new Map([...tree].filter(([path]) => inModules(path)));
-  // With `preserveModules`, Rollup puts bundled libraries there. They alone need no writing.
-  const replacesModules = [...modules.keys()].some((path) => !emitted.has(path));
-  const others: FileTree = new Map(
-    [...tree].filter(([path]) => !replacesModules || !inModules(path)),
-  );
-  const owned = [...others.keys()].filter((path) => !emitted.has(path));
-  if (replacesModules) owned.push(MODULES);
+  scratch.sweep(dir);
+  const emittedPaths = new Set(bundle.files);
+  const recordedPaths = readRecord(dir);
+  checkReplaceable(dir, tree, new Set([...recordedPaths, ...emittedPaths]));
+  const changes = planChanges(tree, emittedPaths, recordedPaths);
 
-  // The record goes first, so that after a crash whatever was written is still known to be ours.
-  writeRecord(context, dir, [...recorded, ...owned]);
-  if (replacesModules) await writeFolder(context, modules, join(dir, MODULES), MODULES);
-  refreshFiles(context, dir, others);
-  const keepsModules = replacesModules || modules.size > 0;
-  for (const path of [...recorded, ...emitted]) {
-    if (!tree.has(path) && !(path === MODULES && keepsModules))
-      removeOurs(context.scratch, dir, path, path === MODULES);
+  // The record is written first, so that after a crash every file of ours is still listed in it.
+  writeRecord(scratch, dir, [...recordedPaths, ...changes.ownedPaths]);
+  if (changes.newModules) {
+    await writeFolder(context, changes.newModules, join(dir, MODULES), MODULES);
   }
-  writeRecord(context, dir, owned);
+  writeChangedFiles(scratch, dir, changes.singleFiles);
+  for (const path of changes.stalePaths) {
+    if (path === MODULES) removeOwnedTree(scratch, dir, path);
+    else removeOwnedFile(scratch, dir, path);
+  }
+  writeRecord(scratch, dir, changes.ownedPaths);
 }
 
-/** Writes `files` and leaves all else, for a rebuild that packs nothing. */
-export function refreshInPlace(context: Context, dir: string, files: FileTree): void {
-  const recorded = readRecord(dir);
-  checkOurs(dir, files, new Set(recorded));
-  writeRecord(context, dir, [...recorded, ...files.keys()]);
-  refreshFiles(context, dir, files);
+/** Writes `files` and leaves everything else as it is, for a rebuild that packs nothing. */
+export function refreshInPlace({ scratch }: Context, dir: string, files: FileTree): void {
+  const recordedPaths = readRecord(dir);
+  checkReplaceable(dir, files, new Set(recordedPaths));
+  writeRecord(scratch, dir, [...recordedPaths, ...files.keys()]);
+  writeChangedFiles(scratch, dir, files);
 }
 
-function writeRecord(context: Context, dir: string, paths: string[]): void {
-  if (paths.length === 0) rmSync(join(dir, OUTPUT_RECORD), { force: true });
-  else refreshFiles(context, dir, new Map([[OUTPUT_RECORD, { content: formatRecord(paths) }]]));
+function planChanges(
+  tree: FileTree,
+  emittedPaths: ReadonlySet<string>,
+  recordedPaths: string[],
+): InPlaceChanges {
+  const modules = filterTree(tree, inModules);
+  // With `preserveModules`, Rollup emits bundled libraries into node_modules. If the artifact has
+  // nothing else there, the folder is already right.
+  const replacesModules = [...modules.keys()].some((path) => !emittedPaths.has(path));
+  const singleFiles = filterTree(tree, (path) => !replacesModules || !inModules(path));
+
+  const ownedPaths = [...singleFiles.keys()].filter((path) => !emittedPaths.has(path));
+  if (replacesModules) ownedPaths.push(MODULES);
+
+  const isInArtifact = (path: string): boolean =>
+    tree.has(path) || (path === MODULES && modules.size > 0);
+  const stalePaths = [...recordedPaths, ...emittedPaths].filter((path) => !isInArtifact(path));
+
+  return { newModules: replacesModules ? modules : undefined, singleFiles, ownedPaths, stalePaths };
 }
 
-/** Files that are already right keep their times, so that whatever watches them stays still. */
-function refreshFiles({ scratch }: Context, dir: string, files: FileTree): void {
-  const changed: FileTree = new Map();
+function filterTree(tree: FileTree, isKept: (path: string) => boolean): FileTree {
+  return new Map([...tree].filter(([path]) => isKept(path)));
+}
+
+function writeRecord(scratch: Scratch, dir: string, paths: string[]): void {
+  if (paths.length === 0) {
+    rmSync(join(dir, OUTPUT_RECORD), { force: true });
+    return;
+  }
+  writeChangedFiles(scratch, dir, new Map([[OUTPUT_RECORD, { content: formatRecord(paths) }]]));
+}
+
+/** A file that already has the right content is not rewritten, so that no watcher is set off. */
+function writeChangedFiles(scratch: Scratch, dir: string, files: FileTree): void {
+  const changedFiles: FileTree = new Map();
   for (const [path, file] of files) {
-    if ('link' in file || !holds(join(dir, path), file)) changed.set(path, file);
-    else chmodSync(join(dir, path), modeOf(file));
+    const target = join(dir, path);
+    if ('link' in file || !hasContent(target, file)) changedFiles.set(path, file);
+    else chmodSync(target, modeOf(file));
   }
-  if (changed.size === 0) return;
-  const aside = scratch.folder(dir);
-  writeTree(changed, aside);
-  for (const path of changed.keys()) {
-    mkdirSync(dirname(join(dir, path)), { recursive: true });
-    renameSync(join(aside, path), join(dir, path));
+  if (changedFiles.size === 0) return;
+
+  const stagingDir = scratch.folder(dir);
+  writeTree(changedFiles, stagingDir);
+  for (const path of changedFiles.keys()) {
+    const target = join(dir, path);
+    mkdirSync(dirname(target), { recursive: true });
+    renameSync(join(stagingDir, path), target);
   }
 }

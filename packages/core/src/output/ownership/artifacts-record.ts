@@ -1,3 +1,4 @@
+// The record in `outDir` of which artifacts there are ours.
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
@@ -13,14 +14,16 @@ import type { Scratch } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { withFolderLock } from './folder-lock.ts';
 
-/** Each artifact's path, and the bundler's folder that it was made from. */
+/** Maps each artifact to the bundler's folder that it was made from, both relative to `outDir`. */
+export type ArtifactOwners = Map<string, string>;
+
 const recordSchema = v.object({
   version: v.literal(1),
   artifacts: v.record(v.string(), v.string()),
 });
 
-/** The artifacts that we have written to `outDir`, each with the folder that it was made from. */
-export function readArtifacts(outDir: string): Map<string, string> {
+/** Reads the record. A path in it that leads out of `outDir` is ignored. */
+export function readArtifactOwners(outDir: string): ArtifactOwners {
   const file = join(outDir, ARTIFACTS_RECORD);
   const text = readText(file);
   if (text === undefined) return new Map();
@@ -34,17 +37,17 @@ export function readArtifacts(outDir: string): Map<string, string> {
   return new Map(Object.entries(artifacts).filter(([path]) => isArtifactPath(path)));
 }
 
-/** Has `change` edit the record, while no other process can. */
-export function updateArtifacts(
+/** Reads the record, lets `edit` change it, and writes it back, while no other process can. */
+export function updateArtifactOwners(
   scratch: Scratch,
   outDir: string,
-  change: (artifacts: Map<string, string>) => void,
+  edit: (owners: ArtifactOwners) => void,
 ): void {
   withFolderLock(outDir, () => {
-    const artifacts = readArtifacts(outDir);
-    change(artifacts);
-    const aside = join(scratch.folder(outDir), ARTIFACTS_RECORD);
-    writeFileSync(aside, formatJson({ version: 1, artifacts: sortedRecord(artifacts) }));
-    renameSync(aside, join(outDir, ARTIFACTS_RECORD));
+    const owners = readArtifactOwners(outDir);
+    edit(owners);
+    const stagedPath = join(scratch.folder(outDir), ARTIFACTS_RECORD);
+    writeFileSync(stagedPath, formatJson({ version: 1, artifacts: sortedRecord(owners) }));
+    renameSync(stagedPath, join(outDir, ARTIFACTS_RECORD));
   });
 }

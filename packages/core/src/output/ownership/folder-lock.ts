@@ -2,28 +2,40 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isAbandoned, isTemporary, temporaryPrefix } from '../../cache/leftovers.ts';
 
-/** The lock is held for a few system calls, so a ticket this old has lost its holder. */
+/** The lock is held for only a few system calls, so a ticket this old has been abandoned. */
 const LONGEST_HOLD_MS = 30_000;
 
 /**
- * Runs `work` while no other process does so for `dir`. Each puts down a ticket of its own, and goes
- * on only if it then sees no other. Unlike one lock file, a dead holder's never has to be taken over,
- * which two might do at once.
+ * Runs `work` while no other process holds the lock on `dir`.
+ *
+ * Each process creates a ticket, which is an empty folder in `dir`, and goes on only if it then
+ * sees no other ticket. Otherwise it removes its ticket and tries again. A single lock file would
+ * have to be taken over when its holder dies, and two processes might do that at the same time.
  */
 export function withFolderLock<Result>(dir: string, work: () => Result): Result {
   mkdirSync(dir, { recursive: true });
-  for (;;) {
+  while (true) {
     const ticket = mkdtempSync(join(dir, `${temporaryPrefix()}lock-`));
-    const isRival = (name: string): boolean =>
-      name !== basename(ticket) &&
-      name.includes('-lock-') &&
-      isTemporary(name) &&
-      !isAbandoned(join(dir, name), LONGEST_HOLD_MS);
     try {
-      if (!readdirSync(dir).some(isRival)) return work();
+      if (!hasCompetingTicket(dir, basename(ticket))) return work();
     } finally {
       rmSync(ticket, { recursive: true, force: true });
     }
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2 + Math.random() * 20);
+    // The wait is random, so that two processes that saw each other do not collide again.
+    sleepSync(2 + Math.random() * 20);
   }
+}
+
+function hasCompetingTicket(dir: string, ourTicketName: string): boolean {
+  return readdirSync(dir).some((name) => name !== ourTicketName && isLiveTicket(dir, name));
+}
+
+function isLiveTicket(dir: string, name: string): boolean {
+  const isTicket = name.includes('-lock-') && isTemporary(name);
+  return isTicket && !isAbandoned(join(dir, name), LONGEST_HOLD_MS);
+}
+
+/** Blocks the thread, by waiting for a change to memory that nothing else can reach. */
+function sleepSync(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

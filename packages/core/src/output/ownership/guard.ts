@@ -1,3 +1,4 @@
+// The checks that keep a build from replacing files that it did not write.
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
@@ -13,86 +14,102 @@ import { ifPresent, isWithin, realFolder } from '../../project/disk.ts';
 import type { Project } from '../../project/project.ts';
 import { readFolder } from '../../project/read-folder.ts';
 
-/** Refuses to make an artifact of a folder whose package.json and node_modules are the project's. */
+/** Refuses an output folder whose package.json and node_modules are the project's own. */
 export function checkNotProject(dir: string, project: Project): void {
-  const real = realFolder(dir);
-  const members = [...project.repository.workspaces.values()].map((one) =>
-    resolve(project.root, one),
+  const realDir = realFolder(dir);
+  const projectDirs = [project.dir, project.root, project.modulesDir];
+  const containsProject = projectDirs.some((projectDir) => isWithin(realDir, projectDir));
+  const isWorkspaceMember = [...project.repository.workspaces.values()].some(
+    (memberDir) => resolve(project.root, memberDir) === realDir,
   );
-  if (
-    ![project.dir, project.root, project.modulesDir].some((one) => isWithin(real, one)) &&
-    !members.includes(real)
-  )
-    return;
+  if (!containsProject && !isWorkspaceMember) return;
   const problem =
-    "The output folder is the project's own, so the artifact's package.json and node_modules would replace the project's.";
+    "The output folder is the project's own, " +
+    "so the artifact's package.json and node_modules would replace the project's.";
   throw new PackageSplitterError('UNSAFE_OUTPUT', problem, {
     file: dir,
     hint: 'Have the bundler write to a folder of its own, such as dist.',
   });
 }
 
-/** Refuses to write over anything in `dir` that neither we nor the bundler put there. */
-export function checkOurs(dir: string, tree: FileTree, ours: ReadonlySet<string>): void {
-  const modules = join(dir, MODULES);
-  if ([...tree.keys()].some((path) => inModules(path) && !ours.has(path)) && !ours.has(MODULES)) {
-    const stats = lstatSync(modules, { throwIfNoEntry: false });
-    const listing = stats?.isDirectory()
-      ? readFolder(modules, (path) => ours.has(`${MODULES}/${path}`))
-      : undefined;
-    if (stats && (!listing || listing.files.length + listing.strayLinks.length > 0))
-      throw notOurs(modules);
-  }
+/**
+ * Refuses to write `tree` into `dir` if that would replace anything but `ownedPaths`, which we or
+ * the bundler put there. A file that already has the right content loses nothing, so it passes.
+ */
+export function checkReplaceable(
+  dir: string,
+  tree: FileTree,
+  ownedPaths: ReadonlySet<string>,
+): void {
+  const replacesModules = [...tree.keys()].some((path) => inModules(path) && !ownedPaths.has(path));
+  if (replacesModules && hasForeignModules(dir, ownedPaths)) throw notOurs(join(dir, MODULES));
+
   for (const [path, file] of tree) {
     if (inModules(path)) continue;
-    if (passesLink(dir, path)) throw notOurs(join(dir, path));
-    if (ours.has(path) || !ifPresent(() => lstatSync(join(dir, path)))) continue;
-    if (!holds(join(dir, path), file)) throw notOurs(join(dir, path));
+    const target = join(dir, path);
+    if (isBehindLink(dir, path)) throw notOurs(target);
+    if (ownedPaths.has(path)) continue;
+    const exists = ifPresent(() => lstatSync(target)) !== undefined;
+    if (exists && !hasContent(target, file)) throw notOurs(target);
   }
 }
 
-/** The same for files that the bundler writes for us: in place, and so through any link. */
-export function checkAssets(dir: string, files: FileTree, recorded: string[]): void {
-  const ours = new Set(recorded);
+/**
+ * Does what `checkReplaceable` does, for files that the bundler writes for us. A bundler opens the
+ * existing path, and so would write through a link there, even at a path that is ours.
+ */
+export function checkAssets(dir: string, files: FileTree, recordedPaths: string[]): void {
+  const ownedPaths = new Set(recordedPaths);
   for (const path of [...files.keys(), OUTPUT_RECORD]) {
-    const stats = ifPresent(() => lstatSync(join(dir, path)));
-    if (stats?.isSymbolicLink()) throw notOurs(join(dir, path));
+    const target = join(dir, path);
+    const stats = ifPresent(() => lstatSync(target));
+    if (stats?.isSymbolicLink()) throw notOurs(target);
     // A bundler that is killed, or finds the disk full, leaves an empty file.
-    if (stats?.isFile() && stats.size === 0) ours.add(path);
+    if (stats?.isFile() && stats.size === 0) ownedPaths.add(path);
   }
-  checkOurs(dir, files, ours);
+  checkReplaceable(dir, files, ownedPaths);
 }
 
-/** Where a path leads, or will once it is made. */
+/** Resolves the links in a path whose last parts may not exist yet. */
 export function realPlace(path: string): string {
-  const real = ifPresent(() => realpathSync(path));
-  if (real !== undefined || dirname(path) === path) return real ?? path;
-  return join(realPlace(dirname(path)), basename(path));
+  const realPath = ifPresent(() => realpathSync(path));
+  if (realPath !== undefined) return realPath;
+  const parent = dirname(path);
+  return parent === path ? path : join(realPlace(parent), basename(path));
 }
 
-/** Whether the file at `path` already has that content. */
-export function holds(path: string, file: ArtifactFile): boolean {
-  if ('link' in file || !ifPresent(() => lstatSync(path))?.isFile()) return false;
-  return ('source' in file && file.source === path) || readFileSync(path).equals(contentOf(file));
+/** Whether there is a regular file at `path` that already has the content of `file`. */
+export function hasContent(path: string, file: ArtifactFile): boolean {
+  if ('link' in file) return false;
+  if (!ifPresent(() => lstatSync(path))?.isFile()) return false;
+  const isSameFile = 'source' in file && file.source === path;
+  return isSameFile || readFileSync(path).equals(contentOf(file));
 }
 
-/** Whether a folder on the way to `path` is a link, through which a write would leave `dir`. */
-export function passesLink(dir: string, path: string): boolean {
-  const folder = posix.dirname(path);
-  if (folder === '.') return false;
-  return (
-    Boolean(ifPresent(() => lstatSync(join(dir, folder)))?.isSymbolicLink()) ||
-    passesLink(dir, folder)
-  );
+/** Whether a folder on the way to `path` is a link, through which a write could leave `dir`. */
+export function isBehindLink(dir: string, path: string): boolean {
+  const parent = posix.dirname(path);
+  if (parent === '.') return false;
+  if (ifPresent(() => lstatSync(join(dir, parent)))?.isSymbolicLink()) return true;
+  return isBehindLink(dir, parent);
 }
 
 export function notOurs(path: string): PackageSplitterError {
-  return new PackageSplitterError(
-    'UNSAFE_OUTPUT',
-    'This is in the way of the artifact, and Package Splitter did not write it.',
-    {
-      file: path,
-      hint: 'Delete it if nothing needs it, or write to another folder.',
-    },
-  );
+  const problem = 'This is in the way of the artifact, and Package Splitter did not write it.';
+  return new PackageSplitterError('UNSAFE_OUTPUT', problem, {
+    file: path,
+    hint: 'Delete it if nothing needs it, or write to another folder.',
+  });
+}
+
+/** Whether node_modules in `dir` is, or holds, anything that is not among `ownedPaths`. */
+function hasForeignModules(dir: string, ownedPaths: ReadonlySet<string>): boolean {
+  if (ownedPaths.has(MODULES)) return false;
+  const modulesDir = join(dir, MODULES);
+  const stats = lstatSync(modulesDir, { throwIfNoEntry: false });
+  if (!stats) return false;
+  if (!stats.isDirectory()) return true;
+  const isOwned = (path: string): boolean => ownedPaths.has(`${MODULES}/${path}`);
+  const { files, strayLinks } = readFolder(modulesDir, isOwned);
+  return files.length > 0 || strayLinks.length > 0;
 }

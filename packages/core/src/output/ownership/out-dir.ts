@@ -1,18 +1,31 @@
-import { existsSync, lstatSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileConflict } from '../../model/file-tree.ts';
 import type { Context, Scratch } from '../../project/context.ts';
 import { ifPresent, relativePath } from '../../project/disk.ts';
-import { readArtifacts, updateArtifacts } from './artifacts-record.ts';
-import { notOurs, passesLink } from './guard.ts';
+import {
+  readArtifactOwners,
+  updateArtifactOwners,
+  type ArtifactOwners,
+} from './artifacts-record.ts';
+import { isBehindLink, notOurs } from './guard.ts';
+import { removeOwnedTree } from './remove-owned.ts';
 
-/** The bundler's folder that each artifact was made from in this process. */
-const madeHere = new Map<string, string>();
+/** The paths in `outDir` that one bundle takes for its artifacts. */
+interface Claim {
+  outDir: string;
+  /** The bundler's folder, relative to `outDir`, as the record names it. */
+  owner: string;
+  paths: string[];
+}
+
+/** For each artifact that this process has claimed, the bundler's folder that it is made from. */
+const bundleDirByTarget = new Map<string, string>();
 
 /**
- * Takes `paths` in `outDir` for the artifacts of one bundle. Gives a function to call once they are
- * written. Unless `only` is set, it removes the ones that the same bundle made before, and no longer
- * does. Other bundles' artifacts are kept.
+ * Claims `paths` in `outDir` for the artifacts of one bundle, and returns a function to call once
+ * they are written. That function removes the artifacts that the same bundle made earlier and no
+ * longer makes, unless `only` is set. The artifacts of other bundles are always kept.
  */
 export function claimArtifacts(
   { scratch, settings }: Context,
@@ -20,57 +33,64 @@ export function claimArtifacts(
   bundleDir: string,
   paths: string[],
 ): () => void {
-  const owner = relativePath(outDir, bundleDir);
-  const isClaimed = (artifacts: Map<string, string>): boolean =>
-    paths.every((path) => artifacts.get(path) === owner);
+  const claim: Claim = { outDir, owner: relativePath(outDir, bundleDir), paths };
   scratch.sweep(outDir);
-  for (const path of paths) {
-    const target = join(outDir, path);
-    const rival = madeHere.get(target);
-    if (rival !== undefined && rival !== bundleDir && existsSync(rival) && existsSync(target)) {
-      throw fileConflict(path, `the artifact of ${rival}`, `that of ${bundleDir}`);
-    }
-    if (passesLink(outDir, path)) throw notOurs(target);
-    madeHere.set(target, bundleDir);
-  }
-  const before = readArtifacts(outDir);
-  // The record goes first, so that after a crash whatever was written is still known to be ours.
-  if (!isClaimed(before)) {
-    updateArtifacts(scratch, outDir, (artifacts) => {
-      for (const path of paths) {
-        const target = join(outDir, path);
-        if (!artifacts.has(path) && ifPresent(() => lstatSync(target))) throw notOurs(target);
-        artifacts.set(path, owner);
-      }
-    });
-  }
-  const stale = [...before.keys()].filter(
-    (path) => !settings.only && before.get(path) === owner && !paths.includes(path),
-  );
-  return () => {
-    if (stale.length === 0 && isClaimed(readArtifacts(outDir))) return;
-    updateArtifacts(scratch, outDir, (artifacts) => {
-      for (const path of stale.filter((one) => artifacts.get(one) === owner)) {
-        const inUse = paths.some((one) => one.startsWith(`${path}/`) || path.startsWith(`${one}/`));
-        if (!inUse) removeOurs(scratch, outDir, path, true);
-        artifacts.delete(path);
-      }
-      // A build running beside this one may have taken these for stale before they were written.
-      for (const path of paths) artifacts.set(path, owner);
-    });
-  };
+  for (const path of paths) claimInThisProcess(outDir, path, bundleDir);
+
+  const previousOwners = readArtifactOwners(outDir);
+  // The record is written first, so that after a crash every artifact is still listed in it.
+  if (!isRecorded(claim, previousOwners)) recordClaim(scratch, claim);
+  const stalePaths = settings.only ? [] : findStalePaths(claim, previousOwners);
+  return () => finishClaim(scratch, claim, stalePaths);
 }
 
-/** Removes a path that we wrote, and the folders that this leaves empty. */
-export function removeOurs(scratch: Scratch, dir: string, path: string, recursive: boolean): void {
-  if (passesLink(dir, path)) return;
-  const target = join(dir, path);
-  // Removing a folder takes many steps, and a kill among them would leave half an artifact.
-  if (recursive) ifPresent(() => renameSync(target, join(scratch.folder(dir), 'old')));
-  else rmSync(target, { force: true });
-  if (dirname(path) !== '.') scratch.sweep(dirname(target));
-  for (let folder = dirname(path); folder !== '.'; folder = dirname(folder)) {
-    if (ifPresent(() => readdirSync(join(dir, folder)))?.length !== 0) return;
-    rmdirSync(join(dir, folder));
+/** Refuses a path that another bundle of this process has written, or that is behind a link. */
+function claimInThisProcess(outDir: string, path: string, bundleDir: string): void {
+  const target = join(outDir, path);
+  const earlierBundleDir = bundleDirByTarget.get(target);
+  const isClaimedByAnother = earlierBundleDir !== undefined && earlierBundleDir !== bundleDir;
+  if (isClaimedByAnother && existsSync(earlierBundleDir) && existsSync(target)) {
+    throw fileConflict(path, `the artifact of ${earlierBundleDir}`, `that of ${bundleDir}`);
   }
+  if (isBehindLink(outDir, path)) throw notOurs(target);
+  bundleDirByTarget.set(target, bundleDir);
+}
+
+function isRecorded({ owner, paths }: Claim, owners: ArtifactOwners): boolean {
+  return paths.every((path) => owners.get(path) === owner);
+}
+
+/** Adds the claim to the record. A path that exists but is not in the record is the user's. */
+function recordClaim(scratch: Scratch, { outDir, owner, paths }: Claim): void {
+  updateArtifactOwners(scratch, outDir, (owners) => {
+    for (const path of paths) {
+      const target = join(outDir, path);
+      if (!owners.has(path) && ifPresent(() => lstatSync(target))) throw notOurs(target);
+      owners.set(path, owner);
+    }
+  });
+}
+
+function findStalePaths({ owner, paths }: Claim, owners: ArtifactOwners): string[] {
+  return [...owners.keys()].filter((path) => owners.get(path) === owner && !paths.includes(path));
+}
+
+function finishClaim(scratch: Scratch, claim: Claim, stalePaths: string[]): void {
+  const { outDir, owner, paths } = claim;
+  if (stalePaths.length === 0 && isRecorded(claim, readArtifactOwners(outDir))) return;
+  updateArtifactOwners(scratch, outDir, (owners) => {
+    for (const stalePath of stalePaths) {
+      // Another bundle may have claimed the path in the meantime.
+      if (owners.get(stalePath) !== owner) continue;
+      const overlapsNewArtifact = paths.some((path) => isEitherInside(path, stalePath));
+      if (!overlapsNewArtifact) removeOwnedTree(scratch, outDir, stalePath);
+      owners.delete(stalePath);
+    }
+    // A concurrent build may have dropped these paths as stale before they were written.
+    for (const path of paths) owners.set(path, owner);
+  });
+}
+
+function isEitherInside(firstPath: string, secondPath: string): boolean {
+  return firstPath.startsWith(`${secondPath}/`) || secondPath.startsWith(`${firstPath}/`);
 }

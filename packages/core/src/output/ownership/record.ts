@@ -1,3 +1,4 @@
+// The record in a bundler's output folder of which files there are ours.
 import { join } from 'node:path';
 import * as v from 'valibot';
 import {
@@ -12,7 +13,7 @@ import { readText } from '../../project/disk.ts';
 
 const recordSchema = v.object({ version: v.literal(1), files: v.array(v.string()) });
 
-/** The paths in `dir` that an earlier build wrote. A folder stands for all that it holds. */
+/** Reads the paths in `dir` that an earlier build wrote. A folder stands for all that it holds. */
 export function readRecord(dir: string): string[] {
   const file = join(dir, OUTPUT_RECORD);
   const text = readText(file);
@@ -24,9 +25,11 @@ export function readRecord(dir: string): string[] {
     code: 'UNSAFE_OUTPUT',
     hint: `Delete ${dir}, and build again.`,
   };
-  return checkShape(recordSchema, parseJson(source), source).files.filter(isArtifactPath);
+  const { files } = checkShape(recordSchema, parseJson(source), source);
+  return files.filter(isArtifactPath);
 }
 
+/** The text of a record that lists `paths`. */
 export function formatRecord(paths: Iterable<string>): string {
   return formatJson({ version: 1, files: [...new Set(paths)].toSorted(compareText) });
 }
