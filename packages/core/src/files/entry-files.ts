@@ -6,64 +6,95 @@ import { PackageSplitterError } from '../errors/errors.ts';
 import { listIn, recordIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
 import { findFiles, ifPresent } from '../project/disk.ts';
 
+/** Matches the files that must be compiled before Node loads them: TypeScript, and JSX too. */
 export const TYPESCRIPT = /\.(?:[cm]?ts|[jt]sx)$/;
 
-/** The files that a package is loaded or run through. It is an error if it cannot be loaded. */
+const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+/** What Node appends to `main` to find the file, in the order in which it tries them. */
+const MAIN_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
+
+/** Lists the files that a package is loaded or run through. Throws if it cannot be loaded. */
 export function readEntryFiles(dir: string, manifest: Manifest): string[] {
-  const existing = (targets: string[]): string[] =>
-    targets
-      .map((target) => posix.normalize(target))
-      .filter((path) => !path.startsWith('../'))
-      .flatMap((path) =>
-        path.includes('*')
-          ? findFiles(globOf(path), {
-              cwd: dir,
-              ignore: ['**/node_modules/**'],
-            })
-          : path,
-      )
-      .filter(
-        (path) => !TYPESCRIPT.test(path) && ifPresent(() => statSync(join(dir, path)))?.isFile(),
-      );
-  const { exports: exported, main, bin } = manifest;
-  const mainPath = typeof main === 'string' && main !== '' ? main : 'index';
-  const mains = existing(
-    ['', '.js', '.json', '.node', '/index.js'].map((end) => mainPath + end),
-  ).slice(0, 1);
-  const all = runtimeTargets(exported);
-  const primary = isRecord(exported) && '.' in exported ? runtimeTargets(exported['.']) : all;
-  const wanted = (exported ? primary : listIn(main || [])).filter(
-    (path) => !/\.d\.[cm]?ts$|package\.json$/.test(path),
-  );
-  if (wanted.length > 0 && (exported ? existing(wanted) : mains).length === 0)
-    throw notBuilt(dir, manifest, wanted);
-  const programs = typeof bin === 'string' ? [bin] : listIn(Object.values(recordIn(bin)));
-  // A pattern as wide as `./*` says nothing about where the build is.
-  const targets = [...all, ...runtimeTargets(manifest.imports)].filter((path) =>
-    /^\.\/[^*]/.test(path),
-  );
-  return [...new Set([...mains, ...existing([...targets, ...programs])])];
+  const mainFile = findMainFile(dir, manifest);
+  checkBuilt(dir, manifest, mainFile);
+  const mappedTargets = [...runtimeTargets(manifest.exports), ...runtimeTargets(manifest.imports)];
+  const targets = [...mappedTargets.filter(hasFixedStart), ...binTargetsOf(manifest)];
+  const files = findLoadableFiles(dir, targets);
+  return [...new Set(mainFile === undefined ? files : [mainFile, ...files])];
 }
 
-/** In `exports`, only `*` is special, and it crosses folders. */
-function globOf(target: string): string {
-  const glob = target.split('*').map(escapeGlob).join('*');
-  return glob.replace('*', target.includes('/*') ? '**/*' : '*');
-}
-
-export function notBuilt(dir: string, { name }: Manifest, wanted: string[]): PackageSplitterError {
-  const source = wanted.every((path) => TYPESCRIPT.test(path));
-  const why = source
+/** The error for a package none of whose entry `targets` is a file that Node can load. */
+export function notBuilt(dir: string, { name }: Manifest, targets: string[]): PackageSplitterError {
+  const namesOnlySources = targets.every((path) => TYPESCRIPT.test(path));
+  const reason = namesOnlySources
     ? 'is TypeScript, which Node does not load from node_modules'
     : 'does not exist';
-  return new PackageSplitterError(
-    'PACKAGE_NOT_BUILT',
-    `${name ?? dir} has not been built: its entry ${wanted[0]} ${why}.`,
-    {
-      file: join(dir, 'package.json'),
-      hint: source
-        ? 'Let the bundler bundle it, or build it and name the output in "exports" or "publishConfig".'
-        : 'Build it first, or correct that path. Or let a bundler bundle it.',
-    },
-  );
+  const hint = namesOnlySources
+    ? 'Let the bundler bundle it, or build it and name the output in "exports" or "publishConfig".'
+    : 'Build it first, or correct that path. Or let a bundler bundle it.';
+  const problem = `${name ?? dir} has not been built: its entry ${targets[0]} ${reason}.`;
+  return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
+    file: join(dir, 'package.json'),
+    hint,
+  });
+}
+
+function findMainFile(dir: string, { main }: Manifest): string | undefined {
+  const mainPath = typeof main === 'string' && main !== '' ? main : 'index';
+  const candidates = MAIN_ENDINGS.map((ending) => mainPath + ending);
+  return findLoadableFiles(dir, candidates)[0];
+}
+
+/** Refuses a package that names code to load, if none of that code is there. */
+function checkBuilt(dir: string, manifest: Manifest, mainFile: string | undefined): void {
+  const codeTargets = primaryTargetsOf(manifest).filter(isCode);
+  if (codeTargets.length === 0) return;
+  const isBuilt = manifest.exports
+    ? findLoadableFiles(dir, codeTargets).length > 0
+    : mainFile !== undefined;
+  if (!isBuilt) throw notBuilt(dir, manifest, codeTargets);
+}
+
+/** What importing the package by its name leads to. If `exports` has no `.`, all of it counts. */
+function primaryTargetsOf({ exports: exportMap, main }: Manifest): string[] {
+  if (!exportMap) return main ? listIn(main) : [];
+  const hasRootExport = isRecord(exportMap) && '.' in exportMap;
+  return runtimeTargets(hasRootExport ? exportMap['.'] : exportMap);
+}
+
+function binTargetsOf({ bin }: Manifest): string[] {
+  return typeof bin === 'string' ? [bin] : listIn(Object.values(recordIn(bin)));
+}
+
+function isCode(target: string): boolean {
+  return !DECLARATION_FILE.test(target) && !target.endsWith('package.json');
+}
+
+/** `./dist/*` says where the build is, but a pattern as wide as `./*` does not. */
+function hasFixedStart(target: string): boolean {
+  return /^\.\/[^*]/.test(target);
+}
+
+/** The files in the package that `targets` name, and that Node can load. */
+function findLoadableFiles(dir: string, targets: string[]): string[] {
+  return targets
+    .map((target) => posix.normalize(target))
+    .filter((path) => !path.startsWith('../'))
+    .flatMap((path) => expandPattern(dir, path))
+    .filter((path) => !TYPESCRIPT.test(path) && isFile(join(dir, path)));
+}
+
+function expandPattern(dir: string, target: string): string[] {
+  if (!target.includes('*')) return [target];
+  return findFiles(toGlob(target), { cwd: dir, ignore: ['**/node_modules/**'] });
+}
+
+/** In a target of `exports`, only `*` is special, and unlike a glob's `*` it crosses folders. */
+function toGlob(target: string): string {
+  const glob = target.split('*').map(escapeGlob).join('*');
+  return target.includes('/*') ? glob.replace('*', '**/*') : glob;
+}
+
+function isFile(path: string): boolean {
+  return ifPresent(() => statSync(path))?.isFile() === true;
 }

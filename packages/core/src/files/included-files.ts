@@ -1,130 +1,130 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, join, posix, resolve } from 'node:path';
+// Applies the `include` and `exclude` options.
+import { realpathSync } from 'node:fs';
+import { basename, posix } from 'node:path';
 import picomatch from 'picomatch';
 import { withPlainNames } from '../encoding/globs.ts';
-import { compareText } from '../encoding/json.ts';
-import { PackageSplitterError } from '../errors/errors.ts';
+import type { Warning } from '../errors/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
-import {
-  findFiles,
-  ifPresent,
-  isWithin,
-  realFolder,
-  relativePath,
-  resolveWithin,
-} from '../project/disk.ts';
+import { isWithin, realFolder, relativePath } from '../project/disk.ts';
+import { findIncluded } from './find-included.ts';
 
-/** The files that `include` names. Nothing is taken from the folders in `outputs`. */
+/** An entry of `include` that adds files. Without `to`, they keep their paths in the project. */
+interface Inclusion {
+  from: string;
+  to?: string | undefined;
+}
+
+/** Finds the files that `include` names. No glob reaches into `outputDirs` from outside them. */
 export function readIncluded(
   { project, settings, host }: Omit<Context, 'scratch' | 'cacheDir'>,
-  outputs: string[],
+  outputDirs: string[],
 ): FileTree {
   const tree: FileTree = new Map();
-  const negations = settings.include.flatMap((entry) =>
-    typeof entry === 'string' && entry.startsWith('!') ? posix.normalize(entry.slice(1)) : [],
-  );
-  const isNegated = matcher(negations);
-  const written = outputs.map(realFolder);
-  for (const entry of settings.include) {
-    const { from, to } = typeof entry === 'string' ? { from: entry, to: undefined } : entry;
-    if (to === undefined && from.startsWith('!')) continue;
-    const { base, files } = find(project.dir, from);
-    if (files.length === 0) {
-      host.warn({
-        code: 'NOTHING_INCLUDED',
-        message: `include: "${from}" matches no file in ${project.dir}.`,
-      });
-    }
+  const isNegated = createMatcher(listNegatedGlobs(settings.include));
+  const realOutputDirs = outputDirs.map(realFolder);
+  for (const { from, to } of listInclusions(settings.include)) {
+    const { base, files } = findIncluded(project.dir, from);
+    if (files.length === 0) host.warn(nothingIncludedWarning(from, project.dir));
     for (const source of files) {
-      const own = relativePath(project.dir, source);
-      if (isNegated(own) || written.some((dir) => isWithin(dir, source) && !isWithin(dir, base)))
-        continue;
-      if (source !== base && isStrayLink(source, [project.root, realFolder(base)])) {
-        host.warn({
-          code: 'LINK_SKIPPED',
-          message: `include: ${own} is a link out of the repository or to a secret file, so it does not ship. Name it in include to ship it.`,
-        });
+      const pathInProject = relativePath(project.dir, source);
+      if (isNegated(pathInProject) || isEarlierOutput(source, base, realOutputDirs)) continue;
+      const isNamedDirectly = source === base;
+      if (!isNamedDirectly && isStrayLink(source, [project.root, realFolder(base)])) {
+        host.warn(linkSkippedWarning(pathInProject));
         continue;
       }
-      const path = to === undefined ? own : destination(to, base, source);
-      const other = tree.get(path);
-      if (other && 'source' in other && other.source !== source)
-        throw fileConflict(path, other.source, source);
-      tree.set(path, { source });
+      addSource(tree, to === undefined ? pathInProject : placeAt(to, base, source), source);
     }
   }
   return tree;
 }
 
-function isStrayLink(source: string, homes: string[]): boolean {
-  const real = realpathSync(source);
-  const hidesSecret = isSecretFile(basename(real)) && !isSecretFile(basename(source));
-  return hidesSecret || !homes.some((dir) => isWithin(dir, real));
-}
-
-/** Drops what `exclude` matches. A glob that matches a folder takes all that is in it. */
+/** Drops what `exclude` matches. A glob that matches a folder takes everything in that folder. */
 export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): void {
   if (exclude.length === 0) return;
+  const regExps = exclude.filter((entry) => typeof entry !== 'string');
   const globs = exclude
-    .filter((one) => typeof one === 'string')
+    .filter((entry) => typeof entry === 'string')
     .map((glob) => glob.replace(/\/$/, ''));
-  const matches = matcher(globs.filter((glob) => !glob.startsWith('!')));
-  const spared = matcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  const patterns = exclude.filter((one) => typeof one !== 'string');
+  const matchesGlob = createMatcher(globs.filter((glob) => !isNegation(glob)));
+  const isSpared = createMatcher(globs.filter(isNegation).map((glob) => glob.slice(1)));
   for (const path of tree.keys()) {
-    // `search` ignores the position that a global RegExp remembers.
-    const hit = matches(path) || patterns.some((pattern) => path.search(pattern) !== -1);
-    if (hit && !spared(path)) tree.delete(path);
+    // Unlike `test`, `search` ignores the position that a global RegExp remembers.
+    const isExcluded = matchesGlob(path) || regExps.some((regExp) => path.search(regExp) !== -1);
+    if (isExcluded && !isSpared(path)) tree.delete(path);
   }
 }
 
-function matcher(globs: string[]): (path: string) => boolean {
-  const all = globs.flatMap(withPlainNames).flatMap((glob) => [glob, `${glob}/**`]);
-  return picomatch(all, { dot: true });
+function isNegation(glob: string): boolean {
+  return glob.startsWith('!');
 }
 
-/** The folder that a glob starts in. Leading names that exist are not read as patterns. */
-function splitGlob(dir: string, from: string): { base: string; glob: string } {
-  const parts = from.split('/');
-  const leading = (count: number): string => `${parts.slice(0, count).join('/')}/`;
-  const count = parts.findLastIndex((_, at) => at > 0 && existsSync(resolve(dir, leading(at))));
-  const { base, glob } = picomatch.scan(parts.slice(Math.max(0, count)).join('/'), {
-    unescape: true,
-  });
-  return { base: count > 0 ? leading(count) + base : base, glob };
+function listNegatedGlobs(include: Settings['include']): string[] {
+  return include
+    .filter((entry) => typeof entry === 'string')
+    .filter(isNegation)
+    .map((glob) => posix.normalize(glob.slice(1)));
 }
 
-function find(dir: string, from: string): { base: string; files: string[] } {
-  // A path that exists is taken as it is, whatever glob characters it has.
-  const literal = resolveWithin(dir, from);
-  const stats = ifPresent(() => statSync(literal));
-  if (stats?.isFile()) return { base: literal, files: [literal] };
-  const { base, glob } = stats ? { base: from, glob: '**' } : splitGlob(dir, from);
-  if (!glob) {
-    throw new PackageSplitterError(
-      'FILE_NOT_FOUND',
-      `include names "${from}", which does not exist.`,
-      {
-        file: literal,
-        hint: `Correct the path. A relative one starts at ${dir}.`,
-      },
-    );
-  }
-  const cwd = resolveWithin(dir, base);
-  const namesSecrets = /\.env|\.npmrc|\.yarnrc/.test(basename(glob));
-  const ignore = ['**/.git/**', ...(glob.includes('node_modules') ? [] : ['**/node_modules/**'])];
-  const files = findFiles(glob, { cwd, dot: true, ignore })
-    .filter((path) => namesSecrets || !isSecretFile(path))
-    .toSorted(compareText);
-  return { base: cwd, files: files.map((path) => join(cwd, path)) };
+function listInclusions(include: Settings['include']): Inclusion[] {
+  return include
+    .map((entry): Inclusion => (typeof entry === 'string' ? { from: entry } : entry))
+    .filter(({ from, to }) => to !== undefined || !isNegation(from));
 }
 
-function destination(to: string, base: string, source: string): string {
+/** Returns a test for whether one of `globs` matches a path, or a folder above that path. */
+function createMatcher(globs: string[]): (path: string) => boolean {
+  const patterns = globs.flatMap(withPlainNames).flatMap((glob) => [glob, `${glob}/**`]);
+  return picomatch(patterns, { dot: true });
+}
+
+/** An entry whose `base` is itself in an output folder asks for those files, and so gets them. */
+function isEarlierOutput(source: string, base: string, outputDirs: string[]): boolean {
+  return outputDirs.some((dir) => isWithin(dir, source) && !isWithin(dir, base));
+}
+
+/** Whether `source` leads out of all `allowedDirs`, or to a secret file under a harmless name. */
+function isStrayLink(source: string, allowedDirs: string[]): boolean {
+  const realPath = realpathSync(source);
+  const hidesSecret = isSecretFile(basename(realPath)) && !isSecretFile(basename(source));
+  return hidesSecret || !allowedDirs.some((dir) => isWithin(dir, realPath));
+}
+
+/**
+ * The path in the artifact for a file of an entry that has `to`. For a folder or a glob, `to` is a
+ * folder. For a single file it is the new path, unless it is written as a folder (`assets/`, `.`).
+ */
+function placeAt(to: string, base: string, source: string): string {
   const target = to.replaceAll('\\', '/');
   if (source !== base) return posix.join(target, relativePath(base, source));
-  return /(?:^|\/)\.?$/.test(target)
-    ? posix.join(target, basename(source))
-    : posix.normalize(target);
+  const lastPart = target.slice(target.lastIndexOf('/') + 1);
+  const isFolder = lastPart === '' || lastPart === '.';
+  return isFolder ? posix.join(target, basename(source)) : posix.normalize(target);
+}
+
+/** Two entries may name the same file, but two different files may not land on one path. */
+function addSource(tree: FileTree, path: string, source: string): void {
+  const earlierFile = tree.get(path);
+  if (earlierFile && 'source' in earlierFile && earlierFile.source !== source) {
+    throw fileConflict(path, earlierFile.source, source);
+  }
+  tree.set(path, { source });
+}
+
+function nothingIncludedWarning(from: string, projectDir: string): Warning {
+  return {
+    code: 'NOTHING_INCLUDED',
+    message: `include: "${from}" matches no file in ${projectDir}.`,
+  };
+}
+
+function linkSkippedWarning(path: string): Warning {
+  return {
+    code: 'LINK_SKIPPED',
+    message:
+      `include: ${path} is a link out of the repository or to a secret file, ` +
+      'so it does not ship. Name it in include to ship it.',
+  };
 }

@@ -1,35 +1,50 @@
-import { accessSync, constants, existsSync, readFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, readFileSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText, encodingOf } from '../encoding/text.ts';
 import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
 import { relativePath } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 
-/** Every file of the project, or of another folder, that could ship: no module, secret, or output of ours. */
+/**
+ * Lists every file in the project, or in another folder, that could ship. That leaves out
+ * node_modules, git's folder, secret files, and whatever Package Splitter itself wrote.
+ */
 export function listProject(dir: string, ownOutputs: string[]): FileTree {
-  const ours = new Set(ownOutputs.map((path) => relativePath(dir, path)));
-  const { files } = readFolder(dir, (path, entry) => {
-    if (ours.has(path) || isSecretFile(path)) return true;
-    if (entry.name === MODULES || /^\.(?:git$|package-splitter-)/.test(entry.name)) return true;
-    const folder = join(dir, path);
-    return (
-      entry.isDirectory() && (!isReadable(folder) || existsSync(join(folder, ARTIFACTS_RECORD)))
-    );
-  });
-  return new Map(files);
+  const outputPaths = new Set(ownOutputs.map((path) => relativePath(dir, path)));
+  const isSkipped = (path: string, entry: Dirent): boolean => {
+    if (outputPaths.has(path) || isSecretFile(path) || isToolName(entry.name)) return true;
+    return entry.isDirectory() && isSkippedFolder(join(dir, path));
+  };
+  return new Map(readFolder(dir, isSkipped).files);
 }
 
-/** Node, and whatever resolves as it does, cannot read a manifest that was saved as UTF-16. */
+/**
+ * Converts each package.json in `tree` that was saved as UTF-16, and returns the same tree. Node,
+ * and the tools that resolve as Node does, can read a manifest only as UTF-8.
+ */
 export function withReadableManifests(tree: FileTree): FileTree {
   for (const [path, file] of tree) {
-    if (!/(?:^|\/)package\.json$/.test(path) || !('source' in file)) continue;
+    const isManifest = path === 'package.json' || path.endsWith('/package.json');
+    if (!isManifest || !('source' in file)) continue;
     const bytes = readFileSync(file.source);
     if (encodingOf(bytes) !== 'utf-8') tree.set(path, { content: decodeText(bytes) });
   }
   return tree;
 }
 
-/** A database's volume, say, may belong to another user. An import from one is reported as missing. */
+/** Whether the name is that of a package manager's, git's or Package Splitter's own files. */
+function isToolName(name: string): boolean {
+  return name === MODULES || name === '.git' || name.startsWith('.package-splitter-');
+}
+
+function isSkippedFolder(folder: string): boolean {
+  // A folder may belong to another user, as a database's volume often does. Skipping it hides
+  // nothing, because an import from it is then reported as missing.
+  if (!isReadable(folder)) return true;
+  // A folder with this record is the `outDir` of some build.
+  return existsSync(join(folder, ARTIFACTS_RECORD));
+}
+
 function isReadable(folder: string): boolean {
   try {
     accessSync(folder, constants.R_OK | constants.X_OK);

@@ -1,3 +1,4 @@
+// npm-packlist ships no types. These cover the part of it that select-files.ts uses.
 declare module 'npm-packlist' {
   interface Tree {
     path: string;
@@ -7,7 +8,7 @@ declare module 'npm-packlist' {
   }
 
   class Walker {
-    /** With `prefix` and `workspaces`, the ignore files between the two apply as well. */
+    /** Given `prefix` and `workspaces`, the ignore files from the root down also apply. */
     constructor(tree: Tree, options: { isPackage: true; prefix?: string; workspaces?: string[] });
     on(event: 'done', listener: (paths: string[]) => void): this;
     on(event: 'error', listener: (error: Error) => void): this;

@@ -1,37 +1,56 @@
+// Warns about credentials that are about to ship in an artifact.
 import { shortList, type Warning } from '../errors/errors.ts';
 import { hideCredentials } from '../errors/redact.ts';
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
-import { contentOf } from './file-content.ts';
+import { contentOf, type RegularFile } from './file-content.ts';
 
-/** A registry's credential that is written out, and not taken from a variable. */
-const LITERAL_TOKEN = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?(?!\$\{)[^\s"']/i;
+/**
+ * Matches a registry's credential that is written out: `_authToken=abc` or `npmAuthIdent: "abc"`.
+ * A credential that comes from a variable, as in `_authToken=${TOKEN}`, does not match.
+ */
+const LITERAL_CREDENTIAL = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?(?!\$\{)[^\s"']/i;
 
-/** A warning for each generated file that has credentials in a URL. */
-export function credentialWarnings(contents: InstallFiles['files']): Warning[] {
-  return [...contents]
-    .filter(([, content]) => typeof content === 'string' && hideCredentials(content) !== content)
+/** Returns a warning for each generated file that has credentials in a URL. */
+export function credentialWarnings(generatedFiles: InstallFiles['files']): Warning[] {
+  return [...generatedFiles]
+    .filter(([, content]) => typeof content === 'string' && hasCredentials(content))
     .map(([path]) => ({
       code: 'CREDENTIALS_IN_LOCKFILE',
-      message: `The artifact's ${path} has a URL with credentials in it, taken from the project. Move them to .npmrc or git's own settings, and lock again.`,
+      message:
+        `The artifact's ${path} has a URL with credentials in it, taken from the project. ` +
+        "Move them to .npmrc or git's own settings, and lock again.",
     }));
 }
 
-/** A warning for secret files that `include` did not name, and for registry tokens in any case. */
+/**
+ * Returns a warning if the artifact holds secret files that `include` did not name. A file with a
+ * registry's credential in it is reported even if `include` named it.
+ */
 export function secretFileWarnings(
-  name: string,
+  artifactName: string,
   tree: FileTree,
   reasons: ReadonlyMap<string, FileReason>,
 ): Warning[] {
-  const secrets: string[] = [];
+  const secretPaths: string[] = [];
   for (const [path, file] of tree) {
     if (inModules(path) || !isSecretFile(path) || 'link' in file) continue;
-    const named = reasons.get(path)?.reason === 'include';
-    if (!named || (/rc(?:\.yml)?$/.test(path) && LITERAL_TOKEN.test(contentOf(file).toString())))
-      secrets.push(path);
+    const isNamedInInclude = reasons.get(path)?.reason === 'include';
+    if (!isNamedInInclude || hasRegistryCredential(path, file)) secretPaths.push(path);
   }
-  if (secrets.length === 0) return [];
-  const message = `${name} holds ${shortList(secrets)}, which may have credentials. Name in \`exclude\` what must not ship.`;
+  if (secretPaths.length === 0) return [];
+  const message =
+    `${artifactName} holds ${shortList(secretPaths)}, which may have credentials. ` +
+    'Name in `exclude` what must not ship.';
   return [{ code: 'SECRET_SHIPPED', message }];
+}
+
+function hasCredentials(text: string): boolean {
+  return hideCredentials(text) !== text;
+}
+
+function hasRegistryCredential(path: string, file: RegularFile): boolean {
+  const isRcFile = path.endsWith('rc') || path.endsWith('rc.yml');
+  return isRcFile && LITERAL_CREDENTIAL.test(contentOf(file).toString());
 }

@@ -6,65 +6,95 @@ import { listIn, type Manifest } from '../npm/manifest.ts';
 import { isWithin } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 
-/** The files that `npm pack` would take, less secrets, and with the build that holds `entries`. */
+/**
+ * Selects the files of the package in `dir`, in the repository `root`. These are the files that
+ * `npm pack` would take, without secret files and artifacts, and with the build output that holds
+ * `entries` even if an ignore rule hides it.
+ */
 export async function selectFiles(
   root: string,
   dir: string,
   manifest: Manifest,
   entries: string[],
 ): Promise<string[]> {
-  // `main` and `bin` are left out here, so that the list shows whether an ignore rule hides them.
-  const fields = { files: Array.isArray(manifest.files) ? listIn(manifest.files) : undefined };
-  const listed = await listAsNpm(root, dir, fields);
-  const selected = new Set(listed.map((path) => posix.normalize(path)));
-  const packed = [...selected];
-  for (const entry of entries) {
-    if (!selected.has(entry)) for (const path of builtWith(dir, entry, packed)) selected.add(path);
-  }
-  // The package's own artifacts, if it is an app too, are no part of it.
-  const outputs = [...selected]
-    .filter((path) =>
-      [OUTPUT_RECORD, ARTIFACTS_RECORD].some((record) => path.endsWith(`/${record}`)),
-    )
-    .map((path) => `${posix.dirname(path)}/`);
-  const foreign = outputs.filter((output) => !entries.some((entry) => entry.startsWith(output)));
-  return [...selected].filter(
-    (path) => !isSecretFile(path) && !foreign.some((output) => path.startsWith(output)),
+  const npmPaths = await listNpmPackFiles(root, dir, manifest);
+  const paths = addIgnoredBuildOutput(dir, npmPaths, entries);
+  // The package may be an app as well, and its own artifacts are no part of it. But a bundler's
+  // folder that holds an entry is the package's build, and stays.
+  const artifactFolders = findOutputFolders(paths).filter(
+    (folder) => !entries.some((entry) => entry.startsWith(folder)),
+  );
+  return paths.filter(
+    (path) => !isSecretFile(path) && !artifactFolders.some((folder) => path.startsWith(folder)),
   );
 }
 
-function listAsNpm(root: string, dir: string, fields: Manifest): Promise<string[]> {
-  class Walker extends packlist.Walker {
-    // Matching every file of earlier artifacts against npm's rules would take longer than the build.
+async function listNpmPackFiles(root: string, dir: string, manifest: Manifest): Promise<string[]> {
+  /** Matching every file of earlier artifacts against npm's rules would outlast the build. */
+  class WalkerSkippingArtifacts extends packlist.Walker {
     override walker(folder: string, options: unknown, done: () => void): void {
       if (existsSync(join(dir, folder, ARTIFACTS_RECORD))) done();
       else super.walker(folder, options, done);
     }
   }
-  const tree = {
+  // npm always packs `main` and `bin`. They are withheld from it here, so that its list shows
+  // whether an ignore rule hides them.
+  const files = Array.isArray(manifest.files) ? listIn(manifest.files) : undefined;
+  const packageNode = {
     path: dir,
-    package: fields,
+    package: { files },
     isProjectRoot: true,
     edgesOut: new Map<string, never>(),
   };
-  const above = isWithin(root, dir) && root !== dir ? { prefix: root, workspaces: [dir] } : {};
-  return new Promise((resolve, reject) => {
-    new Walker(tree, { isPackage: true, ...above }).on('done', resolve).on('error', reject).start();
+  const isBelowRoot = isWithin(root, dir) && root !== dir;
+  const workspaceOptions = isBelowRoot ? { prefix: root, workspaces: [dir] } : {};
+  const paths = await new Promise<string[]>((resolve, reject) => {
+    const walker = new WalkerSkippingArtifacts(packageNode, {
+      isPackage: true,
+      ...workspaceOptions,
+    });
+    walker.on('done', resolve).on('error', reject).start();
   });
+  return paths.map((path) => posix.normalize(path));
 }
 
-/** An entry that is ignored is build output, and needs the rest of that output. */
-function builtWith(dir: string, entry: string, packed: string[]): string[] {
-  const parts = entry.split('/').slice(0, -1);
-  const ignored = parts
-    .map((_, index) => `${parts.slice(0, index + 1).join('/')}/`)
-    .find((folder) => !packed.some((path) => path.startsWith(folder)));
-  // Where no whole folder is ignored, the output lies among the sources and has its own extension.
-  const folder = ignored ?? parts.map((part) => `${part}/`).join('');
-  return readFolder(join(dir, folder), (path) => /(?:^|\/)(?:node_modules|\.git)$/.test(path))
-    .files.filter(
-      ([path, file]) =>
-        'source' in file && (ignored || posix.extname(path) === posix.extname(entry)),
-    )
-    .map(([path]) => folder + path);
+/** An entry that npm would not pack is taken for build output, which needs the files beside it. */
+function addIgnoredBuildOutput(dir: string, npmPaths: string[], entries: string[]): string[] {
+  const paths = new Set(npmPaths);
+  for (const entry of entries) {
+    if (paths.has(entry)) continue;
+    for (const path of listBuildOutput(dir, entry, npmPaths)) paths.add(path);
+  }
+  return [...paths];
+}
+
+/** Lists the files that were built together with the ignored file `entry`. */
+function listBuildOutput(dir: string, entry: string, npmPaths: string[]): string[] {
+  const folders = foldersAbove(entry);
+  const ignoredFolder = folders.find((folder) => !npmPaths.some((path) => path.startsWith(folder)));
+  if (ignoredFolder !== undefined) return listRegularFiles(dir, ignoredFolder);
+  // No whole folder is ignored, so the output lies among the sources, with another extension.
+  const entryFolder = folders.at(-1) ?? '';
+  const extension = posix.extname(entry);
+  return listRegularFiles(dir, entryFolder).filter((path) => posix.extname(path) === extension);
+}
+
+/** For `a/b/c.js` these are `a/` and `a/b/`. */
+function foldersAbove(path: string): string[] {
+  const names = path.split('/').slice(0, -1);
+  return names.map((_, index) => `${names.slice(0, index + 1).join('/')}/`);
+}
+
+/** `folder` is `''` or ends in a slash. The paths that are returned start with it. */
+function listRegularFiles(dir: string, folder: string): string[] {
+  const isSkipped = (path: string): boolean => /(?:^|\/)(?:node_modules|\.git)$/.test(path);
+  const { files } = readFolder(join(dir, folder), isSkipped);
+  return files.filter(([, file]) => 'source' in file).map(([path]) => folder + path);
+}
+
+/** The folders, each with a closing slash, in which a build has left one of its records. */
+function findOutputFolders(paths: string[]): string[] {
+  return paths
+    .filter((path) => path.endsWith(`/${OUTPUT_RECORD}`) || path.endsWith(`/${ARTIFACTS_RECORD}`))
+    .map((path) => `${posix.dirname(path)}/`);
 }
