@@ -1,29 +1,38 @@
+// The `bump` option, and arithmetic on versions.
 import semver from 'semver';
 import { invalidOptions } from '../../options/options-schema.ts';
 
-export const LEVELS = ['patch', 'minor', 'major'] as const;
+/** These are in ascending order. */
+const LEVELS = ['patch', 'minor', 'major'] as const;
 const KEYWORDS = [...LEVELS, 'prerelease', 'commits', 'package'] as const;
 
 export type Level = (typeof LEVELS)[number];
+/** How one version follows from another. */
+export type Increment = Level | 'prerelease';
 export type Bump = (typeof KEYWORDS)[number] | { exact: string };
 
+/** Matches the start of a conventional commit's subject, such as `fix: ` or `feat(core)!: `. */
+const COMMIT_SUBJECT = /^(?<type>\w+)(?:\([^)\n]*\))?(?<breakingMark>!)?: /;
+const BREAKING_FOOTER = /^BREAKING[ -]CHANGE: /m;
+
 export function parseBump(text = 'patch'): Bump {
-  const keyword = KEYWORDS.find((one) => one === text);
+  const keyword = KEYWORDS.find((candidate) => candidate === text);
   if (keyword) return keyword;
-  const exact = semver.valid(text);
-  if (exact) return { exact };
+  const version = semver.valid(text);
+  if (version) return { exact: version };
   throw invalidOptions([`bump should be ${KEYWORDS.join(', ')} or a version, but is "${text}".`]);
 }
 
-/** What conventional commit messages ask for. Changed content gets a patch whatever they say. */
+export function isPrereleaseBump(bump: Bump): boolean {
+  return typeof bump === 'object' ? isPrerelease(bump.exact) : bump === 'prerelease';
+}
+
+/**
+ * The level that conventional commit messages ask for. It is at least a patch, because changed
+ * content needs a new version whatever the messages say.
+ */
 export function levelOfCommits(messages: string[]): Level {
-  return highestLevel(
-    messages.map((message) => {
-      const [, type, breaking] = /^(\w+)(?:\([^)\n]*\))?(!)?: /.exec(message.trimStart()) ?? [];
-      if (breaking || /^BREAKING[ -]CHANGE: /m.test(message)) return 'major';
-      return type?.toLowerCase() === 'feat' ? 'minor' : 'patch';
-    }),
-  );
+  return highestLevel(messages.map(levelOfCommit));
 }
 
 export function highestLevel(levels: Level[]): Level {
@@ -38,12 +47,21 @@ export function isPrerelease(version: string): boolean {
   return semver.prerelease(version) !== null;
 }
 
-/** The first version after `from` that is free. */
-export function nextVersion(
-  from: string | undefined,
-  step: Level | 'prerelease',
-  taken: readonly string[],
+/** Increments `previousVersion`, or 0.0.0 if there is none, until the result is not taken. */
+export function findNextFreeVersion(
+  previousVersion: string | undefined,
+  increment: Increment,
+  takenVersions: readonly string[],
 ): string {
-  const next = new semver.SemVer(from ?? '0.0.0').inc(step).version;
-  return taken.includes(next) ? nextVersion(next, step, taken) : next;
+  let version = previousVersion ?? '0.0.0';
+  do {
+    version = new semver.SemVer(version).inc(increment).version;
+  } while (takenVersions.includes(version));
+  return version;
+}
+
+function levelOfCommit(message: string): Level {
+  const subject = COMMIT_SUBJECT.exec(message.trimStart())?.groups;
+  if (subject?.breakingMark || BREAKING_FOOTER.test(message)) return 'major';
+  return subject?.type?.toLowerCase() === 'feat' ? 'minor' : 'patch';
 }

@@ -1,50 +1,56 @@
 import { isDeepStrictEqual } from 'node:util';
-import { formatJson } from '../../encoding/json.ts';
 import { tarMembers } from '../../formats/tar/tar.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../../npm/manifest.ts';
-import { manifestWith, type Library } from '../split/library.ts';
 import type { Changes } from './release.ts';
 
 const MANIFEST = 'package.json';
 
-/** In these the first key that matches wins, so their order is content. */
-const ORDERED = new Set(['exports', 'imports', 'typesVersions']);
+/** In these fields the first key that matches wins, so a new order of the keys is a change. */
+const ORDERED_FIELDS = new Set(['exports', 'imports', 'typesVersions']);
 
-/** A package's files as they are published. */
-export function renderPackage(
-  library: Library,
-  versions: ReadonlyMap<string, string>,
-  gitHead: string | undefined,
-): FileTree {
-  const content = formatJson({ ...manifestWith(library, versions), gitHead });
-  return new Map([...library.files, [MANIFEST, { content }]]);
-}
+/** The content of each regular file, by its path. */
+type Contents = Map<string, Buffer>;
 
-/** Compares contents alone, since each packer has its own modes, times and manifest layout. */
-export function comparePackages(published: FileTree, current: FileTree): Changes {
-  const [before, after] = [contentsOf(published), contentsOf(current)];
-  const [old, fresh] = [manifestIn(before), manifestIn(after)];
-  const same = (field: string): boolean =>
-    ORDERED.has(field)
-      ? JSON.stringify(old[field]) === JSON.stringify(fresh[field])
-      : isDeepStrictEqual(old[field], fresh[field]);
+/** Compares only contents, because each packer has its own modes, times and manifest layout. */
+export function comparePackages(publishedTree: FileTree, currentTree: FileTree): Changes {
+  const oldContents = readContents(publishedTree);
+  const newContents = readContents(currentTree);
   return {
-    added: [...after.keys()].filter((path) => !before.has(path)),
-    removed: [...before.keys()].filter((path) => !after.has(path)),
-    changed: [...after].flatMap(([path, content]) =>
-      path !== MANIFEST && before.get(path)?.equals(content) === false ? path : [],
-    ),
-    fields: Object.keys({ ...old, ...fresh })
-      .filter((field) => field !== 'gitHead' && !same(field))
-      .toSorted(),
+    added: [...newContents.keys()].filter((path) => !oldContents.has(path)),
+    removed: [...oldContents.keys()].filter((path) => !newContents.has(path)),
+    changed: listEditedFiles(oldContents, newContents),
+    fields: listChangedFields(parseManifestIn(oldContents), parseManifestIn(newContents)),
   };
 }
 
-function contentsOf(tree: FileTree): Map<string, Buffer> {
+function readContents(tree: FileTree): Contents {
   return new Map([...tarMembers(tree)].map(({ path, content }) => [path, content]));
 }
 
-function manifestIn(contents: Map<string, Buffer>): Manifest {
+/** The manifest is left out here, because it is compared field by field. */
+function listEditedFiles(oldContents: Contents, newContents: Contents): string[] {
+  const paths: string[] = [];
+  for (const [path, newContent] of newContents) {
+    const oldContent = oldContents.get(path);
+    if (path !== MANIFEST && oldContent && !oldContent.equals(newContent)) paths.push(path);
+  }
+  return paths;
+}
+
+function parseManifestIn(contents: Contents): Manifest {
   return parsePublishedManifest(MANIFEST, contents.get(MANIFEST)?.toString() ?? '{}');
+}
+
+/** `gitHead` changes with every commit to the repository, so it does not count. */
+function listChangedFields(oldManifest: Manifest, newManifest: Manifest): string[] {
+  return Object.keys({ ...oldManifest, ...newManifest })
+    .filter((field) => field !== 'gitHead')
+    .filter((field) => !isSameValue(field, oldManifest[field], newManifest[field]))
+    .toSorted();
+}
+
+function isSameValue(field: string, oldValue: unknown, newValue: unknown): boolean {
+  if (ORDERED_FIELDS.has(field)) return JSON.stringify(oldValue) === JSON.stringify(newValue);
+  return isDeepStrictEqual(oldValue, newValue);
 }

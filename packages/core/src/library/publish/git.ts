@@ -6,100 +6,106 @@ import type { Context } from '../../project/context.ts';
 import { ancestors, ifPresent, isWithin, relativePath } from '../../project/disk.ts';
 import type { Library } from '../split/library.ts';
 
-/** The repository that holds the project. It is only read. */
+/** The repository that holds the project. Publishing reads it, and never changes it. */
 export interface Git {
   root: string;
+  /** The id of the commit that is checked out. */
   head: string;
   run(args: string[], options?: Partial<RunOptions>): Promise<string>;
 }
 
-/** `undefined` outside a repository, and before its first commit. */
+/** A package's sources. All paths are relative to the repository's root. */
+export interface CommittedSources {
+  /** The source files and folders. */
+  paths: string[];
+  /** The committed files that are among `paths`, or inside them. */
+  files: string[];
+}
+
+/** Matches a file's entry in `git ls-tree`. A submodule's entry says `commit` and not `blob`. */
+const FILE_ENTRY = /^\d+ blob \w+\t(?<path>.+)$/s;
+
+/** Returns `undefined` outside a repository, and in one that has no commit yet. */
 export async function openGit({ project }: Context): Promise<Git | undefined> {
   const root = ancestors(realpathSync(project.dir)).find((dir) => existsSync(join(dir, '.git')));
   if (root === undefined) return undefined;
-  const hint = 'Correct what git reports.';
-  const git: Git['run'] = (args, options) =>
-    run(
-      { file: 'git', args: ['--literal-pathspecs', ...args] },
-      {
-        cwd: root,
-        config: [],
-        failure: { code: 'GIT_FAILED', file: root, hint, absent: 'Install git.' },
-        ...options,
-        env: { ...process.env, ...options?.env },
-      },
-    );
-  const head = await git(['rev-parse', '--verify', '--quiet', 'HEAD'], { accept: answersNo });
-  return head === '' ? undefined : { root, head, run: git };
+  const runInRoot: Git['run'] = (args, options) => runGit(root, args, options);
+  const head = await runInRoot(['rev-parse', '--verify', '--quiet', 'HEAD'], {
+    accept: isNotFoundExit,
+  });
+  return head === '' ? undefined : { root, head, run: runInRoot };
 }
 
-export function needGit(git: Git | undefined, purpose: string, dir: string): Git {
+/** Returns `git`, or throws an error which says that `feature` needs a repository. */
+export function requireGit(git: Git | undefined, feature: string, projectDir: string): Git {
   if (git) return git;
-  throw new PackageSplitterError('GIT_FAILED', `${purpose} needs a git repository with a commit.`, {
-    file: dir,
+  throw new PackageSplitterError('GIT_FAILED', `${feature} needs a git repository with a commit.`, {
+    file: projectDir,
     hint: 'Commit the sources, and publish from that checkout.',
   });
 }
 
-/** The files of the last commit, by their path in the repository. Submodules are not among them. */
-export async function committedFiles(git: Git): Promise<string[]> {
-  const entries = (await git.run(['ls-tree', '-r', '-z', git.head])).split('\0');
-  return entries.flatMap((entry) => /^\d+ blob \w+\t(.+)$/s.exec(entry)?.[1] ?? []);
+/** Lists the files of the last commit by their path in the repository, without submodules. */
+export async function readCommittedFiles(git: Git): Promise<string[]> {
+  const output = await git.run(['ls-tree', '-r', '-z', git.head]);
+  return output
+    .split('\0')
+    .map((entry) => FILE_ENTRY.exec(entry)?.groups?.path)
+    .filter((path) => path !== undefined);
 }
 
-/** A package's sources by their path in the repository, and those of `committed` that they cover. */
-export function sourcesIn(git: Git, { name, sources }: Library, committed: string[]) {
-  const paths = new Set(
+/** Finds a package's sources in the repository. Throws if none of them is committed. */
+export function findCommittedSources(
+  git: Git,
+  { name, sources }: Library,
+  committedFiles: string[],
+): CommittedSources {
+  const sourcePaths = new Set(
     sources
       .map((source) => ifPresent(() => realpathSync(source)) ?? source)
       .filter((source) => isWithin(git.root, source))
       .map((source) => relativePath(git.root, source)),
   );
-  const covers = (path: string): boolean =>
-    paths.has(path) || (path !== '.' && covers(posix.dirname(path)));
-  const files = committed.filter(covers);
-  if (files.length > 0) return { paths: [...paths], files };
+  const files = committedFiles.filter((file) => isAtOrBelowAny(file, sourcePaths));
+  if (files.length > 0) return { paths: [...sourcePaths], files };
   throw new PackageSplitterError('GIT_FAILED', `None of the sources of ${name} is committed.`, {
     file: sources[0],
-    hint: 'Commit them. If these are built files, build with source maps, which lead to the sources.',
+    hint:
+      'Commit them. If these are built files, build with source maps, ' +
+      'which lead to the sources.',
   });
 }
 
-/** The messages of the commits that touch `paths` since a release. */
-export async function commitsSince(
-  git: Git,
-  paths: string[],
-  release: { id: string; gitHead: string | undefined; time: string | undefined },
-  log: (message: string) => void,
-): Promise<string[]> {
-  const { id, gitHead, time } = release;
-  const messages = async (flags: string[], revision: string): Promise<string[]> => {
-    const input = [revision, '--', ...paths, ''].join('\n');
-    return (await git.run(['log', '-z', '--format=%B', ...flags, '--stdin'], { input })).split(
-      '\0',
-    );
-  };
-  if (gitHead && (await leadsToHead(git, gitHead))) return messages([], `${gitHead}..${git.head}`);
-  const shallow = (await git.run(['rev-parse', '--is-shallow-repository'])) === 'true';
-  if (shallow || time === undefined) {
-    const cause = shallow ? 'this clone is shallow' : 'the registry gives no time for it';
-    const problem = `The commit of ${id} is not in the history, and ${cause}.`;
-    throw new PackageSplitterError('GIT_FAILED', problem, {
-      file: git.root,
-      hint: `${shallow ? 'Run `git fetch --unshallow`, or name' : 'Name'} the bump yourself.`,
-    });
-  }
-  log(`the commit of ${id} is not in the history, so commits count from ${time}`);
-  return messages([`--since=${time}`], git.head);
+/** Whether `revision` is the commit that is checked out, or one of that commit's ancestors. */
+export async function isInHistory(git: Git, revision: string): Promise<boolean> {
+  const options = { accept: isNotFoundExit };
+  const args = ['rev-parse', '--verify', '--quiet', `${revision}^{commit}`];
+  const commit = await git.run(args, options);
+  if (commit === '') return false;
+  const commonAncestor = await git.run(['merge-base', commit, git.head], options);
+  return commonAncestor === commit;
 }
 
-async function leadsToHead(git: Git, id: string): Promise<boolean> {
-  const options = { accept: answersNo };
-  const commit = await git.run(['rev-parse', '--verify', '--quiet', `${id}^{commit}`], options);
-  return commit !== '' && (await git.run(['merge-base', commit, git.head], options)) === commit;
+function runGit(root: string, args: string[], options?: Partial<RunOptions>): Promise<string> {
+  const hint = 'Correct what git reports.';
+  return run(
+    { file: 'git', args: ['--literal-pathspecs', ...args] },
+    {
+      cwd: root,
+      config: [],
+      failure: { code: 'GIT_FAILED', file: root, hint, absent: 'Install git.' },
+      ...options,
+      env: { ...process.env, ...options?.env },
+    },
+  );
 }
 
-/** git exits with 1 for "there is none", and with 128 when it fails. */
-function answersNo(_stdout: string, exitCode: number | undefined): boolean {
+/** git exits with 1 when there is no such commit, and with 128 when it really fails. */
+function isNotFoundExit(_stdout: string, exitCode: number | undefined): boolean {
   return exitCode === 1;
+}
+
+function isAtOrBelowAny(path: string, roots: ReadonlySet<string>): boolean {
+  if (roots.has(path)) return true;
+  return path !== '.' && isAtOrBelowAny(posix.dirname(path), roots);
 }

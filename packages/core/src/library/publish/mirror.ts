@@ -1,23 +1,28 @@
-import fs from 'node:fs';
+// The `mirrorTo` option: copies the committed sources of the packages to another folder.
+import { copyFileSync, lstatSync, mkdirSync, readlinkSync, symlinkSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../../model/file-tree.ts';
+import type { Host } from '../../model/host.ts';
 import { realPlace } from '../../output/ownership/guard.ts';
 import type { Context } from '../../project/context.ts';
 import { ancestors, ifPresent, isWithin } from '../../project/disk.ts';
 import type { Library } from '../split/library.ts';
-import { committedFiles, sourcesIn, type Git } from './git.ts';
+import { findCommittedSources, readCommittedFiles, type Git } from './git.ts';
 
 export interface Mirror {
   dir: string;
-  /** Paths in the repository, and so in `dir`. */
+  /** Each file has the same path in `dir` as it has in the repository. */
   files: string[];
-  /** Holds those files as they were committed. */
-  staged: string;
+  /** The temporary folder that holds those files as they were committed. */
+  checkoutDir: string;
 }
 
-/** Does all that can be refused, so that it happens before anything is published. */
+/** Matches a path in which some part is `.git`, in any case. */
+const IN_GIT_FOLDER = /[\\/]\.git(?:[\\/]|$)/i;
+
+/** Does every step of mirroring that can be refused, so that a refusal precedes any upload. */
 export async function prepareMirror(
   { project, scratch, host }: Context,
   git: Git,
@@ -25,59 +30,94 @@ export async function prepareMirror(
   mirrorTo: string,
 ): Promise<Mirror> {
   const dir = realPlace(resolve(project.dir, mirrorTo));
-  const sources = libraries.flatMap((library) => library.sources.map(realPlace));
-  if (sources.some((source) => isWithin(source, dir) || isWithin(dir, source)))
-    throw unsafe('The mirror would lie inside or around the sources.', dir);
-  const committed = await committedFiles(git);
-  const all = [...new Set(libraries.flatMap((one) => sourcesIn(git, one, committed).files))];
-  const secret = all.filter(isSecretFile);
-  if (secret.length > 0)
-    host.log(`not mirrored, as they may hold credentials: ${shortList(secret)}`);
-  const files = all.filter((path) => !isSecretFile(path)).toSorted();
-
-  // An index of our own, so that neither the user's nor the working tree has a say.
-  const aside = scratch.folder(tmpdir());
-  const staged = join(aside, 'files');
-  const env = { GIT_INDEX_FILE: join(aside, 'index') };
-  const plain = ['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false'];
-  await git.run([...plain, 'read-tree', git.head], { env });
-  const input = files.map((path) => `${path}\0`).join('');
-  await git.run([...plain, 'checkout-index', `--prefix=${staged}/`, '-z', '--stdin'], {
-    env,
-    input,
-  });
-  const mirror = { dir, files, staged };
+  checkApartFromSources(dir, libraries);
+  const files = await selectMirroredFiles(git, libraries, host);
+  const checkoutDir = await checkOutFiles(git, files, scratch.folder(tmpdir()));
+  const mirror = { dir, files, checkoutDir };
   for (const path of files) checkTarget(mirror, path);
   return mirror;
 }
 
 export function writeMirror(mirror: Mirror): void {
   for (const path of mirror.files) {
+    // The folder may have changed while the packages were uploaded.
     checkTarget(mirror, path);
-    const [from, to] = [join(mirror.staged, path), join(mirror.dir, path)];
-    fs.mkdirSync(dirname(to), { recursive: true });
-    // Writing in place would also change a file that is hard-linked to this one.
-    if (ifPresent(() => fs.lstatSync(to))) fs.unlinkSync(to);
-    if (fs.lstatSync(from).isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
-    else fs.copyFileSync(from, to);
+    const source = join(mirror.checkoutDir, path);
+    const target = join(mirror.dir, path);
+    mkdirSync(dirname(target), { recursive: true });
+    // Overwriting the old file would also change any file that is hard-linked to it.
+    if (ifPresent(() => lstatSync(target))) unlinkSync(target);
+    if (lstatSync(source).isSymbolicLink()) symlinkSync(readlinkSync(source), target);
+    else copyFileSync(source, target);
   }
 }
 
-function checkTarget({ dir, staged }: Mirror, path: string): void {
+function checkApartFromSources(dir: string, libraries: Library[]): void {
+  const sources = libraries.flatMap((library) => library.sources.map(realPlace));
+  if (sources.some((source) => isWithin(source, dir) || isWithin(dir, source))) {
+    throw unsafeMirrorError('The mirror would lie inside or around the sources.', dir);
+  }
+}
+
+async function selectMirroredFiles(git: Git, libraries: Library[], host: Host): Promise<string[]> {
+  const committedFiles = await readCommittedFiles(git);
+  const sourceFiles = new Set(
+    libraries.flatMap((library) => findCommittedSources(git, library, committedFiles).files),
+  );
+  const secretFiles = [...sourceFiles].filter(isSecretFile);
+  if (secretFiles.length > 0) {
+    host.log(`not mirrored, as they may hold credentials: ${shortList(secretFiles)}`);
+  }
+  return [...sourceFiles].filter((path) => !isSecretFile(path)).toSorted();
+}
+
+/**
+ * Writes `files` as they were committed to a folder in `tempDir`, and returns that folder. Git gets
+ * a temporary index, so that neither the user's index nor the working tree affects the result.
+ */
+async function checkOutFiles(git: Git, files: string[], tempDir: string): Promise<string> {
+  const checkoutDir = join(tempDir, 'files');
+  const env = { GIT_INDEX_FILE: join(tempDir, 'index') };
+  const plainIndexFlags = ['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false'];
+  await git.run([...plainIndexFlags, 'read-tree', git.head], { env });
+  const checkoutArgs = ['checkout-index', `--prefix=${checkoutDir}/`, '-z', '--stdin'];
+  const input = files.map((path) => `${path}\0`).join('');
+  await git.run([...plainIndexFlags, ...checkoutArgs], { env, input });
+  return checkoutDir;
+}
+
+/** Refuses a path whose write would leave the mirror, or replace something of another kind. */
+function checkTarget({ dir, checkoutDir }: Mirror, path: string): void {
   const target = join(dir, path);
-  if (!isArtifactPath(path) || /[\\/]\.git(?:[\\/]|$)/i.test(target))
-    throw unsafe("The mirror would write into git's own folder, or outside itself.", target);
-  for (const folder of ancestors(dirname(target)).filter((one) => isWithin(dir, one))) {
-    if (ifPresent(() => fs.lstatSync(folder))?.isDirectory() === false)
-      throw unsafe(`A link or a file stands where the mirror needs a folder for ${path}.`, folder);
+  if (!isArtifactPath(path) || IN_GIT_FOLDER.test(target)) {
+    const problem = "The mirror would write into git's own folder, or outside itself.";
+    throw unsafeMirrorError(problem, target);
   }
-  const stats = ifPresent(() => fs.lstatSync(target));
-  if (!stats || stats.isFile()) return;
-  if (!stats.isSymbolicLink() || !fs.lstatSync(join(staged, path)).isSymbolicLink())
-    throw unsafe(`A link or a folder stands where the mirror needs the file ${path}.`, target);
+  const parents = ancestors(dirname(target)).filter((folder) => isWithin(dir, folder));
+  const blockedParent = parents.find(isTakenByNonFolder);
+  if (blockedParent !== undefined) {
+    const problem = `A link or a file stands where the mirror needs a folder for ${path}.`;
+    throw unsafeMirrorError(problem, blockedParent);
+  }
+  if (!canReplace(target, join(checkoutDir, path))) {
+    const problem = `A link or a folder stands where the mirror needs the file ${path}.`;
+    throw unsafeMirrorError(problem, target);
+  }
 }
 
-function unsafe(problem: string, file: string): PackageSplitterError {
+function isTakenByNonFolder(path: string): boolean {
+  const stats = ifPresent(() => lstatSync(path));
+  return stats !== undefined && !stats.isDirectory();
+}
+
+/** A regular file may always be replaced, a link only by a link, and a folder never. */
+function canReplace(target: string, source: string): boolean {
+  const stats = ifPresent(() => lstatSync(target));
+  if (!stats || stats.isFile()) return true;
+  return stats.isSymbolicLink() && lstatSync(source).isSymbolicLink();
+}
+
+function unsafeMirrorError(problem: string, file: string): PackageSplitterError {
   return new PackageSplitterError('UNSAFE_OUTPUT', problem, {
     file,
     hint: 'Mirror to a folder apart from the sources, with nothing in the way of their paths.',

@@ -10,99 +10,138 @@ import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { scopeOf, type Destination } from './destination.ts';
 
-interface Request {
-  /** Flags go before these, and `operand` after a `--`. */
-  command: string[];
-  operand?: string;
-  to?: Destination;
-  failure: { code: ErrorCode; hint: string };
-  /** Gives back what npm printed for an E404, and does not throw. */
-  mayBeMissing?: boolean;
-  /** npm may ask the user for a one-time password. */
-  prompts?: boolean;
-}
-
 /** The npm CLI, with the project's settings. */
 export interface Npm {
-  /** npm's settings, less the credentials. */
+  /** npm's settings, without the credentials. */
   config: Record<string, string>;
-  /** A new, empty folder. */
-  folder(): string;
-  run(request: Request): Promise<string>;
+  /** Creates an empty temporary folder. */
+  createFolder(): string;
+  /** Runs npm, and returns what it printed to stdout. */
+  run(request: NpmRequest): Promise<string>;
 }
 
-export async function openNpm({ project, scratch }: Context, otp?: string): Promise<Npm> {
-  // In the project npm would read only one of a workspace's two .npmrc files, refuse `config` in a
-  // member, and refuse everything where `devEngines` names another manager.
-  const cwd = scratch.folder(tmpdir());
-  const rcFiles = readRcFile('.npmrc', settingsFolders(project));
-  for (const [name, text] of rcFiles) writeFileSync(join(cwd, name), text, { mode: 0o600 });
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  // Any user of the machine can read a process's arguments.
-  const env = { ...managerEnvironment([]), ...(otp && { npm_config_otp: otp }) };
-  const secrets = [...rcFiles.map(([, text]) => text), `token=${otp ?? ''}`];
-  const common = [
-    // With a cache, npm answers from it when the registry cannot be reached.
-    `--cache=${join(cwd, 'cache')}`,
-    '--offline=false',
-    '--update-notifier=false',
-    '--logs-max=0',
-  ];
-
-  function runNpm({ command, operand, to, failure, mayBeMissing, prompts }: Request) {
-    const terminal = prompts && process.stdin.isTTY && process.stderr.isTTY;
-    const operands = operand === undefined ? [] : ['--', operand];
-    const args = [...command, ...common, ...(to ? registryFlags(to) : []), ...operands];
-    const label = `npm ${command[0]}${to ? ` for ${to.name} on ${to.registry}` : ''}`;
-    return run(
-      { file: 'npm', args, label },
-      {
-        cwd,
-        env,
-        config: secrets,
-        terminal,
-        accept: (stdout) => mayBeMissing === true && isMissing(stdout),
-        failure: { ...failure, file: project.manifestFile, absent: 'Install npm.' },
-      },
-    );
-  }
-
-  const failure = { code: 'CONFIG_INVALID', hint: "Correct npm's settings." } as const;
-  const listed = await runNpm({ command: ['config', 'list', '--json'], failure });
-  const all = recordIn(parseAnswer(listed));
-  const config = stringsIn(all) ?? {};
-  secrets.push(readText(config.userconfig ?? join(homedir(), '.npmrc')) ?? '');
-  // It would hide our own last release.
-  if (all['min-release-age']) common.push('--min-release-age=0');
-  return { config, folder: () => scratch.folder(cwd), run: runNpm };
+interface NpmRequest {
+  /** npm's command and that command's flags. */
+  command: string[];
+  /** The package or file to act on. It follows a `--`, so that npm never reads it as a flag. */
+  operand?: string;
+  destination?: Destination;
+  failure: { code: ErrorCode; hint: string };
+  /** If npm fails with E404, its output is returned and no error is thrown. */
+  acceptNotFound?: boolean;
+  /** npm may ask the user for a one-time password, so it gets the terminal if there is one. */
+  mayPrompt?: boolean;
 }
 
-/** Whether npm's JSON says that the registry has no such thing. */
-export function isMissing(stdout: string): boolean {
+/** What all the runs of npm have in common. */
+interface NpmSetup {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  flags: string[];
+  /** The texts of settings files, whose credentials must not reach a message. */
+  secretTexts: string[];
+  /** The file that an error names. */
+  manifestFile: string;
+}
+
+export async function openNpm(context: Context, otp?: string): Promise<Npm> {
+  const setup = prepareSetup(context, otp);
+  const answer = await runNpm(setup, {
+    command: ['config', 'list', '--json'],
+    failure: { code: 'CONFIG_INVALID', hint: "Correct npm's settings." },
+  });
+  const npmSettings = recordIn(parseJsonAnswer(answer));
+  const config = stringsIn(npmSettings) ?? {};
+  const userNpmrc = readText(config.userconfig ?? join(homedir(), '.npmrc'));
+  setup.secretTexts.push(userNpmrc ?? '');
+  // A minimum age would hide our own last release from us.
+  if (npmSettings['min-release-age']) setup.flags.push('--min-release-age=0');
+  return {
+    config,
+    createFolder: () => context.scratch.folder(setup.cwd),
+    run: (request) => runNpm(setup, request),
+  };
+}
+
+/** Whether npm's JSON output says that the registry answered with 404. */
+export function isNotFoundAnswer(stdout: string): boolean {
   try {
-    return recordIn(recordIn(JSON.parse(stdout)).error).code === 'E404';
+    const { error } = recordIn(JSON.parse(stdout));
+    return recordIn(error).code === 'E404';
   } catch {
     return false;
   }
 }
 
-export function parseAnswer(stdout: string): unknown {
+export function parseJsonAnswer(stdout: string): unknown {
   try {
     return JSON.parse(stdout);
   } catch {
-    // The parser's error quotes the text, which may hold a token.
+    // The parser's error is not passed on, because it quotes the text, which may hold a token.
     throw new PackageSplitterError('REGISTRY_FAILED', 'npm was asked for JSON, and gave none.', {
       hint: 'Check that the npm on the PATH works, and that nothing else prints to its stdout.',
     });
   }
 }
 
-/** A scope's registry beats `--registry`, and the `scope` setting lends one to every package. */
-function registryFlags({ name, registry }: Destination): string[] {
+/**
+ * npm runs in a temporary folder that has a copy of the project's settings. In the project itself,
+ * npm would read only one of a workspace's two .npmrc files, would refuse `npm config` in a member,
+ * and would refuse every command if `devEngines` names another package manager.
+ */
+function prepareSetup({ project, scratch }: Context, otp: string | undefined): NpmSetup {
+  const cwd = scratch.folder(tmpdir());
+  const rcFiles = readRcFile('.npmrc', settingsFolders(project));
+  for (const [name, text] of rcFiles) writeFileSync(join(cwd, name), text, { mode: 0o600 });
+  writeFileSync(join(cwd, 'package.json'), '{}');
+
+  const env = { ...managerEnvironment([]) };
+  // The password is not an argument, because any user of the machine can read those.
+  if (otp) env.npm_config_otp = otp;
+  return {
+    cwd,
+    env,
+    flags: [
+      // The cache starts empty, or npm would answer from it when the registry cannot be reached.
+      `--cache=${join(cwd, 'cache')}`,
+      '--offline=false',
+      '--update-notifier=false',
+      '--logs-max=0',
+    ],
+    // The password is written as a setting, so that it is redacted like the tokens in the files.
+    secretTexts: [...rcFiles.map(([, text]) => text), `token=${otp ?? ''}`],
+    manifestFile: project.manifestFile,
+  };
+}
+
+function runNpm(setup: NpmSetup, request: NpmRequest): Promise<string> {
+  const { command, operand, destination, failure, acceptNotFound, mayPrompt } = request;
+  const args = [...command, ...setup.flags];
+  if (destination) args.push(...buildRegistryFlags(destination));
+  if (operand !== undefined) args.push('--', operand);
+  const label = destination
+    ? `npm ${command[0]} for ${destination.name} on ${destination.registry}`
+    : `npm ${command[0]}`;
+  return run(
+    { file: 'npm', args, label },
+    {
+      cwd: setup.cwd,
+      env: setup.env,
+      config: setup.secretTexts,
+      terminal: mayPrompt && process.stdin.isTTY && process.stderr.isTTY,
+      accept: (stdout) => acceptNotFound === true && isNotFoundAnswer(stdout),
+      failure: { ...failure, file: setup.manifestFile, absent: 'Install npm.' },
+    },
+  );
+}
+
+/**
+ * `--registry` alone is not enough. A scope's registry takes precedence over it, and the `scope`
+ * setting applies that scope's registry to every package, so both are overridden too.
+ */
+function buildRegistryFlags({ name, registry }: Destination): string[] {
+  const flags = [`--registry=${registry}`, '--scope='];
   const scope = scopeOf(name);
-  return [
-    `--registry=${registry}`,
-    '--scope=',
-    ...(scope ? [`--${scope}:registry=${registry}`] : []),
-  ];
+  if (scope) flags.push(`--${scope}:registry=${registry}`);
+  return flags;
 }

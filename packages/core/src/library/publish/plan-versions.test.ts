@@ -1,32 +1,36 @@
 import { describe, expect, test } from 'vitest';
 import { levelOfCommits, parseBump, type Level } from './bump.ts';
-import { judgeVersion, planVersions, type Candidate } from './plan-versions.ts';
+import type { Candidate } from './candidate.ts';
+import { judgeVersion } from './judge-version.ts';
+import { planVersions } from './plan-versions.ts';
 
 interface Setup {
+  /** The one published version. */
   at?: string;
   edited?: boolean;
   /** The sibling versions in the published manifest. */
   needs?: Record<string, string>;
+  /** The versions that were unpublished. */
   gone?: string[];
   level?: Level;
   declared?: string;
 }
 
-function candidate(name: string, setup: Setup): Candidate {
+function createCandidate(name: string, setup: Setup): Candidate {
   const { at, edited, needs = {}, gone = [], level = 'patch', declared } = setup;
   const published = at ? [at] : [];
   return {
     name,
-    declared,
-    previous: at,
-    published,
-    taken: [...published, ...gone],
-    level: async () => level,
-    compare: async (_, versions) => ({
+    declaredVersion: declared,
+    previousVersion: at,
+    publishedVersions: published,
+    takenVersions: [...published, ...gone],
+    readCommitLevel: async () => level,
+    compareWith: async (_, versions) => ({
       added: [],
       removed: [],
       changed: edited ? ['index.js'] : [],
-      fields: Object.entries(needs).some(([one, version]) => versions.get(one) !== version)
+      fields: Object.entries(needs).some(([sibling, version]) => versions.get(sibling) !== version)
         ? ['dependencies']
         : [],
     }),
@@ -34,7 +38,7 @@ function candidate(name: string, setup: Setup): Candidate {
 }
 
 async function plan(setups: Record<string, Setup>, bump?: string, max = false) {
-  const candidates = Object.entries(setups).map(([name, setup]) => candidate(name, setup));
+  const candidates = Object.entries(setups).map(([name, setup]) => createCandidate(name, setup));
   return [...(await planVersions(candidates, parseBump(bump), max)).values()].join(' ');
 }
 
@@ -47,14 +51,14 @@ test.each([
   ['v4.0.0', '4.0.0 4.0.0 4.0.0 4.0.0'],
 ])(
   'the bump %s, for a changed package, its dependant, another and a new one',
-  async (bump, all) => {
+  async (bump, expectedVersions) => {
     const setups: Record<string, Setup> = {
       core: { at: '1.2.3', edited: true, level: 'minor' },
       addon: { at: '2.0.0', needs: { core: '1.2.3' } },
       other: { at: '3.0.0', level: 'major' },
       fresh: { level: 'major' },
     };
-    expect(await plan(setups, bump)).toBe(all);
+    expect(await plan(setups, bump)).toBe(expectedVersions);
   },
 );
 
@@ -97,7 +101,7 @@ describe('max', () => {
 });
 
 test('a named version is skipped if equal, and refused if it differs or is gone', async () => {
-  const judge = (setup: Setup) => judgeVersion(candidate('a', setup), '1.0.0', new Map());
+  const judge = (setup: Setup) => judgeVersion(createCandidate('a', setup), '1.0.0', new Map());
   expect(await judge({ at: '1.0.0' })).toMatchObject({ status: 'unchanged' });
   expect(await judge({ at: '0.9.0' })).toMatchObject({ status: 'bumped' });
   await expect(judge({ at: '1.0.0', edited: true })).rejects.toThrow(/TAKEN.*differs in index.js/);

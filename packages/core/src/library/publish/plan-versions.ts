@@ -1,131 +1,125 @@
 import semver from 'semver';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import {
+  findNextFreeVersion,
   highestLevel,
   highestVersion,
   isPrerelease,
-  nextVersion,
   type Bump,
+  type Increment,
   type Level,
 } from './bump.ts';
-import { differs, type Changes, type Release } from './release.ts';
+import type { Candidate, Versions } from './candidate.ts';
+import { hasChanges } from './release.ts';
 
-/** A package, as far as its version goes. Its two questions are costly, and so are asked late. */
-export interface Candidate {
-  name: string;
-  /** The version in its manifest. */
-  declared: string | undefined;
-  /** The release that it follows. */
-  previous: string | undefined;
-  published: readonly string[];
-  /** The published versions, and those that were unpublished, which no registry gives out again. */
-  taken: readonly string[];
-  /** How it differs from its published `version`, when its siblings have `versions`. */
-  compare(version: string, versions: Versions): Promise<Changes>;
-  /** What its commits since `previous` ask for. */
-  level(): Promise<Level>;
-}
+/** A bump that counts from the published version. */
+type RelativeBump = Exclude<Bump, 'package' | { exact: string }>;
 
-export type Versions = ReadonlyMap<string, string>;
-type Relative = Exclude<Bump, 'package' | object>;
-
-/** Gives each package its version: a published one where it is skipped. Dependencies come first. */
+/**
+ * Chooses a version for each package. A package that need not be published gets the version that it
+ * already has in the registry. `candidates` are in dependency order. With `shareVersion`, which is
+ * the `max` option, all packages get the same version.
+ */
 export async function planVersions(
   candidates: Candidate[],
   bump: Bump,
-  max: boolean,
+  shareVersion: boolean,
 ): Promise<Versions> {
-  if (typeof bump === 'object') return allAt(candidates, bump.exact);
-  if (bump === 'package') {
-    const declared = new Map(candidates.map((one) => [one.name, declaredVersion(one)]));
-    const highest = highestVersion([...declared.values()]);
-    return max && highest ? allAt(candidates, highest) : declared;
-  }
-  if (max) return allAt(candidates, await sharedVersion(candidates, bump));
+  if (typeof bump === 'object') return assignToAll(candidates, bump.exact);
+  if (bump === 'package') return planDeclaredVersions(candidates, shareVersion);
+  if (shareVersion) return assignToAll(candidates, await planSharedVersion(candidates, bump));
+  return planSeparateVersions(candidates, bump);
+}
+
+function planDeclaredVersions(candidates: Candidate[], shareVersion: boolean): Versions {
+  const versions = new Map(
+    candidates.map((candidate) => [candidate.name, parseDeclaredVersion(candidate)]),
+  );
+  const highest = highestVersion([...versions.values()]);
+  return shareVersion && highest ? assignToAll(candidates, highest) : versions;
+}
+
+/**
+ * A package's manifest names the versions of the siblings that it depends on. Once one of those has
+ * a new version, the dependant differs from its last release too, and so gets a new version itself.
+ */
+async function planSeparateVersions(
+  candidates: Candidate[],
+  bump: RelativeBump,
+): Promise<Versions> {
   const versions = new Map<string, string>();
   for (const candidate of candidates) {
-    const { name, previous, taken } = candidate;
-    // A dependant follows because its manifest names its siblings' versions.
-    const stays = previous !== undefined && (await canStay(candidate, previous, versions, bump));
-    versions.set(
-      name,
-      stays ? previous : nextVersion(previous, await stepOf([candidate], bump), taken),
-    );
+    const { name, previousVersion, takenVersions } = candidate;
+    if (
+      previousVersion !== undefined &&
+      (await canStayAt(previousVersion, candidate, versions, bump))
+    ) {
+      versions.set(name, previousVersion);
+    } else {
+      const increment = await chooseIncrement([candidate], bump);
+      versions.set(name, findNextFreeVersion(previousVersion, increment, takenVersions));
+    }
   }
   return versions;
 }
 
-/** Says what publishing at `version` would mean, and refuses a version that holds other content. */
-export async function judgeVersion(
-  candidate: Candidate,
+/**
+ * A run that failed midway leaves some packages at a higher version than the rest. So the rest join
+ * the highest published version if they can, and only otherwise do all get a new one.
+ */
+async function planSharedVersion(candidates: Candidate[], bump: RelativeBump): Promise<string> {
+  const highest = highestVersion(candidates.map(({ previousVersion }) => previousVersion));
+  if (highest !== undefined && (await canAllShare(highest, candidates, bump))) return highest;
+  const takenVersions = candidates.flatMap((candidate) => candidate.takenVersions);
+  return findNextFreeVersion(highest, await chooseIncrement(candidates, bump), takenVersions);
+}
+
+/** Whether each package either has `version` still free, or can stay at it. */
+async function canAllShare(
   version: string,
-  versions: Versions,
-): Promise<Pick<Release, 'status' | 'previous' | 'changes'>> {
-  const { name, previous, published, taken } = candidate;
-  if (published.includes(version)) {
-    const changes = await candidate.compare(version, versions);
-    if (!differs(changes)) return { status: 'unchanged', previous: version };
-    const fields = changes.fields.map((field) => `"${field}" in package.json`);
-    const list = shortList([...changes.added, ...changes.removed, ...changes.changed, ...fields]);
-    throw versionTaken(`${name}@${version} is already published, and differs in ${list}.`);
-  }
-  if (taken.includes(version))
-    throw versionTaken(`${name}@${version} was unpublished, and cannot be used again.`);
-  if (previous === undefined) return { status: 'new' };
-  const changes = await candidate.compare(previous, versions);
-  return { status: differs(changes) ? 'changed' : 'bumped', previous, changes };
-}
-
-/** Those at the highest version may be what a failed run left, so the rest join them if they can. */
-async function sharedVersion(candidates: Candidate[], bump: Relative): Promise<string> {
-  const highest = highestVersion(candidates.map(({ previous }) => previous));
-  if (highest !== undefined && (await canJoin(candidates, highest, bump))) return highest;
-  const taken = candidates.flatMap((one) => one.taken);
-  return nextVersion(highest, await stepOf(candidates, bump), taken);
-}
-
-async function canJoin(candidates: Candidate[], version: string, bump: Relative): Promise<boolean> {
-  const versions = allAt(candidates, version);
-  for (const one of candidates) {
-    if (one.taken.includes(version) && !(await canStay(one, version, versions, bump))) return false;
+  candidates: Candidate[],
+  bump: RelativeBump,
+): Promise<boolean> {
+  const versions = assignToAll(candidates, version);
+  for (const candidate of candidates) {
+    if (!candidate.takenVersions.includes(version)) continue;
+    if (!(await canStayAt(version, candidate, versions, bump))) return false;
   }
   return true;
 }
 
-async function canStay(
-  candidate: Candidate,
+/** Whether `version` is published with the content that the package has now. */
+async function canStayAt(
   version: string,
-  versions: Versions,
-  bump: Relative,
+  candidate: Candidate,
+  siblingVersions: Versions,
+  bump: RelativeBump,
 ): Promise<boolean> {
-  // A registry makes a first version `latest` whatever its tag, and a prerelease must not stick.
+  // A registry makes a package's first version `latest` whatever its tag. If that is a prerelease,
+  // a normal release must replace it even when the content is the same.
   if (isPrerelease(version) && bump !== 'prerelease') return false;
-  if (!candidate.published.includes(version)) return false;
-  return !differs(await candidate.compare(version, versions));
+  if (!candidate.publishedVersions.includes(version)) return false;
+  return !hasChanges(await candidate.compareWith(version, siblingVersions));
 }
 
-async function stepOf(candidates: Candidate[], bump: Relative): Promise<Level | 'prerelease'> {
+async function chooseIncrement(candidates: Candidate[], bump: RelativeBump): Promise<Increment> {
   if (bump !== 'commits') return bump;
   const levels: Level[] = [];
-  for (const one of candidates) if (one.previous !== undefined) levels.push(await one.level());
+  for (const candidate of candidates) {
+    if (candidate.previousVersion !== undefined) levels.push(await candidate.readCommitLevel());
+  }
   return highestLevel(levels);
 }
 
-function allAt(candidates: Candidate[], version: string): Versions {
+function assignToAll(candidates: Candidate[], version: string): Versions {
   return new Map(candidates.map(({ name }) => [name, version]));
 }
 
-function declaredVersion({ name, declared }: Candidate): string {
-  const version = semver.valid(declared);
+function parseDeclaredVersion({ name, declaredVersion }: Candidate): string {
+  const version = semver.valid(declaredVersion);
   if (version) return version;
-  const problem = `${name} has the version "${declared}", which is not a semantic version.`;
+  const problem = `${name} has the version "${declaredVersion}", which is not a semantic version.`;
   throw new PackageSplitterError('MANIFEST_INVALID', problem, {
     hint: 'Give its package.json a version such as 1.2.3, or use another bump.',
-  });
-}
-
-function versionTaken(problem: string): PackageSplitterError {
-  return new PackageSplitterError('VERSION_TAKEN', problem, {
-    hint: 'Choose another version, or use a relative bump such as patch.',
   });
 }

@@ -1,110 +1,96 @@
 import validateName from 'validate-npm-package-name';
-import { inParallel } from '../../control/in-parallel.ts';
 import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
-import { redact } from '../../package-manager/environment.ts';
 import type { Context } from '../../project/context.ts';
 import type { Library } from '../split/library.ts';
-import { isPrerelease, levelOfCommits, parseBump, type Level } from './bump.ts';
-import { renderPackage } from './compare.ts';
-import { checkNotBehind, planDestination } from './destination.ts';
-import { commitsSince, committedFiles, needGit, openGit, sourcesIn, type Git } from './git.ts';
-import { prepareMirror, writeMirror } from './mirror.ts';
+import { parseBump, type Bump } from './bump.ts';
+import { checkLogins } from './check-logins.ts';
+import { requireGitForCommits } from './commit-level.ts';
+import { planDestination } from './destination.ts';
+import { openGit, requireGit, type Git } from './git.ts';
+import { prepareMirror, writeMirror, type Mirror } from './mirror.ts';
 import { openNpm } from './npm.ts';
-import { judgeVersion, planVersions } from './plan-versions.ts';
-import { readCandidate } from './read-candidate.ts';
-import { checkLogins, type PublishedVersions } from './registry.ts';
+import { prepareUploads } from './prepare-uploads.ts';
 import type { Release } from './release.ts';
-import { uploadAll, type Upload } from './upload.ts';
+import { uploadAll } from './upload.ts';
 
-/** Decides every version, and then publishes. `libraries` are in dependency order. */
+/**
+ * Publishes the packages that have changed. Every check is made and every version is decided before
+ * the first upload. `libraries` are in dependency order.
+ */
 export async function publishPackages(
   context: Context,
   libraries: Library[],
   { dryRun, otp }: { dryRun: boolean; otp: string | undefined },
 ): Promise<{ packages: Release[]; mirror: { dir: string; files: string[] } | undefined }> {
   const { project, settings, host } = context;
-  const { max = false, mirrorTo } = settings.publish;
   const bump = parseBump(settings.publish.bump);
-  checkPublishable(libraries, project.manifestFile);
-  const git = await openGit(context).catch((error: unknown) => {
-    if (bump === 'commits' || mirrorTo !== undefined) throw error;
-    host.log(`gitHead is left out, as the repository cannot be read: ${messageOf(error)}`);
-    return undefined;
-  });
-  if (bump === 'commits') needGit(git, 'The bump "commits"', project.dir);
-  const mirror =
-    mirrorTo === undefined
-      ? undefined
-      : await prepareMirror(context, needGit(git, 'A mirror', project.dir), libraries, mirrorTo);
+  checkNames(libraries);
+  checkNotPrivate(libraries, project.manifestFile);
+  const git = await openGitIfReadable(context, bump);
+  if (bump === 'commits') requireGitForCommits(git, project.dir);
+  const mirror = await prepareMirrorIfAsked(context, git, libraries);
 
   const npm = await openNpm(context, otp);
-  const subjects = libraries.map((library) => ({
+  const targets = libraries.map((library) => ({
     library,
-    to: planDestination(library, settings.publish, npm.config),
+    destination: planDestination(library, settings.publish, npm.config),
   }));
-  // First, since a registry may answer a stranger with 404 for a restricted package.
-  if (!dryRun)
-    await checkLogins(
-      npm,
-      subjects.map(({ to }) => to),
-      host,
-    );
+  // Logins are checked before comparing, because without one a registry may answer 404 for a
+  // restricted package, which would then look new.
+  const destinations = targets.map(({ destination }) => destination);
+  if (!dryRun) await checkLogins(npm, destinations, host);
 
   host.progress('comparing with the registry');
-  const inquiry = {
-    npm,
-    prerelease: bump === 'prerelease' || (typeof bump === 'object' && isPrerelease(bump.exact)),
-    levelSince: levelReader(context, git),
-  };
-  const candidates = await inParallel(subjects, settings.concurrency, (one) =>
-    readCandidate(one, inquiry),
-  );
-  const versions = await planVersions(candidates, bump, max);
-  const all = await inParallel(candidates, settings.concurrency, async (one): Promise<Upload> => {
-    const { name, library, to } = one;
-    const version = versions.get(name);
-    if (version === undefined) throw new Error(`No version was planned for ${name}.`);
-    const verdict = await judgeVersion(one, version, versions);
-    const tag = to.tag ?? (bump === 'prerelease' || isPrerelease(version) ? 'next' : 'latest');
-    if (verdict.status !== 'unchanged' && to.tag === undefined && tag === 'latest')
-      checkNotBehind(name, version, one.latest);
-    const release = { name, version, ...verdict, tag, registry: redact(to.registry) };
-    return { release, to, files: renderPackage(library, versions, git?.head) };
-  });
-
-  const packages = all.map(({ release }) => release);
+  const uploads = await prepareUploads(context, targets, bump, npm, git);
+  const packages = uploads.map(({ release }) => release);
   if (dryRun) return { packages, mirror: undefined };
-  const due = all.filter(({ release }) => release.status !== 'unchanged');
-  await uploadAll(context, npm, due);
-  // The unchanged too: a run that failed midway may have published them.
-  if (mirror) writeMirror(mirror);
-  return { packages, mirror: mirror && { dir: mirror.dir, files: mirror.files } };
+
+  const neededUploads = uploads.filter(({ release }) => release.status !== 'unchanged');
+  await uploadAll(context, npm, neededUploads);
+  if (!mirror) return { packages, mirror: undefined };
+  // Unchanged packages are mirrored too, because a run that failed midway may have published them
+  // without getting this far.
+  writeMirror(mirror);
+  return { packages, mirror: { dir: mirror.dir, files: mirror.files } };
 }
 
-function levelReader({ project, host }: Context, found: Git | undefined) {
-  let committed: string[] | undefined;
-  return async (
-    library: Library,
-    { version, gitHead, times }: PublishedVersions,
-  ): Promise<Level> => {
-    const git = needGit(found, 'The bump "commits"', project.dir);
-    committed ??= await committedFiles(git);
-    const { paths } = sourcesIn(git, library, committed);
-    const release = { id: `${library.name}@${version}`, gitHead, time: times[version] };
-    return levelOfCommits(await commitsSince(git, paths, release, (line) => host.log(line)));
-  };
+function checkNames(libraries: Library[]): void {
+  const problems = libraries
+    .filter(({ name }) => !validateName(name).validForOldPackages)
+    .map(({ name }) => `"${name}" is not a name that npm takes.`);
+  if (problems.length > 0) throw invalidOptions(problems);
 }
 
-function checkPublishable(libraries: Library[], file: string): void {
-  const invalid = libraries.filter(({ name }) => !validateName(name).validForOldPackages);
-  if (invalid.length > 0)
-    throw invalidOptions(invalid.map(({ name }) => `"${name}" is not a name that npm takes.`));
+function checkNotPrivate(libraries: Library[], manifestFile: string): void {
   const names = libraries.filter(({ manifest }) => manifest.private).map(({ name }) => name);
   if (names.length === 0) return;
   const problem = `Nothing was published, as these are marked private: ${names.join(', ')}.`;
   throw new PackageSplitterError('PACKAGE_PRIVATE', problem, {
-    file,
+    file: manifestFile,
     hint: 'Remove "private" from the package.json of each, or set manifest: { private: false }.',
   });
+}
+
+/** A failure of git is an error only if an option needs git. Otherwise only `gitHead` is lost. */
+async function openGitIfReadable(context: Context, bump: Bump): Promise<Git | undefined> {
+  try {
+    return await openGit(context);
+  } catch (error) {
+    const isGitNeeded = bump === 'commits' || context.settings.publish.mirrorTo !== undefined;
+    if (isGitNeeded) throw error;
+    context.host.log(`gitHead is left out, as the repository cannot be read: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+async function prepareMirrorIfAsked(
+  context: Context,
+  git: Git | undefined,
+  libraries: Library[],
+): Promise<Mirror | undefined> {
+  const { mirrorTo } = context.settings.publish;
+  if (mirrorTo === undefined) return undefined;
+  const repository = requireGit(git, 'A mirror', context.project.dir);
+  return prepareMirror(context, repository, libraries, mirrorTo);
 }

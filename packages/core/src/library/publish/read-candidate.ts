@@ -1,62 +1,68 @@
+import { memoize } from '../../control/memoize.ts';
 import { integrityOf } from '../../encoding/digest.ts';
 import { packTarball } from '../../formats/tar/tar.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import type { Library } from '../split/library.ts';
-import type { Level } from './bump.ts';
-import { comparePackages, renderPackage } from './compare.ts';
-import { previousVersion, type Destination } from './destination.ts';
+import type { Candidate, Versions } from './candidate.ts';
+import type { CommitLevelReader } from './commit-level.ts';
+import { comparePackages } from './compare.ts';
+import { findPreviousVersion, type Destination } from './destination.ts';
 import type { Npm } from './npm.ts';
-import type { Candidate } from './plan-versions.ts';
-import { download, readListing, readVersion, type PublishedVersions } from './registry.ts';
+import { downloadPackage, readListing, readVersionListing } from './registry.ts';
+import type { Changes } from './release.ts';
+import { renderPackage } from './render-package.ts';
 
-export interface Subject {
+/** A package, and where it is to be published. */
+export interface PublishTarget {
   library: Library;
-  to: Destination;
+  destination: Destination;
 }
 
-interface Inquiry {
-  npm: Npm;
-  prerelease: boolean;
-  levelSince(library: Library, release: PublishedVersions): Promise<Level>;
+/** A `Candidate` whose answers come from a real registry and repository. */
+export interface RegistryCandidate extends Candidate, PublishTarget {
+  /** The version that has the tag `latest` now. */
+  latestVersion: string | undefined;
 }
 
-/** Asks the registry about a package. Single versions and tarballs are fetched on first use. */
+/** Asks the registry about a package. Older versions and tarballs are fetched on first use. */
 export async function readCandidate(
-  { library, to }: Subject,
-  { npm, prerelease, levelSince }: Inquiry,
-): Promise<Subject & Candidate & { latest: string | undefined }> {
-  const { name } = library;
-  const listing = await readListing(npm, to);
-  const { tags = {}, versions: published = [], times = {} } = listing ?? {};
-  const previous = previousVersion(tags, to.tag, prerelease);
-  const listings = new Map(listing && [[listing.version, listing]]);
-  const downloads = new Map<string, FileTree>();
+  { library, destination }: PublishTarget,
+  npm: Npm,
+  isPrereleaseRun: boolean,
+  readLevelSince: CommitLevelReader,
+): Promise<RegistryCandidate> {
+  const listing = await readListing(npm, destination);
+  const { distTags = {}, versions = [], publishTimes = {} } = listing ?? {};
+  const previousVersion = findPreviousVersion(distTags, destination.tag, isPrereleaseRun);
 
-  async function listingOf(version: string): Promise<PublishedVersions> {
-    const found = listings.get(version) ?? (await readVersion(npm, to, version));
-    listings.set(version, found);
-    return found;
+  const readListingOf = memoize(async (version: string) =>
+    version === listing?.version ? listing : readVersionListing(npm, destination, version),
+  );
+  const downloadVersion = memoize((version: string) => downloadPackage(npm, destination, version));
+
+  async function compareWith(version: string, siblingVersions: Versions): Promise<Changes> {
+    const { integrity, gitHead } = await readListingOf(version);
+    // With that release's version and commit, an unchanged package that we published packs to the
+    // very same tarball, so nothing has to be downloaded.
+    const allVersions = new Map([...siblingVersions, [library.name, version]]);
+    const currentTree = renderPackage(library, allVersions, gitHead);
+    const isSameTarball = integrityOf(packTarball(currentTree)) === integrity;
+    if (isSameTarball) return { added: [], removed: [], changed: [], fields: [] };
+    return comparePackages(await downloadVersion(version), currentTree);
   }
 
   return {
     library,
-    to,
-    name,
-    declared: library.manifest.version,
-    latest: tags.latest,
-    previous,
-    published,
-    taken: [...published, ...Object.keys(times)],
-    async compare(version, versions) {
-      const { integrity, gitHead } = await listingOf(version);
-      const current = renderPackage(library, new Map([...versions, [name, version]]), gitHead);
-      if (integrityOf(packTarball(current)) === integrity)
-        return { added: [], removed: [], changed: [], fields: [] };
-      const tree = downloads.get(version) ?? (await download(npm, to, version));
-      downloads.set(version, tree);
-      return comparePackages(tree, current);
+    destination,
+    name: library.name,
+    declaredVersion: library.manifest.version,
+    latestVersion: distTags.latest,
+    previousVersion,
+    publishedVersions: versions,
+    takenVersions: [...versions, ...Object.keys(publishTimes)],
+    compareWith,
+    async readCommitLevel() {
+      if (previousVersion === undefined) return 'patch';
+      return readLevelSince(library, await readListingOf(previousVersion));
     },
-    level: async () =>
-      previous === undefined ? 'patch' : levelSince(library, await listingOf(previous)),
   };
 }

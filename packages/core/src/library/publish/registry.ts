@@ -1,3 +1,4 @@
+// Reads what a registry has of a package, through the npm CLI.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
@@ -5,21 +6,21 @@ import * as v from 'valibot';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { readArtifact } from '../../formats/read-archive.ts';
 import type { FileTree } from '../../model/file-tree.ts';
-import type { Host } from '../../model/host.ts';
 import { listIn, stringsIn } from '../../npm/manifest.ts';
 import { redact } from '../../package-manager/environment.ts';
 import type { Destination } from './destination.ts';
-import { isMissing, parseAnswer, type Npm } from './npm.ts';
+import { isNotFoundAnswer, parseJsonAnswer, type Npm } from './npm.ts';
 
-/** One published version, with what the registry says of its package. */
-export interface PublishedVersions {
+/** What `npm view` says of one published version, and of that version's package as a whole. */
+export interface VersionListing {
   version: string;
   integrity: string | undefined;
   gitHead: string | undefined;
+  /** All the published versions of the package. */
   versions: string[];
-  tags: Record<string, string>;
-  /** When each version was published, also those that are gone. */
-  times: Record<string, string>;
+  distTags: Record<string, string>;
+  /** When each version was published, including those that have since been unpublished. */
+  publishTimes: Record<string, string>;
 }
 
 const viewSchema = v.object({
@@ -31,83 +32,106 @@ const viewSchema = v.object({
   dist: v.object({ integrity: v.optional(v.string()) }),
 });
 
-const failure = {
+const REGISTRY_FAILURE = {
   code: 'REGISTRY_FAILED',
   hint: 'Check the registry and your access to it, then run this again. Nothing was published.',
 } as const;
 
-/** `undefined` only where the registry says that it has no such package. */
+const COMMIT_ID = /^[\da-f]{7,64}$/;
+/** Matches the end of a line of `npm dist-tag ls`, such as `next: 1.0.0-3`. */
+const DIST_TAG_LINE = /: (?<version>\S+)$/m;
+
+/**
+ * Reads the listing of the version that is tagged `latest`, or else of another tagged version.
+ * Returns `undefined` only if the registry says that it has no such package.
+ */
 export async function readListing(
   npm: Npm,
-  to: Destination,
-): Promise<PublishedVersions | undefined> {
-  const operand = `${to.name}@latest`;
-  const command = ['view', '--json'];
-  const answer = await npm.run({ command, operand, to, failure, mayBeMissing: true });
-  if (isMissing(answer)) return undefined;
-  if (answer.trim() !== '') return parseListing(answer, to);
+  destination: Destination,
+): Promise<VersionListing | undefined> {
+  const answer = await npm.run({
+    command: ['view', '--json'],
+    operand: `${destination.name}@latest`,
+    destination,
+    failure: REGISTRY_FAILURE,
+    acceptNotFound: true,
+  });
+  if (isNotFoundAnswer(answer)) return undefined;
+  if (answer.trim() !== '') return parseListing(answer, destination);
   // For a package with no `latest` tag, npm prints nothing and succeeds.
-  const tags = await npm.run({ command: ['dist-tag', 'ls'], operand: to.name, to, failure });
-  const version = semver.valid(/: (\S+)$/m.exec(tags)?.[1]);
-  if (!version) throw unreadable(to);
-  return readVersion(npm, to, version);
+  return readVersionListing(npm, destination, await readAnyTaggedVersion(npm, destination));
 }
 
-export async function readVersion(
+export async function readVersionListing(
   npm: Npm,
-  to: Destination,
+  destination: Destination,
   version: string,
-): Promise<PublishedVersions> {
-  const operand = `${to.name}@${version}`;
-  return parseListing(await npm.run({ command: ['view', '--json'], operand, to, failure }), to);
+): Promise<VersionListing> {
+  const answer = await npm.run({
+    command: ['view', '--json'],
+    operand: `${destination.name}@${version}`,
+    destination,
+    failure: REGISTRY_FAILURE,
+  });
+  return parseListing(answer, destination);
 }
 
-export async function download(npm: Npm, to: Destination, version: string): Promise<FileTree> {
-  const dir = npm.folder();
-  const command = ['pack', '--ignore-scripts', '--dry-run=false', `--pack-destination=${dir}`];
-  await npm.run({ command, operand: `${to.name}@${version}`, to, failure });
-  const [file] = readdirSync(dir);
-  if (file === undefined) throw unreadable(to);
-  const { tree } = await readArtifact(join(dir, file));
-  if (tree.has('package.json')) return tree;
-  // Some packers name the top folder after the package.
-  return new Map([...tree].map(([path, one]) => [path.slice(path.indexOf('/') + 1), one]));
+/** Downloads the tarball of a published version, and returns the files in it. */
+export async function downloadPackage(
+  npm: Npm,
+  destination: Destination,
+  version: string,
+): Promise<FileTree> {
+  const dir = npm.createFolder();
+  await npm.run({
+    command: ['pack', '--ignore-scripts', '--dry-run=false', `--pack-destination=${dir}`],
+    operand: `${destination.name}@${version}`,
+    destination,
+    failure: REGISTRY_FAILURE,
+  });
+  const [tarballName] = readdirSync(dir);
+  if (tarballName === undefined) throw invalidAnswerError(destination);
+  const { tree } = await readArtifact(join(dir, tarballName));
+  // Some packers name the top folder after the package, and `readArtifact` strips only `package/`.
+  return tree.has('package.json') ? tree : stripTopFolder(tree);
 }
 
-export async function checkLogins(npm: Npm, all: Destination[], host: Host): Promise<void> {
-  const { NPM_ID_TOKEN, ACTIONS_ID_TOKEN_REQUEST_URL } = process.env;
-  if (NPM_ID_TOKEN || ACTIONS_ID_TOKEN_REQUEST_URL)
-    return host.log('the login is not checked: with OIDC, npm gets its token as it publishes');
-  for (const to of new Map(all.map((one) => [one.registry, one])).values()) {
-    const registry = redact(to.registry);
-    const hint = `Run \`npm login --registry ${registry}\`, or put a token for it in .npmrc.`;
-    const answer = await npm.run({
-      command: ['whoami', '--json'],
-      to,
-      failure: { code: 'NOT_LOGGED_IN', hint },
-      mayBeMissing: true,
-    });
-    // npm asks only when it has credentials, so this is a registry without the endpoint.
-    if (isMissing(answer)) host.log(`the login is not checked: ${registry} has no whoami`);
-  }
+async function readAnyTaggedVersion(npm: Npm, destination: Destination): Promise<string> {
+  const answer = await npm.run({
+    command: ['dist-tag', 'ls'],
+    operand: destination.name,
+    destination,
+    failure: REGISTRY_FAILURE,
+  });
+  const version = semver.valid(DIST_TAG_LINE.exec(answer)?.groups?.version);
+  if (!version) throw invalidAnswerError(destination);
+  return version;
 }
 
-function parseListing(answer: string, to: Destination): PublishedVersions {
-  const result = v.safeParse(viewSchema, [parseAnswer(answer)].flat()[0]);
-  if (!result.success) throw unreadable(to);
-  const { version, versions, 'dist-tags': tags, time, gitHead, dist } = result.output;
-  if (!Object.values(tags).every((one) => semver.valid(one))) throw unreadable(to);
+function parseListing(answer: string, destination: Destination): VersionListing {
+  const json = parseJsonAnswer(answer);
+  // npm prints either one object, or an array with an object for each version that matches.
+  const result = v.safeParse(viewSchema, Array.isArray(json) ? json[0] : json);
+  if (!result.success) throw invalidAnswerError(destination);
+  const { version, versions, 'dist-tags': distTags, time, gitHead, dist } = result.output;
+  const hasValidTags = Object.values(distTags).every((tagVersion) => semver.valid(tagVersion));
+  if (!hasValidTags) throw invalidAnswerError(destination);
   return {
     version,
     integrity: dist.integrity,
-    gitHead: typeof gitHead === 'string' && /^[\da-f]{7,64}$/.test(gitHead) ? gitHead : undefined,
+    // This is later passed to git, so anything but a commit's id is dropped.
+    gitHead: typeof gitHead === 'string' && COMMIT_ID.test(gitHead) ? gitHead : undefined,
     versions: listIn(versions),
-    tags,
-    times: stringsIn(time) ?? {},
+    distTags,
+    publishTimes: stringsIn(time) ?? {},
   };
 }
 
-function unreadable({ name, registry }: Destination): PackageSplitterError {
+function stripTopFolder(tree: FileTree): FileTree {
+  return new Map([...tree].map(([path, file]) => [path.slice(path.indexOf('/') + 1), file]));
+}
+
+function invalidAnswerError({ name, registry }: Destination): PackageSplitterError {
   const problem = `What ${redact(registry)} says of ${name} does not describe a package.`;
-  return new PackageSplitterError(failure.code, problem, failure);
+  return new PackageSplitterError(REGISTRY_FAILURE.code, problem, REGISTRY_FAILURE);
 }

@@ -10,17 +10,17 @@ export interface Changes {
 /** What happens to one package. */
 export interface Release {
   name: string;
-  /** All but `unchanged` are published. `bumped` has a new version, and nothing else that is new. */
+  /** Every status but `unchanged` is published. `bumped` means that only the version is new. */
   status: 'new' | 'changed' | 'bumped' | 'unchanged';
   /** The version that the package has once the run is over. */
   version: string;
-  /** The published version that it was compared with. */
+  /** The published version that the package was compared with. */
   previous?: string | undefined;
   changes?: Changes | undefined;
   tag: string;
   registry: string;
 }
 
-export function differs({ added, removed, changed, fields }: Changes): boolean {
+export function hasChanges({ added, removed, changed, fields }: Changes): boolean {
   return added.length + removed.length + changed.length + fields.length > 0;
 }

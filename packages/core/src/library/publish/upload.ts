@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packTarball } from '../../formats/tar/tar.ts';
 import type { FileTree } from '../../model/file-tree.ts';
+import type { PublishSettings } from '../../options/split-options.ts';
 import type { Context } from '../../project/context.ts';
 import type { Destination } from './destination.ts';
 import type { Npm } from './npm.ts';
@@ -9,43 +10,53 @@ import type { Release } from './release.ts';
 
 export interface Upload {
   release: Release;
-  to: Destination;
+  destination: Destination;
   files: FileTree;
 }
 
-/** Publishes in order, and stops at a failure, so that no package precedes what it depends on. */
+/** Publishes in order and stops at a failure, so that no package precedes its dependencies. */
 export async function uploadAll(
   { settings, host }: Context,
   npm: Npm,
   uploads: Upload[],
 ): Promise<void> {
-  const { access, provenance } = settings.publish;
-  // All are packed first: a build during a prompt must not change what the later ones hold.
-  const packed = uploads.map(({ release, to, files }) => {
-    const tarball = join(npm.folder(), 'package.tgz');
-    writeFileSync(tarball, packTarball(files));
-    return { id: `${release.name}@${release.version}`, tag: release.tag, to, tarball };
-  });
-  const ids = packed.map(({ id }) => id);
-  for (const [index, { id, tag, to, tarball }] of packed.entries()) {
-    host.progress(`publishing ${id}`);
-    const hint = [
-      'Correct what npm reports, and run the same command again: it publishes only what remains.',
-      `Published: ${ids.slice(0, index).join(', ') || 'nothing'}`,
-      `Remaining: ${ids.slice(index).join(', ')}`,
-    ].join('\n');
+  // All tarballs are written first. Otherwise a build that runs while npm waits at a prompt could
+  // change what the later packages hold.
+  const packedUploads = uploads.map((upload) => ({
+    ...upload,
+    tarball: writeTarball(npm.createFolder(), upload.files),
+  }));
+  const releaseIds = uploads.map(({ release }) => `${release.name}@${release.version}`);
+  for (const [index, { release, destination, tarball }] of packedUploads.entries()) {
+    host.progress(`publishing ${releaseIds[index]}`);
+    const hint = formatResumeHint(releaseIds.slice(0, index), releaseIds.slice(index));
     await npm.run({
-      command: [
-        'publish',
-        '--dry-run=false',
-        `--tag=${tag}`,
-        ...(access === undefined ? [] : [`--access=${access}`]),
-        ...(provenance === undefined ? [] : [`--provenance=${provenance}`]),
-      ],
+      command: buildPublishCommand(release.tag, settings.publish),
       operand: tarball,
-      to,
+      destination,
       failure: { code: 'PUBLISH_FAILED', hint },
-      prompts: true,
+      mayPrompt: true,
     });
   }
+}
+
+function writeTarball(dir: string, files: FileTree): string {
+  const path = join(dir, 'package.tgz');
+  writeFileSync(path, packTarball(files));
+  return path;
+}
+
+function buildPublishCommand(tag: string, { access, provenance }: PublishSettings): string[] {
+  const command = ['publish', '--dry-run=false', `--tag=${tag}`];
+  if (access !== undefined) command.push(`--access=${access}`);
+  if (provenance !== undefined) command.push(`--provenance=${provenance}`);
+  return command;
+}
+
+function formatResumeHint(publishedIds: string[], remainingIds: string[]): string {
+  return [
+    'Correct what npm reports, and run the same command again: it publishes only what remains.',
+    `Published: ${publishedIds.length > 0 ? publishedIds.join(', ') : 'nothing'}`,
+    `Remaining: ${remainingIds.join(', ')}`,
+  ].join('\n');
 }
