@@ -10,15 +10,15 @@ import { createProject, edgesFrom, requiring } from '../support/project.js';
 import { createWorkspace, member } from '../support/workspace.js';
 
 const entries = { a: 'src/a.js', b: 'src/b.js' };
-/** Several blocks long, and hard to compress. */
-const large = createHash('shake256', { outputLength: 2_500_000 }).update('seed').digest();
-const two = {
+/** This is several deflate blocks long, and hard to compress. */
+const largeContent = createHash('shake256', { outputLength: 2_500_000 }).update('seed').digest();
+const twoPackages = {
   packages: {
-    'one@1.0.0': { files: { 'données/é ü.txt': 'text', empty: '', 'large.bin': large } },
-    'two@1.0.0': { bin: { two: 'index.js' } },
+    'alpha@1.0.0': { files: { 'données/é ü.txt': 'text', empty: '', 'large.bin': largeContent } },
+    'beta@1.0.0': { bin: { beta: 'index.js' } },
   },
-  manifest: { dependencies: { one: '^1', two: '^1' } },
-  files: { 'src/a.js': requiring('one'), 'src/b.js': requiring('one', 'two') },
+  manifest: { dependencies: { alpha: '^1', beta: '^1' } },
+  files: { 'src/a.js': requiring('alpha'), 'src/b.js': requiring('alpha', 'beta') },
 };
 const zips = { individually: true, format: 'zip' };
 
@@ -31,13 +31,13 @@ test.skipIf(process.platform === 'win32')(
   'modes are 0644 and 0755, whatever the sources and the umask',
   async () => {
     const project = await createProject({
-      ...two,
-      files: { ...two.files, 'run.sh': '', 'private.txt': '' },
+      ...twoPackages,
+      files: { ...twoPackages.files, 'run.sh': '', 'private.txt': '' },
     });
     for (const [path, mode] of [
       ['run.sh', 0o700],
       ['private.txt', 0o600],
-      ['node_modules/two/index.js', 0o600],
+      ['node_modules/beta/index.js', 0o600],
     ]) {
       fs.chmodSync(join(project.dir, path), mode);
     }
@@ -55,10 +55,12 @@ test.skipIf(process.platform === 'win32')(
       'private.txt': '100644',
       'run.sh': '100755',
       'node_modules/': '40755',
-      'node_modules/one/données/é ü.txt': '100644',
-      'node_modules/two/index.js': '100755',
+      'node_modules/alpha/données/é ü.txt': '100644',
+      'node_modules/beta/index.js': '100755',
     });
-    for (const [path, mode] of Object.entries(modes).filter(([name]) => !name.includes('.bin/t'))) {
+    for (const [path, mode] of Object.entries(modes).filter(
+      ([name]) => !name.includes('.bin/beta'),
+    )) {
       expect([
         path,
         fs.statSync(join(project.dir, 'artifacts/folder', path)).mode.toString(8),
@@ -70,7 +72,7 @@ test.skipIf(process.platform === 'win32')(
 test.each(['zip', 'tgz'])(
   'a %s has the same bytes under another path, zone, locale, umask, cache and times',
   async (format) => {
-    const project = await createProject(two);
+    const project = await createProject(twoPackages);
     const options = { individually: true, format };
     await project.build(options, { entries });
     const first = hashesIn(join(project.dir, 'artifacts'));
@@ -78,22 +80,23 @@ test.each(['zip', 'tgz'])(
     useUmask(0o077);
     vi.stubEnv('TZ', 'Pacific/Kiritimati');
     vi.stubEnv('LC_ALL', 'tr_TR.UTF-8');
-    const other = join(tempDir(), 'else where');
-    fs.cpSync(project.dir, other, {
+    const copyDir = join(tempDir(), 'else where');
+    fs.cpSync(project.dir, copyDir, {
       recursive: true,
       verbatimSymlinks: true,
       filter: (path) => !/(?:artifacts|dist|\.cache)$/.test(path),
     });
-    const build = (more) => bundlers.webpack(other, { entries, options: { ...options, ...more } });
+    const build = (more) =>
+      bundlers.webpack(copyDir, { entries, options: { ...options, ...more } });
     await build({ cache: false, concurrency: 1, modules: 'install' });
-    expect(hashesIn(join(other, 'artifacts'))).toEqual(first);
+    expect(hashesIn(join(copyDir, 'artifacts'))).toEqual(first);
 
     const times = () =>
-      ['a', 'b'].map((name) => fs.statSync(join(other, `artifacts/${name}.${format}`)).mtimeMs);
+      ['a', 'b'].map((name) => fs.statSync(join(copyDir, `artifacts/${name}.${format}`)).mtimeMs);
     const before = times();
-    writeFiles(other, { 'src/a.js': `${requiring('one')}exports.edited = true;` });
+    writeFiles(copyDir, { 'src/a.js': `${requiring('alpha')}exports.edited = true;` });
     await build();
-    expect(hashOf(other, `artifacts/a.${format}`)).not.toBe(first[`a.${format}`]);
+    expect(hashOf(copyDir, `artifacts/a.${format}`)).not.toBe(first[`a.${format}`]);
     expect(times()[1]).toBe(before[1]);
   },
 );
@@ -101,17 +104,17 @@ test.each(['zip', 'tgz'])(
 test('a tgz installs offline, embedded packages included', async () => {
   const project = await createWorkspace('npm', {
     packages: {
-      ...two.packages,
+      ...twoPackages.packages,
       'dep@1.0.0': {
-        dependencies: { one: '^1' },
+        dependencies: { alpha: '^1' },
         optionalDependencies: { 'for-aix': '1' },
-        peerDependencies: { two: '1' },
+        peerDependencies: { beta: '1' },
       },
       'for-aix@1.0.0': { os: ['aix'] },
     },
-    dependencies: { dep: '^1', lib: '*', two: '^1' },
+    dependencies: { dep: '^1', lib: '*', beta: '^1' },
     files: member('packages/lib', 'lib@1.0.0', {
-      dependencies: { one: '^1' },
+      dependencies: { alpha: '^1' },
       files: { [`${'long-'.repeat(40)}.txt`]: 'long' },
     }),
   });
@@ -135,13 +138,15 @@ test('a tgz installs offline, embedded packages included', async () => {
   );
   expect(await edgesFrom(dir)).toEqual(edges);
   expect(
-    large.equals(fs.readFileSync(join(dir, 'node_modules/app/node_modules/one/large.bin'))),
+    largeContent.equals(
+      fs.readFileSync(join(dir, 'node_modules/app/node_modules/alpha/large.bin')),
+    ),
   ).toBe(true);
   expect(readText(dir, `node_modules/app/node_modules/lib/${'long-'.repeat(40)}.txt`)).toBe('long');
 });
 
 test('the cache reuses what it has, misses no edit, and survives damage and rivals', async () => {
-  const project = await createProject(two);
+  const project = await createProject(twoPackages);
   const cache = join(project.dir, 'my-cache');
   const build = async (outDir = 'artifacts') =>
     (await project.build({ ...zips, cache, outDir }, { entries })).logs.filter((line) =>
@@ -151,16 +156,19 @@ test('the cache reuses what it has, misses no edit, and survives damage and riva
     listFiles(cache).reduce((total, path) => total + fs.statSync(join(cache, path)).size, 0);
   expect([await build(), await build()]).toEqual([0, 2]);
   // Both artifacts have the large file, which is compressed and kept once.
-  expect(Math.round(cached() / large.length)).toBe(1);
+  expect(Math.round(cached() / largeContent.length)).toBe(1);
 
-  const file = join(project.dir, 'node_modules/one/données/é ü.txt');
+  const file = join(project.dir, 'node_modules/alpha/données/é ü.txt');
   const { atime, mtime } = fs.statSync(file);
   fs.writeFileSync(file, 'TEXT');
   fs.utimesSync(file, atime, mtime);
   expect(await build()).toBe(0);
-  expect(Math.round(cached() / large.length)).toBe(1);
+  expect(Math.round(cached() / largeContent.length)).toBe(1);
   expect(
-    readText(await unzip(join(project.dir, 'artifacts/a.zip')), 'node_modules/one/données/é ü.txt'),
+    readText(
+      await unzip(join(project.dir, 'artifacts/a.zip')),
+      'node_modules/alpha/données/é ü.txt',
+    ),
   ).toBe('TEXT');
 
   const good = hashesIn(join(project.dir, 'artifacts'));

@@ -116,16 +116,16 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
 
   test('hooks run in order, and can change the manifest and the files', async () => {
     const project = await createProject({ bundler, ...simple });
-    const seen = [];
+    const calls = [];
     const apply = (hooks) => {
       hooks.plan.tap('test', (plan) => {
-        seen.push(['plan', plan.dependencies[0].reasons]);
+        calls.push(['plan', plan.dependencies[0].reasons]);
         plan.manifest.description = 'from a hook';
       });
       for (const name of ['beforeInstall', 'afterInstall']) {
         hooks[name].tapPromise(
           'test',
-          async ({ dir }) => void seen.push([name, exists(dir, 'node_modules')]),
+          async ({ dir }) => void calls.push([name, exists(dir, 'node_modules')]),
         );
       }
       hooks.files.tap('test', (files) => {
@@ -134,10 +134,10 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
           .set('run.sh', { content: 'true', executable: true });
         files.delete('index.js');
       });
-      hooks.done.tap('test', ({ path }) => void seen.push(['done', path]));
+      hooks.done.tap('test', ({ path }) => void calls.push(['done', path]));
     };
     await project.build({ modules: 'install', plugins: [{ apply }] });
-    expect(seen).toEqual([
+    expect(calls).toEqual([
       ['plan', [{ type: 'import', request: 'dep', importer: 'src/index.js' }]],
       ['beforeInstall', false],
       ['afterInstall', true],
@@ -198,9 +198,10 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
   test('a failed compile installs nothing', async () => {
     const project = await createProject({ bundler, ...simple });
     project.write({ 'src/index.js': `${requiring('dep', './missing.js')}` });
-    await expect(
-      project.build({}, { webpack: (config) => (config.optimization.emitOnErrors = true) }),
-    ).rejects.toThrow('missing.js');
+    const emitOnErrors = (config) => {
+      config.optimization.emitOnErrors = true;
+    };
+    await expect(project.build({}, { webpack: emitOnErrors })).rejects.toThrow('missing.js');
     expect([exists(project.dist, 'package.json'), exists(project.dist, 'node_modules')]).toEqual([
       false,
       false,

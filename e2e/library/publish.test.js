@@ -30,18 +30,21 @@ const LOOPBACK_ONLY = `
     throw new Error('A test tried to leave loopback.');
   };`;
 
-/** Stands before a registry. Where `answer` gives a status or a body, that is the reply. */
+/**
+ * Starts a proxy for a registry that records each request. If `proxy.answer` returns a status or a
+ * body for a request, the proxy replies with that and does not forward the request.
+ */
 async function startProxy(target) {
-  const proxy = { seen: [], answer: () => undefined };
+  const proxy = { requests: [], answer: () => undefined };
   const server = createServer((incoming, response) => {
     const { method, url, headers } = incoming;
     const line = `${method} ${decodeURIComponent(url)}`;
-    proxy.seen.push(line);
-    const cue = proxy.answer(line, headers);
-    if (typeof cue === 'object') return void response.end(JSON.stringify(cue));
-    if (cue) {
+    proxy.requests.push(line);
+    const stub = proxy.answer(line, headers);
+    if (typeof stub === 'object') return void response.end(JSON.stringify(stub));
+    if (stub) {
       const body = JSON.stringify({ error: `refused ${headers.authorization}` });
-      return void incoming.resume().on('end', () => response.writeHead(cue).end(body));
+      return void incoming.resume().on('end', () => response.writeHead(stub).end(body));
     }
     incoming.pipe(
       request(new URL(url, target), { method, headers }, (reply) =>
@@ -54,7 +57,7 @@ async function startProxy(target) {
   return Object.assign(proxy, { url: `http://127.0.0.1:${server.address().port}/` });
 }
 
-/** Three built packages, and an npm that knows no registry but the test's, and can reach no other. */
+/** Creates three built packages, and settings with which npm can reach only the test's registry. */
 async function createCodebase(files) {
   const registry = await startRegistry();
   const proxy = await startProxy(registry.url);
@@ -99,10 +102,10 @@ async function createCodebase(files) {
     run,
     json,
     edit: (more) => writeFiles(dir, more),
-    /** The status and version of each of `NAMES` that was split. */
+    /** Publishes, and returns the status and version of each package, in the order of `NAMES`. */
     async outcome(...args) {
       const { packages } = await json(...args);
-      return NAMES.flatMap((name) => packages.filter((one) => one.name === name))
+      return NAMES.flatMap((name) => packages.filter((release) => release.name === name))
         .map(({ status, version }) => `${status} ${version}`)
         .join(', ');
     },
@@ -112,13 +115,13 @@ async function createCodebase(files) {
       expect(all).not.toContain(registry.token);
       return all;
     },
-    uploads: () => proxy.seen.splice(0).flatMap((line) => /^PUT \/(.+)/.exec(line)?.[1] ?? []),
+    uploads: () => proxy.requests.splice(0).flatMap((line) => /^PUT \/(.+)/.exec(line)?.[1] ?? []),
     packument: async (name) => (await fetch(registry.url + name)).json(),
   };
 }
 
 const REAL = '--no-dry-run';
-const only = (index, more) => ({
+const onlyPackage = (index, more) => ({
   'package-splitter.config.json': { ...config, packages: [{ ...config.packages[index], ...more }] },
 });
 
@@ -133,7 +136,7 @@ test('a dry run, a first publish, a second, and an edit that dependants follow',
   expect(await outcome(REAL)).toBe('new 0.0.1, new 0.0.1, new 0.0.1');
   expect(uploads().filter((name) => name !== 'solo')).toEqual(['@acme/core', '@acme/addon']);
   expect(await outcome(REAL)).toBe('unchanged 0.0.1, unchanged 0.0.1, unchanged 0.0.1');
-  expect(proxy.seen.filter((line) => /^PUT|\.tgz$/.test(line))).toEqual([]);
+  expect(proxy.requests.filter((line) => /^PUT|\.tgz$/.test(line))).toEqual([]);
   expect(hashesIn(dir)).toMatchObject(before);
 
   edit({ [CORE]: 'export const core = 2;' });
@@ -176,7 +179,7 @@ test('after a failure midway, a rerun bumps nothing twice and mirrors everything
 });
 
 test('a mirror is refused where it is unsafe, and a dry run makes none', async () => {
-  const { dir, failure, json, uploads } = await createCodebase(only(1));
+  const { dir, failure, json, uploads } = await createCodebase(onlyPackage(1));
   const [mirror, elsewhere] = [tempDir(), tempDir()];
   expect(await failure(REAL, '--mirror-to', mirror)).toContain('needs a git repository');
   await commitAll(dir);
@@ -190,7 +193,7 @@ test('a mirror is refused where it is unsafe, and a dry run makes none', async (
 });
 
 test('a registry error is never "not published", and a login is needed', async () => {
-  const { proxy, failure, edit, uploads } = await createCodebase(only(1));
+  const { proxy, failure, edit, uploads } = await createCodebase(onlyPackage(1));
   for (const status of [500, 401]) {
     proxy.answer = (line) => line === 'GET /@acme/core' && status;
     expect(await failure(REAL)).toMatch(new RegExp(`REGISTRY_FAILED.*E${status}`, 's'));
@@ -198,7 +201,7 @@ test('a registry error is never "not published", and a login is needed', async (
   proxy.answer = () => undefined;
   edit({ '.npmrc': '' });
   expect(await failure(REAL)).toMatch(/NOT_LOGGED_IN.*npm login/s);
-  edit(only(1, { manifest: { private: true } }));
+  edit(onlyPackage(1, { manifest: { private: true } }));
   expect(await failure(REAL)).toMatch(/PACKAGE_PRIVATE.*@acme\/core/);
   edit({ 'package-splitter.config.json': { ...config, dryRun: false } });
   expect(await failure()).toContain('dryRun is not an option');
@@ -206,7 +209,7 @@ test('a registry error is never "not published", and a login is needed', async (
 });
 
 test('a package with no latest tag is not taken for new', async () => {
-  const { registry, proxy, outcome, packument } = await createCodebase(only(2));
+  const { registry, proxy, outcome, packument } = await createCodebase(onlyPackage(2));
   await registry.publish({ 'solo@1.0.0-3': {} });
   const tags = { next: '1.0.0-3' };
   const answers = {
@@ -237,7 +240,7 @@ test("a workspace member is published with the root's login and its own settings
 });
 
 test('a named version is published once, and a prerelease goes to next', async () => {
-  const { outcome, failure, edit, packument } = await createCodebase(only(1));
+  const { outcome, failure, edit, packument } = await createCodebase(onlyPackage(1));
   expect(await outcome(REAL, '--bump', 'package')).toBe('new 3.0.0');
   expect(await outcome('--bump', '3.0.0')).toBe('unchanged 3.0.0');
   edit({ [CORE]: 'export const core = 2;' });
@@ -250,10 +253,10 @@ test('a named version is published once, and a prerelease goes to next', async (
 });
 
 test('commits count where they touch the package since its release', async () => {
-  const { dir, options, outcome, edit, packument } = await createCodebase(only(1));
+  const { dir, options, outcome, edit, packument } = await createCodebase(onlyPackage(1));
   const identity = ['user.name=test', 'user.email=test@example.test', 'commit.gpgsign=false'];
   const git = (...args) =>
-    execa('git', [...identity.flatMap((one) => ['-c', one]), ...args], { cwd: dir });
+    execa('git', [...identity.flatMap((setting) => ['-c', setting]), ...args], { cwd: dir });
   const commit = (message, path) => {
     edit({ [path]: `export const core = '${message}';` });
     return git('commit', '-am', message);
@@ -275,7 +278,7 @@ test('commits count where they touch the package since its release', async () =>
 });
 
 test('equal content that another tool packed is unchanged', async () => {
-  const { dir, options, login, outcome } = await createCodebase(only(1));
+  const { dir, options, login, outcome } = await createCodebase(onlyPackage(1));
   await split({ ...config, packages: [config.packages[1]], dir });
   const manifest = listFiles(dir).find((path) => /^artifacts\/.*package\.json$/.test(path));
   const cwd = writeFiles(join(dir, manifest, '..'), { '.npmrc': login });
@@ -294,7 +297,9 @@ test('publish() is dry by default, passes the OTP, and its registry beats every 
   const publishConfig = { registry: decoy.url, '@acme:registry': decoy.url };
   const call = {
     builtDir: 'dist',
-    packages: config.packages.slice(1).map((one) => ({ ...one, manifest: { publishConfig } })),
+    packages: config.packages
+      .slice(1)
+      .map((definition) => ({ ...definition, manifest: { publishConfig } })),
     publish: { registry: decoy.url, tag: 'beta' },
     registry: proxy.url,
     otp: '246810',
@@ -312,5 +317,5 @@ test('publish() is dry by default, passes the OTP, and its registry beats every 
     { dryRun: false, packages },
   ]);
   expect(uploads().toSorted()).toEqual(['@acme/core', 'solo']);
-  expect(decoy.seen).toEqual([]);
+  expect(decoy.requests).toEqual([]);
 });
