@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { inlineScripts } from './scripts/inline-scripts.js';
 
 export default defineConfig({
   entry: {
@@ -11,5 +12,6 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   dts: true,
+  plugins: [inlineScripts()],
   checks: { pluginTimings: false },
 });

@@ -1,15 +1,22 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { inlineScripts } from './scripts/inline-scripts.js';
 
 const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
 
 export default defineConfig({
+  plugins: [inlineScripts()],
   resolve: {
-    alias: {
-      '@package-splitter/core': source('core/src/adapter'),
-      'package-splitter/webpack': source('webpack-plugin/src/index'),
-      'package-splitter/rollup': source('rollup-plugin/src/index'),
-    },
+    alias: [
+      { find: '@package-splitter/core', replacement: source('core/src/adapter') },
+      // An import with a query, such as `?script=cjs`, is left to the plugin.
+      {
+        find: /^@package-splitter\/(runtime|report-ui)\/([^?]+)$/,
+        replacement: source('$1/src/$2'),
+      },
+      { find: 'package-splitter/webpack', replacement: source('webpack-plugin/src/index') },
+      { find: 'package-splitter/rollup', replacement: source('rollup-plugin/src/index') },
+    ],
   },
   test: {
     testTimeout: 300_000,

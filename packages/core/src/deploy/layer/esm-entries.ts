@@ -1,97 +1,99 @@
 import { posix } from 'node:path';
+import layerHooksScript from '@package-splitter/runtime/layer-hooks?script=esm';
 import { init, parse } from 'es-module-lexer';
 import { contentOf } from '../../files/file-content.ts';
 import type { BundleEntry } from '../../model/bundle.ts';
-import { addFiles, type FileTree } from '../../model/file-tree.ts';
+import { addFiles, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
 
 const HOOKS_FILE = 'layer-hooks.mjs';
+const SPAWNING_MODULE = /^(?:node:)?(?:worker_threads|child_process|cluster)$/;
+
+/** An entry that moves aside, so that a wrapper can take its place. */
+export interface EntryWrapper {
+  path: string;
+  /** Where the entry moves to: `index.js` becomes `index.entry.js`. */
+  movedPath: string;
+  entryFile: ArtifactFile;
+  exportNames: string[];
+}
 
 /**
  * A layer is found through NODE_PATH, which `import` ignores. So each entry is moved aside, and its
- * place is taken by a module that registers a resolve hook and then loads it.
+ * place is taken by a wrapper: a module that registers a resolve hook and then loads the entry.
  *
- * Gives a function that does so, or `undefined` where that would not be enough.
+ * Returns `undefined` if wrappers would not be enough for one of the entries.
  */
 export async function planEntryWrappers(
   tree: FileTree,
   entries: BundleEntry[],
-): Promise<(() => void) | undefined> {
+): Promise<EntryWrapper[] | undefined> {
   await init;
-  const wrappers: FileTree = new Map();
-  const moved: Record<string, string> = {};
+  const wrappers = new Map<string, EntryWrapper>();
   for (const { file: path, externals } of entries) {
-    const file = tree.get(path ?? '');
+    if (path === undefined) return undefined;
+    const entryFile = tree.get(path);
+    if (!entryFile || 'link' in entryFile) return undefined;
     // Hooks do not reach another thread or process.
-    const spawns = externals.some(({ request }) =>
-      /^(?:node:)?(?:worker_threads|child_process|cluster)$/.test(request),
-    );
-    if (path === undefined || !file || 'link' in file || spawns) return undefined;
-    const code = contentOf(file).toString();
-    const [imports, exported] = parse(code);
-    // The names behind `export *` are not known until it runs.
-    if (imports.some(({ ss, se }) => /^export\s*\*\s*from/.test(code.slice(ss, se))))
-      return undefined;
-    const aside = path.replace(/(?=\.\w+$)/, '.entry');
-    moved[path] = aside;
-    wrappers.set(aside, file).set(path, {
-      content: wrapper(
-        path,
-        aside,
-        exported.map(({ n }) => n),
-      ),
-    });
+    if (externals.some(({ request }) => SPAWNING_MODULE.test(request))) return undefined;
+    const exportNames = parseExportNames(contentOf(entryFile).toString());
+    if (!exportNames) return undefined;
+    const movedPath = path.replace(/\.\w+$/, (extension) => `.entry${extension}`);
+    wrappers.set(path, { path, movedPath, entryFile, exportNames });
   }
-  return () => {
-    for (const path of Object.keys(moved)) tree.delete(path);
-    addFiles(tree, wrappers.set(HOOKS_FILE, { content: hooks(moved) }), "the layer's loader");
-  };
+  return [...wrappers.values()];
 }
 
-function wrapper(path: string, aside: string, names: string[]): string {
-  const from = (target: string): string =>
-    JSON.stringify(urlOf(posix.relative(posix.dirname(path), target)));
+/** Moves each entry aside in `tree`, and adds the wrappers and the hooks that they register. */
+export function addEntryWrappers(tree: FileTree, wrappers: EntryWrapper[]): void {
+  const addedFiles: FileTree = new Map();
+  for (const wrapper of wrappers) {
+    tree.delete(wrapper.path);
+    addedFiles.set(wrapper.movedPath, wrapper.entryFile);
+    addedFiles.set(wrapper.path, { content: renderWrapper(wrapper) });
+  }
+  addedFiles.set(HOOKS_FILE, { content: renderHooks(wrappers) });
+  addFiles(tree, addedFiles, "the layer's loader");
+}
+
+/** Returns `undefined` for a module with `export * from`, whose names are known only as it runs. */
+function parseExportNames(code: string): string[] | undefined {
+  const [imports, exports] = parse(code);
+  const hasStarExport = imports.some(({ ss: statementStart, se: statementEnd }) =>
+    /^export\s*\*\s*from/.test(code.slice(statementStart, statementEnd)),
+  );
+  return hasStarExport ? undefined : exports.map(({ n: name }) => name);
+}
+
+/**
+ * A wrapper is generated, unlike the scripts of the runtime: its exports must be spelled out, and
+ * so must the path of its entry, for tools that follow imports.
+ */
+function renderWrapper({ path, movedPath, exportNames }: EntryWrapper): string {
+  const quoteUrlOf = (target: string): string =>
+    JSON.stringify(toRelativeUrl(posix.relative(posix.dirname(path), target)));
+  const exportLines = exportNames.flatMap((name, index) => [
+    `const e${index} = entry[${JSON.stringify(name)}];`,
+    `export { e${index} as ${JSON.stringify(name)} };`,
+  ]);
   return [
     '// Generated by Package Splitter, so that `import` finds the packages in the layer.',
     "import { register } from 'node:module';",
-    `register(${from(HOOKS_FILE)}, import.meta.url);`,
-    `const entry = await import(${from(aside)});`,
-    ...names.map(
-      (name, index) =>
-        `const e${index} = entry[${JSON.stringify(name)}];\nexport { e${index} as ${JSON.stringify(name)} };`,
-    ),
+    `register(${quoteUrlOf(HOOKS_FILE)}, import.meta.url);`,
+    `const entry = await import(${quoteUrlOf(movedPath)});`,
+    ...exportLines,
     '',
   ].join('\n');
 }
 
-function hooks(moved: Record<string, string>): string {
-  const pairs = Object.entries(moved).map((paths) => paths.map(urlOf));
-  return `// Generated by Package Splitter. It has \`import\` look in NODE_PATH, as \`require\` does.
-import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-
-const here = (path) => new URL(path, import.meta.url).href;
-const entries = new Map(${JSON.stringify(pairs)}.map((paths) => paths.map(here)));
-const layers = (process.env.NODE_PATH ?? '').split(delimiter).filter(Boolean);
-
-export async function resolve(specifier, context, next) {
-  const { parentURL = '' } = context;
-  for (let tried = 0, first; ; tried++) {
-    try {
-      const from = tried === 0 ? context.parentURL : pathToFileURL(join(layers[tried - 1], '..', '_')).href;
-      const result = await next(specifier, { ...context, parentURL: from });
-      // A chunk that imports its entry gets the real one, not the module that stands in for it.
-      const real = specifier.startsWith('.') && parentURL.startsWith(here('.')) && entries.get(result.url);
-      return real ? { ...result, url: real } : result;
-    } catch (error) {
-      first ??= error;
-      if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-      if (tried === layers.length || /^[./]/.test(specifier)) throw first;
-    }
-  }
-}
-`;
+function renderHooks(wrappers: EntryWrapper[]): string {
+  const urlPairs = wrappers.map(({ path, movedPath }) => [path, movedPath].map(toRelativeUrl));
+  return [
+    '// Generated by Package Splitter. It has `import` look in NODE_PATH, as `require` does.',
+    `const WRAPPED_ENTRIES = ${JSON.stringify(urlPairs)};`,
+    layerHooksScript,
+  ].join('\n');
 }
 
-function urlOf(path: string): string {
+function toRelativeUrl(path: string): string {
   return `./${path.split('/').map(encodeURIComponent).join('/')}`;
 }

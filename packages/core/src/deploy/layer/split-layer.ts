@@ -1,5 +1,4 @@
 import picomatch from 'picomatch';
-import { groupBy } from '../../control/memoize.ts';
 import { shortList } from '../../errors/errors.ts';
 import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
@@ -8,8 +7,9 @@ import { packageNameOf } from '../../npm/specifier.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
-import { planEntryWrappers } from './esm-entries.ts';
-import { unitsOf, type LayerUnit } from './units.ts';
+import { chooseLayerUnits, findMovableUnits, type LayerChoice } from './choose-units.ts';
+import { addEntryWrappers, planEntryWrappers } from './esm-entries.ts';
+import { readUnits, type LayerUnit } from './units.ts';
 
 /** An artifact that gives packages to the layer. */
 export interface Donor {
@@ -22,79 +22,83 @@ export interface Donor {
   unreached: string[];
 }
 
-/** Moves packages out of the donors' trees, and gives them as a tree that starts at node_modules. */
+/** Moves packages out of the donors' trees, and returns them as a tree of `node_modules/` paths. */
 export async function splitLayer(donors: Donor[], { packages }: LayerOptions): Promise<FileTree> {
-  // After a script has run, each artifact has copies of its own.
-  const byContent = donors.some(({ context }) => context.settings.packagerOptions.scripts?.length);
-  const all = donors.map((donor) => ({ donor, units: unitsOf(donor.tree, byContent) }));
-  const copies = groupBy(
-    all.flatMap(({ units }) => [...units.values()]),
-    ({ name }) => name,
+  // After a script has run, each artifact has copies of its own, so equal files differ in source.
+  const compareByContent = donors.some(
+    ({ context }) => context.settings.packagerOptions.scripts?.length,
   );
-  const named = packages && picomatch([...packages]);
-  const absent = (packages ?? []).filter(
-    (pattern) => ![...copies.keys()].some((name) => picomatch(pattern)(name)),
-  );
-  if (absent.length > 0)
-    throw invalidOptions([
-      `layer.packages names ${absent.join(', ')}, which no artifact has at the top of its node_modules.`,
-    ]);
-
-  // A layer has one folder per name, so it takes the version that most artifacts have.
-  const commonest = (name: string): LayerUnit[] =>
-    [...groupBy(copies.get(name) ?? [], ({ id }) => id).values()].toSorted(
-      (a, b) => b.length - a.length,
-    )[0] ?? [];
-  const wanted = new Set(
-    [...copies.keys()].filter((name) => (named ? named(name) : commonest(name).length > 1)),
-  );
-  const chosen = new Map<string, string | undefined>();
-  for (const name of wanted) {
-    chosen.set(name, commonest(name)[0]?.id);
-    for (const need of commonest(name).flatMap(({ needs }) => [...needs])) wanted.add(need);
-  }
+  const donations = donors.map((donor) => ({
+    donor,
+    units: readUnits(donor.tree, compareByContent),
+  }));
+  const allUnits = donations.flatMap(({ units }) => units);
+  const isRequested = packages && picomatch([...packages]);
+  checkPatternsMatch(packages ?? [], allUnits);
+  const choice = chooseLayerUnits(allUnits, isRequested);
 
   const layer: FileTree = new Map();
-  for (const { donor, units } of all) {
-    const imported = donor.entries.flatMap(({ externals }) =>
-      externals.flatMap(({ request, esm }) => (esm && packageNameOf(request)) || []),
+  for (const { donor, units } of donations) {
+    const movedUnits = await moveUnitsToLayer(donor, units, choice, layer);
+    const keptUnits = units.filter(
+      (unit) => isRequested?.(unit.name) && !movedUnits.includes(unit),
     );
-    const wrap =
-      donor.type === 'module' ? await planEntryWrappers(donor.tree, donor.entries) : undefined;
-    const unreached = new Set(donor.unreached);
-    const moving = movable(units, chosen, wrap ? [] : imported);
-    for (const [path, file] of moving.flatMap(({ files }) => files)) {
-      donor.tree.delete(path);
-      if (!unreached.has(path)) layer.set(path, file);
-    }
-
-    if (moving.some(({ name }) => imported.includes(name))) wrap?.();
-    const kept = [...units.values()].filter((unit) => named?.(unit.name) && !moving.includes(unit));
-    if (kept.length === 0) continue;
-    donor.context.host.warn({
-      code: 'KEPT_OUT_OF_LAYER',
-      message: `${donor.plan.name} keeps its own ${shortList(kept.map(({ name }) => name))}: the layer has another version, or an \`import\` could not reach it there.`,
-    });
+    if (keptUnits.length > 0) warnOfKeptUnits(donor, keptUnits);
   }
   return layer;
 }
 
-/** Code in a layer cannot see the function's packages, and `import` cannot see the layer's. */
-function movable(
-  units: Map<string, LayerUnit>,
-  chosen: Map<string, string | undefined>,
-  imported: string[],
-): LayerUnit[] {
-  const moving = new Set(
-    [...units.values()].filter(({ name, id }) => chosen.get(name) === id).map(({ name }) => name),
-  );
-  for (const name of imported) moving.delete(name);
-  for (let before = Infinity; moving.size < before;) {
-    before = moving.size;
-    for (const { name, needs, imports } of units.values()) {
-      if ([...needs].some((need) => !moving.has(need))) moving.delete(name);
-      if (imports && !moving.has(name)) for (const need of needs) moving.delete(need);
-    }
+function checkPatternsMatch(patterns: readonly string[], units: LayerUnit[]): void {
+  const unmatchedPatterns = patterns.filter((pattern) => {
+    const matches = picomatch(pattern);
+    return !units.some(({ name }) => matches(name));
+  });
+  if (unmatchedPatterns.length === 0) return;
+  throw invalidOptions([
+    `layer.packages names ${unmatchedPatterns.join(', ')}, ` +
+      'which no artifact has at the top of its node_modules.',
+  ]);
+}
+
+/** Moves what can move from the donor's tree into `layer`, and returns the units that moved. */
+async function moveUnitsToLayer(
+  donor: Donor,
+  units: LayerUnit[],
+  choice: LayerChoice,
+  layer: FileTree,
+): Promise<LayerUnit[]> {
+  const importedNames = listImportedPackages(donor.entries);
+  const wrappers =
+    donor.type === 'module' ? await planEntryWrappers(donor.tree, donor.entries) : undefined;
+  // Without wrappers, an entry's `import` does not look in the layer.
+  const namesThatMustStay = wrappers ? [] : importedNames;
+  const movedUnits = findMovableUnits(units, choice, namesThatMustStay);
+
+  const unreachedPaths = new Set(donor.unreached);
+  for (const [path, file] of movedUnits.flatMap(({ files }) => files)) {
+    donor.tree.delete(path);
+    if (!unreachedPaths.has(path)) layer.set(path, file);
   }
-  return [...units.values()].filter(({ name }) => moving.has(name));
+
+  const importsFromLayer = movedUnits.some(({ name }) => importedNames.includes(name));
+  if (wrappers && importsFromLayer) addEntryWrappers(donor.tree, wrappers);
+  return movedUnits;
+}
+
+/** The packages that the entries load with `import` rather than with `require`. */
+function listImportedPackages(entries: BundleEntry[]): string[] {
+  return entries
+    .flatMap(({ externals }) => externals)
+    .filter(({ esm }) => esm)
+    .flatMap(({ request }) => packageNameOf(request) || []);
+}
+
+function warnOfKeptUnits({ context, plan }: Donor, keptUnits: LayerUnit[]): void {
+  const names = shortList(keptUnits.map(({ name }) => name));
+  context.host.warn({
+    code: 'KEPT_OUT_OF_LAYER',
+    message:
+      `${plan.name} keeps its own ${names}: ` +
+      'the layer has another version, or an `import` could not reach it there.',
+  });
 }

@@ -2,54 +2,84 @@ import { packagesInTree } from '../../files/packages-in-tree.ts';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
-import { packageLabel } from '../../npm/graph.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
 import { splitLayer, type Donor } from './split-layer.ts';
 
+/** Lambda looks for a layer's node_modules in this folder. */
 const LAYER_ROOT = 'nodejs/';
 
-/** Makes the layer's artifact from what the donors give up. `modules` is its tree as they will see it. */
+interface DonorWithReasons extends Donor {
+  reasons: ReadonlyMap<string, FileReason>;
+}
+
+export interface Layer {
+  plan: Plan;
+  tree: FileTree;
+  reasons: Map<string, FileReason>;
+  /** The files of `tree` as the donors see them, with paths that start at node_modules. */
+  modules: FileTree;
+}
+
+/** Takes packages out of the donors' trees, and makes the layer's artifact from them. */
 export async function takeLayer(
-  shared: Context,
-  donors: (Donor & { reasons: ReadonlyMap<string, FileReason> })[],
+  sharedContext: Context,
+  donors: DonorWithReasons[],
   options: LayerOptions,
-) {
-  const moved = await splitLayer(donors, options);
-  const labels = new Set(
-    [...packagesInTree(moved).values()].map(({ name, version }) => `${name}@${version}`),
-  );
-  const packages = donors.flatMap((donor) =>
-    donor.plan.packages.filter((pkg) => labels.delete(packageLabel(pkg))),
-  );
-  const dependencies = donors.flatMap((donor) =>
-    donor.plan.dependencies.filter(({ target }) => packages.some(({ key }) => key === target)),
-  );
-  const distinct = [...new Map(dependencies.map((one) => [one.name, one])).values()];
-  const plan: Plan = {
-    name: options.name,
-    entries: [],
-    manifest: {},
-    dependencies: distinct,
-    packages,
-    warnings: [],
-  };
-  const tree: FileTree = new Map([...moved].map(([path, file]) => [LAYER_ROOT + path, file]));
+): Promise<Layer> {
+  const movedFiles = await splitLayer(donors, options);
+  const plan = createLayerPlan(options.name, donors, movedFiles);
+  const tree: FileTree = new Map([...movedFiles].map(([path, file]) => [LAYER_ROOT + path, file]));
   // Lambda refuses an empty zip.
   if (tree.size === 0) tree.set(`${LAYER_ROOT}package.json`, { content: '{}\n' });
-  await shared.settings.hooks.files.promise(tree, plan);
+  await sharedContext.settings.hooks.files.promise(tree, plan);
   checkTree(tree);
-  const reasons = new Map<string, FileReason>();
-  for (const [path, why] of donors.flatMap((donor) =>
-    [...donor.reasons].filter(([one]) => moved.has(one)),
-  )) {
-    reasons.set(
-      LAYER_ROOT + path,
-      why.from !== undefined && moved.has(why.from) ? { ...why, from: LAYER_ROOT + why.from } : why,
-    );
-  }
+  const reasons = collectReasons(donors, movedFiles);
   const modules: FileTree = new Map(
     [...tree].map(([path, file]) => [path.replace(LAYER_ROOT, ''), file]),
   );
   return { plan, tree, reasons, modules };
+}
+
+/** The layer's plan holds the parts of the donors' plans that describe the moved packages. */
+function createLayerPlan(name: string, donors: Donor[], movedFiles: FileTree): Plan {
+  const packages = findMovedPackages(donors, movedFiles);
+  const dependenciesByName = new Map(
+    donors
+      .flatMap(({ plan }) => plan.dependencies)
+      .filter(({ target }) => packages.some(({ key }) => key === target))
+      .map((dependency) => [dependency.name, dependency]),
+  );
+  const dependencies = [...dependenciesByName.values()];
+  return { name, entries: [], manifest: {}, dependencies, packages, warnings: [] };
+}
+
+/** Each `name@version` comes once, from the first donor that has it. */
+function findMovedPackages(donors: Donor[], movedFiles: FileTree): PlannedPackage[] {
+  const manifests = [...packagesInTree(movedFiles).values()];
+  const remainingLabels = new Set(manifests.map(({ name, version }) => `${name}@${version}`));
+  const packages: PlannedPackage[] = [];
+  for (const pkg of donors.flatMap(({ plan }) => plan.packages)) {
+    const label = packageLabel(pkg);
+    if (!remainingLabels.has(label)) continue;
+    remainingLabels.delete(label);
+    packages.push(pkg);
+  }
+  return packages;
+}
+
+/** The donors' reasons for the moved files, with the paths that those files have in the layer. */
+function collectReasons(donors: DonorWithReasons[], movedFiles: FileTree): Map<string, FileReason> {
+  const reasons = new Map<string, FileReason>();
+  for (const donor of donors) {
+    for (const [path, reason] of donor.reasons) {
+      if (!movedFiles.has(path)) continue;
+      const { from } = reason;
+      const hasMovedOrigin = from !== undefined && movedFiles.has(from);
+      const layerReason = hasMovedOrigin ? { ...reason, from: LAYER_ROOT + from } : reason;
+      reasons.set(LAYER_ROOT + path, layerReason);
+    }
+  }
+  return reasons;
 }
