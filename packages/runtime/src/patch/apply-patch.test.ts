@@ -33,7 +33,7 @@ test('what git diffs is applied as git would, once, also from a CRLF checkout', 
     execFileSync('git', args, { cwd: dir, env, encoding: 'utf8', stdio: 'pipe' });
   const samples = fc.sample(change, { seed: 1, numRuns: 200 });
   const [before, after] = ['before', 'after'].map(
-    (side) => new Map(samples.map((one, at) => [`${one.name}${at}.js`, one[side]])),
+    (side) => new Map(samples.map((sample, at) => [`${sample.name}${at}.js`, sample[side]])),
   );
   git('init');
   for (const [path, text] of before) writeFileSync(join(dir, path), text);
