@@ -3,140 +3,103 @@ import {
   appendFileSync,
   readdirSync,
   readFileSync,
-  readSync,
   renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import type { Deflated } from '../../../../runtime/src/deflate/deflate-blocks.ts';
+import type { DeflatedBatch } from '@package-splitter/runtime/deflate/deflate-blocks';
 import { markUsed } from '../../cache/cache.ts';
 import type { Scratch } from '../../project/context.ts';
-import { ifPresent, withFile } from '../../project/disk.ts';
+import { ifPresent } from '../../project/disk.ts';
+import {
+  addIndexedBlocks,
+  encodeIndex,
+  encodeRecord,
+  isIntactIndex,
+  type Block,
+} from './pack-index.ts';
+import { PagedReader } from './paged-reader.ts';
 
-/** A deflated block, and where it is kept. */
-export interface Block {
-  /** The length and CRC-32 of its content. */
-  size: number;
-  crc: number;
-  /** The length and CRC-32 of the deflated bytes. */
-  length: number;
-  check: number;
-  pack: string;
-  offset: number;
-}
+const DATA_FILE = 'data';
+const INDEX_FILE = 'index';
 
-/** Deflated blocks by the hash of their content. Each build adds one pack, which never changes. */
-export interface BlockStore {
-  blocks: ReadonlyMap<string, Block>;
-  add(result: Deflated): void;
-  /** `undefined` where the pack is damaged or gone. It is then dropped from the cache. */
-  read(block: Block): Buffer | undefined;
-  /** Hands this build's pack to the cache. */
-  save(): void;
-}
+/**
+ * Keeps deflated blocks in packs. A pack is a folder with a data file and an index. Each build
+ * adds one pack to the cache, and that pack never changes afterwards.
+ */
+export class BlockStore {
+  readonly #blocks: Map<string, Block>;
+  readonly #packsDir: string | undefined;
+  /** The pack that this build adds to. */
+  readonly #newPack: { dir: string; dataFile: string; dataLength: number; records: Buffer[] };
+  readonly #usedDataFiles: Set<string>;
+  /** Blocks that are neighbours in an archive are neighbours in a pack, so pages suit them. */
+  readonly #reader = new PagedReader();
 
-/** Index records: a 16-byte hash, then size, crc, length and check. Offsets follow from the order. */
-const RECORD = 32;
-const PAGE = 1 << 20;
-const PAGES_HELD = 48;
-
-/** `dir` is the cache's folder for packs, if there is a cache. */
-export function openBlockStore(
-  dir: string | undefined,
-  scratch: Scratch,
-  temporary: string,
-): BlockStore {
-  const blocks = new Map<string, Block>();
-  for (const name of (dir && ifPresent(() => readdirSync(dir))) || []) {
-    if (dir && !name.startsWith('.')) loadIndex(join(dir, name), blocks);
+  /** `packsDir` is the cache's folder for packs. With no cache, the pack goes in `temporaryDir`. */
+  constructor(packsDir: string | undefined, scratch: Scratch, temporaryDir: string) {
+    this.#packsDir = packsDir;
+    this.#blocks = packsDir ? readCachedBlocks(packsDir) : new Map();
+    const dir = scratch.folder(packsDir ?? temporaryDir);
+    this.#newPack = { dir, dataFile: join(dir, DATA_FILE), dataLength: 0, records: [] };
+    this.#usedDataFiles = new Set([this.#newPack.dataFile]);
   }
-  const own = scratch.folder(dir ?? temporary);
-  const pack = join(own, 'data');
-  const records: Buffer[] = [];
-  const pages = new Map<string, Buffer>();
-  const used = new Set([pack]);
-  let end = 0;
 
-  /** Neighbours in a pack are neighbours in an archive, so it is read a page at a time. */
-  function bytesOf({ pack: file, offset, length }: Block): Buffer {
-    const start = offset - (offset % PAGE);
-    if (offset + length > start + PAGE) return readRange(file, offset, length);
-    const key = `${start} ${file}`;
-    let page = pages.get(key);
-    if (!page || page.length < offset + length - start) {
-      pages.delete(key);
-      if (pages.size >= PAGES_HELD) pages.delete(pages.keys().next().value ?? '');
-      pages.set(key, (page = readRange(file, start, PAGE)));
+  /** The blocks of all packs, by the hash of their content. */
+  get blocks(): ReadonlyMap<string, Block> {
+    return this.#blocks;
+  }
+
+  add({ blocks, data }: DeflatedBatch): void {
+    const pack = this.#newPack;
+    const { dataFile } = pack;
+    appendFileSync(dataFile, data);
+    for (const { hash, made: summary } of blocks) {
+      if (!summary) continue;
+      const { size, crc, length, check } = summary;
+      pack.records.push(encodeRecord(hash, summary));
+      this.#blocks.set(hash, { size, crc, length, check, dataFile, offset: pack.dataLength });
+      pack.dataLength += length;
     }
-    return page.subarray(offset - start, offset - start + length);
   }
 
-  return {
-    blocks,
-    add({ blocks: added, data }) {
-      appendFileSync(pack, data);
-      for (const { hash, made } of added) {
-        if (!made) continue;
-        const { size, crc, length, check } = made;
-        const record = Buffer.allocUnsafe(RECORD);
-        record.write(hash, 'hex');
-        [size, crc, length, check].forEach((value, index) =>
-          record.writeUInt32LE(value, 16 + 4 * index),
-        );
-        records.push(record);
-        blocks.set(hash, { size, crc, length, check, pack, offset: end });
-        end += length;
-      }
-    },
-    read(block) {
-      if (!used.has(block.pack)) markUsed(dirname(block.pack));
-      used.add(block.pack);
-      const bytes = ifPresent(() => bytesOf(block));
-      if (bytes?.length === block.length && crc32(bytes) === block.check) return bytes;
-      if (block.pack !== pack) rmSync(dirname(block.pack), { recursive: true, force: true });
-      return undefined;
-    },
-    save() {
-      if (dir === undefined || records.length === 0) return;
-      const index = Buffer.concat([...records, Buffer.alloc(4)]);
-      index.writeUInt32LE(crc32(index.subarray(0, -4)), index.length - 4);
-      writeFileSync(join(own, 'index'), index);
-      renameSync(own, join(dir, randomUUID()));
-    },
-  };
-}
-
-function loadIndex(folder: string, blocks: Map<string, Block>): void {
-  const index = ifPresent(() => readFileSync(join(folder, 'index')));
-  if (
-    !index ||
-    index.length % RECORD !== 4 ||
-    crc32(index.subarray(0, -4)) !== index.readUInt32LE(index.length - 4)
-  ) {
-    rmSync(folder, { recursive: true, force: true });
-    return;
+  /** Returns `undefined` if the block's pack is damaged or gone, and drops it from the cache. */
+  read({ dataFile, offset, length, check }: Block): Buffer | undefined {
+    if (!this.#usedDataFiles.has(dataFile)) {
+      markUsed(dirname(dataFile));
+      this.#usedDataFiles.add(dataFile);
+    }
+    const bytes = ifPresent(() => this.#reader.read(dataFile, offset, length));
+    if (bytes?.length === length && crc32(bytes) === check) return bytes;
+    if (dataFile !== this.#newPack.dataFile) removePack(dirname(dataFile));
+    return undefined;
   }
-  const pack = join(folder, 'data');
-  for (let at = 0, offset = 0; at + RECORD < index.length; at += RECORD) {
-    const field = (position: number): number => index.readUInt32LE(at + 16 + 4 * position);
-    blocks.set(index.toString('hex', at, at + 16), {
-      size: field(0),
-      crc: field(1),
-      length: field(2),
-      check: field(3),
-      pack,
-      offset,
-    });
-    offset += field(2);
+
+  /** Hands this build's pack to the cache. */
+  save(): void {
+    const { dir, records } = this.#newPack;
+    if (this.#packsDir === undefined || records.length === 0) return;
+    writeFileSync(join(dir, INDEX_FILE), encodeIndex(records));
+    renameSync(dir, join(this.#packsDir, randomUUID()));
   }
 }
 
-function readRange(path: string, start: number, length: number): Buffer {
-  const buffer = Buffer.allocUnsafe(length);
-  return buffer.subarray(
-    0,
-    withFile(path, 'r', (file) => readSync(file, buffer, 0, length, start)),
-  );
+/** Reads the index of every pack, and removes the packs whose index is missing or damaged. */
+function readCachedBlocks(packsDir: string): Map<string, Block> {
+  const blocks = new Map<string, Block>();
+  for (const name of ifPresent(() => readdirSync(packsDir)) ?? []) {
+    // A name with a dot is a scratch folder, in which some build is still making its pack.
+    if (name.startsWith('.')) continue;
+    const packDir = join(packsDir, name);
+    const index = ifPresent(() => readFileSync(join(packDir, INDEX_FILE)));
+    if (index && isIntactIndex(index)) addIndexedBlocks(blocks, index, join(packDir, DATA_FILE));
+    else removePack(packDir);
+  }
+  return blocks;
+}
+
+function removePack(packDir: string): void {
+  rmSync(packDir, { recursive: true, force: true });
 }

@@ -1,31 +1,27 @@
-import * as crypto from 'node:crypto';
-import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import * as zlib from 'node:zlib';
+import { createClaimTable, type ClaimTable } from '@package-splitter/runtime/deflate/claim-table';
 import {
   deflateBlocks,
-  type Deflated,
-  type Task,
-} from '../../../../runtime/src/deflate/deflate-blocks.ts';
-import {
-  changedWhilePacked,
-  checkUnchanged,
-  sizeOf,
-  type RegularFile,
-} from '../../files/file-content.ts';
+  type DeflatedBatch,
+} from '@package-splitter/runtime/deflate/deflate-blocks';
+import { changedWhilePacked, checkUnchanged, type RegularFile } from '../../files/file-content.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Context } from '../../project/context.ts';
-import { openBlockStore } from './block-store.ts';
+import { BlockStore } from './block-store.ts';
 import { joinCrc } from './crc.ts';
-import { startPool } from './worker-pool.ts';
+import { groupIntoBatches, splitIntoParts, type FilePart } from './file-parts.ts';
+import type { Block } from './pack-index.ts';
+import { WorkerPool } from './worker-pool.ts';
 
 export type ArchiveContext = Pick<Context, 'cacheDir' | 'scratch' | 'settings'>;
 
 /** A file's content as an open deflate stream. */
 export interface Compressed {
+  /** The length and CRC-32 of the content. */
   size: number;
   crc: number;
+  /** The length of all the pieces together. */
   length: number;
   pieces(): Iterable<Uint8Array>;
 }
@@ -33,137 +29,113 @@ export interface Compressed {
 /** Compresses each distinct content once, however many files and artifacts have it. */
 export interface Compressor {
   prepare(tree: FileTree): Promise<void>;
-  /** For a file of a tree that has been prepared. */
+  /** The file must belong to a tree that has been prepared. */
   get(file: RegularFile): Compressed;
   close(): Promise<void>;
 }
 
-/** Closes an open deflate stream: an empty last block. */
+/** An empty last block, which closes an open deflate stream. */
 export const END_OF_STREAM = Uint8Array.of(3, 0);
 
-const BLOCK_SIZE = 1 << 20;
-/** What opening a file and setting up zlib cost, in bytes of content. */
-const FILE_COST = 2048;
-const node = { crypto, fs, zlib };
-
-interface Part {
-  task: Task;
-  hash?: string | undefined;
+interface CompressorState {
+  store: BlockStore;
+  claims: ClaimTable;
+  pool: WorkerPool;
+  partsByFile: WeakMap<RegularFile, FilePart[]>;
+  /** The files that have been checked for a change on disk. */
+  checkedFiles: WeakSet<RegularFile>;
+  runningJobs: Set<Promise<void>>;
 }
 
 export function openCompressor({ cacheDir, scratch, settings }: ArchiveContext): Compressor {
   // Another zlib may deflate to other bytes, and the cache must not change what is written.
-  const packs = cacheDir && join(cacheDir, `deflated-${process.versions.zlib}-${process.arch}`);
-  const store = openBlockStore(packs, scratch, tmpdir());
-  const claimed = claimTable(store.blocks.keys(), store.blocks.size);
-  const pool = startPool(settings.concurrency, claimed);
-  const partsOf = new WeakMap<RegularFile, Part[]>();
-  const checked = new WeakSet<RegularFile>();
-  const running = new Set<Promise<void>>();
-
-  function record(batch: Part[], result: Deflated): void {
-    store.add(result);
-    for (const [index, part] of batch.entries()) part.hash = result.blocks[index]?.hash;
-  }
-
-  /** Where the store has lost a block. The same content gives the same bytes again. */
-  function remake(part: Part): Uint8Array {
-    const expected = part.hash;
-    const result = deflateBlocks(node, [part.task]);
-    record([part], result);
-    if (part.hash === expected) return result.data;
-    throw changedWhilePacked('source' in part.task ? part.task.source : undefined);
-  }
-
-  function blockOf(part: Part) {
-    if (!store.blocks.has(part.hash ?? '')) remake(part);
-    const block = store.blocks.get(part.hash ?? '');
-    if (!block) throw new Error('A file was archived before it was compressed.');
-    return block;
-  }
-
+  const packsDir = cacheDir && join(cacheDir, `deflated-${process.versions.zlib}-${process.arch}`);
+  const store = new BlockStore(packsDir, scratch, tmpdir());
+  const claims = createClaimTable(store.blocks.keys(), store.blocks.size);
+  const state: CompressorState = {
+    store,
+    claims,
+    pool: new WorkerPool(settings.concurrency, claims),
+    partsByFile: new WeakMap(),
+    checkedFiles: new WeakSet(),
+    runningJobs: new Set(),
+  };
   return {
-    async prepare(tree) {
-      const parts: Part[] = [];
-      for (const file of tree.values()) {
-        if ('link' in file || partsOf.has(file)) continue;
-        const own = tasksOf(file).map((task) => ({ task }));
-        partsOf.set(file, own);
-        parts.push(...own);
-      }
-      const batches = inBatches(parts);
-      for (const batch of batches) {
-        const tasks = batch.map(({ task }) => task);
-        // So little is done sooner than a thread starts.
-        if (batches.length === 1) record(batch, deflateBlocks(node, tasks, claimed));
-        else {
-          const job = pool.run(tasks).then((result) => {
-            record(batch, result);
-            running.delete(job);
-          });
-          running.add(job);
-        }
-      }
-      // Earlier jobs may hold files, or have claimed content, that this tree has too.
-      await Promise.all(running);
-    },
-    get(file) {
-      const parts = partsOf.get(file) ?? [];
-      let [size, crc, length] = [0, 0, 0];
-      for (const block of parts.map(blockOf)) {
-        crc = joinCrc(crc, block.crc, block.size);
-        size += block.size;
-        length += block.length;
-      }
-      if ('source' in file && !checked.has(file)) checkUnchanged(file, () => crc);
-      checked.add(file);
-      function* pieces(): Generator<Uint8Array> {
-        for (const part of parts) yield store.read(blockOf(part)) ?? remake(part);
-      }
-      return { size, crc, length, pieces };
-    },
+    prepare: (tree) => compressTree(state, tree),
+    get: (file) => getCompressed(state, file),
     async close() {
-      await pool.close();
+      await state.pool.close();
       store.save();
     },
   };
 }
 
-function tasksOf(file: RegularFile): Task[] {
-  const content = 'content' in file ? Buffer.from(file.content) : undefined;
-  const size = content?.length ?? sizeOf(file);
-  return Array.from({ length: Math.ceil(size / BLOCK_SIZE) }, (_, index) => {
-    const start = index * BLOCK_SIZE;
-    const length = Math.min(BLOCK_SIZE, size - start);
-    // A copy, or posting it to a thread would copy all the memory that it is a view of.
-    return 'source' in file
-      ? { source: file.source, start, length }
-      : { content: new Uint8Array(content?.subarray(start, start + length) ?? []) };
-  });
-}
+async function compressTree(state: CompressorState, tree: FileTree): Promise<void> {
+  const { store, claims, pool, partsByFile, runningJobs } = state;
+  const newParts: FilePart[] = [];
+  for (const file of tree.values()) {
+    if ('link' in file || partsByFile.has(file)) continue;
+    const parts = splitIntoParts(file);
+    partsByFile.set(file, parts);
+    for (const part of parts) newParts.push(part);
+  }
 
-function inBatches(parts: Part[]): Part[][] {
-  const batches: Part[][] = [];
-  let room = 0;
-  for (const part of parts) {
-    if (room <= 0) {
-      batches.push([]);
-      room = BLOCK_SIZE;
+  const batches = groupIntoBatches(newParts);
+  for (const parts of batches) {
+    const tasks = parts.map(({ task }) => task);
+    if (batches.length === 1) {
+      // A single batch takes less time than starting a thread does.
+      storeBatch(store, parts, deflateBlocks(tasks, claims));
+    } else {
+      const job = pool.run(tasks).then((batch) => {
+        storeBatch(store, parts, batch);
+        runningJobs.delete(job);
+      });
+      runningJobs.add(job);
     }
-    batches.at(-1)?.push(part);
-    room -= FILE_COST + ('content' in part.task ? part.task.content.length : part.task.length);
   }
-  return batches;
+  // Earlier jobs may hold files, or have claimed content, that this tree has too.
+  await Promise.all(runningJobs);
 }
 
-/** The table that `deflateBlocks` claims content in, holding what the store has already. */
-function claimTable(hashes: Iterable<string>, count: number): BigUint64Array {
-  const table = new BigUint64Array(new SharedArrayBuffer(8 * (4 * count + 2 ** 19)));
-  for (const hash of hashes) {
-    const id = BigInt(`0x${hash.slice(0, 16)}`) | 1n;
-    let slot = Number((id >> 1n) % BigInt(table.length));
-    while (table[slot] !== 0n) slot = (slot + 1) % table.length;
-    table[slot] = id;
+function getCompressed(state: CompressorState, file: RegularFile): Compressed {
+  const { store, partsByFile, checkedFiles } = state;
+  const parts = partsByFile.get(file) ?? [];
+  let size = 0;
+  let crc = 0;
+  let length = 0;
+  for (const part of parts) {
+    const block = ensureBlock(store, part);
+    crc = joinCrc(crc, block.crc, block.size);
+    size += block.size;
+    length += block.length;
   }
-  return table;
+  if ('source' in file && !checkedFiles.has(file)) checkUnchanged(file, () => crc);
+  checkedFiles.add(file);
+  return { size, crc, length, pieces: () => readPieces(store, parts) };
+}
+
+function* readPieces(store: BlockStore, parts: FilePart[]): Generator<Uint8Array> {
+  for (const part of parts) yield store.read(ensureBlock(store, part)) ?? deflateAgain(store, part);
+}
+
+function ensureBlock(store: BlockStore, part: FilePart): Block {
+  if (!store.blocks.has(part.hash ?? '')) deflateAgain(store, part);
+  const block = store.blocks.get(part.hash ?? '');
+  if (!block) throw new Error('A file was archived before it was compressed.');
+  return block;
+}
+
+/** Replaces a block that the store has lost. The same content gives the same bytes again. */
+function deflateAgain(store: BlockStore, part: FilePart): Uint8Array {
+  const expectedHash = part.hash;
+  const batch = deflateBlocks([part.task]);
+  storeBatch(store, [part], batch);
+  if (part.hash === expectedHash) return batch.data;
+  throw changedWhilePacked('source' in part.task ? part.task.source : undefined);
+}
+
+function storeBatch(store: BlockStore, parts: FilePart[], batch: DeflatedBatch): void {
+  store.add(batch);
+  for (const [index, part] of parts.entries()) part.hash = batch.blocks[index]?.hash;
 }

@@ -1,82 +1,85 @@
 import { Worker } from 'node:worker_threads';
-import {
-  deflateBlocks,
-  type Deflated,
-  type Task,
-} from '../../../../runtime/src/deflate/deflate-blocks.ts';
+import workerScript from '@package-splitter/runtime/deflate-worker?script=cjs';
+import type { ClaimTable } from '@package-splitter/runtime/deflate/claim-table';
+import type { DeflatedBatch, DeflateTask } from '@package-splitter/runtime/deflate/deflate-blocks';
 
-const WORKER = `
-const { parentPort, workerData } = require('node:worker_threads');
-const node = { crypto: require('node:crypto'), fs: require('node:fs'), zlib: require('node:zlib') };
-const deflateBlocks = ${deflateBlocks.toString()};
-parentPort.on('message', (tasks) => {
-  const result = deflateBlocks(node, tasks, workerData);
-  parentPort.postMessage(result, [result.data.buffer]);
-});`;
-
-/** Enough that a worker has its next batch at hand while this thread is busy. */
-const BATCHES_IN_HAND = 8;
+/** Enough that a worker has its next batch at hand while the main thread is busy. */
+const MAX_JOBS_PER_WORKER = 8;
 
 interface Job {
-  tasks: Task[];
-  resolve(result: Deflated): void;
+  tasks: DeflateTask[];
+  resolve(batch: DeflatedBatch): void;
   reject(error: unknown): void;
 }
 
-export interface WorkerPool {
-  run(tasks: Task[]): Promise<Deflated>;
-  close(): Promise<void>;
+interface PoolWorker {
+  thread: Worker;
+  /** The jobs that were sent to the thread, which answers them in this order. */
+  jobs: Job[];
 }
 
-/** Threads that run `deflateBlocks`. They start when there is work for them. */
-export function startPool(size: number, claimed: BigUint64Array): WorkerPool {
-  const workers: { thread: Worker; jobs: Job[] }[] = [];
-  const waiting: Job[] = [];
-  let failure: unknown;
+/** Threads that run `deflateBlocks`. Each thread starts only when there is work for it. */
+export class WorkerPool {
+  readonly #maxWorkers: number;
+  readonly #claims: ClaimTable;
+  readonly #workers: PoolWorker[] = [];
+  readonly #waitingJobs: Job[] = [];
+  /** The first error of any thread. Once there is one, every job fails with it. */
+  #failure: unknown;
 
-  function fail(error: unknown): void {
-    failure ??= error;
-    for (const job of [waiting, ...workers.map(({ jobs }) => jobs)].flatMap((jobs) =>
-      jobs.splice(0),
-    ))
-      job.reject(failure);
+  constructor(maxWorkers: number, claims: ClaimTable) {
+    this.#maxWorkers = maxWorkers;
+    this.#claims = claims;
   }
 
-  function start() {
-    // A worker makes many short-lived buffers; a small young generation has them freed early.
-    const resourceLimits = { maxYoungGenerationSizeMb: 4 };
-    const thread = new Worker(WORKER, {
-      eval: true,
-      execArgv: [],
-      workerData: claimed,
-      resourceLimits,
+  run(tasks: DeflateTask[]): Promise<DeflatedBatch> {
+    return new Promise((resolve, reject) => {
+      this.#waitingJobs.push({ tasks, resolve, reject });
+      if (this.#failure) this.#rejectAllJobs(this.#failure);
+      else this.#dispatchJobs();
     });
-    const jobs: Job[] = [];
-    thread.on('error', fail).on('message', (result: Deflated) => {
-      jobs.shift()?.resolve(result);
-      dispatch();
-    });
-    workers.push({ thread, jobs });
   }
 
-  function dispatch(): void {
-    while (waiting.length > 0) {
-      if (workers.length < size && workers.every(({ jobs }) => jobs.length > 0)) start();
-      const [worker] = workers.toSorted((a, b) => a.jobs.length - b.jobs.length);
-      const job = worker && worker.jobs.length < BATCHES_IN_HAND ? waiting.shift() : undefined;
-      if (!worker || !job) return;
-      worker.jobs.push(job);
-      worker.thread.postMessage(job.tasks);
+  async close(): Promise<void> {
+    await Promise.all(this.#workers.map(({ thread }) => thread.terminate()));
+  }
+
+  #dispatchJobs(): void {
+    while (this.#waitingJobs.length > 0) {
+      const areAllBusy = this.#workers.every(({ jobs }) => jobs.length > 0);
+      if (areAllBusy && this.#workers.length < this.#maxWorkers) this.#startWorker();
+      const [leastBusyWorker] = this.#workers.toSorted((a, b) => a.jobs.length - b.jobs.length);
+      if (!leastBusyWorker || leastBusyWorker.jobs.length >= MAX_JOBS_PER_WORKER) return;
+      const job = this.#waitingJobs.shift();
+      if (!job) return;
+      leastBusyWorker.jobs.push(job);
+      leastBusyWorker.thread.postMessage(job.tasks);
     }
   }
 
-  return {
-    run: (tasks) =>
-      new Promise((resolve, reject) => {
-        waiting.push({ tasks, resolve, reject });
-        if (failure) fail(failure);
-        else dispatch();
-      }),
-    close: async () => void (await Promise.all(workers.map(({ thread }) => thread.terminate()))),
-  };
+  #startWorker(): void {
+    // The script is given as text: under Yarn Plug'n'Play, a file of this package may be in a zip.
+    const thread = new Worker(workerScript, {
+      eval: true,
+      execArgv: [],
+      workerData: this.#claims,
+      // A worker makes many short-lived buffers, and a small young generation frees them early.
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    });
+    const jobs: Job[] = [];
+    thread.on('error', (error) => this.#rejectAllJobs(error));
+    thread.on('message', (batch: DeflatedBatch) => {
+      jobs.shift()?.resolve(batch);
+      this.#dispatchJobs();
+    });
+    this.#workers.push({ thread, jobs });
+  }
+
+  #rejectAllJobs(error: unknown): void {
+    this.#failure ??= error;
+    const queues = [this.#waitingJobs, ...this.#workers.map(({ jobs }) => jobs)];
+    for (const queue of queues) {
+      for (const job of queue.splice(0)) job.reject(this.#failure);
+    }
+  }
 }
