@@ -2,7 +2,7 @@
 import type {
   explainDependency,
   explainFile,
-} from '../../core/src/deploy/report/explain-reasons.ts';
+} from './explain-reasons.ts';
 import type { PackageReport } from '../../core/src/deploy/report/report.ts';
 import type { Dom } from './dom.ts';
 import type { Tree, TreeNode } from './treemap/tree.ts';

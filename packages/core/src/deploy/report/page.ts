@@ -3,7 +3,7 @@ import { createDom } from '../../../../report-ui/src/dom.ts';
 import { startPage, type Parts } from '../../../../report-ui/src/main.ts';
 import { showProblems } from '../../../../report-ui/src/problems.ts';
 import { searchTree } from '../../../../report-ui/src/search.ts';
-import { style } from '../../../../report-ui/src/style.ts';
+import style from '@package-splitter/report-ui/style.css?text';
 import { squarify } from '../../../../report-ui/src/treemap/layout.ts';
 import { buildTree } from '../../../../report-ui/src/treemap/tree.ts';
 import { createTreemap } from '../../../../report-ui/src/treemap/view.ts';

@@ -1,6 +1,9 @@
 import type { FileReason, Reason } from '../../model/reasons.ts';
 import type { Miss } from '../../trace/miss.ts';
 
+// The page sees the core only through this file, as `@package-splitter/core/report`.
+export type { FileReason, Miss, Reason };
+
 /** What `report.json` holds. Paths are inside the artifact, and sizes are uncompressed bytes. */
 export interface Report {
   generator: 'package-splitter';

@@ -1,4 +1,4 @@
-import type { FileReason, Reason } from '../../model/reasons.ts';
+import type { FileReason, Reason } from '@package-splitter/core/report';
 
 /**
  * Why a file ships, in plain words.
