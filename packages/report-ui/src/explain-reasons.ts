@@ -1,35 +1,29 @@
+// The core imports this file too, so it must not use the DOM.
 import type { FileReason, Reason } from '@package-splitter/core/report';
 
-/**
- * Why a file ships, in plain words.
- *
- * Its source is shipped in the page, so it must use nothing from outside itself.
- */
+/** Says in plain words why a file ships. */
 export function explainFile({ reason, from = 'another file', request }: FileReason): string {
-  const quoted = request === undefined ? '' : ` ("${request}")`;
-  const words: Record<FileReason['reason'], string> = {
+  const requestNote = request === undefined ? '' : ` ("${request}")`;
+  const sentences: Record<FileReason['reason'], string> = {
     bundle: 'The bundler emitted it, or it is the project’s own.',
     generated: 'Package Splitter generated it.',
     include: 'The include option names it.',
     added: 'A script or a hook added it.',
     package: 'Its package ships whole.',
-    import: `It is imported by ${from}${quoted}.`,
-    pattern: `It matches a path that ${from} computes${quoted}.`,
-    asset: `It is read as an asset by ${from}${quoted}.`,
-    string: `A string in ${from} names it${quoted}.`,
-    native: `It is native code that ${from} may load${quoted}.`,
+    import: `It is imported by ${from}${requestNote}.`,
+    pattern: `It matches a path that ${from} computes${requestNote}.`,
+    asset: `It is read as an asset by ${from}${requestNote}.`,
+    string: `A string in ${from} names it${requestNote}.`,
+    native: `It is native code that ${from} may load${requestNote}.`,
     manifest: `Node reads this manifest to load ${from}, or what that imports.`,
-    uncertain: `It is kept to be safe: not all that ${from} loads can be worked out${quoted}.`,
-    option: `An option keeps it${quoted}.`,
+    uncertain:
+      'It is kept to be safe: ' + `not all that ${from} loads can be worked out${requestNote}.`,
+    option: `An option keeps it${requestNote}.`,
   };
-  return words[reason];
+  return sentences[reason];
 }
 
-/**
- * Why an artifact has the direct dependency `name`, in plain words.
- *
- * Its source is shipped in the page, so it must use nothing from outside itself.
- */
+/** Says in plain words why an artifact has the direct dependency `name`. */
 export function explainDependency(reason: Reason, name: string): string {
   switch (reason.type) {
     case 'import':

@@ -1,32 +1,35 @@
 import type { Tree, TreeNode } from './treemap/tree.ts';
 
-export interface Found {
-  /** Packages, then files, each largest first. */
+export interface SearchResult {
+  /** Packages and then files, with the largest of each first. */
   matches: TreeNode[];
-  /** The matches, and all that holds them. */
-  lit: Set<TreeNode>;
+  /** The matches, and every node that holds a match. */
+  highlightedNodes: Set<TreeNode>;
 }
 
-/**
- * Finds the packages and files that have every word of a query, in any case.
- *
- * Its source is shipped in the page, so it must use nothing from outside itself.
- */
-export function searchTree(tree: Tree, query: string): Found {
+/** Finds the packages and files that have every word of a query, in upper or lower case. */
+export function searchTree({ packages, files }: Tree, query: string): SearchResult {
   const words = query.toLowerCase().split(/\s+/);
-  const among = (nodes: Map<string, TreeNode>, text: (node: TreeNode) => string): TreeNode[] =>
-    [...nodes.values()]
-      .filter((node) => {
-        const lower = text(node).toLowerCase();
-        return words.every((word) => lower.includes(word));
-      })
-      .sort((a, b) => b.size - a.size);
   const matches = [
-    ...among(tree.packages, (node) => `${node.name}@${node.pkg?.version} ${node.path}`),
-    ...among(tree.files, (node) => node.path),
+    ...findMatches(packages, words, ({ name, pkg, path }) => `${name}@${pkg?.version} ${path}`),
+    ...findMatches(files, words, ({ path }) => path),
   ];
-  const lit = new Set(matches);
-  // A set's iterator also visits what is added on the way.
-  for (const node of lit) if (node.parent) lit.add(node.parent);
-  return { matches, lit };
+  const highlightedNodes = new Set(matches);
+  // The loop also visits the parents that it adds to the set.
+  for (const { parent } of highlightedNodes) {
+    if (parent) highlightedNodes.add(parent);
+  }
+  return { matches, highlightedNodes };
+}
+
+function findMatches(
+  nodes: Map<string, TreeNode>,
+  words: string[],
+  textOf: (node: TreeNode) => string,
+): TreeNode[] {
+  const matches = [...nodes.values()].filter((node) => {
+    const text = textOf(node).toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+  return matches.sort((a, b) => b.size - a.size);
 }

@@ -1,142 +1,94 @@
-/// <reference lib="dom" />
-import type { Dom } from '../dom.ts';
-import type { Box, squarify } from './layout.ts';
+import { createElement } from '../dom.ts';
+import { planCells } from './plan-cells.ts';
+import { renderCell } from './render-cell.ts';
 import type { TreeNode } from './tree.ts';
 
-export interface Treemap {
-  /** Fills the map with `zoomed`, and marks `selected`. */
-  show(zoomed: TreeNode, selected: TreeNode): void;
-  /** Fades whatever is not in the set; with no set, nothing. */
-  highlight(nodes: Set<TreeNode> | undefined): void;
+/** Draws the map in an element, and draws it again whenever that element changes size. */
+export class Treemap {
+  readonly #container: HTMLElement;
+  readonly #onClick: (node: TreeNode) => void;
+  #zoomedNode: TreeNode | undefined;
+  #selectedNode: TreeNode | undefined;
+  #highlightedNodes: Set<TreeNode> | undefined;
+  #buttonsByNode = new Map<TreeNode, HTMLElement>();
+  /** The buttons of the zoomed node's children, which the arrow keys move among. */
+  #outerButtons: HTMLElement[] = [];
+
+  constructor(container: HTMLElement, onClick: (node: TreeNode) => void) {
+    this.#container = container;
+    this.#onClick = onClick;
+    container.addEventListener('keydown', (event) => moveFocus(event, this.#outerButtons));
+    new ResizeObserver(() => this.#draw()).observe(container);
+  }
+
+  /** Fills the map with `zoomedNode`, and marks `selectedNode`. */
+  show(zoomedNode: TreeNode, selectedNode: TreeNode): void {
+    const hasZoomChanged = zoomedNode !== this.#zoomedNode;
+    this.#zoomedNode = zoomedNode;
+    this.#selectedNode = selectedNode;
+    if (hasZoomChanged) this.#draw();
+    else this.#markButtons();
+  }
+
+  /** Fades every node that is not in the set. With no set, nothing is faded. */
+  highlight(nodes: Set<TreeNode> | undefined): void {
+    this.#highlightedNodes = nodes;
+    this.#markButtons();
+  }
+
+  #draw(): void {
+    if (!this.#zoomedNode || !this.#selectedNode) return;
+    const container = this.#container;
+    const hadFocus = container.contains(document.activeElement);
+    const box = { x: 0, y: 0, width: container.clientWidth, height: container.clientHeight };
+
+    this.#buttonsByNode = new Map();
+    this.#outerButtons = [];
+    for (const cell of planCells(this.#zoomedNode, box)) {
+      const button = renderCell(cell, () => this.#onClick(cell.node));
+      this.#buttonsByNode.set(cell.node, button);
+      if (cell.depth === 0) this.#outerButtons.push(button);
+    }
+    this.#markButtons();
+    if (this.#buttonsByNode.size > 0) container.replaceChildren(...this.#buttonsByNode.values());
+    else container.replaceChildren(createElement('p', 'empty', 'No files.'));
+
+    // The Tab key stops at one button of the map: the selected one if possible, or else the first.
+    const selectedButton = this.#buttonsByNode.get(this.#selectedNode);
+    const tabStop =
+      this.#outerButtons.find((button) => button === selectedButton) ?? this.#outerButtons[0];
+    if (!tabStop) return;
+    tabStop.tabIndex = 0;
+    if (hadFocus) tabStop.focus();
+  }
+
+  #markButtons(): void {
+    const highlightedNodes = this.#highlightedNodes;
+    for (const [node, button] of this.#buttonsByNode) {
+      const members = node.kind === 'rest' ? node.children : [node];
+      const isFaded =
+        highlightedNodes !== undefined && !members.some((member) => highlightedNodes.has(member));
+      const isSelected = this.#selectedNode !== undefined && members.includes(this.#selectedNode);
+      button.classList.toggle('faded', isFaded);
+      button.classList.toggle('selected', isSelected);
+    }
+  }
 }
 
-/**
- * Draws the map. The number of cells is bound by the screen's area, not by the number of files.
- *
- * Its source is shipped in the page, so it must use nothing from outside itself.
- */
-export function createTreemap(
-  { el, byId, button, bytes, count, title }: Dom,
-  layout: typeof squarify,
-  open: (node: TreeNode) => void,
-): Treemap {
-  const [headerHeight, padding, smallestArea, groupSize] = [21, 3, 420, 400];
-  const hues = [215, 160, 35, 275, 350, 190, 95, 15, 245, 315];
-  const map = byId('map');
-  let cells = new Map<TreeNode, HTMLElement>();
-  /** The cells of the zoomed node's children, which the arrow keys move among. */
-  let stops: HTMLElement[] = [];
-  let view: { zoomed: TreeNode; selected: TreeNode } | undefined;
-  let lit: Set<TreeNode> | undefined;
-
-  function gather(parent: TreeNode, children: TreeNode[]): TreeNode {
-    const sum = (key: 'size' | 'weight' | 'fileCount'): number =>
-      children.reduce((total, child) => total + child[key], 0);
-    const totals = { size: sum('size'), weight: sum('weight'), fileCount: sum('fileCount') };
-    const name = count(children.length, 'smaller item');
-    return { ...parent, ...totals, kind: 'rest', name, children, parent };
-  }
-
-  /** A node's children, with those too small to draw gathered in groups that can be opened. */
-  function drawable(parent: TreeNode, box: Box): TreeNode[] {
-    const { children } = parent;
-    const least = (smallestArea * parent.weight) / (box.width * box.height);
-    const cut = children.findIndex((child) => child.weight < least);
-    const zoomed = parent === view?.zoomed;
-    if (cut < 0 || cut === children.length - 1) return children;
-    if (cut === 0 && !zoomed) return [];
-    if (cut === 0 && children.length <= groupSize) return children;
-    // Several groups, so that one click reaches any of thousands of files of one size.
-    const step = zoomed ? groupSize : children.length;
-    const nodes = children.slice(0, cut);
-    for (let at = cut; at < children.length; at += step)
-      nodes.push(gather(parent, children.slice(at, at + step)));
-    return nodes.sort((a, b) => b.weight - a.weight);
-  }
-
-  /** Each thing at the top of the artifact has a colour, which it keeps at every zoom. */
-  function hueOf(node: TreeNode): number {
-    if (!node.parent) return 215;
-    if (node.parent.parent) return hueOf(node.parent);
-    return hues[node.parent.children.indexOf(node) % hues.length] ?? 215;
-  }
-
-  function drawChildren(parent: TreeNode, within: Box, depth: number): boolean {
-    const placed = layout(drawable(parent, within), within);
-    for (const [node, { x, y, width, height }] of placed) {
-      const cell = button(`cell ${node.kind}`, () => open(node));
-      const label = `${title(node)}, ${bytes(node.size)}`;
-      cell.ariaLabel = label;
-      cell.title = node.kind === 'rest' ? label : `${label}\n${node.path}`;
-      cell.tabIndex = -1;
-      cell.style.cssText = `left:${x}px;top:${y}px;width:${width}px;height:${height}px;--hue:${hueOf(node)};--depth:${Math.min(depth, 3)}`;
-      const name = node.kind === 'rest' && width < 110 ? `+${node.children.length}` : node.name;
-      if (width > 38 && height > 19) cell.append(el('span', 'name', name));
-      cells.set(node, cell);
-      if (depth === 0) stops.push(cell);
-      const inner = {
-        x: x + padding,
-        y: y + headerHeight,
-        width: width - 2 * padding,
-        height: height - headerHeight - padding,
-      };
-      const roomy = node.kind !== 'rest' && inner.width > 48 && inner.height > 26;
-      const nested = roomy && drawChildren(node, inner, depth + 1);
-      cell.classList.toggle('nested', nested);
-      if (nested ? width > 70 + node.name.length * 7 : width > 56 && height > 38)
-        cell.append(el('span', 'size', bytes(node.size)));
-    }
-    return placed.length > 0;
-  }
-
-  function paint(): void {
-    for (const [node, cell] of cells) {
-      const members = node.kind === 'rest' ? node.children : [node];
-      cell.classList.toggle('faded', !!lit && !members.some((member) => lit?.has(member)));
-      cell.classList.toggle('selected', !!view && members.includes(view.selected));
-    }
-  }
-
-  function draw(): void {
-    if (!view) return;
-    const focused = map.contains(document.activeElement);
-    [cells, stops] = [new Map(), []];
-    drawChildren(view.zoomed, { x: 0, y: 0, width: map.clientWidth, height: map.clientHeight }, 0);
-    paint();
-    map.replaceChildren(...(cells.size ? cells.values() : [el('p', 'empty', 'No files.')]));
-    const first = stops.find((cell) => view && cell === cells.get(view.selected)) ?? stops[0];
-    if (first) first.tabIndex = 0;
-    if (focused) first?.focus();
-  }
-
-  map.addEventListener('keydown', (event) => {
-    const at = stops.findIndex((cell) => cell === event.target);
-    const moves: Record<string, number> = {
-      ArrowRight: at + 1,
-      ArrowDown: at + 1,
-      ArrowLeft: at - 1,
-      ArrowUp: at - 1,
-      Home: 0,
-      End: stops.length - 1,
-    };
-    const next = stops[moves[event.key] ?? -1];
-    if (!next || event.altKey || event.metaKey) return;
-    event.preventDefault();
-    for (const cell of stops) cell.tabIndex = cell === next ? 0 : -1;
-    next.focus();
-  });
-  new ResizeObserver(draw).observe(map);
-
-  return {
-    show(zoomed, selected) {
-      const moved = view?.zoomed !== zoomed;
-      view = { zoomed, selected };
-      if (moved) draw();
-      else paint();
-    },
-    highlight(nodes) {
-      lit = nodes;
-      paint();
-    },
+function moveFocus(event: KeyboardEvent, buttons: HTMLElement[]): void {
+  const currentIndex = buttons.findIndex((button) => button === event.target);
+  const indexByKey: Record<string, number> = {
+    ArrowRight: currentIndex + 1,
+    ArrowDown: currentIndex + 1,
+    ArrowLeft: currentIndex - 1,
+    ArrowUp: currentIndex - 1,
+    Home: 0,
+    End: buttons.length - 1,
   };
+  const nextButton = buttons[indexByKey[event.key] ?? -1];
+  // With Alt or Meta, an arrow key belongs to the browser.
+  if (!nextButton || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  for (const button of buttons) button.tabIndex = button === nextButton ? 0 : -1;
+  nextButton.focus();
 }
