@@ -2,7 +2,8 @@ import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { explainDependency, explainFile } from './explain-reasons.ts';
-import type { ArtifactReport } from './report.ts';
+import { shortestChainTo } from './package-chain.ts';
+import type { ArtifactReport, FileReport, PackageReport } from './report.ts';
 
 /** One way in which something comes into an artifact. */
 export interface Chain {
@@ -12,58 +13,96 @@ export interface Chain {
   note?: string | undefined;
 }
 
-/** The chains to the package, or failing that the file, that one of `names` stands for. */
-export function findChains(plan: Plan, report: ArtifactReport, names: string[]): Chain[] {
-  const files = new Map(report.files.map((file) => [file.path, file]));
-  const byKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
-  const toFile = (path: string | undefined, seen: string[] = []): string[] =>
-    path === undefined || seen.includes(path)
-      ? seen
-      : toFile(files.get(path)?.from, [path, ...seen]);
-
-  /** Through each package that depends on it, and from there by the shortest way. */
-  function toPackage(id: string): Chain[] {
-    const shortest = (pkg: PlannedPackage | undefined): PlannedPackage[] =>
-      pkg ? [...shortest(byKey.get(pkg.parent ?? '')), pkg] : [];
-    const ways = plan.packages
-      .filter((pkg) => packageLabel(pkg) === id)
-      .flatMap((pkg) => [
-        [pkg],
-        ...plan.packages
-          .filter(({ edges }) => edges.some(({ target }) => target === pkg.key))
-          .map((dependent) => [...shortest(dependent), pkg]),
-      ]);
-    return ways.flatMap((way) =>
-      plan.dependencies
-        .filter(({ target }) => target === way[0]?.key)
-        .flatMap(({ name, reasons }) =>
-          reasons.map((reason) =>
-            reason.type === 'import' && reason.importer
-              ? { steps: [...toFile(reason.importer), ...way.map(packageLabel)] }
-              : { steps: way.map(packageLabel), note: explainDependency(reason, name) },
-          ),
-        ),
-    );
-  }
-
-  const ids = report.packages
-    .filter((pkg) => [pkg.name, packageLabel(pkg), pkg.path].some((one) => names.includes(one)))
-    .map(packageLabel);
-  if (ids.length > 0) return distinct(ids.flatMap(toPackage));
-  const matching = report.files.filter(({ path }) =>
-    names.some((name) => path === name || `/${path}`.endsWith(`/node_modules/${name}`)),
-  );
-  return matching.flatMap((file) => {
-    const owner = report.packages.find(({ path }) => path === packageOfPath(file.path));
-    const note = explainFile(file);
-    if (file.from !== undefined || !owner) return { steps: toFile(file.path), note };
-    return toPackage(packageLabel(owner)).map(({ steps }) => ({
-      steps: [...steps, file.path],
-      note,
-    }));
-  });
+/** An artifact, with the tables in which its chains are looked up. */
+interface ArtifactIndex {
+  plan: Plan;
+  report: ArtifactReport;
+  filesByPath: Map<string, FileReport>;
+  packagesByKey: Map<string, PlannedPackage>;
 }
 
-function distinct(chains: Chain[]): Chain[] {
-  return [...new Map(chains.map((chain) => [JSON.stringify(chain), chain])).values()];
+/** Finds the chains to the packages that `names` stand for, or if there are none, to the files. */
+export function findChains(plan: Plan, report: ArtifactReport, names: string[]): Chain[] {
+  const index: ArtifactIndex = {
+    plan,
+    report,
+    filesByPath: new Map(report.files.map((file) => [file.path, file])),
+    packagesByKey: new Map(plan.packages.map((pkg) => [pkg.key, pkg])),
+  };
+  const packages = report.packages.filter((pkg) => isNamedPackage(pkg, names));
+  if (packages.length > 0) {
+    return withoutRepeats(packages.flatMap((pkg) => findChainsToPackage(index, packageLabel(pkg))));
+  }
+  const files = report.files.filter((file) => isNamedFile(file, names));
+  return files.flatMap((file) => findChainsToFile(index, file));
+}
+
+/** A package can be named as `ms`, `ms@2.1.3` or `node_modules/ms`. */
+function isNamedPackage(pkg: PackageReport, names: string[]): boolean {
+  return [pkg.name, packageLabel(pkg), pkg.path].some((name) => names.includes(name));
+}
+
+/** A file can be named by its path in the artifact, or from its package as in `lodash/get.js`. */
+function isNamedFile({ path }: FileReport, names: string[]): boolean {
+  return names.some((name) => path === name || `/${path}`.endsWith(`/node_modules/${name}`));
+}
+
+function findChainsToFile(index: ArtifactIndex, file: FileReport): Chain[] {
+  const note = explainFile(file);
+  const owner = index.report.packages.find(({ path }) => path === packageOfPath(file.path));
+  if (file.from !== undefined || !owner) {
+    return [{ steps: listFilesLeadingTo(index, file.path), note }];
+  }
+  // No other file leads to this file, so it ships because its package does.
+  return findChainsToPackage(index, packageLabel(owner)).map(({ steps }) => ({
+    steps: [...steps, file.path],
+    note,
+  }));
+}
+
+/** The chains lead through each package that depends on this one, by the shortest way to that. */
+function findChainsToPackage(index: ArtifactIndex, label: string): Chain[] {
+  const { plan, packagesByKey } = index;
+  const copies = plan.packages.filter((pkg) => packageLabel(pkg) === label);
+  const routes = copies.flatMap((pkg) => {
+    const dependents = plan.packages.filter(({ edges }) =>
+      edges.some(({ target }) => target === pkg.key),
+    );
+    const indirectRoutes = dependents.map((dependent) => [
+      ...shortestChainTo(dependent, packagesByKey),
+      pkg,
+    ]);
+    return [[pkg], ...indirectRoutes];
+  });
+  return routes.flatMap((route) => explainRoute(index, route));
+}
+
+/** Gives a chain for each reason that makes the route's first package a direct dependency. */
+function explainRoute(index: ArtifactIndex, route: PlannedPackage[]): Chain[] {
+  const dependencies = index.plan.dependencies.filter(({ target }) => target === route[0]?.key);
+  return dependencies.flatMap(({ name, reasons }) =>
+    reasons.map((reason) => {
+      const labels = route.map(packageLabel);
+      if (reason.type === 'import' && reason.importer) {
+        return { steps: [...listFilesLeadingTo(index, reason.importer), ...labels] };
+      }
+      return { steps: labels, note: explainDependency(reason, name) };
+    }),
+  );
+}
+
+/** Follows `from` back until it ends or meets a cycle. The result ends with `lastPath`. */
+function listFilesLeadingTo({ filesByPath }: ArtifactIndex, lastPath: string): string[] {
+  const paths = new Set<string>();
+  let path: string | undefined = lastPath;
+  while (path !== undefined && !paths.has(path)) {
+    paths.add(path);
+    path = filesByPath.get(path)?.from;
+  }
+  return [...paths].toReversed();
+}
+
+function withoutRepeats(chains: Chain[]): Chain[] {
+  const chainsByText = new Map(chains.map((chain) => [JSON.stringify(chain), chain]));
+  return [...chainsByText.values()];
 }

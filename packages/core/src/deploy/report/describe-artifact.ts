@@ -4,10 +4,12 @@ import { packageOfPath, packagesInTree } from '../../files/packages-in-tree.ts';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
-import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
+import type { Manifest } from '../../npm/manifest.ts';
 import type { Miss } from '../../trace/miss.ts';
-import type { ArtifactReport } from './report.ts';
+import { shortestChainTo } from './package-chain.ts';
+import type { ArtifactReport, FileReport, PackageReport } from './report.ts';
 
 /** What is known of why an artifact's files are there. */
 export interface Provenance {
@@ -15,57 +17,83 @@ export interface Provenance {
   misses: Miss[];
 }
 
+/** A layer keeps its node_modules in this folder. */
+const LAYER_ROOT = 'nodejs/';
+
 export function describeArtifact(
   plan: Plan,
-  path: string,
+  artifactPath: string,
   tree: FileTree,
   { reasons, misses }: Provenance,
 ): ArtifactReport {
-  const ownerOf = (file: string): string => {
-    const layer = /^nodejs\/(?=node_modules\/)/.exec(file)?.[0] ?? '';
-    const owner = packageOfPath(file.slice(layer.length));
-    return owner && layer + owner;
-  };
-  const files = sortedFiles(tree).map(([file, entry]) => ({
-    path: file,
-    size: sizeOf(entry),
-    ...(reasons.get(file) ?? { reason: usualReason(file, ownerOf(file)) }),
+  const files = sortedFiles(tree).map(([path, file]) => ({
+    path,
+    size: sizeOf(file),
+    ...(reasons.get(path) ?? { reason: defaultReasonOf(path) }),
   }));
-  const byOwner = groupBy(files, (file) => ownerOf(file.path));
-  const total = (some: { size: number }[] = []): number =>
-    some.reduce((sum, { size }) => sum + size, 0);
-  const byKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
-  const byLabel = groupBy(plan.packages, packageLabel);
-  const chainTo = (pkg: PlannedPackage | undefined): PlannedPackage[] =>
-    pkg ? [...chainTo(byKey.get(pkg.parent ?? '')), pkg] : [];
+  const packages = describePackages(plan, tree, files);
+  return {
+    name: plan.name,
+    path: artifactPath,
+    size: totalSizeOf(files),
+    packages,
+    files,
+    duplicates: findDuplicates(packages),
+    misses,
+  };
+}
 
-  const manifests = packagesInTree(tree);
-  // With no modules in the artifact, the packages are those that an install will bring.
-  const planned =
-    manifests.size === 0
-      ? planLayout(graphOf(plan)).map(({ path: dir, pkg }) => [dir, pkg] as const)
-      : [];
-  const packages = [...manifests, ...planned].map(([dir, { name = dir, version = '' }]) => {
-    const chain = chainTo(byLabel.get(`${name}@${version}`)?.[0]);
-    const direct = plan.dependencies.find(({ target }) => target === chain[0]?.key);
+/** The reason of a file for which no step of the build gave one. */
+function defaultReasonOf(path: string): FileReason['reason'] {
+  if (packageFolderOf(path) === '') return 'added';
+  return path.includes('/.bin/') ? 'generated' : 'package';
+}
+
+/** The folder of the package that holds a file, or `''` if the file is in no package. */
+function packageFolderOf(path: string): string {
+  const prefix = path.startsWith(`${LAYER_ROOT}node_modules/`) ? LAYER_ROOT : '';
+  const folder = packageOfPath(path.slice(prefix.length));
+  return folder === '' ? '' : prefix + folder;
+}
+
+function describePackages(plan: Plan, tree: FileTree, files: FileReport[]): PackageReport[] {
+  const filesByFolder = groupBy(files, ({ path }) => packageFolderOf(path));
+  const packagesByKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
+  const packagesByLabel = groupBy(plan.packages, packageLabel);
+  return listPackageFolders(plan, tree).map(([folder, { name = folder, version = '' }]) => {
+    const pkg = packagesByLabel.get(`${name}@${version}`)?.[0];
+    const chain = shortestChainTo(pkg, packagesByKey);
+    const directDependency = plan.dependencies.find(({ target }) => target === chain[0]?.key);
     return {
-      path: dir,
+      path: folder,
       name,
       version,
-      size: total(byOwner.get(dir)),
+      size: totalSizeOf(filesByFolder.get(folder) ?? []),
       chain: chain.map(packageLabel),
-      reasons: direct?.reasons ?? [],
+      reasons: directDependency?.reasons ?? [],
     };
   });
-  const duplicates = [...groupBy(packages, ({ name }) => name)]
+}
+
+function listPackageFolders(
+  plan: Plan,
+  tree: FileTree,
+): [folder: string, manifest: Pick<Manifest, 'name' | 'version'>][] {
+  const manifests = packagesInTree(tree);
+  if (manifests.size > 0) return [...manifests];
+  // With no modules in the artifact, the packages are those that an install will bring.
+  return planLayout(graphOf(plan)).map(({ path, pkg }) => [path, pkg]);
+}
+
+function findDuplicates(packages: PackageReport[]): ArtifactReport['duplicates'] {
+  return [...groupBy(packages, ({ name }) => name)]
     .map(([name, copies]) => ({
       name,
       versions: [...new Set(copies.map(({ version }) => version))].toSorted(),
     }))
     .filter(({ versions }) => versions.length > 1);
-  return { name: plan.name, path, size: total(files), packages, files, duplicates, misses };
 }
 
-function usualReason(path: string, owner: string): FileReason['reason'] {
-  return owner === '' ? 'added' : path.includes('/.bin/') ? 'generated' : 'package';
+function totalSizeOf(files: FileReport[]): number {
+  return files.reduce((total, { size }) => total + size, 0);
 }

@@ -1,3 +1,3 @@
-// One module, so that a build that wants no report loads none of this.
+// The pipeline imports this module lazily, so a build that wants no report loads none of this code.
 export { describeArtifact } from './describe-artifact.ts';
 export { checkReportFolder, writeReport } from './write-report.ts';

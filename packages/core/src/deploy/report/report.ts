@@ -13,7 +13,7 @@ export interface Report {
 
 export interface ArtifactReport {
   name: string;
-  /** Where it was written, from the project folder. */
+  /** Where the artifact was written, relative to the project folder. */
   path: string;
   size: number;
   packages: PackageReport[];
@@ -24,13 +24,13 @@ export interface ArtifactReport {
 }
 
 export interface PackageReport {
-  /** Its folder, such as `node_modules/a/node_modules/b`. */
+  /** The package's folder, such as `node_modules/a/node_modules/b`. */
   path: string;
   name: string;
   version: string;
-  /** Of its own files, without the packages nested in it. */
+  /** The size of its own files, without the packages nested in it. */
   size: number;
-  /** The packages that lead to it, as `name@version`, from a direct dependency down to itself. */
+  /** The packages from a direct dependency down to this one, each as `name@version`. */
   chain: string[];
   /** Why the artifact has that direct dependency. */
   reasons: Reason[];

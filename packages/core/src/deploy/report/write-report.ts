@@ -9,37 +9,40 @@ import { isWithin, readText } from '../../project/disk.ts';
 import { renderPage } from './page.ts';
 import type { ArtifactReport, Report } from './report.ts';
 
-const FILES = ['report.json', 'report.html'];
-/** Both files hold the report's data, and so this. */
-const OURS = /generator\\?": ?\\?"package-splitter/;
+const REPORT_FILES = [
+  { name: 'report.json', render: (report: Report) => `${JSON.stringify(report)}\n` },
+  { name: 'report.html', render: renderPage },
+];
+/** Matches the `generator` field of a report's data, which both files hold. */
+const GENERATOR_FIELD = /generator\\?": ?\\?"package-splitter/;
 
-/** Refuses a folder in which the report would ship, or would replace someone else's. */
-export function checkReportFolder(dir: string, artifacts: string[]): void {
-  if (artifacts.some((artifact) => isWithin(realPlace(artifact), realPlace(dir)))) {
+/** Refuses a folder in which the report would ship, or would replace a file of another tool. */
+export function checkReportFolder(dir: string, artifactPaths: string[]): void {
+  const isInArtifact = artifactPaths.some((path) => isWithin(realPlace(path), realPlace(dir)));
+  if (isInArtifact) {
     throw new PackageSplitterError(
       'UNSAFE_OUTPUT',
       'The report would be written inside an artifact.',
-      {
-        file: dir,
-        hint: 'Give `report` another folder.',
-      },
+      { file: dir, hint: 'Give `report` another folder.' },
     );
   }
-  for (const file of FILES.map((name) => join(dir, name))) {
+  for (const { name } of REPORT_FILES) {
+    const file = join(dir, name);
     const text = readText(file);
-    if (text !== undefined && !OURS.test(text)) throw notOurs(file);
+    if (text !== undefined && !GENERATOR_FIELD.test(text)) throw notOurs(file);
   }
 }
 
 export function writeReport({ scratch }: Context, dir: string, artifacts: ArtifactReport[]): void {
-  const sorted = withoutCredentials(artifacts).toSorted((a, b) => compareText(a.name, b.name));
-  const report: Report = { generator: 'package-splitter', version: 1, artifacts: sorted };
-  const aside = scratch.folder(dir);
-  for (const name of FILES) {
-    writeFileSync(
-      join(aside, name),
-      name.endsWith('.json') ? `${JSON.stringify(report)}\n` : renderPage(report),
-    );
-    renameSync(join(aside, name), join(dir, name));
+  const report: Report = {
+    generator: 'package-splitter',
+    version: 1,
+    artifacts: withoutCredentials(artifacts).toSorted((a, b) => compareText(a.name, b.name)),
+  };
+  // Each file is renamed into place, so that no reader sees half of it.
+  const stagingDir = scratch.folder(dir);
+  for (const { name, render } of REPORT_FILES) {
+    writeFileSync(join(stagingDir, name), render(report));
+    renameSync(join(stagingDir, name), join(dir, name));
   }
 }
