@@ -2,13 +2,15 @@
 import { CommanderError } from 'commander';
 import { createProgram } from './program.ts';
 
-// A reader such as `head` may leave early.
+const USAGE_ERROR_EXIT_CODE = 2;
+
+// A reader such as `head` may close the pipe early.
 process.stdout.on('error', () => process.exit());
 
 createProgram()
   .parseAsync()
   .catch((error: unknown) => {
-    // The parser has printed its own message, or the help.
     if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    // Commander has already printed its message. It also throws after the help or the version.
+    process.exitCode = error.exitCode === 0 ? 0 : USAGE_ERROR_EXIT_CODE;
   });

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Options } from '@package-splitter/core';
+import { createTargetOption } from './target-flag.ts';
 
 export interface ProjectFlags {
   config?: string;
@@ -28,59 +29,95 @@ export interface SourceFlags extends ProjectFlags {
   builtDir?: string[];
 }
 
-export function repeatable(value: string, before: string[] = []): string[] {
-  if (value === '') throw new InvalidArgumentError('It should not be empty.');
-  return [...before, value];
+export interface SplitFlags extends SourceFlags {
+  out?: string;
+  format?: 'dir' | 'tgz';
 }
 
-export function targetOption(): Option {
-  const help = 'lambda-x64, lambda-arm64, or os-cpu[-libc] such as linux-arm64-musl';
-  return new Option('--target <machine>', help).argParser((value): Options['target'] => {
-    if (value === 'lambda-x64' || value === 'lambda-arm64') return value;
-    const [, os, cpu, libc] =
-      /^(linux|darwin|win32|\w+bsd|aix|sunos|android)-(x64|arm64|arm|ia32|ppc64|s390x|riscv64|loong64)(?:-(glibc|musl))?$/.exec(
-        value,
-      ) ?? [];
-    if (!os) throw new InvalidArgumentError(`Use ${help}.`);
-    return { os, cpu, libc: libc === 'glibc' || libc === 'musl' ? libc : undefined };
-  });
+export interface VerifyFlags {
+  entry?: string[];
+  target?: Options['target'];
+  provided?: string[];
+  layer?: string;
+  load?: boolean;
+  json?: boolean;
 }
 
-function withProjectFlags(command: Command): Command {
-  return command
-    .option('-c, --config <file>', 'the config file (default: package-splitter.config.* in dir)')
-    .option('--json', 'print the result as JSON, and nothing else on stdout');
+const MODULES_MODES = ['auto', 'install', 'copy', 'trace', 'none'];
+const PACKAGERS = ['npm', 'yarn', 'pnpm', 'bun'];
+
+export function addPackFlags(command: Command): void {
+  addPlanFlags(command);
+  command
+    .option('--report', 'write report.json and report.html beside the artifacts')
+    .option('--no-cache', 'neither read nor write the cache')
+    .option('--dry-run', 'print the plan, and write nothing');
 }
 
-/** The flags that say what is split. */
-export function withSourceFlags(command: Command): Command {
-  return withProjectFlags(command)
+/** Adds the flags that decide what an artifact holds. */
+export function addPlanFlags(command: Command): void {
+  command
+    .addOption(createListOption('-e, --entry <file>', 'pack what this file or glob reaches'))
+    .option('-o, --out <dir>', 'where artifacts go (default: artifacts in dir)')
+    .addOption(new Option('--modules <mode>', 'how node_modules is filled').choices(MODULES_MODES))
+    .addOption(createFormatOption(['dir', 'zip', 'tgz']))
+    .option('--individually', 'one artifact for each entry')
+    .addOption(createTargetOption())
+    .addOption(new Option('--packager <name>', 'whose lockfile ships').choices(PACKAGERS))
+    .addOption(createListOption('--only <name>', 'make just this artifact, or these by glob'))
+    .option('--dev', 'keep devDependencies')
+    .addOption(createListOption('--pick-script <name>', 'keep just this script in package.json'))
+    .addOption(createListOption('--omit-script <name>', 'leave this script out'));
+  addProjectFlags(command);
+}
+
+export function addVerifyFlags(command: Command): void {
+  const entryHelp = 'a file or glob that is run (default: main and bin, else all)';
+  const providedHelp = 'a package, or glob, that the runtime supplies';
+  command
+    .addOption(createListOption('-e, --entry <file>', entryHelp))
+    .addOption(createTargetOption())
+    .addOption(createListOption('--provided <name>', providedHelp))
+    .option('--layer <path>', 'the Lambda layer that it runs with')
+    .option('--load', 'also load each entry, which runs its code')
+    .addOption(createJsonOption());
+}
+
+export function addSplitFlags(command: Command): void {
+  addSourceFlags(command);
+  command
+    .option('-o, --out <dir>', 'where packages go (default: artifacts in dir)')
+    .addOption(createFormatOption(['dir', 'tgz']));
+}
+
+/** Adds the flags that say what is split. */
+export function addSourceFlags(command: Command): void {
+  addProjectFlags(command);
+  command
     .option('--from <dir>', 'make a package of each folder in it that has a package.json')
-    .option('--built-dir <dir>', "the build (default: tsconfig's outDir); repeatable", repeatable);
+    .addOption(createListOption('--built-dir <dir>', "the build (default: tsconfig's outDir)"));
 }
 
-/** The flags that decide what an artifact holds. */
-export function withPlanFlags(command: Command): Command {
-  const choice = (flags: string, help: string, choices: string): Option =>
-    new Option(flags, help).choices(choices.split(' '));
-  return withProjectFlags(
-    command
-      .option('-e, --entry <file>', 'pack what this file or glob reaches; repeatable', repeatable)
-      .option('-o, --out <dir>', 'where artifacts go (default: artifacts in dir)')
-      .addOption(
-        choice('--modules <mode>', 'how node_modules is filled', 'auto install copy trace none'),
-      )
-      .addOption(choice('--format <format>', 'what is written', 'dir zip tgz'))
-      .option('--individually', 'one artifact for each entry')
-      .addOption(targetOption())
-      .addOption(choice('--packager <name>', 'whose lockfile ships', 'npm yarn pnpm bun'))
-      .option('--only <name>', 'make just this artifact, or these by glob; repeatable', repeatable)
-      .option('--dev', 'keep devDependencies')
-      .option(
-        '--pick-script <name>',
-        'keep just this script in package.json; repeatable',
-        repeatable,
-      )
-      .option('--omit-script <name>', 'leave this script out; repeatable', repeatable),
-  );
+function addProjectFlags(command: Command): void {
+  command
+    .option('-c, --config <file>', 'the config file (default: package-splitter.config.* in dir)')
+    .addOption(createJsonOption());
+}
+
+function createJsonOption(): Option {
+  return new Option('--json', 'print the result as JSON, and nothing else on stdout');
+}
+
+function createFormatOption(formats: string[]): Option {
+  return new Option('--format <format>', 'what is written').choices(formats);
+}
+
+/** A flag that may be given several times, and whose value is the list of all its arguments. */
+function createListOption(flags: string, help: string): Option {
+  return new Option(flags, `${help}; repeatable`).argParser(appendArgument);
+}
+
+function appendArgument(argument: string, earlierArguments: string[] = []): string[] {
+  if (argument === '') throw new InvalidArgumentError('It should not be empty.');
+  return [...earlierArguments, argument];
 }

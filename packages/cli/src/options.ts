@@ -9,54 +9,67 @@ import {
 } from '@package-splitter/core';
 import type { PackFlags, ProjectFlags, SourceFlags } from './flags.ts';
 
-/** The project's folder, and its config. */
-async function readProjectConfig(given: string | undefined, flags: ProjectFlags) {
-  const manifest = nearestManifest(resolve());
-  const dir = resolve(
-    given ?? (manifest === undefined || findConfig('.') ? '.' : dirname(manifest)),
-  );
-  const file = flags.config === undefined ? findConfig(dir) : resolve(flags.config);
-  const config: Config = file === undefined ? {} : await readConfig(file);
-  return { dir, config };
-}
-
-/** The config file's options, with the flags that say what is split laid over them. */
-export async function readSplitOptions(given: string | undefined, flags: SourceFlags) {
-  const { dir, config } = await readProjectConfig(given, flags);
-  const { from, builtDir = config.builtDir } = flags;
-  const own = config.packages && 'from' in config.packages ? config.packages : undefined;
-  const packages =
-    from === undefined && !own
-      ? config.packages
-      : { from: from ?? own?.from ?? '.', builtDir: flags.builtDir ?? own?.builtDir };
-  return { ...config, dir, packages, builtDir };
-}
-
-/** The config file's options, with the flags laid over them. */
+/** Returns the config file's options, with the flags laid over them. */
 export async function readPackOptions(
-  given: string | undefined,
+  dirArgument: string | undefined,
   flags: PackFlags,
 ): Promise<PackOptions> {
-  const { dir, config } = await readProjectConfig(given, flags);
+  const { dir, config } = await readProjectConfig(dirArgument, flags);
   const { modules, format, individually, target, packager, only } = flags;
-  const chosen: Config = {
+  const flagOptions: Config = {
     modules,
     format,
     individually,
     target,
     packager,
     only,
-    // From the project folder, or as the shell completed it.
-    entry: flags.entry?.map((path) =>
-      !existsSync(resolve(dir, path)) && existsSync(path) ? resolve(path) : path,
-    ),
+    entry: flags.entry?.map((path) => locateEntry(path, dir)),
     outDir: flags.out === undefined ? undefined : resolve(flags.out),
     packagerOptions: flags.dev ? { ...config.packagerOptions, production: false } : undefined,
     pickScripts: flags.pickScript,
     omitScripts: flags.omitScript,
-    report: flags.report && (config.report || true),
+    // The flag turns the report on, and keeps the folder that the config may give it.
+    report: flags.report ? config.report || true : undefined,
+    // Commander sets `cache` to true unless --no-cache is given, which must not hide the config.
     cache: flags.cache === false ? false : undefined,
   };
-  const set = Object.entries(chosen).filter(([, value]) => value !== undefined);
-  return { ...config, ...Object.fromEntries(set), dir };
+  const overrides = Object.entries(flagOptions).filter(([, option]) => option !== undefined);
+  return { ...config, ...Object.fromEntries(overrides), dir };
+}
+
+/** Returns the config file's options, with the flags that say what is split laid over them. */
+export async function readSplitOptions(dirArgument: string | undefined, flags: SourceFlags) {
+  const { dir, config } = await readProjectConfig(dirArgument, flags);
+  const packages = mergePackagesOption(config.packages, flags);
+  return { ...config, dir, packages, builtDir: flags.builtDir ?? config.builtDir };
+}
+
+async function readProjectConfig(dirArgument: string | undefined, flags: ProjectFlags) {
+  const dir = resolve(dirArgument ?? findProjectDir());
+  const file = flags.config === undefined ? findConfig(dir) : resolve(flags.config);
+  const config: Config = file === undefined ? {} : await readConfig(file);
+  return { dir, config };
+}
+
+/** The working folder if it has a config file, or else the nearest folder with a package.json. */
+function findProjectDir(): string {
+  const manifestPath = nearestManifest(resolve());
+  if (manifestPath === undefined || findConfig('.')) return '.';
+  return dirname(manifestPath);
+}
+
+/** An entry's path starts at the project, or at the working folder if a shell completed it. */
+function locateEntry(path: string, projectDir: string): string {
+  const isFromWorkingFolder = !existsSync(resolve(projectDir, path)) && existsSync(path);
+  return isFromWorkingFolder ? resolve(path) : path;
+}
+
+/** `--from` replaces a list of packages. If the config also uses `from`, each flag overrides it. */
+function mergePackagesOption(packages: Config['packages'], flags: SourceFlags): Config['packages'] {
+  const discovery = packages && 'from' in packages ? packages : undefined;
+  if (flags.from === undefined && !discovery) return packages;
+  return {
+    from: flags.from ?? discovery?.from ?? '.',
+    builtDir: flags.builtDir ?? discovery?.builtDir,
+  };
 }

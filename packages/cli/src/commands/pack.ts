@@ -1,33 +1,34 @@
 import { formatSize, pack, type PackResult } from '@package-splitter/core';
 import type { PackFlags } from '../flags.ts';
+import { formatTable, shortenPath } from '../format.ts';
 import { readPackOptions } from '../options.ts';
-import { shortPath, table, type Terminal } from '../terminal.ts';
-import { analyzeCommand } from './analyze.ts';
+import type { Terminal } from '../terminal.ts';
+import { runAnalyze } from './analyze.ts';
 
-export async function packCommand(
+export async function runPack(
   terminal: Terminal,
   dir: string | undefined,
   flags: PackFlags,
 ): Promise<void> {
-  if (flags.dryRun) return analyzeCommand(terminal, dir, flags);
+  if (flags.dryRun) {
+    await runAnalyze(terminal, dir, flags);
+    return;
+  }
   const options = await readPackOptions(dir, flags);
-  terminal.onLog('progress', `packing ${shortPath(options.dir ?? '.')}`);
-  return printArtifacts(terminal, await pack({ ...options, onLog: terminal.onLog }), flags.json);
+  terminal.onLog('progress', `packing ${shortenPath(options.dir ?? '.')}`);
+  const result = await pack({ ...options, onLog: terminal.onLog });
+  terminal.printResult(flags.json, result, () => formatArtifacts(result));
 }
 
-export function printArtifacts(
-  terminal: Terminal,
-  result: PackResult,
-  json: boolean | undefined,
-): void {
-  const rows = result.artifacts.map(({ name, path, size, files, hash }) => [
+export function formatArtifacts({ artifacts }: PackResult): string[] {
+  const heading = ['Artifact', 'Size', 'Files', 'SHA-256', 'Path'];
+  const numberColumns = [heading.indexOf('Size'), heading.indexOf('Files')];
+  const rows = artifacts.map(({ name, path, size, files, hash }) => [
     name,
     formatSize(size),
     String(files),
     hash.slice(0, 12),
-    shortPath(path),
+    shortenPath(path),
   ]);
-  terminal.result(json, result, () =>
-    table([['Artifact', 'Size', 'Files', 'SHA-256', 'Path'], ...rows], [1, 2]),
-  );
+  return formatTable([heading, ...rows], numberColumns);
 }

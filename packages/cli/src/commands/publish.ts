@@ -1,66 +1,72 @@
 import { resolve } from 'node:path';
 import { publish, type PublishResult } from '@package-splitter/core';
+import { formatTable, paint, shortenPath } from '../format.ts';
 import { readSplitOptions } from '../options.ts';
 import type { PublishFlags } from '../publish-flags.ts';
-import { paint, shortPath, table, type Terminal } from '../terminal.ts';
+import type { Terminal } from '../terminal.ts';
 
-export async function publishCommand(
+type PackageResult = PublishResult['packages'][number];
+
+export async function runPublish(
   terminal: Terminal,
-  given: string | undefined,
+  dir: string | undefined,
   flags: PublishFlags,
 ): Promise<void> {
-  const config = await readSplitOptions(given, flags);
-  const {
-    config: _file,
-    from: _from,
-    builtDir: _built,
-    json,
-    dryRun,
-    mirrorTo,
-    ...settings
-  } = flags;
+  const splitOptions = await readSplitOptions(dir, flags);
+  // The first three flags have gone into `splitOptions`. Those not named here pass on as they are.
+  const { config, from, builtDir, json, dryRun, mirrorTo, ...publishOptions } = flags;
   const result = await publish({
-    ...config,
-    ...settings,
+    ...splitOptions,
+    ...publishOptions,
     dryRun,
     mirrorTo: mirrorTo === undefined ? undefined : resolve(mirrorTo),
     // A progress line would be drawn over npm's prompt for a one-time password.
     onLog: (level, message) => terminal.onLog(level === 'progress' ? 'info' : level, message),
   });
-  terminal.result(json, result, () => describe(result));
+  terminal.printResult(json, result, () => formatResult(result));
 }
 
-function describe({ dryRun, packages, mirror }: PublishResult): string[] {
-  const rows = packages.map(({ name, status, previous, version, tag, registry }) => [
-    name,
-    status,
-    previous === undefined || previous === version ? version : `${previous} -> ${version}`,
-    tag,
-    registry,
+function formatResult(result: PublishResult): string[] {
+  const { packages, mirror } = result;
+  const rows = packages.map((pkg) => [
+    pkg.name,
+    pkg.status,
+    formatVersion(pkg),
+    pkg.tag,
+    pkg.registry,
   ]);
-  const due = packages.filter(({ status }) => status !== 'unchanged').length;
-  const share = `${due} of ${packages.length}`;
-  const outcome = dryRun
-    ? `This was a dry run. Add --no-dry-run to publish ${share}.`
-    : `Published ${share}.`;
-  return [
-    ...table([['Package', 'Status', 'Version', 'Tag', 'Registry'], ...rows]),
-    ...packages.flatMap(listChanges),
+  const lines = [
+    ...formatTable([['Package', 'Status', 'Version', 'Tag', 'Registry'], ...rows]),
+    ...packages.flatMap(formatChanges),
     '',
-    due === 0 ? 'Nothing to publish.' : outcome,
-    ...(mirror ? [`Mirrored to ${shortPath(mirror.dir)} (files: ${mirror.files.length}).`] : []),
+    formatOutcome(result),
   ];
+  if (mirror) lines.push(`Mirrored to ${shortenPath(mirror.dir)} (files: ${mirror.files.length}).`);
+  return lines;
 }
 
-function listChanges({ name, status, changes }: PublishResult['packages'][number]): string[] {
+function formatVersion({ previous, version }: PackageResult): string {
+  return previous === undefined || previous === version ? version : `${previous} -> ${version}`;
+}
+
+function formatChanges({ name, status, changes }: PackageResult): string[] {
   if (status !== 'changed' || !changes) return [];
   const { added, removed, changed, fields } = changes;
-  return [
+  const lines = [
     '',
     paint('bold', name),
     ...added.map((path) => `  + ${path}`),
     ...removed.map((path) => `  - ${path}`),
     ...changed.map((path) => `  ~ ${path}`),
-    ...(fields.length > 0 ? [`  ~ package.json: ${fields.join(', ')}`] : []),
   ];
+  if (fields.length > 0) lines.push(`  ~ package.json: ${fields.join(', ')}`);
+  return lines;
+}
+
+function formatOutcome({ dryRun, packages }: PublishResult): string {
+  const releaseCount = packages.filter(({ status }) => status !== 'unchanged').length;
+  if (releaseCount === 0) return 'Nothing to publish.';
+  const share = `${releaseCount} of ${packages.length}`;
+  if (dryRun) return `This was a dry run. Add --no-dry-run to publish ${share}.`;
+  return `Published ${share}.`;
 }

@@ -1,27 +1,23 @@
 import { resolve } from 'node:path';
 import { split } from '@package-splitter/core';
-import type { SourceFlags } from '../flags.ts';
+import type { SplitFlags } from '../flags.ts';
+import { shortenPath } from '../format.ts';
 import { readSplitOptions } from '../options.ts';
-import { shortPath, type Terminal } from '../terminal.ts';
-import { printArtifacts } from './pack.ts';
+import type { Terminal } from '../terminal.ts';
+import { formatArtifacts } from './pack.ts';
 
-export interface SplitFlags extends SourceFlags {
-  out?: string;
-  format?: 'dir' | 'tgz';
-}
-
-export async function splitCommand(
+export async function runSplit(
   terminal: Terminal,
-  given: string | undefined,
+  dir: string | undefined,
   flags: SplitFlags,
 ): Promise<void> {
-  const config = await readSplitOptions(given, flags);
-  terminal.onLog('progress', `splitting ${shortPath(config.dir)}`);
+  const options = await readSplitOptions(dir, flags);
+  terminal.onLog('progress', `splitting ${shortenPath(options.dir)}`);
   const result = await split({
-    ...config,
-    outDir: flags.out === undefined ? config.outDir : resolve(flags.out),
-    format: flags.format ?? config.format,
+    ...options,
+    outDir: flags.out === undefined ? options.outDir : resolve(flags.out),
+    format: flags.format ?? options.format,
     onLog: terminal.onLog,
   });
-  printArtifacts(terminal, result, flags.json);
+  terminal.printResult(flags.json, result, () => formatArtifacts(result));
 }
