@@ -23,7 +23,7 @@ const CORE_LAYERS = [
   ['control'],
 ];
 
-/** The same within each product. */
+/** The folders within each product, under the same rule. */
 const PRODUCT_LAYERS = {
   deploy: [
     ['pipeline'],
@@ -34,7 +34,7 @@ const PRODUCT_LAYERS = {
   library: [['publish'], ['split']],
 };
 
-/** What each workspace may import from the others. A name that ends in `/` stands for all below it. */
+/** What each workspace may import from the others. A final `/` stands for all below that name. */
 const WORKSPACE_IMPORTS = {
   core: ['runtime/', 'report-ui/'],
   runtime: [],
@@ -45,7 +45,7 @@ const WORKSPACE_IMPORTS = {
   'serverless-plugin': ['core', 'webpack-plugin/'],
 };
 
-/** Core folders that touch no disk, process or network, so that their rules are tested on plain data. */
+/** Core folders that touch no disk, process or network, so that plain data can test them. */
 const PURE_FOLDERS = ['deploy/plan/', 'lockfile/', 'model/', 'npm/'];
 const PURE_LAYERS = ['lockfile', 'options', 'model', 'npm', 'encoding', 'errors', 'control'];
 const MODULE_WITH_EFFECTS =
@@ -53,27 +53,31 @@ const MODULE_WITH_EFFECTS =
 const BUNDLER = /^(?:webpack|rollup|rolldown|vite|esbuild|@rspack\/core)(?:\/|$)/;
 const SCOPE = '@package-splitter/';
 
-/** What is wrong with importing `specifier` in `file`, a path from `packages/`; `undefined` if nothing. */
+/** Says what is wrong, if anything, with importing `specifier` in `packages/<file>`. */
 export function findImportFault(file, specifier) {
   const [workspace, , ...rest] = file.split('/');
   const path = rest.join('/');
-  if (specifier.startsWith(SCOPE)) return workspaceFault(workspace, specifier.slice(SCOPE.length));
-  if (!specifier.startsWith('.')) return packageFault(workspace, path, specifier);
+  if (specifier.startsWith(SCOPE))
+    return findWorkspaceFault(workspace, specifier.slice(SCOPE.length));
+  if (!specifier.startsWith('.')) return findPackageFault(workspace, path, specifier);
   const target = posix.join(posix.dirname(path), specifier);
-  if (target.startsWith('../'))
+  const leavesSourceFolder = target.startsWith('../');
+  if (leavesSourceFolder) {
     return target.includes('/src/') ? `Import another workspace by its name, ${SCOPE}…` : undefined;
-  return workspace === 'core' ? (layerFault(path, target) ?? purityFault(path, target)) : undefined;
+  }
+  if (workspace !== 'core') return undefined;
+  return findLayerFault(path, target) ?? findPurityFault(path, target);
 }
 
-function workspaceFault(workspace, name) {
-  const allowed = WORKSPACE_IMPORTS[workspace] ?? [];
-  const isAllowed = allowed.some((entry) =>
+function findWorkspaceFault(workspace, name) {
+  const allowedNames = WORKSPACE_IMPORTS[workspace] ?? [];
+  const isAllowed = allowedNames.some((entry) =>
     entry.endsWith('/') ? name.startsWith(entry) : name === entry,
   );
   return isAllowed ? undefined : `${workspace} may not import ${SCOPE}${name}.`;
 }
 
-function packageFault(workspace, path, specifier) {
+function findPackageFault(workspace, path, specifier) {
   if (workspace === 'report-ui') return 'The page has no dependencies.';
   if (workspace === 'runtime' && !specifier.startsWith('node:'))
     return 'The runtime has no dependencies.';
@@ -84,23 +88,24 @@ function packageFault(workspace, path, specifier) {
   return undefined;
 }
 
-function layerFault(path, target) {
+function findLayerFault(path, target) {
   const [from, to] = [topFolder(path), topFolder(target)];
-  if (from !== to) return orderFault(CORE_LAYERS, from, to);
+  if (from !== to) return findOrderFault(CORE_LAYERS, from, to);
   const layers = PRODUCT_LAYERS[from];
   const innerFolder = (file) => topFolder(file.slice(from.length + 1));
-  return layers && orderFault(layers, innerFolder(path), innerFolder(target));
+  return layers && findOrderFault(layers, innerFolder(path), innerFolder(target));
 }
 
-function orderFault(layers, from, to) {
+function findOrderFault(layers, from, to) {
   const rowOf = (folder) => layers.findIndex((row) => row.includes(folder));
-  const unknown = [from, to].find((folder) => rowOf(folder) === -1);
-  if (unknown !== undefined) return `Give ${unknown}/ its place in scripts/lint-layers.js.`;
+  const unlistedFolder = [from, to].find((folder) => rowOf(folder) === -1);
+  if (unlistedFolder !== undefined)
+    return `Give ${unlistedFolder}/ its place in scripts/lint-layers.js.`;
   if (from === to || rowOf(from) < rowOf(to)) return undefined;
   return `${from}/ may not import ${to}/, which is not below it.`;
 }
 
-function purityFault(path, target) {
+function findPurityFault(path, target) {
   if (!isPure(path) || isPure(target) || PURE_LAYERS.includes(topFolder(target))) return undefined;
   // Planning is given a Project, so it needs that type, but none of the code that reads one.
   if (target === 'project/project.ts') return undefined;
