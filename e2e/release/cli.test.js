@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { repository } from '../../scripts/service-example.js';
 import { elfFor, hashesIn, hashOf } from '../support/archives.js';
 import { bin, cli, linkPackages } from '../support/built.js';
@@ -223,18 +223,20 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
   });
 
   test('Ctrl-C ends the script that is running, and leaves nothing behind', async () => {
-    const [temp, mark] = [tempDir(), join(tempDir(), 'pid')];
+    const [temp, pipe] = [tempDir(), join(tempDir(), 'pid')];
+    await execa('mkfifo', [pipe]);
     const dir = bare({
       'package-splitter.config.json': {
-        packagerOptions: { scripts: [`echo $$ > '${mark}'; exec sleep 60`] },
+        packagerOptions: { scripts: [`echo $$ > '${pipe}'; exec sleep 600`] },
       },
     });
     const running = cli(dir, ['pack'], { env: { TMPDIR: temp } });
-    await vi.waitFor(() => expect(readText(mark)).toMatch(/\n/), { timeout: 60_000 });
+    // Reading the pipe waits until the script has started, however long that takes.
+    const { stdout: scriptPid } = await execa('cat', [pipe]);
     expect(readdirSync(temp)).not.toEqual([]);
     running.kill('SIGINT');
     expect((await running).exitCode).toBe(130);
-    expect(() => process.kill(Number(readText(mark)), 0)).toThrow('ESRCH');
+    expect(() => process.kill(Number(scriptPid), 0)).toThrow('ESRCH');
     expect([readdirSync(temp), readdirSync(join(dir, 'artifacts'))]).toEqual([
       [],
       ['.package-splitter-artifacts.json'],
