@@ -7,19 +7,19 @@ export type EdgeKind = 'prod' | 'optional' | 'dev' | 'peer' | 'optional-peer';
 
 /** One declared dependency. */
 export interface Edge {
-  /** The name that code imports, which for an alias is not the package's own. */
+  /** The name that code imports. For an alias, this differs from the package's name. */
   name: string;
   spec: string;
   kind: EdgeKind;
-  /** The key of the package that it resolves to. */
+  /** The key of the package that the dependency resolves to. */
   target?: string | undefined;
-  /** The package manager wants it in the lockfile, but it is never loaded. */
+  /** The package manager wants this dependency in the lockfile, but no code loads it. */
   implied?: boolean;
-  /** A peer that is `target` unless the direct dependent provides another. */
+  /** This peer resolves to `target` unless the direct dependent provides another version. */
   hasDefault?: boolean;
 }
 
-/** Where a package's files come from. Paths are from the lockfile's folder. */
+/** Where a package's files come from. Paths are relative to the lockfile's folder. */
 export type Origin =
   | { type: 'registry'; url?: string | undefined }
   | { type: 'git' | 'url'; url: string }
@@ -35,21 +35,21 @@ export interface LockedPackage {
   edges: Edge[];
   integrity?: string | undefined;
   platform?: PlatformLimits | undefined;
-  /** It is the copy at the top of the project's node_modules. */
+  /** This is the copy at the top of the project's node_modules. */
   hoisted?: boolean | undefined;
-  /** The format records no peers, and the package is not installed to read them from. */
+  /** The lockfile's format records no peers, and there is no installed copy to read them from. */
   peersUnknown?: boolean | undefined;
-  /** Its manifest's `bin`, where the format records that. */
+  /** The `bin` of the package's manifest, where the lockfile's format records that. */
   bin?: unknown;
-  /** The patch files that the package manager applies to it. */
+  /** The patch files that the package manager applies to the package. */
   patches?: string[] | undefined;
 }
 
 /** A package in an artifact. Its edges point at the keys of other planned packages. */
 export interface PlannedPackage extends LockedPackage {
-  /** Its key in the project's lockfile. One entry may be planned once per set of peers. */
+  /** The package's key in the project's lockfile. An entry may be planned once per set of peers. */
   source: string;
-  /** The package that first needed it; `undefined` for a direct dependency. */
+  /** The key of the package that first needed this one; `undefined` for a direct dependency. */
   parent: string | undefined;
 }
 
@@ -67,36 +67,47 @@ export function isOptional(edge: Edge): boolean {
   return edge.kind === 'optional' || edge.kind === 'optional-peer';
 }
 
-/** Whether it lives in the repository, and so has to travel inside the artifact. */
+/** Whether the package lives in the repository, and so has to travel inside the artifact. */
 export function isLocal({ origin }: LockedPackage): boolean {
   return origin.type === 'archive' || origin.type === 'folder';
 }
 
-/** The dependencies in a manifest or a lockfile entry, one edge per name. Later sections win, as in npm. */
+/**
+ * The dependencies in a manifest or a lockfile entry, one edge per name. Where a name is in several
+ * sections, npm's order holds: optional wins over prod, prod over peer, and peer over dev.
+ */
 export function declaredEdges(manifest: Record<string, unknown>, { dev = false } = {}): Edge[] {
   const edges = new Map<string, Edge>();
-  const add = (section: unknown, kind: EdgeKind): void => {
-    if (!isRecord(section)) return;
-    for (const name in section) {
-      const spec = section[name];
-      if (typeof spec === 'string') edges.set(name, { name, spec, kind, target: undefined });
-    }
-  };
-  if (dev) add(manifest.devDependencies, 'dev');
-  add(manifest.peerDependencies, 'peer');
-  for (const [name, meta] of Object.entries(recordIn(manifest.peerDependenciesMeta))) {
-    const { spec = '*', kind } = edges.get(name) ?? {};
-    // A name listed here alone is a peer of any version: knex names its drivers so.
-    if (String(recordIn(meta).optional) === 'true' && kind !== 'dev') {
-      edges.set(name, { name, spec, kind: 'optional-peer', target: undefined });
-    }
-  }
-  add(manifest.dependencies, 'prod');
-  add(manifest.optionalDependencies, 'optional');
+  if (dev) addSection(edges, manifest.devDependencies, 'dev');
+  addSection(edges, manifest.peerDependencies, 'peer');
+  addOptionalPeers(edges, manifest.peerDependenciesMeta);
+  addSection(edges, manifest.dependencies, 'prod');
+  addSection(edges, manifest.optionalDependencies, 'optional');
   return [...edges.values()];
 }
 
-/** The same dependency, resolved. Spreading an edge is several times slower, in the hottest loops. */
+function addSection(edges: Map<string, Edge>, section: unknown, kind: EdgeKind): void {
+  if (!isRecord(section)) return;
+  for (const name in section) {
+    const spec = section[name];
+    if (typeof spec === 'string') edges.set(name, { name, spec, kind, target: undefined });
+  }
+}
+
+function addOptionalPeers(edges: Map<string, Edge>, peerDependenciesMeta: unknown): void {
+  for (const [name, meta] of Object.entries(recordIn(peerDependenciesMeta))) {
+    const edge = edges.get(name);
+    const isMarkedOptional = String(recordIn(meta).optional) === 'true';
+    if (!isMarkedOptional || edge?.kind === 'dev') continue;
+    // A name that is only in peerDependenciesMeta is a peer of any version, as knex's drivers are.
+    edges.set(name, { name, spec: edge?.spec ?? '*', kind: 'optional-peer', target: undefined });
+  }
+}
+
+/**
+ * A copy of the edge that resolves to `target`, without `hasDefault`. The fields are spelled out
+ * because this runs in the hottest loops, and spreading an edge is several times slower.
+ */
 export function withTarget({ name, spec, kind, implied }: Edge, target: string | undefined): Edge {
   return implied ? { name, spec, kind, target, implied } : { name, spec, kind, target };
 }
@@ -104,8 +115,8 @@ export function withTarget({ name, spec, kind, implied }: Edge, target: string |
 /** Whether `spec` is a registry range that `pkg` lies in. */
 export function inRange(pkg: LockedPackage, name: string, spec: string): boolean {
   if (spec === pkg.version && name === pkg.name) return true;
-  const wanted = registryRange(name, spec);
-  return wanted?.name === pkg.name && satisfies(pkg.version, wanted.range);
+  const request = registryRange(name, spec);
+  return request?.name === pkg.name && satisfies(pkg.version, request.range);
 }
 
 /** The spec under which `name` can only mean `pkg`. */
@@ -124,40 +135,42 @@ export function packageLabel({ name, version }: { name: string; version: string 
   return `${name}@${version}`;
 }
 
-/** The part of `graph` that is reached through the edges that `follow` accepts. */
+/** The part of `graph` that is reached through the edges that `shouldFollow` accepts. */
 export function subgraph(
   graph: Graph,
-  follow: (edge: Edge, target: PlannedPackage) => boolean,
+  shouldFollow: (edge: Edge, target: PlannedPackage) => boolean,
 ): Graph {
-  const keeps = (edge: Edge): boolean =>
-    edge.target !== undefined && follow(edge, packageAt(graph, edge.target));
-  const roots = graph.roots.filter(keeps);
+  const isKept = (edge: Edge): boolean =>
+    edge.target !== undefined && shouldFollow(edge, packageAt(graph, edge.target));
+  const roots = graph.roots.filter(isKept);
   const packages = new Map<string, PlannedPackage>();
   const queue = [...roots];
   for (const { target, kind } of queue) {
     // An optional peer is used where it is present, but never makes a package ship.
     if (target === undefined || packages.has(target) || kind === 'optional-peer') continue;
     const pkg = packageAt(graph, target);
-    const edges = pkg.edges.filter(keeps);
+    const edges = pkg.edges.filter(isKept);
     packages.set(target, { ...pkg, edges });
     queue.push(...edges);
   }
+  // Drop the edges to optional peers that nothing else brought in.
   for (const pkg of packages.values()) {
     pkg.edges = pkg.edges.filter(({ target }) => target !== undefined && packages.has(target));
   }
   return { roots, packages };
 }
 
-/** The keys of the packages that are reached without an edge of these kinds. */
+/** The keys of the packages that are reached without an optional peer or an edge of `kinds`. */
 export function reachedWithout(graph: Graph, ...kinds: EdgeKind[]): Set<string> {
-  const reached = new Set<string>();
-  const follow = (edges: Edge[]): void => {
+  const reachedKeys = new Set<string>();
+  const addTargets = (edges: Edge[]): void => {
     for (const { kind, target } of edges) {
-      if (target !== undefined && kind !== 'optional-peer' && !kinds.includes(kind))
-        reached.add(target);
+      const isFollowed = kind !== 'optional-peer' && !kinds.includes(kind);
+      if (isFollowed && target !== undefined) reachedKeys.add(target);
     }
   };
-  follow(graph.roots);
-  for (const key of reached) follow(packageAt(graph, key).edges);
-  return reached;
+  addTargets(graph.roots);
+  // A loop over a Set also visits the keys that are added while it runs.
+  for (const key of reachedKeys) addTargets(packageAt(graph, key).edges);
+  return reachedKeys;
 }

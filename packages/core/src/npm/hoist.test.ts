@@ -11,7 +11,7 @@ const edgeTo = (target) => ({
 /** `?a@1` is a peer edge. */
 function graphOf(roots, edges) {
   const keys = new Set(
-    [...roots, ...Object.values(edges).flat()].map((one) => one.replace('?', '')),
+    [...roots, ...Object.values(edges).flat()].map((target) => target.replace('?', '')),
   );
   const packages = [...keys].map((key) => [
     key,
@@ -46,14 +46,17 @@ test('a package stays beside the copy of its peer that its dependent loads', () 
 
 test('every edge of a random graph resolves to its target, cycles of conflicts included', () => {
   let state = 7;
-  const pick = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
+  const pick = (count) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % count;
+  };
   const some = () => [...'abcde'].filter(() => pick(3) === 0).map((name) => `${name}@${pick(3)}`);
   for (let round = 0; round < 300; round++) {
     const keys = [...'abcde'].flatMap((name) => [0, 1, 2].map((version) => `${name}@${version}`));
     const graph = graphOf(some(), Object.fromEntries(keys.map((key) => [key, some()])));
     const placements = planLayout(graph);
     expect(placements.length).toBeLessThan(5000);
-    const byPath = new Map(placements.map((one) => [one.path, one]));
+    const byPath = new Map(placements.map((placement) => [placement.path, placement]));
     const find = (path = '', name) =>
       byPath.get(`${path && `${path}/`}node_modules/${name}`) ??
       find(path.replace(/\/?node_modules\/\w+$/, ''), name);

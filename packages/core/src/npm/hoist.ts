@@ -4,145 +4,198 @@ import { isPeer, packageAt, type Edge, type Graph, type PlannedPackage } from '.
 export interface Placement {
   /** Such as `node_modules/a/node_modules/b`. */
   path: string;
-  /** The name of its folder. */
+  /** The name of the package's folder. */
   name: string;
   pkg: PlannedPackage;
   parent: Placement | undefined;
-  /** Set where conflicts would nest for ever, or too often: this place links to that one. */
+  /**
+   * Set where version conflicts would nest copies for ever, or too often. This place is then a link
+   * to another copy of the package.
+   */
   linkTo: Placement | undefined;
-  /** What Node finds for a name, looking up from here. */
+  /** Gives the package that Node finds for `name`, looking up from this place. */
   resolve(name: string): Placement | undefined;
 }
 
+/** One node_modules folder: the top one, or the one inside a placed package. */
 interface Level {
+  /** The package that holds this node_modules; `undefined` at the top. */
   placement: Placement | undefined;
   parent: Level | undefined;
   depth: number;
   children: Map<string, Level>;
-  /** Lookups that pass through here on their way up, and what they must go on finding. */
-  passing: Map<string, string>;
+  /**
+   * The names that are looked up through this level and found above it, each with the key that the
+   * lookup finds. Another version placed here would shadow that package.
+   */
+  passingLookups: Map<string, string>;
+}
+
+/** A layout in progress. */
+interface Layout {
+  graph: Graph;
+  /** The key of the package for which each name at the top is reserved. */
+  reservedAtTop: Map<string, string>;
+  /** The top level and the level of every real copy, breadth first. Links have no level here. */
+  levels: Level[];
+  firstCopies: Map<PlannedPackage, Placement>;
 }
 
 /**
- * Conflicts can make copies multiply at each level. Past this many for each package on average, which
- * no real project nears, a further copy is a link to the first.
+ * Conflicts can make copies multiply at each level. Once there are this many copies per package on
+ * average, which no real project comes near, each further copy is a link to the first.
  */
-const MOST_COPIES = 50;
+const MAX_COPIES_PER_PACKAGE = 50;
 
 /** Lays a graph out as flat as it can be while Node still resolves every edge to its target. */
 export function planLayout(graph: Graph): Placement[] {
-  const top = newLevel(undefined, undefined);
-  const preferred = preferredAtTop(graph);
-  const queue = [top];
-  const firsts = new Map<PlannedPackage, Placement>();
-  const most = MOST_COPIES * graph.packages.size;
-  for (const from of queue) {
-    const edges = from.placement?.pkg.edges ?? graph.roots;
-    const homes = new Map<string, Level>();
-    for (const { name, target } of edges) {
-      if (target !== undefined) homes.set(name, highestHome(from, name, target, preferred));
-    }
-    keepBesidePeers(graph, from, edges, homes);
-    for (const { name, target } of edges) {
-      const home = homes.get(name);
-      if (!home || target === undefined) continue;
-      for (let level = from; level !== home; level = level.parent ?? home) {
-        level.passing.set(name, target);
-      }
-      if (home.children.has(name)) continue;
-      const pkg = packageAt(graph, target);
-      const child = place(home, name, pkg, queue.length > most ? firsts.get(pkg) : undefined);
-      if (!child.placement || child.placement.linkTo) continue;
-      if (!firsts.has(pkg)) firsts.set(pkg, child.placement);
-      queue.push(child);
-    }
-  }
-  return queue.flatMap(({ children }) => [...children.values()].flatMap((c) => c.placement ?? []));
+  const layout: Layout = {
+    graph,
+    reservedAtTop: reserveTopNames(graph),
+    levels: [createLevel(undefined, undefined)],
+    firstCopies: new Map(),
+  };
+  // Placing a package adds its level to the list, so the loop goes on to that level too.
+  for (const level of layout.levels) placeDependencies(layout, level);
+  return layout.levels.flatMap(({ children }) =>
+    [...children.values()].flatMap(({ placement }) => placement ?? []),
+  );
 }
 
-/** Undeclared imports find whatever is at the top, so the project's choice there is kept. */
-function preferredAtTop({ roots, packages }: Graph): Map<string, string> {
-  const preferred = new Map<string, string>();
+/**
+ * A direct dependency has to be at the top. Otherwise the version that the project hoisted stays
+ * there, because an undeclared import finds whatever is at the top.
+ */
+function reserveTopNames({ roots, packages }: Graph): Map<string, string> {
+  const reserved = new Map<string, string>();
   for (const pkg of packages.values()) {
-    if (pkg.hoisted && !preferred.has(pkg.name)) preferred.set(pkg.name, pkg.key);
+    if (pkg.hoisted && !reserved.has(pkg.name)) reserved.set(pkg.name, pkg.key);
   }
-  for (const { name, target } of roots) if (target !== undefined) preferred.set(name, target);
-  return preferred;
+  for (const { name, target } of roots) {
+    if (target !== undefined) reserved.set(name, target);
+  }
+  return reserved;
 }
 
-function highestHome(
-  from: Level,
-  name: string,
-  target: string,
-  preferred: Map<string, string>,
-): Level {
-  let home = from;
-  for (let level: Level | undefined = from; level; level = level.parent) {
-    const present = level.children.get(name)?.placement?.pkg.key;
-    if (present === target) return level;
-    const claimed = present ?? (level.parent ? level.passing : preferred).get(name);
-    if (claimed !== undefined && claimed !== target) break;
+/** Gives each dependency of one package a home: the level whose node_modules holds it. */
+function placeDependencies(layout: Layout, dependent: Level): void {
+  const { graph } = layout;
+  const edges = dependent.placement?.pkg.edges ?? graph.roots;
+  const homes = new Map<string, Level>();
+  for (const { name, target } of edges) {
+    if (target !== undefined) homes.set(name, findHighestHome(layout, dependent, name, target));
+  }
+  keepBesidePeers(graph, dependent, edges, homes);
+
+  for (const { name, target } of edges) {
+    const home = homes.get(name);
+    if (!home || target === undefined) continue;
+    for (let level = dependent; level !== home; level = level.parent ?? home) {
+      level.passingLookups.set(name, target);
+    }
+    if (!home.children.has(name)) placePackage(layout, home, name, packageAt(graph, target));
+  }
+}
+
+/** Climbs until a level has the package already, or the next level needs another version. */
+function findHighestHome(layout: Layout, dependent: Level, name: string, target: string): Level {
+  let home = dependent;
+  for (let level: Level | undefined = dependent; level; level = level.parent) {
+    const placedKey = level.children.get(name)?.placement?.pkg.key;
+    if (placedKey === target) return level;
+    const reservations = level.parent ? level.passingLookups : layout.reservedAtTop;
+    const claimedKey = placedKey ?? reservations.get(name);
+    if (claimedKey !== undefined && claimedKey !== target) break;
     home = level;
   }
   return home;
 }
 
-/** A package and its dependent must load one copy of a peer, so it never rises above that copy. */
+/**
+ * A package and its dependent must load the same copy of a peer, so the package may not rise above
+ * that copy. Lowering one home can force another down, so this repeats until no home moves.
+ */
 function keepBesidePeers(
   graph: Graph,
-  from: Level,
+  dependent: Level,
   edges: Edge[],
   homes: Map<string, Level>,
 ): void {
-  for (let moved = true; moved;) {
-    moved = false;
+  let hasMoved = true;
+  while (hasMoved) {
+    hasMoved = false;
     for (const edge of edges) {
-      // The dependent's own peers are where they are; it does not provide them.
+      // The dependent does not provide its own peers, so it has no say in where they are.
       if (edge.target === undefined || isPeer(edge)) continue;
       for (const peer of packageAt(graph, edge.target).edges) {
         if (!isPeer(peer) || peer.target === undefined) continue;
-        const shared = edges.some(
-          ({ name, target }) => name === peer.name && target === peer.target,
-        );
-        const floor = shared ? homes.get(peer.name) : holderOf(from, peer);
-        if (floor && floor.depth > (homes.get(edge.name)?.depth ?? 0)) {
-          homes.set(edge.name, floor);
-          moved = true;
+        const peerHome = findPeerHome(dependent, edges, homes, peer);
+        if (peerHome && peerHome.depth > (homes.get(edge.name)?.depth ?? 0)) {
+          homes.set(edge.name, peerHome);
+          hasMoved = true;
         }
       }
     }
   }
 }
 
-function holderOf(from: Level, { name, target }: Edge): Level | undefined {
-  const found = lookUp(from, name);
-  return found?.placement?.pkg.key === target ? found?.parent : undefined;
+/** The level that holds the dependent's copy of `peer`, if the dependent loads that version. */
+function findPeerHome(
+  dependent: Level,
+  edges: Edge[],
+  homes: Map<string, Level>,
+  peer: Edge,
+): Level | undefined {
+  const isDependency = edges.some(
+    ({ name, target }) => name === peer.name && target === peer.target,
+  );
+  if (isDependency) return homes.get(peer.name);
+  const visibleCopy = lookUp(dependent, peer.name);
+  return visibleCopy?.placement?.pkg.key === peer.target ? visibleCopy?.parent : undefined;
 }
 
-function lookUp(from: Level | undefined, name: string): Level | undefined {
-  return from && (from.children.get(name) ?? lookUp(from.parent, name));
-}
-
-function place(
-  home: Level,
-  name: string,
-  pkg: PlannedPackage,
-  first: Placement | undefined,
-): Level {
-  const parent = home.placement;
-  const repeats: Placement[] = [];
-  for (let above = parent; above; above = above.parent) {
-    if (above.pkg === pkg) repeats.push(above);
+function lookUp(start: Level, name: string): Level | undefined {
+  for (let level: Level | undefined = start; level; level = level.parent) {
+    const child = level.children.get(name);
+    if (child) return child;
   }
-  const path = `${parent ? `${parent.path}/` : ''}node_modules/${name}`;
-  const linkTo = repeats.length > 1 ? repeats[0] : first;
-  const resolve = (wanted: string): Placement | undefined => lookUp(level, wanted)?.placement;
-  const level: Level = newLevel({ path, name, pkg, parent, linkTo, resolve }, home);
-  home.children.set(name, level);
-  return level;
+  return undefined;
 }
 
-function newLevel(placement: Placement | undefined, parent: Level | undefined): Level {
+function placePackage(layout: Layout, home: Level, name: string, pkg: PlannedPackage): void {
+  const parent = home.placement;
+  const placement: Placement = {
+    path: parent ? `${parent.path}/node_modules/${name}` : `node_modules/${name}`,
+    name,
+    pkg,
+    parent,
+    linkTo: findCopyToLinkTo(layout, parent, pkg),
+    resolve: (wantedName) => lookUp(level, wantedName)?.placement,
+  };
+  const level = createLevel(placement, home);
+  home.children.set(name, level);
+  if (placement.linkTo) return;
+  if (!layout.firstCopies.has(pkg)) layout.firstCopies.set(pkg, placement);
+  layout.levels.push(level);
+}
+
+/** The copy that a new place for `pkg` should link to; `undefined` where it gets real files. */
+function findCopyToLinkTo(
+  { graph, levels, firstCopies }: Layout,
+  parent: Placement | undefined,
+  pkg: PlannedPackage,
+): Placement | undefined {
+  const enclosingCopies: Placement[] = [];
+  for (let ancestor = parent; ancestor; ancestor = ancestor.parent) {
+    if (ancestor.pkg === pkg) enclosingCopies.push(ancestor);
+  }
+  // A package that is already nested in itself is in a cycle of conflicts, which would never end.
+  if (enclosingCopies.length > 1) return enclosingCopies[0];
+  const hasTooManyCopies = levels.length > MAX_COPIES_PER_PACKAGE * graph.packages.size;
+  return hasTooManyCopies ? firstCopies.get(pkg) : undefined;
+}
+
+function createLevel(placement: Placement | undefined, parent: Level | undefined): Level {
   const depth = parent ? parent.depth + 1 : 0;
-  return { placement, parent, depth, children: new Map(), passing: new Map() };
+  return { placement, parent, depth, children: new Map(), passingLookups: new Map() };
 }

@@ -1,14 +1,13 @@
 import { isRecord, sortedRecord, unlessEmpty } from '../encoding/json.ts';
 import type { Edge, EdgeKind } from './graph.ts';
-import type { Manifest } from './manifest.ts';
+import { recordIn, type Manifest } from './manifest.ts';
 
+/** The manifest's sections for these direct dependencies. Only `dependencies` is always there. */
 export function dependencySections(roots: Edge[]): Manifest {
-  const section = (kind: EdgeKind): Record<string, string> =>
-    sortedRecord(roots.filter((root) => root.kind === kind).map(({ name, spec }) => [name, spec]));
   return {
-    dependencies: section('prod'),
-    ...unlessEmpty('optionalDependencies', section('optional')),
-    ...unlessEmpty('devDependencies', section('dev')),
+    dependencies: sectionOf(roots, 'prod'),
+    ...unlessEmpty('optionalDependencies', sectionOf(roots, 'optional')),
+    ...unlessEmpty('devDependencies', sectionOf(roots, 'dev')),
   };
 }
 
@@ -19,9 +18,14 @@ export function mergeFields(
 ): Record<string, unknown> {
   const merged = { ...base };
   for (const [key, value] of Object.entries(fields)) {
-    const old = merged[key];
     if (value === undefined || value === null) delete merged[key];
-    else merged[key] = isRecord(value) ? mergeFields(isRecord(old) ? old : {}, value) : value;
+    else if (isRecord(value)) merged[key] = mergeFields(recordIn(merged[key]), value);
+    else merged[key] = value;
   }
   return merged;
+}
+
+function sectionOf(roots: Edge[], kind: EdgeKind): Record<string, string> {
+  const edges = roots.filter((root) => root.kind === kind);
+  return sortedRecord(edges.map(({ name, spec }) => [name, spec]));
 }

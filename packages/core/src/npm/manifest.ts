@@ -54,21 +54,23 @@ function toManifest(data: Record<string, unknown>): Manifest {
 export function stringsIn(value: unknown): Record<string, string> | undefined {
   if (!isRecord(value)) return undefined;
   const strings: Record<string, string> = {};
-  for (const [key, item] of Object.entries(value)) {
-    if (typeof item === 'string') strings[key] = item;
+  for (const [key, field] of Object.entries(value)) {
+    if (typeof field === 'string') strings[key] = field;
   }
   return strings;
 }
 
-/** A string or an array of strings, as an array. */
+/** A string or an array of strings, as an array. Whatever is not a string is dropped. */
 export function listIn(value: unknown): string[] {
-  return [value].flat().filter((item) => typeof item === 'string');
+  return [value].flat().filter((element) => typeof element === 'string');
 }
 
+/** The value if it is a record, and otherwise an empty record. */
 export function recordIn(value: unknown): Record<string, unknown> {
   return isRecord(value) ? value : {};
 }
 
+/** Whether installing the package runs a script. `gypfile` implies `node-gyp rebuild`. */
 export function hasInstallScript({ scripts = {}, gypfile }: Manifest): boolean {
   return Boolean(scripts.preinstall ?? scripts.install ?? scripts.postinstall ?? gypfile);
 }
@@ -80,9 +82,17 @@ export function bundledNames(manifest: Manifest): string[] {
 }
 
 /** Conditions that Node never sets, whatever its version. */
-const FOREIGN_CONDITIONS = new Set(
-  'browser bun deno development module react-native source types worker'.split(' '),
-);
+const FOREIGN_CONDITIONS = new Set([
+  'browser',
+  'bun',
+  'deno',
+  'development',
+  'module',
+  'react-native',
+  'source',
+  'types',
+  'worker',
+]);
 
 /** Every target in an `exports` or `imports` value that Node may choose. */
 export function runtimeTargets(value: unknown): string[] {

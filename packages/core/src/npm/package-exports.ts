@@ -1,50 +1,67 @@
 import { isRecord } from '../encoding/json.ts';
 import type { Manifest } from './manifest.ts';
 
-type By = 'require' | 'import' | 'either';
+type Loader = 'require' | 'import' | 'either';
 
-/** `null` ends the search, and `undefined` lets the next condition be tried. */
+/** A target; `null`, which ends the search; or `undefined`, which lets the next condition try. */
 type Choice = string | null | undefined;
 
-/** Node refuses a target, or what fills its `*`, that has one of these between slashes. */
-const FORBIDDEN_SEGMENT = /(?:^|[\\/])(?:(?:\.|%2e){1,2}|node_modules)(?:[\\/]|$)/i;
+/** The value that an `exports` or `imports` map has for a subpath. */
+interface Match {
+  value: unknown;
+  /** The part of the subpath that the key's `*` stands for, where the key is a pattern. */
+  star?: string;
+}
 
 /**
- * What `exports` gives for `./subpath`, or `imports` for `#name`, under each set of conditions that a
- * supported Node may use. Node 20.18 and 22.9 do not know `module-sync`, and later ones do.
+ * Matches `.`, `..` or `node_modules` as a whole segment, also with a dot written as `%2e`. Node
+ * refuses such a segment in a target, and in the text that fills a target's `*`.
  */
-export function exportedTargets(manifest: Manifest, entry: string, by: By): string[] {
-  const targets = (by === 'either' ? (['require', 'import'] as const) : [by]).flatMap((one) =>
-    ['module-sync', undefined].flatMap((more) => conditionalTargets(manifest, entry, one, more)),
-  );
+const FORBIDDEN_SEGMENT = /(?:^|[\\/])(?:(?:\.|%2e){1,2}|node_modules)(?:[\\/]|$)/i;
+const QUERY_OR_FRAGMENT = /[?#][^]*/;
+const ESCAPED_SLASH = /%2f|%5c/i;
+
+/**
+ * What `exports` gives for `./subpath`, or `imports` for `#name`, under each set of conditions that
+ * a supported Node may use. Node 20.18 and 22.9 do not know `module-sync`, and later versions do.
+ */
+export function exportedTargets(manifest: Manifest, subpath: string, loader: Loader): string[] {
+  const loaders: Loader[] = loader === 'either' ? ['require', 'import'] : [loader];
+  const targets = loaders.flatMap((singleLoader) => [
+    ...conditionalTargets(manifest, subpath, singleLoader, 'module-sync'),
+    ...conditionalTargets(manifest, subpath, singleLoader, undefined),
+  ]);
   return [...new Set(targets)];
 }
 
 /**
- * The same under Node's usual conditions and one more. `browser` takes the place of `node`. Gives a
- * path that starts with `./`, or for `imports` perhaps a package's request, or nothing.
+ * What `exports` or `imports` gives under Node's usual conditions and `extraCondition`, of which
+ * `browser` takes the place of `node`. The list has at most one target: a path that starts with
+ * `./`, or, from `imports`, a request for a package.
  */
 export function conditionalTargets(
   manifest: Manifest,
-  entry: string,
-  by: By,
-  condition: string | undefined,
+  subpath: string,
+  loader: Loader,
+  extraCondition: string | undefined,
 ): string[] {
-  const internal = entry.startsWith('#');
-  const match = matchKey(internal ? manifest.imports : subpathsOf(manifest.exports), entry);
+  const isImports = subpath.startsWith('#');
+  const match = matchSubpath(
+    isImports ? manifest.imports : subpathMapOf(manifest.exports),
+    subpath,
+  );
   if (!match) return [];
-  const conditions = [
-    'default',
-    'node-addons',
-    by === 'require' ? 'require' : 'import',
-    condition === 'browser' ? undefined : 'node',
-    condition,
-  ];
-  const target = choose(match.value, conditions, internal);
+  const conditions = ['default', 'node-addons', loader === 'require' ? 'require' : 'import'];
+  if (extraCondition !== 'browser') conditions.push('node');
+  if (extraCondition !== undefined) conditions.push(extraCondition);
+
+  const target = chooseTarget(match.value, conditions, isImports);
   if (typeof target !== 'string') return [];
-  const filled = target.replaceAll('*', () => match.star ?? '*');
-  if (!target.startsWith('./')) return [filled];
-  const path = FORBIDDEN_SEGMENT.test(match.star ?? '') ? undefined : pathOfUrl(filled);
+  // The replacement is a function so that a `$` in the subpath has no special meaning.
+  const filledTarget = target.replaceAll('*', () => match.star ?? '*');
+  if (!target.startsWith('./')) return [filledTarget];
+  if (FORBIDDEN_SEGMENT.test(match.star ?? '')) return [];
+  const path = pathOfUrl(filledTarget);
   return path === undefined ? [] : [path];
 }
 
@@ -52,10 +69,13 @@ export function hasExports({ exports }: Manifest): boolean {
   return exports !== undefined && exports !== null;
 }
 
-/** The file that a relative URL names, as `import` and the targets of `exports` are. */
+/**
+ * The path that a relative URL names; `undefined` where Node refuses the URL. Node reads the
+ * request of an `import`, and each target of `exports`, as a URL.
+ */
 export function pathOfUrl(url: string): string | undefined {
-  const path = url.replace(/[?#][^]*/, '').replaceAll('\\', '/');
-  if (/%2f|%5c/i.test(path)) return undefined;
+  const path = url.replace(QUERY_OR_FRAGMENT, '').replaceAll('\\', '/');
+  if (ESCAPED_SLASH.test(path)) return undefined;
   try {
     return decodeURIComponent(path);
   } catch {
@@ -64,46 +84,69 @@ export function pathOfUrl(url: string): string | undefined {
   }
 }
 
-/** The value in an `exports` or `imports` map that Node takes for `entry`, and what fills its `*`. */
-function matchKey(map: unknown, entry: string): { value: unknown; star?: string } | undefined {
-  if (!isRecord(map)) return undefined;
-  if (Object.hasOwn(map, entry) && !/\*|\/$/.test(entry)) return { value: map[entry] };
-  const [key] = Object.keys(map)
-    .filter((one) => {
-      const [start = '', end, ...more] = one.split('*');
-      const fits = end !== undefined && entry.startsWith(start) && entry.endsWith(end);
-      return fits && more.length === 0 && entry.length >= one.length;
-    })
-    .toSorted((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length);
-  if (key === undefined) return undefined;
-  const at = key.indexOf('*');
-  return { value: map[key], star: entry.slice(at, entry.length - (key.length - at - 1)) };
-}
-
-/** A target or a set of conditions is short for `{ '.': … }`. A mix with subpaths exports nothing. */
-function subpathsOf(exports: unknown): unknown {
+/**
+ * `exports` as a map by subpath. A lone target or a set of conditions is short for `{ '.': … }`.
+ * A mix of conditions and subpaths is invalid, and exports nothing.
+ */
+function subpathMapOf(exports: unknown): unknown {
   const keys = isRecord(exports) ? Object.keys(exports) : [];
-  const subpaths = keys.filter((key) => key.startsWith('.')).length;
-  return subpaths === 0 ? { '.': exports } : subpaths === keys.length ? exports : undefined;
+  const subpaths = keys.filter((key) => key.startsWith('.'));
+  if (subpaths.length === 0) return { '.': exports };
+  return subpaths.length === keys.length ? exports : undefined;
 }
 
-function choose(value: unknown, conditions: unknown[], internal: boolean): Choice {
-  if (typeof value === 'string') return isValidTarget(value, internal) ? value : null;
-  if (Array.isArray(value)) {
-    // The first that is well formed is final, whether or not its file exists.
-    const choices = value.map((one) => choose(one, conditions, internal));
-    const refused = choices.length === 0 || choices.includes(null);
-    return choices.find((one) => typeof one === 'string') ?? (refused ? null : undefined);
-  }
+/** Node takes an exact key if there is one, and otherwise the most specific pattern. */
+function matchSubpath(map: unknown, subpath: string): Match | undefined {
+  if (!isRecord(map)) return undefined;
+  const mayMatchExactly = !subpath.includes('*') && !subpath.endsWith('/');
+  if (mayMatchExactly && Object.hasOwn(map, subpath)) return { value: map[subpath] };
+
+  const [pattern] = Object.keys(map)
+    .filter((key) => matchesPattern(key, subpath))
+    .toSorted(byMostSpecific);
+  if (pattern === undefined) return undefined;
+  const prefixLength = pattern.indexOf('*');
+  const suffixLength = pattern.length - prefixLength - 1;
+  return { value: map[pattern], star: subpath.slice(prefixLength, subpath.length - suffixLength) };
+}
+
+/** A pattern has exactly one `*`, which stands for at least one character. */
+function matchesPattern(key: string, subpath: string): boolean {
+  const parts = key.split('*');
+  if (parts.length !== 2) return false;
+  const [prefix = '', suffix = ''] = parts;
+  return subpath.startsWith(prefix) && subpath.endsWith(suffix) && subpath.length >= key.length;
+}
+
+/** Sorts the pattern with the longer text before its `*` first, and then the longer pattern. */
+function byMostSpecific(a: string, b: string): number {
+  return b.indexOf('*') - a.indexOf('*') || b.length - a.length;
+}
+
+function chooseTarget(value: unknown, conditions: string[], isImports: boolean): Choice {
+  if (typeof value === 'string') return isValidTarget(value, isImports) ? value : null;
+  if (Array.isArray(value)) return chooseFallback(value, conditions, isImports);
   if (!isRecord(value)) return null;
-  for (const [condition, inner] of Object.entries(value)) {
-    const choice = conditions.includes(condition) ? choose(inner, conditions, internal) : undefined;
+  for (const [condition, branch] of Object.entries(value)) {
+    if (!conditions.includes(condition)) continue;
+    const choice = chooseTarget(branch, conditions, isImports);
     if (choice !== undefined) return choice;
   }
   return undefined;
 }
 
-function isValidTarget(target: string, internal: boolean): boolean {
-  if (target.startsWith('./')) return !FORBIDDEN_SEGMENT.test(target.slice(2));
-  return internal && !/^(?:\.\.\/|\/)/.test(target) && !URL.canParse(target);
+/** In an array, the first well-formed target is final, whether or not its file exists. */
+function chooseFallback(fallbacks: unknown[], conditions: string[], isImports: boolean): Choice {
+  const choices = fallbacks.map((fallback) => chooseTarget(fallback, conditions, isImports));
+  const target = choices.find((choice) => typeof choice === 'string');
+  if (target !== undefined) return target;
+  const isRefused = choices.length === 0 || choices.includes(null);
+  return isRefused ? null : undefined;
+}
+
+/** A target stays inside its package. Only in `imports` may it name another package instead. */
+function isValidTarget(target: string, isImports: boolean): boolean {
+  if (target.startsWith('./')) return !FORBIDDEN_SEGMENT.test(target.slice('./'.length));
+  const isPath = target.startsWith('../') || target.startsWith('/');
+  return isImports && !isPath && !URL.canParse(target);
 }

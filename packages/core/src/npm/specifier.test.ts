@@ -19,7 +19,7 @@ test.each([
     '@/x',
     'data:,',
     'https://a.test/x',
-  ].map((one) => [one, undefined]),
+  ].map((request) => [request, undefined]),
 ])('the package of %s is %s', (request, name) => {
   expect(packageNameOf(request)).toBe(name);
 });

@@ -4,9 +4,13 @@ import Range from 'semver/classes/range.js';
 import parse from 'semver/functions/parse.js';
 import { memoize } from '../control/memoize.ts';
 
+/**
+ * `name` or `@scope/name`. Neither part holds white space, a slash, a backslash, `:` or `@`, or
+ * starts with a dot, and the name does not start with `#`.
+ */
 const PACKAGE_NAME = /^(?:@[^\s/\\:@.][^\s/\\:@]*\/)?[^\s/\\:@.#][^\s/\\:@]*$/;
 
-/** Whether `name` can be a folder in node_modules, which no path that leaves it can. */
+/** Whether `name` can be a package's folder. No such name can lead out of node_modules. */
 export function isPackageName(name: string): boolean {
   return PACKAGE_NAME.test(name);
 }
@@ -19,7 +23,7 @@ export function packageNameOf(request: string): string | undefined {
   return isPackageName(name) ? name : undefined;
 }
 
-/** The part of a request where a package's name would stand, whether or not it is one. */
+/** The part of a request where a package's name would stand, even if it is no valid name. */
 export function firstSegments(request: string): string {
   return request.split('/', request.startsWith('@') ? 2 : 1).join('/');
 }
@@ -37,21 +41,24 @@ export function registryRange(
   spec: string,
 ): { name: string; range: string } | undefined {
   if (!spec.startsWith('npm:')) return parseRange(spec) ? { name, range: spec } : undefined;
-  const rest = spec.slice('npm:'.length);
-  if (parseRange(rest)) return { name, range: rest };
-  const alias = splitDescriptor(rest);
+  // After `npm:` comes a bare range, as Yarn writes it, or an alias such as `other@^2`.
+  const rangeOrAlias = spec.slice('npm:'.length);
+  if (parseRange(rangeOrAlias)) return { name, range: rangeOrAlias };
+  const alias = splitDescriptor(rangeOrAlias);
   const range = alias.spec ?? '*';
   return parseRange(range) ? { name: alias.name, range } : undefined;
 }
 
+/** Unlike in semver, `*` and the empty range accept every version, prereleases included. */
 export function satisfies(version: string, range: string): boolean {
   if (version === range || range === '*' || range === '') return true;
   const parsed = parseVersion(version);
   return parsed !== null && (parseRange(range)?.test(parsed) ?? false);
 }
 
+/** Whether two versions are equal apart from their spelling, as `v1.0.0` and `1.0.0+2` are. */
 export function sameVersion(a: string, b: string): boolean {
-  return a === b || (parseVersion(a)?.version ?? a) === (parseVersion(b)?.version ?? b);
+  return a === b || normalizeVersion(a) === normalizeVersion(b);
 }
 
 /** Sorts the highest version first. */
@@ -60,7 +67,11 @@ export function byVersionDescending(a: { version: string }, b: { version: string
   return left && right ? right.compare(left) : 0;
 }
 
-// A lockfile repeats few ranges and versions many times over.
+function normalizeVersion(version: string): string {
+  return parseVersion(version)?.version ?? version;
+}
+
+// These are memoized because a lockfile repeats the same few ranges and versions many times.
 const parseVersion = memoize((version: string) => parse(version, true));
 const parseRange = memoize((range: string): Range | undefined => {
   // Loose parsing would find a range in `github:a/b#1.0`.
