@@ -1,106 +1,51 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { memoize } from '../../control/memoize.ts';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { graphOf } from '../../model/plan.ts';
-import { packageLabel, type Edge, type PlannedPackage } from '../../npm/graph.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
-import { ancestors, isWithin, readPackage } from '../../project/disk.ts';
+import type { Platform } from '../../npm/platform.ts';
+import { ancestors, isWithin } from '../../project/disk.ts';
 import { installSourceChecker } from '../../project/install-state.ts';
-import { packageDirOf, resolvePackage } from '../../project/installed-tree.ts';
+import { packageDirOf } from '../../project/installed-tree.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
 import type { Project } from '../../project/project.ts';
 import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
-import { withoutExcluded } from '../plan/plan-artifact.ts';
-import { isPackage, locatePackages } from './locate.ts';
+import { withoutExcluded } from '../plan/without-excluded.ts';
+import type { CopyObjections } from './choose-method.ts';
+import { createTreeReader, openProjectTree, type TreeReader } from './installed-trees.ts';
+import { locatePackages } from './locate.ts';
 import type { ModulesRequest, ModulesSource } from './modules-request.ts';
-import { packageReader, withPrograms } from './package-files.ts';
+import { createPackageReader, withPrograms, type PackageFiles } from './package-files.ts';
 import { withPatches } from './patch-files.ts';
 
-export interface Copy extends ModulesSource {
-  /** Where the tree is not what the lockfile says. */
-  faults: string[];
-  /** Reasons why an install could give something better. */
-  doubts: string[];
+/** An artifact's packages in the project's node_modules, and what speaks against copying them. */
+export interface CopySource extends ModulesSource, CopyObjections {}
+
+/** Reads the project's node_modules. All artifacts share one, so that nothing is read twice. */
+interface ProjectReader {
+  project: Project;
+  tree: TreeReader;
+  readFiles(dir: string): PackageFiles;
+  /** `undefined` where the package manager's record of its install does not tell. */
+  matchesLockedSource(pkg: PlannedPackage): boolean | undefined;
+  /** The patches that patch-package applies to a package. */
+  patchesOf(pkg: PlannedPackage): string[];
 }
 
 /** Gives a function that finds an artifact's packages in the project's own installed tree. */
-export function createCopier(project: Project): (need: ModulesRequest) => Copy {
-  const manifestIn = memoize(readPackage);
-  const resolverIn = memoize((from: string) =>
-    memoize((name: string) => resolvePackage(from, name)),
-  );
-  const top =
+export function createCopier(project: Project): (request: ModulesRequest) => CopySource {
+  // The nearest folder that holds both the project's node_modules and its lockfile.
+  const topDir =
     ancestors(project.modulesDir).find((dir) => isWithin(dir, project.root)) ?? project.root;
-  const filesIn = packageReader(top);
-  const matchesLockedSource = installSourceChecker(project);
-  const patchesOf = createPatchFinder(project);
-
-  return ({ context: { settings }, plan, embedded }) => {
-    /** A direct dependency may be one that only a bundled library, or a workspace package, sees. */
-    function resolveRoot({ name }: Edge, pkg: PlannedPackage): string | undefined {
-      const reasons = plan.dependencies.find((root) => root.name === name)?.reasons ?? [];
-      const importers = reasons.flatMap((one) =>
-        one.type === 'import' && one.importer ? dirname(resolve(project.dir, one.importer)) : [],
-      );
-      const found = [project.modulesDir, ...importers].flatMap(
-        (from) => resolverIn(from)(name) ?? [],
-      );
-      const right = found.find((dir) => isPackage(manifestIn(dir) ?? {}, pkg));
-      if (pkg.origin.type === 'folder')
-        return right ?? realpathSync(resolve(project.root, pkg.origin.path));
-      // One that nothing imports may lie anywhere in the tree.
-      const elsewhere =
-        importers.length === 0 ? project.repository.installed(name, pkg.version)?.dir : undefined;
-      return right ?? elsewhere ?? found[0];
-    }
-    const target = targetPlatform(settings);
-    const tree = {
-      resolveRoot,
-      resolve: (from: string, name: string) => resolverIn(from)(name),
-      manifestIn,
-    };
-    const { graph, dirs, faults, absent } = locatePackages(
-      withoutExcluded(graphOf(plan), settings),
-      tree,
-      target,
-    );
-    const doubts = absent.map((one) => `the optional ${one} is not installed`);
-
-    function filesOf(pkg: PlannedPackage) {
-      const packed = embedded.get(pkg.key);
-      if (packed?.files)
-        return {
-          ...withPrograms({ files: [...packed.files], strayLinks: [] }, packed.manifest),
-          generated: [],
-        };
-      const patches = [...new Set([...(pkg.patches ?? []), ...patchesOf(pkg)])];
-      return withPatches(filesIn(dirs.get(pkg.key) ?? ''), pkg, patches, project);
-    }
-
-    for (const pkg of graph.packages.values()) {
-      const dir = dirs.get(pkg.key) ?? '';
-      const witnessed = matchesLockedSource(pkg);
-      if (pkg.origin.type !== 'folder' && packageDirOf(join(dir, 'package.json')) !== dir)
-        faults.push(`${packageLabel(pkg)} is a link to ${dir}`);
-      else if (witnessed === false)
-        faults.push(`${packageLabel(pkg)} was installed from another source than is locked`);
-      else if (witnessed === undefined)
-        doubts.push(`nothing shows where ${packageLabel(pkg)} was installed from`);
-      else if (pkg.patches ?? patchesOf(pkg).length > 0)
-        faults.push(...patchFaults(() => filesOf(pkg), pkg));
-      if (
-        (pkg.origin.type === 'folder' || !isThisPlatform(target)) &&
-        hasInstallScript(manifestIn(dir) ?? {})
-      ) {
-        doubts.push(`${packageLabel(pkg)} has an install script to run`);
-      }
-      if (project.lockedBy === 'yarn-classic' && project.lockfile.mayBuild(pkg.name) === false) {
-        doubts.push(`allowScripts denies ${pkg.name}, which Yarn 1 does not know`);
-      }
-    }
-    return { graph, filesOf, absent, faults, doubts };
+  const reader: ProjectReader = {
+    project,
+    tree: createTreeReader(),
+    readFiles: createPackageReader(topDir),
+    matchesLockedSource: installSourceChecker(project),
+    patchesOf: createPatchFinder(project),
   };
+  return (request) => readCopySource(reader, request);
 }
 
 export function usesPlugAndPlay({ root, lockedBy }: Project): boolean {
@@ -110,12 +55,98 @@ export function usesPlugAndPlay({ root, lockedBy }: Project): boolean {
   );
 }
 
-function patchFaults(apply: () => unknown, pkg: PlannedPackage): string[] {
-  try {
-    apply();
-    return [];
-  } catch (error) {
-    if (!(error instanceof PackageSplitterError) || error.code !== 'PATCH_FAILED') throw error;
-    return [`${packageLabel(pkg)} is installed with another patch than the project has`];
+function readCopySource(reader: ProjectReader, request: ModulesRequest): CopySource {
+  const { plan, context } = request;
+  const target = targetPlatform(context.settings);
+  const { graph, dirs, faults, absent } = locatePackages(
+    withoutExcluded(graphOf(plan), context.settings),
+    openProjectTree(reader.project, reader.tree, plan),
+    target,
+  );
+  const dirOf = (pkg: PlannedPackage): string => dirs.get(pkg.key) ?? '';
+  const source: CopySource = {
+    graph,
+    filesOf: (pkg) => readFilesToCopy(reader, request, pkg, dirOf(pkg)),
+    absent,
+    faults,
+    doubts: absent.map((label) => `the optional ${label} is not installed`),
+  };
+  for (const pkg of graph.packages.values()) {
+    addContentObjection(source, reader, pkg, dirOf(pkg));
+    source.doubts.push(...findScriptDoubts(reader, pkg, dirOf(pkg), target));
   }
+  return source;
+}
+
+function readFilesToCopy(
+  reader: ProjectReader,
+  { embedded }: ModulesRequest,
+  pkg: PlannedPackage,
+  dir: string,
+): PackageFiles {
+  // A workspace package ships the files that were packed, and not all that its folder holds.
+  const tarball = embedded.get(pkg.key);
+  if (tarball?.files) {
+    const listing = { files: [...tarball.files], strayLinks: [] };
+    return { ...withPrograms(listing, tarball.manifest), generated: [] };
+  }
+  const patches = [...new Set([...(pkg.patches ?? []), ...reader.patchesOf(pkg)])];
+  return withPatches(reader.readFiles(dir), pkg, patches, reader.project);
+}
+
+/** The package in `dir` has the locked name and version, but its code may still be other code. */
+function addContentObjection(
+  source: CopySource,
+  reader: ProjectReader,
+  pkg: PlannedPackage,
+  dir: string,
+): void {
+  const label = packageLabel(pkg);
+  const matchesLockedSource = reader.matchesLockedSource(pkg);
+  // `dir` is a real path, so it lies outside node_modules if `npm link` or the like replaced it.
+  const isLinked = pkg.origin.type !== 'folder' && packageDirOf(join(dir, 'package.json')) !== dir;
+  if (isLinked) {
+    source.faults.push(`${label} is a link to ${dir}`);
+  } else if (matchesLockedSource === false) {
+    source.faults.push(`${label} was installed from another source than is locked`);
+  } else if (matchesLockedSource === undefined) {
+    source.doubts.push(`nothing shows where ${label} was installed from`);
+  } else if (hasPatches(reader, pkg) && !patchesApply(source, pkg)) {
+    source.faults.push(`${label} is installed with another patch than the project has`);
+  }
+}
+
+function hasPatches(reader: ProjectReader, pkg: PlannedPackage): boolean {
+  return pkg.patches !== undefined || reader.patchesOf(pkg).length > 0;
+}
+
+/** Reading a package's files applies its patches, so this reads them to see whether that fails. */
+function patchesApply(source: ModulesSource, pkg: PlannedPackage): boolean {
+  try {
+    source.filesOf(pkg);
+    return true;
+  } catch (error) {
+    if (error instanceof PackageSplitterError && error.code === 'PATCH_FAILED') return false;
+    throw error;
+  }
+}
+
+/** The reasons to think that the package's install scripts did not run as the artifact needs. */
+function findScriptDoubts(
+  { project, tree }: ProjectReader,
+  pkg: PlannedPackage,
+  dir: string,
+  target: Platform,
+): string[] {
+  const doubts: string[] = [];
+  // A workspace package is copied as it was packed, before any script ran. In other packages, what
+  // a script built suits this machine only.
+  const needsFreshBuild = pkg.origin.type === 'folder' || !isThisPlatform(target);
+  if (needsFreshBuild && hasInstallScript(tree.readManifest(dir) ?? {})) {
+    doubts.push(`${packageLabel(pkg)} has an install script to run`);
+  }
+  if (project.lockedBy === 'yarn-classic' && project.lockfile.mayBuild(pkg.name) === false) {
+    doubts.push(`allowScripts denies ${pkg.name}, which Yarn 1 does not know`);
+  }
+  return doubts;
 }

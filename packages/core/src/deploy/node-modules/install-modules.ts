@@ -1,158 +1,130 @@
 import { isDeepStrictEqual } from 'node:util';
-import { memoize } from '../../control/memoize.ts';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import { graphOf } from '../../model/plan.ts';
-import { packageLabel, subgraph, type Edge } from '../../npm/graph.ts';
+import type { InstallFiles } from '../../lockfile/lockfile.ts';
+import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
-import {
-  installRequest,
-  omitsOptional,
-  type InstallRequest,
-} from '../../package-manager/driver.ts';
+import type { Settings } from '../../options/settings.ts';
+import { installRequest, type InstallRequest } from '../../package-manager/driver.ts';
 import { readPackage } from '../../project/disk.ts';
-import { readInstalledGraph } from '../../project/installed-lockfile.ts';
-import { resolvePackage } from '../../project/installed-tree.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
-import { isUnlocked } from '../../project/project.ts';
 import { targetPlatform } from '../../project/this-platform.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
-import { withoutExcluded } from '../plan/plan-artifact.ts';
-import { locatePackages, type InstalledTree, type Located } from './locate.ts';
+import { checkInstall, warnOfDrift } from './check-install.ts';
+import { openStagedTree } from './installed-trees.ts';
+import type { LocatedPackages } from './locate.ts';
 import type { ModulesRequest, ModulesSource } from './modules-request.ts';
-import { packageReader } from './package-files.ts';
+import { createPackageReader, type PackageFiles } from './package-files.ts';
 import { withPatches } from './patch-files.ts';
 import { stageInstall } from './stage-install.ts';
 
-/** Installs as few times as the artifacts allow, and proves the result against each plan. */
+/** Artifacts that one install serves. The install runs with the settings of the first. */
+type InstallGroup = [ModulesRequest, ...ModulesRequest[]];
+
+/** An install that has passed the check against each plan of its group. */
+interface CheckedInstall {
+  locatedByRequest: Map<ModulesRequest, LocatedPackages>;
+  readFiles(dir: string): PackageFiles;
+}
+
+/** Installs as few times as the artifacts allow, and checks the result against each plan. */
 export async function installModules(
-  needs: ModulesRequest[],
+  requests: ModulesRequest[],
 ): Promise<Map<ModulesRequest, ModulesSource>> {
-  const groups: [ModulesRequest, ...ModulesRequest[]][] = [];
-  for (const need of needs) {
-    const group = groups.find((others) => others.every((other) => installTogether(need, other)));
-    if (group) group.push(need);
-    else groups.push([need]);
+  const sources = new Map<ModulesRequest, ModulesSource>();
+  for (const group of groupByInstall(requests)) {
+    for (const [request, source] of await installGroup(group)) sources.set(request, source);
   }
-  const supplies = new Map<ModulesRequest, ModulesSource>();
-  for (const group of groups) {
-    const [{ context, renderInstallFiles, installFiles: own }] = group;
-    const { project } = context;
-    const plans = group.map(({ plan }) => plan);
-    const installFiles =
-      plans.length === 1
-        ? own
-        : await renderInstallFiles(joinPlans(project, plans, context.settings));
-    const request = installRequest(context, installFiles);
-    const install = async (options: InstallRequest['options']) => {
-      const { dir, result } = await stageInstall(
-        context,
-        { ...request, options },
-        plans,
-        (root) => {
-          const tree = treeAt(root);
-          return new Map(group.map((need) => [need, check(need, root, tree)]));
-        },
-      );
-      return { filesIn: packageReader(dir), located: result };
-    };
-    const built = await install(request.options);
-    const spoiled = new Set(
-      request.foreign && !request.options.ignoreScripts
-        ? [...built.located.values()].flatMap(tunedForHost)
-        : [],
+  return sources;
+}
+
+function groupByInstall(requests: ModulesRequest[]): InstallGroup[] {
+  const groups: InstallGroup[] = [];
+  for (const request of requests) {
+    const group = groups.find((members) =>
+      members.every((member) => canInstallTogether(request, member)),
     );
-    const pristine =
-      spoiled.size > 0 ? await install({ ...request.options, ignoreScripts: true }) : built;
-    const patchesOf = createPatchFinder(project);
-    for (const [need, located] of built.located) {
-      warnOfDrift(need, located);
-      const filesOf: ModulesSource['filesOf'] = (pkg) => {
-        const { filesIn, located: all } = spoiled.has(packageLabel(pkg)) ? pristine : built;
-        return withPatches(
-          filesIn(all.get(need)?.dirs.get(pkg.key) ?? ''),
-          pkg,
-          patchesOf(pkg),
-          project,
-        );
-      };
-      supplies.set(need, { graph: located.graph, absent: located.absent, filesOf });
-    }
+    if (group) group.push(request);
+    else groups.push([request]);
   }
-  return supplies;
+  return groups;
 }
 
-/**
- * A package that gets its binary from a package per platform needs no install script. One that has a
- * script all the same, as esbuild does, uses it to put this machine's binary in place.
- */
-function tunedForHost({ graph, dirs }: Located): string[] {
-  const manifestOf = (key = ''): Manifest => readPackage(dirs.get(key) ?? '') ?? {};
-  return [...graph.packages.values()]
-    .filter(
-      ({ key, edges }) =>
-        edges.some(({ kind, target }) => kind === 'optional' && manifestOf(target).cpu) &&
-        hasInstallScript(manifestOf(key)),
-    )
-    .map(packageLabel);
-}
-
-function installTogether(a: ModulesRequest, b: ModulesRequest): boolean {
-  const terms = ({ context: { settings } }: ModulesRequest) => [
-    targetPlatform(settings),
-    { ...settings.packagerOptions, scripts: [] },
-  ];
-  const [left, right] = [a.context, b.context];
+function canInstallTogether(a: ModulesRequest, b: ModulesRequest): boolean {
   return (
-    left.project === right.project &&
-    left.settings.hooks === right.settings.hooks &&
-    isDeepStrictEqual(terms(a), terms(b)) &&
+    a.context.project === b.context.project &&
+    a.context.settings.hooks === b.context.settings.hooks &&
+    isDeepStrictEqual(installOptionsOf(a.context.settings), installOptionsOf(b.context.settings)) &&
     canJoin(a.plan, b.plan)
   );
 }
 
-function treeAt(root: string): InstalledTree {
-  const resolverIn = memoize((from: string) =>
-    memoize((name: string) => resolvePackage(from, name, root)),
+/** The options that shape an install. `scripts` do not, since they run later, in each artifact. */
+function installOptionsOf(settings: Settings): unknown[] {
+  return [targetPlatform(settings), { ...settings.packagerOptions, scripts: [] }];
+}
+
+async function installGroup(group: InstallGroup): Promise<Map<ModulesRequest, ModulesSource>> {
+  const [{ context }] = group;
+  const install = installRequest(context, await renderGroupFiles(group));
+  const mainInstall = await installAndCheck(group, install);
+
+  // A package that its script has fitted to this machine is taken from an install without scripts.
+  const ranScriptsForOtherPlatform = install.foreign && !install.options.ignoreScripts;
+  const hostFittedLabels = new Set(
+    ranScriptsForOtherPlatform
+      ? [...mainInstall.locatedByRequest.values()].flatMap(findHostFittedPackages)
+      : [],
   );
-  return {
-    resolve: (from, name) => resolverIn(from)(name),
-    resolveRoot: ({ name }: Edge) => resolverIn(root)(name),
-    manifestIn: memoize(readPackage),
+  const options = { ...install.options, ignoreScripts: true };
+  const scriptlessInstall =
+    hostFittedLabels.size > 0 ? await installAndCheck(group, { ...install, options }) : mainInstall;
+
+  const patchesOf = createPatchFinder(context.project);
+  const readFilesOf = (request: ModulesRequest, pkg: PlannedPackage): PackageFiles => {
+    const { locatedByRequest, readFiles } = hostFittedLabels.has(packageLabel(pkg))
+      ? scriptlessInstall
+      : mainInstall;
+    const dir = locatedByRequest.get(request)?.dirs.get(pkg.key) ?? '';
+    return withPatches(readFiles(dir), pkg, patchesOf(pkg), context.project);
   };
+  const sources = new Map<ModulesRequest, ModulesSource>();
+  for (const [request, { graph, absent }] of mainInstall.locatedByRequest) {
+    warnOfDrift(request, graph);
+    sources.set(request, { graph, absent, filesOf: (pkg) => readFilesOf(request, pkg) });
+  }
+  return sources;
 }
 
-/** A frozen install that passes is no proof: Yarn 1 resolves whatever its lockfile lacks. */
-function check(
-  { context: { project, settings }, plan }: ModulesRequest,
-  root: string,
-  tree: InstalledTree,
-): Located {
-  const loose = isUnlocked(project, settings);
-  let expected = withoutExcluded(
-    loose ? readInstalledGraph(root, plan.dependencies) : graphOf(plan),
-    settings,
-  );
-  if (omitsOptional(settings.packagerOptions))
-    expected = subgraph(expected, ({ kind }) => kind !== 'optional');
-  const located = locatePackages(expected, tree, targetPlatform(settings));
-  const missing = plan.dependencies
-    .filter(({ name, kind }) => loose && kind !== 'optional' && !tree.resolve(root, name))
-    .map(({ name }) => `the artifact needs ${name}, but finds nothing`);
-  const faults = [...located.faults, ...missing];
-  if (faults.length === 0) return located;
-  const problem = `The install succeeded, but its result is not what the project locked:\n  ${shortList(faults, '\n  ')}`;
-  throw new PackageSplitterError('INSTALL_MISMATCH', problem, {
-    file: project.lockfilePath ?? project.manifestFile,
-    hint: "Install the project again to bring its lockfile up to date, and check packagerOptions.args and the package manager's user-level settings.",
-  });
+/** The manifest and lockfile that install the packages of the whole group. */
+async function renderGroupFiles(group: InstallGroup): Promise<InstallFiles> {
+  const [{ context, installFiles, renderInstallFiles }] = group;
+  if (group.length === 1) return installFiles;
+  const plans = group.map(({ plan }) => plan);
+  return renderInstallFiles(joinPlans(context.project, plans, context.settings));
 }
 
-function warnOfDrift({ context: { host }, plan }: ModulesRequest, { graph }: Located): void {
-  const planned = new Set(plan.packages.map(packageLabel));
-  const drift = [...graph.packages.values()].map(packageLabel).filter((one) => !planned.has(one));
-  if (drift.length === 0) return;
-  host.warn({
-    code: 'VERSION_DRIFT',
-    message: `The install was not frozen, and chose versions that the project does not have: ${shortList(drift)}.`,
+async function installAndCheck(
+  group: InstallGroup,
+  install: InstallRequest,
+): Promise<CheckedInstall> {
+  const [{ context }] = group;
+  const plans = group.map(({ plan }) => plan);
+  const { dir, result } = await stageInstall(context, install, plans, (stagedDir) => {
+    const tree = openStagedTree(stagedDir);
+    return new Map(group.map((request) => [request, checkInstall(request, stagedDir, tree)]));
   });
+  return { locatedByRequest: result, readFiles: createPackageReader(dir) };
+}
+
+/**
+ * A package that gets its binary from an optional dependency per platform needs no install script.
+ * If it has one all the same, as esbuild does, that script puts this machine's binary in place.
+ * Gives the labels of such packages.
+ */
+function findHostFittedPackages({ graph, dirs }: LocatedPackages): string[] {
+  const readManifest = (key = ''): Manifest => readPackage(dirs.get(key) ?? '') ?? {};
+  const hasBinaryPerPlatform = ({ edges }: PlannedPackage): boolean =>
+    edges.some(({ kind, target }) => kind === 'optional' && readManifest(target).cpu);
+  return [...graph.packages.values()]
+    .filter((pkg) => hasBinaryPerPlatform(pkg) && hasInstallScript(readManifest(pkg.key)))
+    .map(packageLabel);
 }

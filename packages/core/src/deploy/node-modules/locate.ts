@@ -14,81 +14,138 @@ import {
   platformLimits,
   runsOn,
   type Platform,
+  type PlatformLimits,
 } from '../../npm/platform.ts';
 import { sameVersion } from '../../npm/specifier.ts';
 
 /** An installed tree to look for the planned packages in. */
 export interface InstalledTree {
-  /** The folder that a direct dependency resolves to. */
-  resolveRoot(edge: Edge, pkg: PlannedPackage): string | undefined;
+  /** The folder that the direct dependency `name` resolves to, where `pkg` is expected. */
+  resolveRoot(name: string, pkg: PlannedPackage): string | undefined;
+  /** The folder that `name` resolves to for the package in the folder `from`. */
   resolve(from: string, name: string): string | undefined;
-  manifestIn(dir: string): Manifest | undefined;
+  readManifest(dir: string): Manifest | undefined;
 }
 
-export interface Located {
+export interface LocatedPackages {
   /** The packages that ship on this platform. */
   graph: Graph;
-  /** Their folders, by key. */
+  /** The folders of those packages, by key. */
   dirs: Map<string, string>;
-  /** Where the tree is not what was planned. */
+  /** The ways in which the tree is not what was planned. */
   faults: string[];
-  /** Optional packages that should be there, and are not. */
+  /** The labels of the optional packages that should be installed, and are not. */
   absent: string[];
 }
 
-/** Follows each planned edge as Node would, and checks that it leads to the planned version. */
-export function locatePackages(planned: Graph, tree: InstalledTree, platform: Platform): Located {
-  const dirs = new Map<string, string>();
-  const faults: string[] = [];
-  const absent: string[] = [];
-  const queue: { from?: PlannedPackage; dir?: string; edge: Edge }[] = planned.roots.map(
-    (edge) => ({ edge }),
-  );
-  const peers: typeof queue = [];
-
-  function follow({ from, dir: fromDir, edge }: (typeof queue)[number]): void {
-    if (edge.target === undefined) return;
-    const pkg = packageAt(planned, edge.target);
-    const who = from ? packageLabel(from) : 'the artifact';
-    const dir =
-      fromDir === undefined ? tree.resolveRoot(edge, pkg) : tree.resolve(fromDir, edge.name);
-    const manifest = dir === undefined ? undefined : tree.manifestIn(dir);
-    const right = manifest !== undefined && isPackage(manifest, pkg);
-    // Older lockfiles lack `libc`, and Yarn 1 ignores it, so the package's own word counts too.
-    const named =
-      !right && pkg.peersUnknown && edge.kind === 'optional' ? platformInName(pkg.name) : undefined;
-    const limits = (right ? platformLimits(manifest) : undefined) ?? pkg.platform ?? named;
-    // Nor need a package be there whose name rules out the C library that its lockfile entry omits.
-    const libc = !right && edge.kind === 'optional' ? (platformInName(pkg.name)?.libc ?? []) : [];
-    if (!runsOn(limits, platform) || !runsOn({ os: [], cpu: [], libc }, platform)) {
-      if (edge.kind !== 'optional') {
-        faults.push(
-          `${who} needs ${packageLabel(pkg)}, which is not made for ${describePlatform(platform)}`,
-        );
-      }
-    } else if (right && dir !== undefined) {
-      if (dirs.has(pkg.key)) return;
-      dirs.set(pkg.key, dir);
-      for (const next of pkg.edges)
-        (isPeer(next) ? peers : queue).push({ from: pkg, dir, edge: next });
-    } else if (edge.kind === 'optional' && !limits) {
-      if (!pkg.peersUnknown) absent.push(packageLabel(pkg));
-    } else {
-      const found = manifest ? `${manifest.name}@${manifest.version}` : 'nothing';
-      faults.push(`${who} needs ${packageLabel(pkg)} as "${edge.name}", but finds ${found}`);
-    }
-  }
-
-  // A peer is looked for only if nothing else has found it: the layout is ours, not this tree's.
-  for (let done = 0; done < queue.length || peers.length > 0;) {
-    const step = done < queue.length ? queue[done++] : peers.pop();
-    if (!step || step.edge.kind === 'optional-peer') continue;
-    if (!isPeer(step.edge) || !dirs.has(step.edge.target ?? '')) follow(step);
-  }
-  return { graph: subgraph(planned, (_, { key }) => dirs.has(key)), dirs, faults, absent };
+/** An edge to follow. */
+interface Lookup {
+  edge: Edge;
+  /** `undefined` for a direct dependency of the artifact. */
+  dependent?: { pkg: PlannedPackage; dir: string };
 }
 
-export function isPackage({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
-  const named = pkg.origin.type !== 'registry' || name === pkg.name;
-  return named && (pkg.version === '' || version === '' || sameVersion(version, pkg.version));
+/** A search in progress. */
+interface Search extends Omit<LocatedPackages, 'graph'> {
+  plannedGraph: Graph;
+  tree: InstalledTree;
+  platform: Platform;
+  dependencyLookups: Lookup[];
+  peerLookups: Lookup[];
+}
+
+/** Follows each planned edge as Node would, and checks that it leads to the planned version. */
+export function locatePackages(
+  plannedGraph: Graph,
+  tree: InstalledTree,
+  platform: Platform,
+): LocatedPackages {
+  const search: Search = {
+    plannedGraph,
+    tree,
+    platform,
+    dirs: new Map(),
+    faults: [],
+    absent: [],
+    dependencyLookups: plannedGraph.roots.map((edge) => ({ edge })),
+    peerLookups: [],
+  };
+  const { dirs, faults, absent, dependencyLookups, peerLookups } = search;
+  // Peers come last, and are looked for only if no other edge has led to them. Which copy of a peer
+  // this tree gives to a package does not matter, because the artifact gets a layout of its own.
+  let nextIndex = 0;
+  while (nextIndex < dependencyLookups.length || peerLookups.length > 0) {
+    const lookup =
+      nextIndex < dependencyLookups.length ? dependencyLookups[nextIndex++] : peerLookups.pop();
+    if (!lookup || lookup.edge.kind === 'optional-peer') continue;
+    const isLocatedPeer = isPeer(lookup.edge) && dirs.has(lookup.edge.target ?? '');
+    if (!isLocatedPeer) followEdge(search, lookup);
+  }
+  return { graph: subgraph(plannedGraph, (_, { key }) => dirs.has(key)), dirs, faults, absent };
+}
+
+/** Only a registry package is sure to have its locked name, and a version may be missing. */
+export function isManifestOf({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
+  if (pkg.origin.type === 'registry' && name !== pkg.name) return false;
+  return pkg.version === '' || version === '' || sameVersion(version, pkg.version);
+}
+
+function followEdge(search: Search, { edge, dependent }: Lookup): void {
+  if (edge.target === undefined) return;
+  const { tree, platform } = search;
+  const pkg = packageAt(search.plannedGraph, edge.target);
+  const dir = dependent ? tree.resolve(dependent.dir, edge.name) : tree.resolveRoot(edge.name, pkg);
+  const manifest = dir === undefined ? undefined : tree.readManifest(dir);
+  const isInstalled = dir !== undefined && manifest !== undefined && isManifestOf(manifest, pkg);
+  const isOptional = edge.kind === 'optional';
+  const limits = findPlatformLimits(pkg, isInstalled ? manifest : undefined, isOptional);
+  const isSkippedForLibc = isOptional && !isInstalled && isNamedForOtherLibc(pkg, platform);
+  const addFault = (problem: string): void => {
+    const subject = dependent ? packageLabel(dependent.pkg) : 'the artifact';
+    search.faults.push(`${subject} needs ${packageLabel(pkg)}${problem}`);
+  };
+
+  if (!runsOn(limits, platform) || isSkippedForLibc) {
+    if (!isOptional) addFault(`, which is not made for ${describePlatform(platform)}`);
+  } else if (isInstalled) {
+    addPackage(search, pkg, dir);
+  } else if (isOptional && !limits) {
+    // Where the lockfile's format says too little, the package may be for another platform.
+    if (!pkg.peersUnknown) search.absent.push(packageLabel(pkg));
+  } else {
+    const finding = manifest ? `${manifest.name}@${manifest.version}` : 'nothing';
+    addFault(` as "${edge.name}", but finds ${finding}`);
+  }
+}
+
+/** Notes where a package lies, and queues its edges, unless that was done before. */
+function addPackage(search: Search, pkg: PlannedPackage, dir: string): void {
+  if (search.dirs.has(pkg.key)) return;
+  search.dirs.set(pkg.key, dir);
+  const dependent = { pkg, dir };
+  for (const edge of pkg.edges) {
+    const lookups = isPeer(edge) ? search.peerLookups : search.dependencyLookups;
+    lookups.push({ edge, dependent });
+  }
+}
+
+/**
+ * The installed manifest comes before the lockfile, because older lockfiles lack `libc` and Yarn 1
+ * ignores it. A lockfile that records no peers records no platforms either, so only the name can
+ * tell why an optional package from such a lockfile is not installed.
+ */
+function findPlatformLimits(
+  pkg: PlannedPackage,
+  installedManifest: Manifest | undefined,
+  isOptional: boolean,
+): PlatformLimits | undefined {
+  if (installedManifest) return platformLimits(installedManifest) ?? pkg.platform;
+  if (pkg.platform) return pkg.platform;
+  return isOptional && pkg.peersUnknown ? platformInName(pkg.name) : undefined;
+}
+
+/** A lockfile entry may omit `libc` where the name gives it, as in `addon-linux-x64-musl`. */
+function isNamedForOtherLibc({ name }: PlannedPackage, platform: Platform): boolean {
+  const libc = platformInName(name)?.libc ?? [];
+  return !runsOn({ os: [], cpu: [], libc }, platform);
 }

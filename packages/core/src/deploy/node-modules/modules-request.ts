@@ -4,11 +4,12 @@ import type { Graph, PlannedPackage } from '../../npm/graph.ts';
 import type { Context } from '../../project/context.ts';
 import type { PackageFiles } from './package-files.ts';
 
-/** An artifact that needs its modules. */
+/** An artifact whose node_modules is to be filled. */
 export interface ModulesRequest {
   context: Context;
   plan: Plan;
   installFiles: InstallFiles;
+  /** The artifact's local packages, by key. */
   embedded: Map<string, Embedded>;
   /** Gives the manifest and lockfile for another plan of the same project. */
   renderInstallFiles(plan: Plan): Promise<InstallFiles>;
@@ -18,6 +19,6 @@ export interface ModulesRequest {
 export interface ModulesSource {
   graph: Graph;
   filesOf(pkg: PlannedPackage): PackageFiles;
-  /** Optional packages that should be there, and are not. */
+  /** The labels of the optional packages that should be installed, and are not. */
   absent: string[];
 }

@@ -8,54 +8,45 @@ import { ancestors, isWithin, readPackage, relativePath } from '../../project/di
 import { resolvePackage } from '../../project/installed-tree.ts';
 import { readFolder, type FolderListing } from '../../project/read-folder.ts';
 
+type FileEntry = [path: string, file: ArtifactFile];
+
 /** The files of one package, by path from its folder. */
 export interface PackageFiles extends FolderListing {
-  /** Its programs: the path of each, by command name. */
+  /** The path of each of the package's programs, by command name. */
   bins: Map<string, string>;
-  /** What a generator wrote for it, by path from the node_modules that holds it. */
-  generated: [string, ArtifactFile][];
+  /**
+   * The files that a generator wrote for the package, such as `.prisma/client/index.js`, by path
+   * from the node_modules that holds the package.
+   */
+  generated: FileEntry[];
 }
 
-/** What node-gyp leaves beside an addon. It is full of absolute paths, and never loaded. */
+/** What node-gyp leaves beside an addon. These files hold absolute paths, and are never loaded. */
 const GYP_LEFTOVERS =
   /^build\/(?:node_gyp_bins|config\.gypi|(?:binding\.)?Makefile|.*\.mk|.*\.Makefile|\w+\/(?:\.deps|obj|obj\.target))$/;
+/** The dot folders in node_modules that belong to package managers and build tools. */
 const TOOL_FOLDERS =
   /^\.(?:bin|cache|pnpm|bun|store|deno|yarn|vite|tmp|ignored|old|package-splitter)/;
 
-/** Gives a reader that lists each package once. Generated folders are not sought above `limit`. */
-export function packageReader(limit: string): (dir: string) => PackageFiles {
-  const dotFolders = memoize((modules: string) =>
-    readdirSync(modules, { withFileTypes: true })
-      .filter(
-        (one) => one.isDirectory() && one.name.startsWith('.') && !TOOL_FOLDERS.test(one.name),
-      )
-      .map(({ name }) => join(modules, name)),
-  );
-  const generatedFiles = memoize((dir: string) =>
-    readFolder(dir).files.map(([path, file]): [string, ArtifactFile] => [
-      `${basename(dir)}/${path}`,
-      file,
-    ]),
-  );
+/**
+ * Gives a function that lists the files of the installed package in a folder, reading each package
+ * once. It does not look for generated folders above the folder `limit`.
+ */
+export function createPackageReader(limit: string): (dir: string) => PackageFiles {
+  const generatedFoldersIn = memoize(readGeneratedFolders);
+  const generatedFilesIn = memoize(readGeneratedFiles);
   return memoize((dir) => {
     const manifest = readPackage(dir) ?? {};
-    const bundled = bundledFolders(dir, manifest);
-    const compiled = existsSync(join(dir, 'build', 'config.gypi'));
-    const listing = readFolder(dir, (path) => {
-      if (path.startsWith('.bun-tag') || (compiled && GYP_LEFTOVERS.test(path))) return true;
-      // The package manager put all else in there, and the layout decides it anew.
-      if (path !== MODULES && !path.startsWith(`${MODULES}/`)) return false;
-      if (path.endsWith('/.bin')) return true;
-      return !bundled.some((one) => `${one}/`.startsWith(`${path}/`) || path.startsWith(`${one}/`));
-    });
-    const candidates = ancestors(dir)
-      .filter((one) => basename(one) === MODULES && isWithin(limit, one))
-      .flatMap(dotFolders);
-    const nearest = new Map(candidates.toReversed().map((one) => [basename(one), one]));
-    const generated = [...nearest].filter(([name]) => mentions(listing.files, name));
+    const listing = readPackageFolder(dir, manifest);
+    const folders = ancestors(dir)
+      .filter((ancestor) => basename(ancestor) === MODULES && isWithin(limit, ancestor))
+      .flatMap(generatedFoldersIn);
+    // Of two folders with one name, Node finds the nearer. That one is added last, and so wins.
+    const foldersByName = new Map(folders.toReversed().map((folder) => [basename(folder), folder]));
+    const usedFolders = [...foldersByName].filter(([name]) => mentions(listing.files, name));
     return {
       ...withPrograms(listing, manifest),
-      generated: generated.flatMap(([, folder]) => generatedFiles(folder)),
+      generated: usedFolders.flatMap(([, folder]) => generatedFilesIn(folder)),
     };
   });
 }
@@ -63,50 +54,93 @@ export function packageReader(limit: string): (dir: string) => PackageFiles {
 /** Finds a package's programs among its files, and marks them executable as an install would. */
 export function withPrograms(
   listing: FolderListing,
-  manifest: Manifest,
+  { bin, name = '' }: Manifest,
 ): Omit<PackageFiles, 'generated'> {
-  const { bin, name = '' } = manifest;
-  const declared = Object.entries(
+  const declaredBins = Object.entries(
     typeof bin === 'string' ? { [name]: bin } : (stringsIn(bin) ?? {}),
   );
-  if (declared.length === 0) return { ...listing, bins: new Map() };
-  const present = new Set(listing.files.map(([path]) => path));
-  const bins = new Map(
-    declared
-      .map(([command, path]) => [posix.basename(command), posix.normalize(path)] as const)
-      .filter(([command, path]) => isArtifactPath(command) && present.has(path)),
-  );
-  const programs = new Set(bins.values());
-  const files = listing.files.map(([path, file]): [string, ArtifactFile] => [
-    path,
-    programs.has(path) && !('link' in file) ? { ...file, executable: true } : file,
-  ]);
-  return { ...listing, files, bins };
-}
-
-/** The packages that came inside this one's tarball, as paths from its folder. */
-function bundledFolders(dir: string, manifest: Manifest): string[] {
-  const found = new Set(
-    bundledNames(manifest).flatMap((name) => resolvePackage(dir, name, dir) ?? []),
-  );
-  for (const inner of found) {
-    for (const { name } of declaredEdges(readPackage(inner) ?? {})) {
-      const next = resolvePackage(inner, name, dir);
-      if (next !== undefined) found.add(next);
-    }
+  if (declaredBins.length === 0) return { ...listing, bins: new Map() };
+  const paths = new Set(listing.files.map(([path]) => path));
+  const bins = new Map<string, string>();
+  for (const [declaredCommand, declaredPath] of declaredBins) {
+    // A command is one file name in `.bin`, so `@scope/tool` becomes `tool`.
+    const command = posix.basename(declaredCommand);
+    const path = posix.normalize(declaredPath);
+    if (isArtifactPath(command) && paths.has(path)) bins.set(command, path);
   }
-  return [...found].filter((one) => isWithin(dir, one)).map((one) => relativePath(dir, one));
+  const programPaths = new Set(bins.values());
+  const files = listing.files.map(([path, file]): FileEntry => {
+    const isProgram = programPaths.has(path) && !('link' in file);
+    return [path, isProgram ? { ...file, executable: true } : file];
+  });
+  return { ...listing, files, bins };
 }
 
 /** Whether the package's code names a generated folder, as Prisma's does with `.prisma/client`. */
 export function mentions(files: FolderListing['files'], folder: string): boolean {
-  const spellings = ['"', "'", '`', '/'].flatMap((start) => [
-    `${start}${folder}/`,
-    start + folder + start,
+  // The name has to be a whole string, or a whole segment of a path.
+  const spellings = ['"', "'", '`', '/'].flatMap((delimiter) => [
+    `${delimiter}${folder}/`,
+    `${delimiter}${folder}${delimiter}`,
   ]);
   return files.some(([path, file]) => {
     if (!/\.[cm]?js$/.test(path) || !('source' in file)) return false;
     const code = readFileSync(file.source);
-    return code.includes(folder) && spellings.some((one) => code.includes(one));
+    // One search for the bare name rules out most files.
+    return code.includes(folder) && spellings.some((spelling) => code.includes(spelling));
   });
+}
+
+/** Lists a package's folder, without what package managers and node-gyp left in it. */
+function readPackageFolder(dir: string, manifest: Manifest): FolderListing {
+  const bundledFolders = readBundledFolders(dir, manifest);
+  const isCompiled = existsSync(join(dir, 'build', 'config.gypi'));
+  return readFolder(
+    dir,
+    (path) =>
+      path.startsWith('.bun-tag') ||
+      (isCompiled && GYP_LEFTOVERS.test(path)) ||
+      isNestedInstall(path, bundledFolders),
+  );
+}
+
+/**
+ * In a package's own node_modules, only its bundled dependencies belong to the package. The package
+ * manager put the rest there, and the artifact's layout decides anew where those packages go.
+ */
+function isNestedInstall(path: string, bundledFolders: string[]): boolean {
+  if (path !== MODULES && !path.startsWith(`${MODULES}/`)) return false;
+  if (path.endsWith('/.bin')) return true;
+  const leadsToOrLiesIn = (folder: string): boolean =>
+    `${folder}/`.startsWith(`${path}/`) || path.startsWith(`${folder}/`);
+  return !bundledFolders.some(leadsToOrLiesIn);
+}
+
+/** The packages that came inside the tarball of the package in `dir`, as paths from `dir`. */
+function readBundledFolders(dir: string, manifest: Manifest): string[] {
+  const folders = new Set(
+    bundledNames(manifest).flatMap((name) => resolvePackage(dir, name, dir) ?? []),
+  );
+  // The dependencies of a bundled package are bundled too. The loop visits those that it adds.
+  for (const folder of folders) {
+    for (const { name } of declaredEdges(readPackage(folder) ?? {})) {
+      const dependencyFolder = resolvePackage(folder, name, dir);
+      if (dependencyFolder !== undefined) folders.add(dependencyFolder);
+    }
+  }
+  return [...folders]
+    .filter((folder) => isWithin(dir, folder))
+    .map((folder) => relativePath(dir, folder));
+}
+
+/** The dot folders in a node_modules that a generator may have written. */
+function readGeneratedFolders(modulesDir: string): string[] {
+  return readdirSync(modulesDir, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .filter(({ name }) => name.startsWith('.') && !TOOL_FOLDERS.test(name))
+    .map(({ name }) => join(modulesDir, name));
+}
+
+function readGeneratedFiles(folder: string): FileEntry[] {
+  return readFolder(folder).files.map(([path, file]) => [`${basename(folder)}/${path}`, file]);
 }

@@ -4,58 +4,56 @@ import { declaredEdges, type Edge } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Project } from '../../project/project.ts';
 
-/** A dependency as a manifest in the repository declares it, with what it is locked to. */
-export function lockedDeclaration(
+/** How the manifest in `folder` of the repository declares `name`, and what that is locked to. */
+export function findLockedDeclaration(
   project: Project,
   folder: string,
   manifest: Manifest,
   name: string,
 ): Edge | undefined {
-  const pick = (section: Record<string, string> | undefined): Record<string, string> =>
-    section && Object.hasOwn(section, name) ? { [name]: section[name] ?? '' } : {};
-  const [edge] = declaredEdges(
-    {
-      dependencies: pick(manifest.dependencies),
-      optionalDependencies: pick(manifest.optionalDependencies),
-      devDependencies: pick(manifest.devDependencies),
-      peerDependencies: pick(manifest.peerDependencies),
-    },
-    { dev: true },
-  );
+  const sections = {
+    dependencies: pickEntry(manifest.dependencies, name),
+    optionalDependencies: pickEntry(manifest.optionalDependencies, name),
+    devDependencies: pickEntry(manifest.devDependencies, name),
+    peerDependencies: pickEntry(manifest.peerDependencies, name),
+  };
+  const [edge] = declaredEdges(sections, { dev: true });
   return edge && lockedEdge(project, folder, manifest, edge);
 }
 
-/** What the project declares for `name`. A workspace's root provides for all its packages. */
-export function projectDeclaration(project: Project, name: string): Edge | undefined {
-  const own = lockedDeclaration(project, project.importer, project.manifest, name);
-  if (own || project.importer === '.') return own;
-  return lockedDeclaration(project, '.', project.repository.manifest('.'), name);
+/** How the project declares `name`. A workspace's root declares for all its packages. */
+export function findProjectDeclaration(project: Project, name: string): Edge | undefined {
+  const declaration = findLockedDeclaration(project, project.importer, project.manifest, name);
+  if (declaration || project.importer === '.') return declaration;
+  return findLockedDeclaration(project, '.', project.repository.manifest('.'), name);
 }
 
 /** Refuses a lockfile that was not written for the manifest as it now stands. */
 export function checkLockfileInStep(project: Project): void {
-  const stale = declaredEdges(project.manifest).filter(
-    ({ name, spec, kind }) =>
-      kind === 'prod' && project.lockfile.dependency(project.importer, name, spec) === undefined,
+  const isLocked = (name: string, spec: string): boolean =>
+    project.lockfile.dependency(project.importer, name, spec) !== undefined;
+  const staleEdges = declaredEdges(project.manifest).filter(
+    ({ name, spec, kind }) => kind === 'prod' && !isLocked(name, spec),
   );
-  if (stale.length === 0) return;
-  const dev = project.manifest.devDependencies ?? {};
-  // npm and Yarn 2 and later lock the devDependency's range, so installing again would not help.
-  const twice = stale.find(
-    ({ name }) =>
-      Object.hasOwn(dev, name) &&
-      project.lockfile.dependency(project.importer, name, dev[name] ?? '') !== undefined,
+  if (staleEdges.length === 0) return;
+
+  // For a name in both sections, npm and Yarn 2 and later lock the range in devDependencies.
+  // The usual advice, to install again, would not help then.
+  const devSpecs = project.manifest.devDependencies ?? {};
+  const lockedAsDev = staleEdges.find(
+    ({ name }) => Object.hasOwn(devSpecs, name) && isLocked(name, devSpecs[name] ?? ''),
   );
-  if (!twice) throw notLocked(project, project.manifestFile, stale);
-  throw new PackageSplitterError(
-    'LOCKFILE_OUT_OF_DATE',
-    `"${twice.name}" is ${twice.spec} in dependencies and ${dev[twice.name]} in devDependencies, and only the second is locked.`,
-    { file: project.manifestFile, hint: 'Remove it from devDependencies, and install again.' },
-  );
+  if (!lockedAsDev) throw createNotLockedError(project, project.manifestFile, staleEdges);
+  const { name, spec } = lockedAsDev;
+  const problem = `"${name}" is ${spec} in dependencies and ${devSpecs[name]} in devDependencies, and only the second is locked.`;
+  throw new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
+    file: project.manifestFile,
+    hint: 'Remove it from devDependencies, and install again.',
+  });
 }
 
 /** The error for dependencies of `dependent` that the lockfile, or the installed tree, lacks. */
-export function notLocked(
+export function createNotLockedError(
   project: Project,
   dependent: string,
   edges: Edge[],
@@ -74,4 +72,11 @@ export function notLocked(
     file: project.lockfilePath,
     hint: `${hint}, and commit the lockfile.`,
   });
+}
+
+function pickEntry(
+  section: Record<string, string> | undefined,
+  name: string,
+): Record<string, string> {
+  return section && Object.hasOwn(section, name) ? { [name]: section[name] ?? '' } : {};
 }

@@ -1,104 +1,100 @@
-import { relative } from 'node:path';
-import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import type { Reason } from '../../model/reasons.ts';
-import { inRange, type Edge } from '../../npm/graph.ts';
+import { inRange, type Edge, type EdgeKind } from '../../npm/graph.ts';
 import { byVersionDescending, splitDescriptor } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
-import type { Import, Project } from '../../project/project.ts';
-import { notLocked, projectDeclaration } from './declarations.ts';
-import { declarationFor, mayBeAbsent } from './import-declaration.ts';
+import { isUnlocked, type Project } from '../../project/project.ts';
+import {
+  createNotLockedError,
+  findLockedDeclaration,
+  findProjectDeclaration,
+} from './declarations.ts';
 
-/** One reason to depend on a package, with the version that it has in the project. */
+/** One reason to depend on a package, with the version that the package has in the project. */
 export interface Demand extends Edge {
   reason: Reason;
-  /** The main manifest made this choice. */
-  main: boolean;
+  /** The project chose this version, and not a bundled library or workspace package. */
+  isFromProject: boolean;
 }
 
-/** What the bundle's imports ask for. Every import that cannot ship is reported at once. */
-export function planImportDemands(
+/** What `forceInclude` asks for, and then what `packagerOptions.production: false` does. */
+export function planOptionDemands(project: Project, settings: Settings): Demand[] {
+  const forcedDemands = settings.forceInclude
+    .filter((descriptor) => !settings.isExcluded(splitDescriptor(descriptor).name))
+    .map((descriptor) => planNamedDemand(project, descriptor, { type: 'forceInclude' }, settings));
+  if (!shipsDevDependencies(settings)) return forcedDemands;
+  const devNames = Object.keys(project.manifest.devDependencies ?? {});
+  return [...forcedDemands, ...planDeclaredDemands(project, devNames, 'devDependency', settings)];
+}
+
+/** Demands for dependencies of the main manifest that ship whether or not they are imported. */
+export function planDeclaredDemands(
   project: Project,
-  imports: Import[],
+  names: string[],
+  type: 'dependency' | 'devDependency',
   settings: Settings,
-  warnings: Warning[],
 ): Demand[] {
-  const forced = new Set(settings.forceInclude.map((entry) => splitDescriptor(entry).name));
-  const devShips = settings.packagerOptions.production === false;
-  const demands: Demand[] = [];
-  const faults: { use: Import; dev: boolean }[] = [];
-  for (const use of imports) {
-    const { name, request } = use;
-    if (settings.isExcluded(name)) continue;
-    const importer = use.importer && relative(project.dir, use.importer).replaceAll('\\', '/');
-    const declared = declarationFor(project, use);
-    const dev = declared?.kind === 'dev' && !devShips;
-    if (declared?.target !== undefined && (!dev || forced.has(name))) {
-      const kind = declared.kind === 'optional' ? 'optional' : 'prod';
-      demands.push({ ...declared, kind, reason: { type: 'import', request, importer } });
-    } else if (forced.has(name)) {
-      continue;
-    } else if (use.optional || mayBeAbsent(use)) {
-      const why = dev ? 'is only a devDependency' : 'the project does not have';
-      warnings.push({
-        code: 'OPTIONAL_SKIPPED',
-        message: `${importer} can do without "${name}", which ${why}, so it does not ship. Add it to dependencies to ship it, or to forceExclude to silence this.`,
-      });
-    } else if (declared && !dev) {
-      throw notLocked(project, declared.file, [declared]);
-    } else {
-      faults.push({ use, dev });
+  return names.flatMap((name): Demand[] => {
+    const edge = findLockedDeclaration(project, project.importer, project.manifest, name);
+    if (!edge || settings.isExcluded(name)) return [];
+    if (edge.target === undefined) {
+      // Some managers neither lock nor install a project's own peers.
+      if (edge.kind === 'optional' || edge.kind === 'peer') return [];
+      throw createNotLockedError(project, project.manifestFile, [edge]);
     }
-  }
-  if (faults.length > 0) throw unshippable(project, faults);
-  return demands;
+    const kind = type === 'devDependency' ? 'dev' : shippedKindOf(edge);
+    return [{ ...edge, kind, reason: { type }, isFromProject: true }];
+  });
 }
 
-/** What `name` or `name@range` asks for, where nothing need import it. */
+/**
+ * The demand for a `descriptor`, `name` or `name@range`, that the user gave. Of the versions in
+ * range, it takes the one that the project declares, else the hoisted one, else the highest.
+ */
 export function planNamedDemand(
   project: Project,
   descriptor: string,
   reason: Reason,
-  loose: boolean,
+  settings: Settings,
 ): Demand {
   const { lockfile } = project;
   const { name, spec } = splitDescriptor(descriptor);
-  const declared = projectDeclaration(project, name);
-  const fits = (key: string): boolean => !spec || inRange(lockfile.get(key), name, spec);
-  if (declared?.target !== undefined && (spec === declared.spec || fits(declared.target))) {
-    const kind = declared.kind === 'optional' ? 'optional' : 'prod';
-    return { ...declared, spec: spec ?? declared.spec, kind, reason, main: true };
+  const isInRange = (key: string): boolean => !spec || inRange(lockfile.get(key), name, spec);
+  const edge = findProjectDeclaration(project, name);
+  if (edge?.target !== undefined && (spec === edge.spec || isInRange(edge.target))) {
+    const kind = shippedKindOf(edge);
+    return { ...edge, spec: spec ?? edge.spec, kind, reason, isFromProject: true };
   }
-  const locked = lockfile
+
+  const candidates = lockfile
     .find(name)
-    .filter(({ key }) => fits(key))
+    .filter(({ key }) => isInRange(key))
     .toSorted(byVersionDescending);
-  const pkg = locked.find(({ hoisted }) => hoisted) ?? locked[0];
-  if (pkg || (loose && spec)) {
-    return { name, spec: spec ?? '', kind: 'prod', target: pkg?.key, reason, main: true };
-  }
-  const option = reason.type === 'forceInclude' ? 'forceInclude' : 'The generated manifest';
-  const problem = `${option} names ${descriptor}, but the project has no such package ${project.lockfilePath ? 'locked' : 'installed'}.`;
-  throw new PackageSplitterError('UNDECLARED_DEPENDENCY', problem, {
+  const pkg = candidates.find(({ hoisted }) => hoisted) ?? candidates[0];
+  const managerMayChoose = Boolean(spec) && isUnlocked(project, settings);
+  if (!pkg && !managerMayChoose) throw createUnknownPackageError(project, descriptor, reason);
+  return { name, spec: spec ?? '', kind: 'prod', target: pkg?.key, reason, isFromProject: true };
+}
+
+/** An optional dependency stays optional in the artifact, and any other kind becomes `prod`. */
+export function shippedKindOf({ kind }: Edge): EdgeKind {
+  return kind === 'optional' ? 'optional' : 'prod';
+}
+
+export function shipsDevDependencies({ packagerOptions }: Settings): boolean {
+  return packagerOptions.production === false;
+}
+
+function createUnknownPackageError(
+  project: Project,
+  descriptor: string,
+  reason: Reason,
+): PackageSplitterError {
+  const subject = reason.type === 'forceInclude' ? 'forceInclude' : 'The generated manifest';
+  const state = project.lockfilePath ? 'locked' : 'installed';
+  const problem = `${subject} names ${descriptor}, but the project has no such package ${state}.`;
+  return new PackageSplitterError('UNDECLARED_DEPENDENCY', problem, {
     file: project.manifestFile,
     hint: `Add ${descriptor} to the dependencies and install, so that its version is known.`,
   });
-}
-
-function unshippable(
-  project: Project,
-  faults: { use: Import; dev: boolean }[],
-): PackageSplitterError {
-  const lines = faults.map(({ use, dev }) => {
-    const importer = use.importer ? relative(project.dir, use.importer) : 'the bundle';
-    return `  ${importer} imports "${use.request}", which is ${dev ? 'only a devDependency' : 'not a declared dependency'}`;
-  });
-  const names = [...new Set(faults.map(({ use }) => use.name))].join(', ');
-  return new PackageSplitterError(
-    faults.every(({ dev }) => dev) ? 'DEV_DEPENDENCY' : 'UNDECLARED_DEPENDENCY',
-    ['The artifact would not run:', ...new Set(lines)].join('\n'),
-    {
-      file: project.manifestFile,
-      hint: `Add ${names} to "dependencies" and install. If the runtime provides a package, list it in includeModules.forceExclude.`,
-    },
-  );
 }

@@ -3,77 +3,119 @@ import { PackageSplitterError } from '../../errors/errors.ts';
 import { declaredEdges, isOptional, isPeer, type Edge } from '../../npm/graph.ts';
 import { sameVersion } from '../../npm/specifier.ts';
 import type { Import, Owner, Project } from '../../project/project.ts';
-import { lockedDeclaration, projectDeclaration } from './declarations.ts';
+import { findLockedDeclaration, findProjectDeclaration } from './declarations.ts';
 
-type Declared = Edge & { main: boolean; file: string };
-
-/** The declaration that decides an import's version: its importer's own, or the project's. */
-export function declarationFor(project: Project, { name, owner }: Import): Declared | undefined {
-  const edge = projectDeclaration(project, name);
-  const main = edge && { ...edge, main: true, file: project.manifestFile };
-  if (!owner) return main;
-  const own = ownDeclaration(project, owner, name);
-  const mainShips = main !== undefined && main.kind !== 'dev';
-  if (!own)
-    return owner.type === 'library' && !mainShips ? (phantom(project, owner, name) ?? main) : main;
-  if (own.kind === 'dev') return mainShips ? main : own;
-  if (!isPeer(own)) return own;
-  // A peer is the app's to choose. An optional one ships only as a production dependency of the app.
-  if (mainShips || mayBeAbsent({ name, owner })) return main;
-  return main?.target === undefined ? own : { ...main, kind: 'prod' };
+/** A dependency as some manifest declares it, with what it is locked to. */
+export interface Declaration extends Edge {
+  /** The project declares it, and not a bundled library or workspace package. */
+  isFromProject: boolean;
+  /** The path that an error names as the dependent. */
+  file: string;
 }
 
-function ownDeclaration(project: Project, owner: Owner, name: string): Declared | undefined {
+type Library = Extract<Owner, { type: 'library' }>;
+
+/**
+ * Finds the declaration that decides an import's version. That is either the project's, or that of
+ * the import's owner: the bundled library or workspace package in which the importing file lies.
+ */
+export function findImportDeclaration(
+  project: Project,
+  { name, owner }: Import,
+): Declaration | undefined {
+  const projectEdge = findProjectDeclaration(project, name);
+  const byProject = projectEdge && {
+    ...projectEdge,
+    isFromProject: true,
+    file: project.manifestFile,
+  };
+  if (!owner) return byProject;
+
+  const byOwner = findOwnerDeclaration(project, owner, name);
+  const isOrdinaryDependency = byOwner && byOwner.kind !== 'dev' && !isPeer(byOwner);
+  if (isOrdinaryDependency) return byOwner;
+  // The owner does not bring the package along, so the project's own choice comes first.
+  if (byProject && byProject.kind !== 'dev') return byProject;
+  if (!byOwner) return findPhantomDeclaration(project, owner, name) ?? byProject;
+  if (byOwner.kind === 'dev') return byOwner;
+
+  // An optional peer ships only as a production dependency of the project, which it is not here.
+  if (isOptionalForOwner(owner, name)) return byProject;
+  // A required peer has to ship, even if the project has it only as a devDependency.
+  return byProject?.target === undefined ? byOwner : { ...byProject, kind: 'prod' };
+}
+
+/** Whether the owner declares `name` as an optional dependency or an optional peer. */
+export function isOptionalForOwner(owner: Owner | undefined, name: string): boolean {
+  if (!owner) return false;
+  return declaredEdges(owner.manifest).some((edge) => edge.name === name && isOptional(edge));
+}
+
+function findOwnerDeclaration(
+  project: Project,
+  owner: Owner,
+  name: string,
+): Declaration | undefined {
   if (owner.type === 'local') {
-    const edge = lockedDeclaration(project, owner.folder, owner.manifest, name);
-    return edge && { ...edge, main: false, file: join(project.root, owner.folder, 'package.json') };
+    const edge = findLockedDeclaration(project, owner.folder, owner.manifest, name);
+    if (!edge) return undefined;
+    const file = join(project.root, owner.folder, 'package.json');
+    return { ...edge, isFromProject: false, file };
   }
-  const declared = declaredEdges(owner.manifest).find((edge) => edge.name === name);
-  if (!declared) return undefined;
-  const { lockfile } = project;
-  const copies = lockfile
-    .find(owner.manifest.name ?? '')
-    .filter(({ version }) => sameVersion(version, owner.manifest.version ?? ''));
-  const file = join(owner.dir, 'package.json');
-  if (copies.length === 0 && project.lockfilePath !== undefined) {
-    const problem = `${owner.manifest.name}@${owner.manifest.version} was bundled from ${owner.dir}, but the lockfile does not have that version.`;
+  const edge = declaredEdges(owner.manifest).find((candidate) => candidate.name === name);
+  if (!edge) return undefined;
+  const target = findLibraryTarget(project, owner, edge);
+  return { ...edge, target, isFromProject: false, file: join(owner.dir, 'package.json') };
+}
+
+/** The key of the package that a bundled library gets for one of its dependencies. */
+function findLibraryTarget(
+  project: Project,
+  library: Library,
+  { name, spec }: Edge,
+): string | undefined {
+  const { lockfile, lockfilePath } = project;
+  const { manifest } = library;
+  const lockedCopies = lockfile
+    .find(manifest.name ?? '')
+    .filter(({ version }) => sameVersion(version, manifest.version ?? ''));
+  if (lockedCopies.length === 0 && lockfilePath !== undefined) {
+    const problem = `${manifest.name}@${manifest.version} was bundled from ${library.dir}, but the lockfile does not have that version.`;
     throw new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
-      file: project.lockfilePath,
+      file: lockfilePath,
       hint: `Run your package manager's install in ${project.root}, and build again.`,
     });
   }
-  // Copies of one version can differ in their dependencies. The disk says which was bundled.
-  const targets = copies.flatMap(
+  // Copies of one version can differ in their dependencies. The version that the import resolves to
+  // on disk shows which copy was bundled.
+  const targets = lockedCopies.flatMap(
     ({ edges }) => edges.find((edge) => edge.name === name)?.target ?? [],
   );
-  const onDisk = targets.find((key) => lockfile.get(key).version === owner.resolved?.version);
-  const unlocked = project.lockfilePath === undefined;
-  const target = unlocked
-    ? lockfile.dependency(relative(project.root, owner.dir), name, declared.spec)
-    : (onDisk ?? targets[0] ?? phantom(project, owner, name)?.target);
-  return { ...declared, target, main: false, file };
+  const targetOnDisk = targets.find(
+    (key) => lockfile.get(key).version === library.resolved?.version,
+  );
+  if (lockfilePath === undefined) {
+    // The installed tree stands in for the lockfile, and can be asked about the library's folder.
+    return lockfile.dependency(relative(project.root, library.dir), name, spec);
+  }
+  return targetOnDisk ?? targets[0] ?? findPhantomDeclaration(project, library, name)?.target;
 }
 
-/** A library's undeclared import works in the project by way of hoisting, at the version on disk. */
-function phantom(project: Project, owner: Owner, name: string): Declared | undefined {
+/**
+ * A library may import a package that it does not declare, which works in the project because of
+ * hoisting. This makes up a declaration for the version that the import finds on disk.
+ */
+function findPhantomDeclaration(
+  project: Project,
+  owner: Owner,
+  name: string,
+): Declaration | undefined {
   if (owner.type !== 'library' || !owner.resolved) return undefined;
-  const { version = '' } = owner.resolved;
-  const pkg = project.lockfile.find(name).find((one) => sameVersion(one.version, version));
-  const dev = projectDeclaration(project, name)?.kind === 'dev';
-  return (
-    pkg && {
-      name,
-      spec: '*',
-      kind: dev ? 'dev' : 'prod',
-      target: pkg.key,
-      main: false,
-      file: owner.dir,
-    }
-  );
-}
-
-export function mayBeAbsent({ name, owner }: Pick<Import, 'name' | 'owner'>): boolean {
-  return declaredEdges(owner?.manifest ?? {}).some(
-    (edge) => edge.name === name && isOptional(edge),
-  );
+  const versionOnDisk = owner.resolved.version ?? '';
+  const pkg = project.lockfile
+    .find(name)
+    .find(({ version }) => sameVersion(version, versionOnDisk));
+  const kind = findProjectDeclaration(project, name)?.kind === 'dev' ? 'dev' : 'prod';
+  if (!pkg) return undefined;
+  return { name, spec: '*', kind, target: pkg.key, isFromProject: false, file: owner.dir };
 }

@@ -4,45 +4,57 @@ import { dependencySections } from '../../npm/manifest-fields.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 import { planClosure } from './closure.ts';
-import { shippedSpec } from './manifest.ts';
+import { withShippedSpecs } from './shipped-spec.ts';
+
+/** Each plan is compared with many others, so its locked roots are worked out only once. */
+const lockedRootsByPlan = new WeakMap<Plan, Dependency[]>();
 
 /** One install can serve two artifacts unless they depend on two versions under one name. */
 export function canJoin(a: Plan, b: Plan): boolean {
-  const mine = new Map(lockedRoots(a).map((root) => [root.name, root.target ?? root.spec]));
-  return lockedRoots(b).every(
-    ({ name, target, spec }) => (mine.get(name) ?? target ?? spec) === (target ?? spec),
-  );
+  const versionsInA = new Map(lockedRootsOf(a).map((root) => [root.name, identifyVersion(root)]));
+  return lockedRootsOf(b).every((root) => {
+    const versionInA = versionsInA.get(root.name);
+    return versionInA === undefined || versionInA === identifyVersion(root);
+  });
 }
 
-/** A plan with the dependencies of all, to install from. */
+/** A plan with the dependencies of all `plans`, from which one install serves them all. */
 export function joinPlans(project: Project, plans: Plan[], settings: Settings): Plan {
-  const direct = [...groupBy(plans.flatMap(lockedRoots), ({ name }) => name).values()].flatMap(
-    (same) => same.find(({ kind }) => kind === 'prod') ?? same.slice(0, 1),
+  const rootsByName = groupBy(plans.flatMap(lockedRootsOf), ({ name }) => name);
+  // A package that one artifact requires must not be installed as optional for another's sake.
+  const directDependencies = [...rootsByName.values()].flatMap(
+    (roots) => roots.find(({ kind }) => kind === 'prod') ?? roots.slice(0, 1),
   );
-  const closure = planClosure(project, direct, settings.isExcluded, []);
-  const roots = closure.roots.map((root) => ({
-    ...root,
-    spec: shippedSpec(project, closure, root),
-  }));
+  const closure = planClosure(project, directDependencies, settings.isExcluded, []);
+  const { roots, packages } = withShippedSpecs(project, closure);
   const { name, version, packageManager } = plans[0]?.manifest ?? {};
   return {
     name: 'install',
     entries: [],
     manifest: { name, version, private: true, packageManager, ...dependencySections(roots) },
     dependencies: roots,
-    packages: [...closure.packages.values()],
+    packages: [...packages.values()],
     warnings: [],
   };
 }
 
-const rootsOf = new WeakMap<Plan, Dependency[]>();
+/** A dependency that is not locked is known only by its spec. */
+function identifyVersion({ target, spec }: Dependency): string {
+  return target ?? spec;
+}
 
-/** The direct dependencies, pointing into the lockfile. A plan's own keys mean nothing to another. */
-function lockedRoots(plan: Plan): Dependency[] {
-  let roots = rootsOf.get(plan);
-  if (roots) return roots;
+/**
+ * The plan's direct dependencies, with keys of the lockfile as their targets. The keys of one plan
+ * mean nothing in another.
+ */
+function lockedRootsOf(plan: Plan): Dependency[] {
+  const cachedRoots = lockedRootsByPlan.get(plan);
+  if (cachedRoots) return cachedRoots;
   const sources = new Map(plan.packages.map(({ key, source }) => [key, source]));
-  roots = plan.dependencies.map((root) => ({ ...root, target: sources.get(root.target ?? '') }));
-  rootsOf.set(plan, roots);
+  const roots = plan.dependencies.map((root) => ({
+    ...root,
+    target: sources.get(root.target ?? ''),
+  }));
+  lockedRootsByPlan.set(plan, roots);
   return roots;
 }

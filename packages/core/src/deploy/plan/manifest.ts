@@ -1,86 +1,62 @@
 import { basename } from 'node:path';
-import { fingerprint } from '../../encoding/digest.ts';
 import { unlessEmpty } from '../../encoding/json.ts';
 import { commandOf } from '../../lockfile/lockfile.ts';
 import type { ModuleType } from '../../model/bundle.ts';
-import {
-  exactSpec,
-  inRange,
-  isLocal,
-  packageAt,
-  type Edge,
-  type Graph,
-  type PlannedPackage,
-} from '../../npm/graph.ts';
+import type { Graph } from '../../npm/graph.ts';
 import { dependencySections } from '../../npm/manifest-fields.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 
-/** What the emitted code asks of its manifest. */
+/** The manifest fields that the artifact's code relies on. */
 export interface CodeFields {
   type: ModuleType;
   main: string | undefined;
   imports: Record<string, unknown>;
-  /** Where the code is the project's own: the fields that it was written for. */
+  /** Where no bundler ran: the fields of the project's manifest that its code was written for. */
   kept: Manifest | undefined;
 }
 
+/** Characters that a package name may not hold, and a `.` or `_` at its start. */
+const INVALID_IN_NAME = /[^\w.-]+|^[._]/g;
+
+/** Generates the artifact's package.json, as it is before the user's edits. */
 export function planManifest(
   project: Project,
   graph: Graph,
   { type, main, imports, kept }: CodeFields,
   settings: Settings,
 ): Manifest {
-  const { manifest: source, declaredManager, manager } = project;
-  const root = project.repository.manifest('.');
-  const copied = (settings.packagerOptions.copyPackageSectionNames ?? []).flatMap((field) => {
-    const value = source[field] ?? root[field];
-    return value === undefined ? [] : [[field, structuredClone(value)] as const];
-  });
-  const engines = structuredClone(source.engines ?? root.engines);
+  const { manifest, declaredManager, manager } = project;
+  const installsWithDeclaredManager = declaredManager?.startsWith(`${commandOf(manager)}@`);
   return {
-    name:
-      source.name ??
-      basename(project.dir)
-        .toLowerCase()
-        .replace(/[^\w.-]+|^[._]/g, '-'),
-    version: source.version ?? '0.0.0',
+    name: manifest.name ?? nameAfterFolder(project.dir),
+    version: manifest.version ?? '0.0.0',
     private: true,
     type,
     ...(main === undefined ? {} : { main }),
-    ...(engines === undefined ? {} : { engines }),
-    ...(declaredManager?.startsWith(`${commandOf(manager)}@`) && {
-      packageManager: declaredManager,
-    }),
+    ...inheritFields(project, ['engines']),
+    ...(installsWithDeclaredManager ? { packageManager: declaredManager } : {}),
     ...structuredClone(kept),
-    ...Object.fromEntries(copied),
+    ...inheritFields(project, settings.packagerOptions.copyPackageSectionNames ?? []),
     ...unlessEmpty('imports', imports),
     ...dependencySections(graph.roots),
   };
 }
 
-/** The spec that the artifact declares for a direct dependency. */
-export function shippedSpec(project: Project, graph: Graph, { name, spec, target }: Edge): string {
-  if (target === undefined) return spec;
-  const pkg = packageAt(graph, target);
-  if (isLocal(pkg)) return `file:${tarballPath(graph, pkg)}`;
-  if (pkg.origin.type !== 'registry') {
-    return /^(?:git|https?:|bitbucket:|gist:|[\w-]+\/)/.test(spec) ? spec : exactSpec(pkg, name);
-  }
-  const keeps =
-    project.lockfilePath !== undefined && spec.trim() !== '' && inRange(pkg, name, spec);
-  // Yarn writes `npm:^1` for `^1`, which to other managers is an alias.
-  return keeps ? spec.replace(/^npm:(?![@a-z])/i, '') : exactSpec(pkg, name);
+function nameAfterFolder(dir: string): string {
+  return basename(dir).toLowerCase().replace(INVALID_IN_NAME, '-');
 }
 
-/** Where a local package's tarball lies in the artifact. */
-export function tarballPath(graph: Graph, pkg: PlannedPackage): string {
-  const stem = ({ name, version }: PlannedPackage): string =>
-    `${name.replace(/^@/, '')}-${version}`.replace(/[^\w.-]+/g, '-');
-  const shared = graph.roots.some(({ target }) => {
-    const other = graph.packages.get(target ?? '');
-    return other && isLocal(other) && other.source !== pkg.source && stem(other) === stem(pkg);
+/**
+ * Takes each field from the main manifest, or else from the workspace root's. The values are cloned
+ * because a hook may edit the generated manifest, while all artifacts share the project's.
+ */
+function inheritFields(project: Project, fields: readonly string[]): Record<string, unknown> {
+  const rootManifest = project.repository.manifest('.');
+  const entries = fields.flatMap((field): [string, unknown][] => {
+    const value = project.manifest[field] ?? rootManifest[field];
+    return value === undefined ? [] : [[field, structuredClone(value)]];
   });
-  return `vendor/${stem(pkg)}${shared ? `-${fingerprint([pkg.source]).slice(0, 8)}` : ''}.tgz`;
+  return Object.fromEntries(entries);
 }

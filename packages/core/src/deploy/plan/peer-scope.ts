@@ -1,7 +1,7 @@
 import type { Lockfile } from '../../lockfile/lockfile.ts';
 import { isPeer, type Edge, type LockedPackage } from '../../npm/graph.ts';
 
-/** The chain of dependents by which a package was reached. It says who provides its peers. */
+/** The chain of dependents by which a package was reached. They provide the package's peers. */
 export interface Scope {
   /** The name that `pkg` was reached under. */
   name: string;
@@ -10,12 +10,36 @@ export interface Scope {
   parent: Scope | undefined;
 }
 
-/** The nearest package up the chain that depends on `name`, or is it. */
-export function findProvider(
-  from: Scope | undefined,
-  name: string,
-): { key: string; scope: Scope | undefined } | undefined {
-  for (let scope = from; scope; scope = scope.parent) {
+/** The package that a chain of dependents gives for a peer. */
+export interface Provider {
+  /** The package's key in the lockfile. */
+  key: string;
+  /** The scope of the package's dependent; `undefined` where that is the artifact. */
+  scope: Scope | undefined;
+}
+
+/** A peer floats if its version is the dependent's to decide, and not the lockfile's. */
+export interface FloatingPeers {
+  floats(peer: Edge): boolean;
+  /**
+   * The names of the floating peers that a package takes from its dependents, for itself or for
+   * any package below it; `undefined` if there are none.
+   */
+  takenFromAbove(key: string): ReadonlySet<string> | undefined;
+}
+
+/** What a walk of the lockfile from an artifact's direct dependencies finds out about peers. */
+interface PeerSurvey {
+  peers: { pkg: LockedPackage; edge: Edge }[];
+  /** The packages that depend on each package, by its key. */
+  dependents: Map<string, LockedPackage[]>;
+  /** The names that some workspace or linked package has as peers. */
+  workspacePeerNames: Set<string>;
+}
+
+/** Looks up the chain for the nearest package that depends on `name`, or is itself called so. */
+export function findProviderInScope(start: Scope | undefined, name: string): Provider | undefined {
+  for (let scope = start; scope; scope = scope.parent) {
     const key = scope.pkg.edges.find((edge) => provides(edge, name))?.target;
     if (key !== undefined) return { key, scope };
     if (scope.name === name) return { key: scope.pkg.key, scope: scope.parent };
@@ -23,47 +47,60 @@ export function findProvider(
   return undefined;
 }
 
-export interface FloatingPeers {
-  /** Whether the dependent decides this peer, and not the lockfile. */
-  floats(edge: Edge): boolean;
-  /** The floating peers that a package, or any below it, takes from above. */
-  takenFromAbove(key: string): ReadonlySet<string> | undefined;
+/**
+ * Yarn records no peer bindings, so all its peers float. Other managers do record them, but for a
+ * workspace library they record the library's own devDependency. Following that would ship the
+ * library's React beside the app's, so every peer of such a name floats too.
+ */
+export function findFloatingPeers(lockfile: Lockfile, startKeys: string[]): FloatingPeers {
+  const survey = surveyPeers(lockfile, startKeys);
+  const floats = (peer: Edge): boolean =>
+    !lockfile.bindsPeers || survey.workspacePeerNames.has(peer.name);
+  const namesByKey = findPeersTakenFromAbove(survey, floats);
+  return { floats, takenFromAbove: (key) => namesByKey.get(key) };
 }
 
-/**
- * Yarn records no peer bindings. Other managers do, but for a workspace library they record its
- * own devDependency; following that would ship the library's React beside the app's.
- */
-export function findFloatingPeers(lockfile: Lockfile, starts: string[]): FloatingPeers {
-  const reached = new Set(starts);
-  const dependents = new Map<string, LockedPackage[]>();
-  const rebound = new Set<string>();
-  const peers: [LockedPackage, Edge][] = [];
-  for (const key of reached) {
+function surveyPeers(lockfile: Lockfile, startKeys: string[]): PeerSurvey {
+  const survey: PeerSurvey = { peers: [], dependents: new Map(), workspacePeerNames: new Set() };
+  const reachedKeys = new Set(startKeys);
+  for (const key of reachedKeys) {
     const pkg = lockfile.get(key);
     for (const edge of pkg.edges) {
-      if (isPeer(edge)) peers.push([pkg, edge]);
-      if (isPeer(edge) && pkg.origin.type === 'folder') rebound.add(edge.name);
+      if (isPeer(edge)) {
+        survey.peers.push({ pkg, edge });
+        if (pkg.origin.type === 'folder') survey.workspacePeerNames.add(edge.name);
+      }
       if (edge.target === undefined || edge.kind === 'optional-peer') continue;
-      reached.add(edge.target);
-      const known = dependents.get(edge.target);
-      if (known) known.push(pkg);
-      else dependents.set(edge.target, [pkg]);
+      reachedKeys.add(edge.target);
+      const dependents = survey.dependents.get(edge.target);
+      if (dependents) dependents.push(pkg);
+      else survey.dependents.set(edge.target, [pkg]);
     }
   }
-  const floats = (edge: Edge): boolean => !lockfile.bindsPeers || rebound.has(edge.name);
-  const taken = new Map<string, Set<string>>();
-  const queue = peers.filter(([, edge]) => floats(edge)).map(([pkg, { name }]) => ({ pkg, name }));
+  return survey;
+}
+
+/** Passes each floating peer up from dependent to dependent, until one of them provides it. */
+function findPeersTakenFromAbove(
+  { peers, dependents }: PeerSurvey,
+  floats: FloatingPeers['floats'],
+): Map<string, Set<string>> {
+  const namesByKey = new Map<string, Set<string>>();
+  const queue = peers
+    .filter(({ edge }) => floats(edge))
+    .map(({ pkg, edge }) => ({ pkg, name: edge.name }));
   for (const { pkg, name } of queue) {
-    const names = taken.get(pkg.key) ?? new Set();
+    const names = namesByKey.get(pkg.key) ?? new Set();
     if (names.has(name)) continue;
-    taken.set(pkg.key, names.add(name));
+    names.add(name);
+    namesByKey.set(pkg.key, names);
     for (const dependent of dependents.get(pkg.key) ?? []) {
-      const own = dependent.edges.some((edge) => provides(edge, name));
-      if (!own && dependent.name !== name) queue.push({ pkg: dependent, name });
+      const isProvider =
+        dependent.name === name || dependent.edges.some((edge) => provides(edge, name));
+      if (!isProvider) queue.push({ pkg: dependent, name });
     }
   }
-  return { floats, takenFromAbove: (key) => taken.get(key) };
+  return namesByKey;
 }
 
 function provides(edge: Edge, name: string): boolean {

@@ -2,85 +2,111 @@ import { groupBy } from '../../control/memoize.ts';
 import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
 import type { Dependency } from '../../model/plan.ts';
+import type { Reason } from '../../model/reasons.ts';
 import { inRange, type LockedPackage } from '../../npm/graph.ts';
 import { byVersionDescending } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 import type { Demand } from './demands.ts';
 
-/** Bundled code all looks in one node_modules, so each name gets one version. */
+/** A demand, with the package that meets it in the project. */
+interface Candidate {
+  demand: Demand;
+  pkg: LockedPackage;
+}
+
+/**
+ * Makes the artifact's direct dependencies of the demands, sorted by name. All bundled code looks
+ * in the same node_modules, so each name gets one version.
+ */
 export function planRoots(
   project: Project,
   demands: Demand[],
   settings: Settings,
   warnings: Warning[],
 ): Dependency[] {
-  const groups = [...groupBy(demands, ({ name }) => name)].toSorted(([a], [b]) =>
-    compareText(a, b),
-  );
+  const groups = [...groupBy(demands, ({ name }) => name)].toSorted(byKey);
   return groups.flatMap(([name, group]) => {
-    const chosen = choose(project, group, settings, warnings);
-    if (!chosen) return [];
-    const reasons = new Map(group.map(({ reason }) => [JSON.stringify(reason), reason]));
-    return {
-      name,
-      spec: chosen.spec,
-      kind: group.every(({ kind }) => kind === chosen.kind) ? chosen.kind : 'prod',
-      target: chosen.target,
-      reasons: [...reasons].toSorted(([a], [b]) => compareText(a, b)).map(([, reason]) => reason),
-    };
+    const demand = chooseDemand(project, group, settings, warnings);
+    if (!demand) return [];
+    const kind = group.every((rival) => rival.kind === demand.kind) ? demand.kind : 'prod';
+    return { name, spec: demand.spec, kind, target: demand.target, reasons: listReasons(group) };
   });
 }
 
-function choose(
+/**
+ * Of the demands for one name, chooses the one whose version ships: the project's if that serves
+ * them all, else the highest that does, else whichever `versionConflicts` says.
+ */
+function chooseDemand(
   { lockfile, manifestFile }: Project,
-  group: Demand[],
+  demands: Demand[],
   { versionConflicts }: Settings,
   warnings: Warning[],
 ): Demand | undefined {
-  const highestFirst = group
+  const highestFirst = demands
     .flatMap((demand) =>
       demand.target === undefined ? [] : { demand, pkg: lockfile.get(demand.target) },
     )
-    .toSorted(
-      (a, b) => byVersionDescending(a.pkg, b.pkg) || compareText(a.demand.spec, b.demand.spec),
-    );
-  const preferred = highestFirst.toSorted((a, b) => Number(b.demand.main) - Number(a.demand.main));
-  const agreed = preferred.find(({ pkg }) =>
-    preferred.every((other) => serves(pkg, other.demand, other.pkg)),
+    .toSorted(byHighestVersion);
+  const projectFirst = highestFirst.toSorted(byProjectFirst);
+  const [favorite] = projectFirst;
+  // No demand is locked, so the package manager will choose the version.
+  if (!favorite) return demands[0];
+  const servesAll = projectFirst.find(({ pkg }) =>
+    projectFirst.every((candidate) => serves(pkg, candidate)),
   );
-  if (agreed || preferred.length === 0) return agreed?.demand ?? group[0];
+  if (servesAll) return servesAll.demand;
 
-  const name = group[0]?.name;
-  const needs = preferred.map(({ demand: { reason, spec }, pkg }) => {
-    const who = reason.type === 'import' ? (reason.importer ?? 'the bundle') : reason.type;
-    return `  ${who} needs ${spec || pkg.version}, and has ${pkg.version} in the project`;
-  });
-  const problem = [
-    `No one version of "${name}" serves all the bundled code:`,
-    ...new Set(needs),
-  ].join('\n');
+  if (versionConflicts === 'highest') return highestFirst[0]?.demand;
+  const { name } = favorite.demand;
+  const problem = describeConflict(name, projectFirst);
   if (versionConflicts === 'error') {
     throw new PackageSplitterError('VERSION_CONFLICT', problem, {
       file: manifestFile,
       hint: `Align the ranges, bundle "${name}", or make its importer external too. To ship one version anyway, set versionConflicts.`,
     });
   }
-  if (versionConflicts === 'highest') return highestFirst[0]?.demand;
-  warnings.push({
-    code: 'VERSION_CONFLICT',
-    message: `${problem}\nShipping ${preferred[0]?.pkg.version}.`,
-  });
-  return preferred[0]?.demand;
+  const message = `${problem}\nShipping ${favorite.pkg.version}.`;
+  warnings.push({ code: 'VERSION_CONFLICT', message });
+  return favorite.demand;
 }
 
-function serves(candidate: LockedPackage, demand: Demand, own: LockedPackage): boolean {
-  if (candidate.key === own.key) return true;
-  // A fork or a workspace is other code than the registry's, whatever its version says.
-  if (candidate.origin.type !== 'registry' || own.origin.type !== 'registry') {
-    return JSON.stringify(candidate.origin) === JSON.stringify(own.origin);
+/** Whether `substitute` can take the place of the package that a demand has in the project. */
+function serves(substitute: LockedPackage, { demand, pkg }: Candidate): boolean {
+  if (substitute.key === pkg.key) return true;
+  // A fork or a workspace package is not the registry's code, whatever its version says.
+  if (substitute.origin.type !== 'registry' || pkg.origin.type !== 'registry') {
+    return JSON.stringify(substitute.origin) === JSON.stringify(pkg.origin);
   }
-  if (candidate.name === own.name && candidate.version === own.version) return true;
-  // Where an override moved it out of its range, only the forced version will do.
-  return inRange(own, demand.name, demand.spec) && inRange(candidate, demand.name, demand.spec);
+  if (substitute.name === pkg.name && substitute.version === pkg.version) return true;
+  // If an override forced a version outside the demand's range, only that version will do.
+  const isOverridden = !inRange(pkg, demand.name, demand.spec);
+  return !isOverridden && inRange(substitute, demand.name, demand.spec);
+}
+
+function describeConflict(name: string, candidates: Candidate[]): string {
+  const lines = candidates.map(({ demand: { reason, spec }, pkg }) => {
+    const subject = reason.type === 'import' ? (reason.importer ?? 'the bundle') : reason.type;
+    return `  ${subject} needs ${spec || pkg.version}, and has ${pkg.version} in the project`;
+  });
+  return [`No one version of "${name}" serves all the bundled code:`, ...new Set(lines)].join('\n');
+}
+
+/** The distinct reasons, sorted so that they do not depend on the order of the imports. */
+function listReasons(demands: Demand[]): Reason[] {
+  const reasonsByJson = new Map(demands.map(({ reason }) => [JSON.stringify(reason), reason]));
+  return [...reasonsByJson].toSorted(byKey).map(([, reason]) => reason);
+}
+
+function byKey([a]: [string, unknown], [b]: [string, unknown]): number {
+  return compareText(a, b);
+}
+
+function byHighestVersion(a: Candidate, b: Candidate): number {
+  return byVersionDescending(a.pkg, b.pkg) || compareText(a.demand.spec, b.demand.spec);
+}
+
+function byProjectFirst(a: Candidate, b: Candidate): number {
+  return Number(b.demand.isFromProject) - Number(a.demand.isFromProject);
 }

@@ -14,65 +14,113 @@ export interface SelectedArtifact {
   settings: Settings;
 }
 
+/** An artifact that the options call for. */
+interface ArtifactDefinition {
+  name: string;
+  entryNames: readonly string[];
+  settings: Settings;
+}
+
+const CONTROL_CHARACTER = /\p{Cc}/u;
+const RESERVED_SEGMENT = /(?:^|\/)\.package-splitter/iu;
+
+/** Divides a bundle into the artifacts that have to be planned. */
 export function selectArtifacts(
   project: Project,
   bundle: Bundle,
   settings: Settings,
 ): SelectedArtifact[] {
-  const names = [...new Set(bundle.entries.map(({ name }) => name))];
-  const named = settings.artifacts.map(({ name, entries = [name], settings: own }) => {
-    const unknown = entries.filter((entry) => !names.includes(entry));
-    if (unknown.length === 0) return { name, entries, settings: own };
-    throw invalidOptions([
-      `artifacts.${name} needs the entry "${unknown[0]}", but the build has only ${names.join(', ')}.`,
-    ]);
-  });
-  const taken = new Set(named.flatMap(({ entries }) => entries));
-  const single = settings.individually ? names.filter((name) => !taken.has(name)) : [];
-  const chosen = [...named, ...single.map((name) => ({ name, entries: [name], settings }))];
-  if (chosen.length === 0)
-    chosen.push({ name: soleArtifactName(project), entries: names, settings });
-  const all = [...chosen, ...(settings.layer ? [settings.layer] : [])].map(({ name }) => name);
-  if (settings.outDir !== undefined) checkNames(all);
-  const unmatched = settings.only?.find((glob) => !all.some((name) => isWanted([glob], name)));
-  if (unmatched !== undefined)
-    throw invalidOptions([`only names "${unmatched}", but the artifacts are ${shortList(all)}.`]);
+  const definitions = defineArtifacts(project, bundle, settings);
+  const outputNames = definitions.map(({ name }) => name);
+  if (settings.layer) outputNames.push(settings.layer.name);
+  if (settings.outDir !== undefined) checkOutputNames(outputNames);
+  checkOnlyOption(settings.only, outputNames);
 
-  // A file that no entry refers to, such as a copied one, may be read by any of them.
-  const owned = new Set(bundle.entries.flatMap(({ files }) => files));
-  const common = bundle.files.filter((file) => !owned.has(file));
-  const emitted = new Set(bundle.files);
   // What goes into a layer depends on every artifact, also on those that are not written.
-  const needed = chosen.filter(({ name }) => settings.layer ?? isWanted(settings.only, name));
-  return needed.map(({ name, entries: wanted, settings: own }) => {
-    const entries = bundle.entries.filter((entry) => wanted.includes(entry.name));
-    const files = new Set([
-      ...entries.flatMap((entry) => entry.files).filter((file) => emitted.has(file)),
-      ...common,
-    ]);
-    return { name, settings: own, bundle: { ...bundle, entries, files: [...files] } };
-  });
+  const neededDefinitions = settings.layer
+    ? definitions
+    : definitions.filter(({ name }) => isWanted(settings.only, name));
+  const sliceBundle = createBundleSlicer(bundle);
+  return neededDefinitions.map((definition) => ({
+    name: definition.name,
+    settings: definition.settings,
+    bundle: sliceBundle(definition.entryNames),
+  }));
 }
 
-/** What a project's one artifact is called. */
+/** The name of a project's only artifact: the package's name without its scope, or its folder's. */
 export function soleArtifactName({ manifest, dir }: Project): string {
   return manifest.name?.replace(/^@[^/]*\//, '') || basename(dir);
 }
 
-function checkNames(names: string[]): void {
+/** The named artifacts, and under `individually` one for each entry that none of those takes. */
+function defineArtifacts(
+  project: Project,
+  bundle: Bundle,
+  settings: Settings,
+): ArtifactDefinition[] {
+  const entryNames = [...new Set(bundle.entries.map(({ name }) => name))];
+  const definitions = settings.artifacts.map((artifact) =>
+    defineNamedArtifact(artifact, entryNames),
+  );
+  if (settings.individually) {
+    const takenNames = new Set(definitions.flatMap((definition) => definition.entryNames));
+    for (const name of entryNames) {
+      if (!takenNames.has(name)) definitions.push({ name, entryNames: [name], settings });
+    }
+  }
+  if (definitions.length > 0) return definitions;
+  return [{ name: soleArtifactName(project), entryNames, settings }];
+}
+
+function defineNamedArtifact(
+  { name, entries = [name], settings }: Settings['artifacts'][number],
+  builtEntryNames: string[],
+): ArtifactDefinition {
+  const unknownEntry = entries.find((entry) => !builtEntryNames.includes(entry));
+  if (unknownEntry === undefined) return { name, entryNames: entries, settings };
+  throw invalidOptions([
+    `artifacts.${name} needs the entry "${unknownEntry}", but the build has only ${builtEntryNames.join(', ')}.`,
+  ]);
+}
+
+/** Gives a function that cuts the bundle down to some of its entries, and their files. */
+function createBundleSlicer(bundle: Bundle): (entryNames: readonly string[]) => Bundle {
+  const emittedFiles = new Set(bundle.files);
+  const entryFiles = new Set(bundle.entries.flatMap(({ files }) => files));
+  // A file that no entry refers to, such as a copied one, may be read by any entry.
+  const commonFiles = bundle.files.filter((file) => !entryFiles.has(file));
+  return (entryNames) => {
+    const entries = bundle.entries.filter(({ name }) => entryNames.includes(name));
+    const files = entries.flatMap((entry) => entry.files).filter((file) => emittedFiles.has(file));
+    return { ...bundle, entries, files: [...new Set([...files, ...commonFiles])] };
+  };
+}
+
+function checkOnlyOption(only: Settings['only'], names: string[]): void {
+  const unmatchedGlob = only?.find((glob) => !names.some((name) => isWanted([glob], name)));
+  if (unmatchedGlob === undefined) return;
+  throw invalidOptions([
+    `only names "${unmatchedGlob}", but the artifacts are ${shortList(names)}.`,
+  ]);
+}
+
+/** Each name becomes a path in outDir. No two may be the same path, or lie one inside the other. */
+function checkOutputNames(names: string[]): void {
   // Two names that differ only in case are one file on macOS and Windows.
-  const folded = names.map((name) => name.toLowerCase());
+  const folders = names.map((name) => `${name.toLowerCase()}/`);
   const problems = names.flatMap((name, index) => {
-    if (!isArtifactPath(name))
+    if (!isArtifactPath(name)) {
       return `"${name}" cannot name an artifact: it is not a path inside outDir.`;
-    if (/\p{Cc}|(?:^|\/)\.package-splitter/iu.test(name))
+    }
+    if (CONTROL_CHARACTER.test(name) || RESERVED_SEGMENT.test(name)) {
       return `"${name}" cannot name an artifact: it has a control character, or starts as Package Splitter's own files do.`;
-    const clash = folded.findIndex(
-      (other, at) => at !== index && `${name.toLowerCase()}/`.startsWith(`${other}/`),
+    }
+    const clashIndex = folders.findIndex(
+      (folder, folderIndex) => folderIndex !== index && folders[index]?.startsWith(folder),
     );
-    return clash === -1
-      ? []
-      : `The artifacts "${names[clash]}" and "${name}" would land on one path.`;
+    if (clashIndex === -1) return [];
+    return `The artifacts "${names[clashIndex]}" and "${name}" would land on one path.`;
   });
   if (problems.length > 0) throw invalidOptions(problems);
 }

@@ -1,0 +1,70 @@
+import { cpSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fingerprint } from '../../encoding/digest.ts';
+import { systemCode } from '../../errors/errors.ts';
+import { MODULES } from '../../model/file-tree.ts';
+import type { InstallSpec } from '../../package-manager/install.ts';
+import type { Scratch } from '../../project/context.ts';
+import { readText } from '../../project/disk.ts';
+import { folderSignature, measureFolder } from '../../project/signature.ts';
+import { thisPlatform } from '../../project/this-platform.ts';
+
+/** Environment variables that turn install scripts on or off, such as `YARN_ENABLE_SCRIPTS`. */
+const SCRIPTS_VARIABLE = /^(?:NPM_CONFIG|YARN)_\w*SCRIPTS$/;
+
+/** The folder of an install in the cache. Its name is a hash of all that shapes the install. */
+export function cachedInstallDir(cacheDir: string, spec: InstallSpec): string {
+  const addonAbi = process.versions.modules;
+  const scriptVariables = Object.entries(process.env).filter(([name]) =>
+    SCRIPTS_VARIABLE.test(name),
+  );
+  const key = fingerprint([
+    JSON.stringify([spec.commands, spec.variables, thisPlatform(), addonAbi, scriptVariables]),
+    ...[...spec.files].flat(),
+  ]);
+  return join(cacheDir, 'installs', key);
+}
+
+/** Whether the cache has the install, and nothing has changed its files since it was stored. */
+export function isInstallIntact(cachedDir: string): boolean {
+  const signature = readText(join(cachedDir, 'signature'));
+  return signature !== undefined && signature === folderSignature(join(cachedDir, MODULES));
+}
+
+/**
+ * Stores the install in `installDir` as `cachedDir`, and removes `installDir`. Only node_modules is
+ * kept, because the settings files beside it may hold a token.
+ */
+export function moveInstallToCache(installDir: string, cachedDir: string, scratch: Scratch): void {
+  // The entry is completed beside its place and then renamed, so that no build sees half of it.
+  const pendingDir = scratch.folder(dirname(cachedDir));
+  const installedModules = join(installDir, MODULES);
+  const pendingModules = join(pendingDir, MODULES);
+  mkdirSync(installedModules, { recursive: true });
+  renameOrCopy(installedModules, pendingModules);
+  // The folder is removed at once, and not when the build ends. If this build were killed, later
+  // ones would find the install cached, and have no cause to clear the system's temporary folder.
+  rmSync(installDir, { recursive: true, force: true, maxRetries: 3 });
+  const { signature, bytes } = measureFolder(pendingModules);
+  writeFileSync(join(pendingDir, 'signature'), signature);
+  writeFileSync(join(pendingDir, 'size'), String(bytes));
+
+  // A build running beside this one may have stored the same install, and be reading it.
+  if (isInstallIntact(cachedDir)) return;
+  rmSync(cachedDir, { recursive: true, force: true });
+  try {
+    renameSync(pendingDir, cachedDir);
+  } catch (error) {
+    if (!isInstallIntact(cachedDir)) throw error;
+  }
+}
+
+/** A folder cannot be renamed onto another file system, so it is copied there. */
+function renameOrCopy(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    if (systemCode(error) !== 'EXDEV') throw error;
+    cpSync(from, to, { recursive: true, verbatimSymlinks: true });
+  }
+}

@@ -1,0 +1,86 @@
+import type { Warning } from '../../errors/errors.ts';
+import type { Dependency } from '../../model/plan.ts';
+import type { Reason } from '../../model/reasons.ts';
+import { packageLabel, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
+import { findProvider, planPackage, type ClosureWalk } from './closure-walk.ts';
+import { findProjectDeclaration } from './declarations.ts';
+import type { Scope } from './peer-scope.ts';
+
+/** Gives the planned edge for a peer of `pkg`. The edge has no target if the peer does not ship. */
+export function bindPeer(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage, scope: Scope): Edge {
+  const { name, target: lockedKey } = peer;
+  if (peer.hasDefault && lockedKey !== undefined && !isDeclaredByDependent(walk, scope, name)) {
+    // The default is an ordinary dependency of the package.
+    return withTarget(
+      { ...peer, kind: 'prod' },
+      planPackage(walk, name, lockedKey, scope, pkg.key),
+    );
+  }
+
+  const provider = findProvider(walk, scope.parent, name);
+  if (!provider) addPeerToRoots(walk, peer, pkg);
+  if (provider && mayBindTo(walk, peer, provider.key)) {
+    return withTarget(peer, planPackage(walk, name, provider.key, provider.scope, pkg.key));
+  }
+
+  const edge = withTarget(peer, undefined);
+  if (peer.kind === 'optional-peer') {
+    walk.unboundOptionalPeers.push({ edge, lockedKey });
+  } else if (lockedKey !== undefined && !walk.peerRoots.has(name)) {
+    // No dependent has the version that the lockfile binds, so that version ships for this package.
+    edge.target = planPackage(walk, name, lockedKey, scope.parent, pkg.key);
+  }
+  return edge;
+}
+
+/** An optional peer that ships for another reason keeps the binding that it has in the project. */
+export function bindOptionalPeersThatShip({ unboundOptionalPeers, packages }: ClosureWalk): void {
+  for (const { edge, lockedKey } of unboundOptionalPeers) {
+    if (lockedKey !== undefined && packages.has(lockedKey)) edge.target = lockedKey;
+  }
+}
+
+/** Whether the package's direct dependent, which may be the project itself, declares `name`. */
+function isDeclaredByDependent(walk: ClosureWalk, { parent }: Scope, name: string): boolean {
+  if (parent) return parent.pkg.edges.some((edge) => edge.name === name);
+  return walk.rootKeys.has(name) || findProjectDeclaration(walk.project, name) !== undefined;
+}
+
+/** A floating peer takes any version that it is given, and another peer only the locked one. */
+function mayBindTo(walk: ClosureWalk, peer: Edge, key: string): boolean {
+  return walk.floatingPeers.floats(peer) || key === peer.target;
+}
+
+/** Makes a peer that nothing provides a direct dependency, or warns that the project lacks it. */
+function addPeerToRoots(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): void {
+  const { name } = peer;
+  if (walk.isExcluded(name) || walk.peerRoots.has(name) || walk.rootKeys.has(name)) return;
+  const root = planPeerRoot(walk, peer, pkg);
+  if (root) walk.peerRoots.set(name, root);
+  else if (peer.kind === 'peer') walk.warnings.push(createUnmetPeerWarning(pkg, peer));
+}
+
+function planPeerRoot(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): Dependency | undefined {
+  const { project } = walk;
+  const { name, spec } = peer;
+  const isRequired = peer.kind === 'peer';
+  const reasons: Reason[] = [{ type: 'peer', of: packageLabel(pkg) }];
+  const declaration = findProjectDeclaration(project, name);
+  if (declaration?.target !== undefined && mayBindTo(walk, peer, declaration.target)) {
+    if (isRequired) return { ...declaration, kind: 'prod', reasons };
+    // An optional peer ships only if the project has it as a production dependency.
+    const isForProduction = declaration.kind === 'prod' || declaration.kind === 'optional';
+    if (isForProduction) return { ...declaration, reasons };
+  }
+  if (!isRequired) return undefined;
+  // Under Yarn 1, a peer that nobody declares is met by whatever was hoisted.
+  const target = peer.target ?? project.lockfile.find(name).find(({ hoisted }) => hoisted)?.key;
+  return target === undefined ? undefined : { name, spec, kind: 'prod', target, reasons };
+}
+
+function createUnmetPeerWarning(pkg: PlannedPackage, { name, spec }: Edge): Warning {
+  return {
+    code: 'UNMET_PEER',
+    message: `${packageLabel(pkg)} needs the peer ${name}@${spec}, which the project does not have, so it does not ship. Add it to dependencies, or to forceExclude if the runtime provides it.`,
+  };
+}
