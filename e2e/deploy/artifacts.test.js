@@ -20,8 +20,13 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
     const setup = {
       entries,
       esm: true,
-      webpack: (config) => (config.devtool = 'source-map'),
-      rollup: (config) => [rollup(config), (config.output.sourcemap = true)],
+      webpack: (config) => {
+        config.devtool = 'source-map';
+      },
+      rollup: (config) => {
+        rollup(config);
+        config.output.sourcemap = true;
+      },
     };
     expect(
       installs((await project.build({ individually: true, modules: 'install' }, setup)).logs),
@@ -33,7 +38,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
     ]) {
       const dir = join(project.dir, 'artifacts', name);
       const code = listFiles(dir).filter((path) => !/^(?:node_modules|package)/.test(path));
-      expect(packagesIn(dir)).toEqual(reached[name].map((one) => `${one}@1.0.0`));
+      expect(packagesIn(dir)).toEqual(reached[name].map((dependency) => `${dependency}@1.0.0`));
       expect(readJson(dir, 'package.json').main).toBe(`${name}.js`);
       expect(code).toContain(`${name}.js.map`);
       expect(code.filter((path) => fs.readFileSync(join(dir, path)).includes(foreign))).toEqual([]);
@@ -93,8 +98,8 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
   test.each([false, true])(
     'a layer takes the shared packages, and handlers find them there (esm: %s)',
     async (esm) => {
-      const handler = (own) => `import shared from 'shared'; import own from '${own}';
-      export const handler = async () => [shared.id, own.id, ...[shared, own].flatMap((one) => one.deps().map(([, dep]) => dep.id))];`;
+      const handler = (name) => `import shared from 'shared'; import unshared from '${name}';
+      export const handler = async () => [shared.id, unshared.id, ...[shared, unshared].flatMap((pkg) => pkg.deps().map(([, dep]) => dep.id))];`;
       const project = await createProject({
         bundler,
         packages: {

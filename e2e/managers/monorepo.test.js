@@ -34,7 +34,7 @@ describe.each(everyManager)('%s', (manager) => {
         'leaf@2.0.0': {},
         'leaf@3.0.0': {},
         'dep@1.0.0': { dependencies: { leaf: '^1' }, optionalDependencies: { 'for-aix': '1' } },
-        'dep@1.5.0': { dependencies: { leaf: '^2', one: 'npm:leaf@^1' } },
+        'dep@1.5.0': { dependencies: { leaf: '^2', older: 'npm:leaf@^1' } },
         'for-aix@1.0.0': { os: ['aix'] },
         // Yarn patches a package of this name by itself.
         'fsevents@1.0.0': {},

@@ -81,7 +81,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
     });
     const { transpile } = await import('typescript');
     const source =
-      "import { deps } from 'orm'; export const result = { ...{ peers: deps().map((one) => one[0]) } };";
+      "import { deps } from 'orm'; export const result = { ...{ peers: deps().map((peer) => peer[0]) } };";
     project.write({
       'src/index.js': transpile(source, { importHelpers: true, target: 'es5', module: 'esnext' }),
     });
