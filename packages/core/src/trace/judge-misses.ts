@@ -7,7 +7,7 @@ import { listIn, recordIn } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import type { TraceOptions } from '../options/options.ts';
 import type { Context } from '../project/context.ts';
-import type { UnresolvedLoad } from './follow.ts';
+import type { UnresolvedLoad } from './follow/follow-scripts.ts';
 import type { Miss } from './miss.ts';
 import { optionKey } from './option-key.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';

@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
-import type { FileTree } from '../model/file-tree.ts';
-import type { FileReason } from '../model/reasons.ts';
-import { declaredEdges } from '../npm/graph.ts';
-import { firstSegments, packageNameOf } from '../npm/specifier.ts';
-import type { TraceOptions } from '../options/options.ts';
-import { isIgnored } from '../options/settings.ts';
+import { manifestAt, packageOfPath } from '../../files/packages-in-tree.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { FileReason } from '../../model/reasons.ts';
+import { declaredEdges } from '../../npm/graph.ts';
+import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
+import type { TraceOptions } from '../../options/options.ts';
+import { isIgnored } from '../../options/settings.ts';
 import { followPath } from './follow-path.ts';
-import { installedName, optionKey } from './option-key.ts';
-import type { ReachedFiles } from './reach.ts';
-import { toRegExp, type TreeResolver } from './resolve/tree-resolver.ts';
-import { ANY, CERTAINTY, HERE, type Load, type ScriptScan } from './scan/script-scan.ts';
+import { installedName, optionKey } from '../option-key.ts';
+import type { ReachedFiles } from '../reached-files.ts';
+import { toRegExp, type TreeResolver } from '../resolve/tree-resolver.ts';
+import { ANY, CERTAINTY, HERE, type Load, type ScriptScan } from '../scan/script-scan.ts';
 
 /** A load that led to no file. */
 export interface UnresolvedLoad {

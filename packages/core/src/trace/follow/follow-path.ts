@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { packageOfPath } from '../files/packages-in-tree.ts';
-import type { FileTree } from '../model/file-tree.ts';
-import type { ReachedFiles } from './reach.ts';
-import type { TreeResolver } from './resolve/tree-resolver.ts';
-import { ANY, CERTAINTY, HERE } from './scan/script-scan.ts';
+import { packageOfPath } from '../../files/packages-in-tree.ts';
+import type { FileTree } from '../../model/file-tree.ts';
+import type { ReachedFiles } from '../reached-files.ts';
+import type { TreeResolver } from '../resolve/tree-resolver.ts';
+import { ANY, CERTAINTY, HERE } from '../scan/script-scan.ts';
 
 /** Keeps what the script at `path` can read by a path that it builds from its own place. */
 export function followPath(
