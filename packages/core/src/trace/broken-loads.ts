@@ -1,51 +1,55 @@
+// Tracing for a finished artifact, which any tool may have made. It only looks for broken loads.
 import picomatch from 'picomatch';
 import { PackageSplitterError } from '../errors/errors.ts';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import { manifestAt } from '../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
-import { declaredEdges, isOptional } from '../npm/graph.ts';
+import { isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import type { Settings } from '../options/settings.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import { createFollower, type UnresolvedLoad } from './follow/follow-scripts.ts';
-import { createReachedFiles } from './reached-files.ts';
+import { declaredEdgesOf, isInApp } from './file-owner.ts';
+import { followScripts } from './follow/follow-scripts.ts';
+import type { UnresolvedLoad } from './follow/trace-state.ts';
+import { ReachedFiles } from './reached-files.ts';
 import { createTreeResolver } from './resolve/tree-resolver.ts';
 import { isRuntimeFile, isScript } from './runtime-files.ts';
 import type { Scanner } from './scan/scanner.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';
 
-/** The files that a finished artifact is started through: those given, named by its manifest, or all. */
-export function startingFiles(tree: FileTree, globs: string[] | undefined, file: string): string[] {
-  const scripts = [...tree.keys()].filter(
+/** Descriptions of the loads that lead to no file. */
+interface BrokenLoads {
+  /** The artifact needs these to work. */
+  sure: string[];
+  /** These are in a package's code that may never run. */
+  possible: string[];
+}
+
+/**
+ * Finds the files that an artifact is started through. They are those that `globs` match, or else
+ * those that its package.json names, or else all of its own scripts. `artifactPath` is for errors.
+ */
+export function startingFiles(
+  tree: FileTree,
+  globs: string[] | undefined,
+  artifactPath: string,
+): string[] {
+  const appScripts = [...tree.keys()].filter(
     (path) => isScript(path) && !path.includes(`${MODULES}/`),
   );
-  const need = (found: string[], problem: string): string[] => {
-    if (found.length > 0) return found;
-    throw new PackageSplitterError('VERIFY_FAILED', problem, {
-      file,
-      hint: 'Name the files that are run with --entry, by their paths in the artifact.',
-    });
-  };
   if (globs) {
-    return globs.flatMap((glob) =>
-      need(
-        tree.has(glob) ? [glob] : scripts.filter((path) => picomatch.isMatch(path, glob)),
-        `It has no ${glob}.`,
-      ),
-    );
+    return globs.flatMap((glob) => {
+      if (tree.has(glob)) return [glob];
+      const matchingScripts = appScripts.filter((path) => picomatch.isMatch(path, glob));
+      if (matchingScripts.length === 0) throw createEntryError(`It has no ${glob}.`, artifactPath);
+      return matchingScripts;
+    });
   }
-  const { main, bin } = manifestAt(tree, '.') ?? {};
-  const named = listIn([main, bin, ...Object.values(recordIn(bin))]).flatMap((path) =>
-    need(
-      createTreeResolver(tree).resolve('.', `./${path}`, 'require').slice(0, 1),
-      `Its package.json names ${path}, which is not in it.`,
-    ),
-  );
-  if (named.length > 0) return [...new Set(named)];
-  return need(
-    scripts.filter((path) => isRuntimeFile(path, undefined)),
-    'It has no script to run.',
-  );
+  const manifestEntries = findManifestEntries(tree, artifactPath);
+  if (manifestEntries.length > 0) return manifestEntries;
+  const runtimeScripts = appScripts.filter((path) => isRuntimeFile(path, undefined));
+  if (runtimeScripts.length === 0) throw createEntryError('It has no script to run.', artifactPath);
+  return runtimeScripts;
 }
 
 /** Follows every load from `entries`, and describes those that lead to no file. */
@@ -54,26 +58,54 @@ export async function findBrokenLoads(
   entries: string[],
   settings: Settings,
   scanner: Scanner,
-): Promise<{ sure: string[]; possible: string[] }> {
+): Promise<BrokenLoads> {
   const resolver = createTreeResolver(tree);
-  const reach = createReachedFiles(tree, resolver, scanner, targetPlatform(settings));
-  const loose: UnresolvedLoad[] = [];
-  for (const entry of entries) reach.keep(entry, { reason: 'bundle' }, CERTAINTY.always, true);
-  await reach.run(createFollower(tree, resolver, reach, {}, loose));
-  const [sure, possible] = [new Set<string>(), new Set<string>()];
-  for (const { path, load, certainty } of loose) {
-    const name = packageNameOf(load.pattern);
-    if (certainty === CERTAINTY.guarded || load.pattern.includes(ANY)) continue;
-    const owner = packageOfPath(path);
-    const edge = declaredEdges(manifestAt(tree, owner || '.') ?? {}).find(
-      (one) => one.name === name,
-    );
-    if ((name && settings.isExcluded(name)) || (edge && isOptional(edge))) continue;
-    // A bundler puts even a top-level import inside a function.
-    const needed = certainty === CERTAINTY.always || owner === '' || edge !== undefined;
-    (needed ? sure : possible).add(
+  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  for (const entry of entries) reached.keepEntry(entry);
+  const unresolvedLoads = await followScripts({ tree, resolver, reached, options: {} });
+
+  const descriptions = { sure: new Set<string>(), possible: new Set<string>() };
+  for (const unresolvedLoad of unresolvedLoads) {
+    const severity = severityOf(unresolvedLoad, tree, settings);
+    if (!severity) continue;
+    const { path, load } = unresolvedLoad;
+    descriptions[severity].add(
       `${path}:${load.line} imports "${load.pattern}", which is not there`,
     );
   }
-  return { sure: [...sure], possible: [...possible] };
+  return { sure: [...descriptions.sure], possible: [...descriptions.possible] };
+}
+
+/** Gives `undefined` for a load that is allowed to fail, or whose request is unknown. */
+function severityOf(
+  { path, load, certainty }: UnresolvedLoad,
+  tree: FileTree,
+  settings: Settings,
+): keyof BrokenLoads | undefined {
+  if (certainty === CERTAINTY.guarded || load.pattern.includes(ANY)) return undefined;
+  const name = packageNameOf(load.pattern);
+  if (name && settings.isExcluded(name)) return undefined;
+  const declaredEdge = declaredEdgesOf(tree, path).find((edge) => edge.name === name);
+  if (declaredEdge) return isOptional(declaredEdge) ? undefined : 'sure';
+  // All of the app's loads count, since a bundler puts even a top-level import inside a function.
+  return certainty === CERTAINTY.always || isInApp(path) ? 'sure' : 'possible';
+}
+
+/** Resolves the `main` and `bin` of the artifact's package.json. */
+function findManifestEntries(tree: FileTree, artifactPath: string): string[] {
+  const { main, bin } = manifestAt(tree, '.') ?? {};
+  const resolver = createTreeResolver(tree);
+  const files = listIn([main, bin, ...Object.values(recordIn(bin))]).map((path) => {
+    const [file] = resolver.resolve('.', `./${path}`, 'require');
+    if (file !== undefined) return file;
+    throw createEntryError(`Its package.json names ${path}, which is not in it.`, artifactPath);
+  });
+  return [...new Set(files)];
+}
+
+function createEntryError(problem: string, artifactPath: string): PackageSplitterError {
+  return new PackageSplitterError('VERIFY_FAILED', problem, {
+    file: artifactPath,
+    hint: 'Name the files that are run with --entry, by their paths in the artifact.',
+  });
 }

@@ -1,104 +1,41 @@
-import { PackageSplitterError, shortList } from '../errors/errors.ts';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
 import type { BundleEntry } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
-import { declaredEdges, isOptional } from '../npm/graph.ts';
+import { isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import type { TraceOptions } from '../options/options.ts';
+import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
-import type { UnresolvedLoad } from './follow/follow-scripts.ts';
+import type { UnresolvedLoad } from './follow/trace-state.ts';
 import type { Miss } from './miss.ts';
-import { optionKey } from './option-key.ts';
+import { optionKeyOf } from './option-key.ts';
+import { declaredEdgesOf, isInApp, owningManifestOf } from './file-owner.ts';
+import { reportDynamicLoads, reportMissingLoads } from './report-misses.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';
 
-/** Decides which of the loads that led nowhere are errors, and lists the rest. */
+interface ClassifiedMisses {
+  /** The misses of both types, with one for each position in the code. */
+  misses: Miss[];
+  /** The missing loads that fail the build. */
+  errors: Miss[];
+  /** The missing loads that are only warned about. */
+  warnings: Miss[];
+}
+
+/** Throws, warns or logs for the loads that led to no file, and gives them for the report. */
 export function judgeMisses(
-  { project, settings, host }: Context,
-  artifact: string,
+  context: Context,
+  artifactName: string,
   entries: BundleEntry[],
   tree: FileTree,
-  loose: UnresolvedLoad[],
+  unresolvedLoads: UnresolvedLoad[],
 ): Miss[] {
-  const { dynamic } = settings.trace;
-  const externals = new Set(
-    entries.flatMap((entry) => entry.externals.map(({ request }) => request)),
-  );
-  const misses = new Map<string, Miss>();
-  const fatal: Miss[] = [];
-  const lazy: Miss[] = [];
-  for (const { path, load, certainty } of loose) {
-    const { pattern, line, column } = load;
-    const miss: Miss = {
-      type: pattern.includes(ANY) ? 'dynamic' : 'missing',
-      file: path,
-      line,
-      column,
-      text: load.code ?? pattern,
-    };
-    if (miss.type === 'missing') {
-      const owner = packageOfPath(path);
-      const manifest = manifestAt(tree, owner || '.') ?? {};
-      const name = packageNameOf(pattern) ?? pattern;
-      const optional = declaredEdges(manifest).some(
-        (edge) => edge.name === name && isOptional(edge),
-      );
-      // Planning has already ruled on the bundle's externals.
-      const ruled = settings.isExcluded(name) || (owner === '' && externals.has(pattern));
-      if (
-        certainty === CERTAINTY.guarded ||
-        optional ||
-        ruled ||
-        isAllowedMissing(settings.trace, tree, path, pattern)
-      )
-        continue;
-      // Many packages have such loads in code that is seldom run, or never under Node.
-      if (owner === '' || certainty === CERTAINTY.always) fatal.push(miss);
-      else lazy.push(miss);
-    }
-    misses.set(`${path}:${line}:${column}`, miss);
-  }
-  const list = (some: Miss[]): string =>
-    shortList(
-      some.map(
-        ({ file, line, column, text }) =>
-          `${optionKey(file)}:${line}:${column}  ${text.replace(/\s+/g, ' ')}`,
-      ),
-      '\n  ',
-    );
-  if (fatal.length > 0) {
-    throw new PackageSplitterError(
-      'TRACE_MISSING',
-      `${artifact} imports what is not in the artifact:\n  ${list(fatal)}`,
-      {
-        file: project.manifestFile,
-        hint: 'Ship it with forceInclude or include. If the code does without it, list it in trace.allowMissing.',
-      },
-    );
-  }
-  if (lazy.length > 0) {
-    host.warn({
-      code: 'TRACE_MISSING',
-      message: `${artifact} has packages that, on some paths, import what they do not declare and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.\n  ${list(lazy)}`,
-    });
-  }
-  const unknown = [...misses.values()].filter(({ type }) => type === 'dynamic');
-  const hint = 'Say what each loads in trace.dynamic.resolutions; [] accepts it as it is.';
-  if (dynamic?.bail && unknown.length > 0) {
-    const problem = `${artifact} has loads that cannot be worked out:\n  ${list(unknown)}`;
-    throw new PackageSplitterError('TRACE_DYNAMIC', problem, { file: project.manifestFile, hint });
-  }
-  // For a package's unknown load, more was kept. For the app's own, that cannot be done in full.
-  const own = unknown.filter(({ file }) => packageOfPath(file) === '');
-  if (own.length > 0)
-    host.warn({
-      code: 'TRACE_DYNAMIC',
-      message: `${artifact} has loads that cannot be worked out. ${hint}\n  ${list(own)}`,
-    });
-  const others = unknown.filter((miss) => !own.includes(miss));
-  if (others.length > 0)
-    host.log(`${artifact}: loads in packages that tracing could not follow:\n  ${list(others)}`);
-  return [...misses.values()];
+  const { settings } = context;
+  const { misses, errors, warnings } = classifyMisses(settings, entries, tree, unresolvedLoads);
+  const dynamicMisses = misses.filter(({ type }) => type === 'dynamic');
+  reportMissingLoads(context, artifactName, errors, warnings);
+  reportDynamicLoads(context, artifactName, dynamicMisses);
+  return misses;
 }
 
 /** Whether `allowMissing` covers a request that the file at `path` makes. */
@@ -108,8 +45,68 @@ export function isAllowedMissing(
   path: string,
   request: string,
 ): boolean {
-  const { name = '' } = manifestAt(tree, packageOfPath(path) || '.') ?? {};
-  return [allowMissing, ...[name, optionKey(path)].map((key) => recordIn(allowMissing)[key])]
-    .flatMap(listIn)
-    .some((one) => one === request || one === packageNameOf(request));
+  // The option is either one list for all files, or lists by the importing package or file.
+  const listsByImporter = recordIn(allowMissing);
+  const { name: packageName = '' } = owningManifestOf(tree, path);
+  const allowedRequests = [
+    ...listIn(allowMissing),
+    ...listIn(listsByImporter[packageName]),
+    ...listIn(listsByImporter[optionKeyOf(path)]),
+  ];
+  return allowedRequests.some(
+    (allowedRequest) => allowedRequest === request || allowedRequest === packageNameOf(request),
+  );
+}
+
+function classifyMisses(
+  settings: Settings,
+  entries: BundleEntry[],
+  tree: FileTree,
+  unresolvedLoads: UnresolvedLoad[],
+): ClassifiedMisses {
+  const externalRequests = new Set(
+    entries.flatMap((entry) => entry.externals.map(({ request }) => request)),
+  );
+  const missesByPosition = new Map<string, Miss>();
+  const errors: Miss[] = [];
+  const warnings: Miss[] = [];
+  for (const unresolvedLoad of unresolvedLoads) {
+    const miss = toMiss(unresolvedLoad);
+    if (miss.type === 'missing') {
+      if (mayBeMissing(unresolvedLoad, settings, tree, externalRequests)) continue;
+      // Many packages have missing loads in code that is seldom run, or never run under Node.
+      if (isInApp(miss.file) || unresolvedLoad.certainty === CERTAINTY.always) errors.push(miss);
+      else warnings.push(miss);
+    }
+    missesByPosition.set(`${miss.file}:${miss.line}:${miss.column}`, miss);
+  }
+  return { misses: [...missesByPosition.values()], errors, warnings };
+}
+
+function toMiss({ path, load }: UnresolvedLoad): Miss {
+  const { pattern, line, column } = load;
+  const type = pattern.includes(ANY) ? 'dynamic' : 'missing';
+  return { type, file: path, line, column, text: load.code ?? pattern };
+}
+
+/** Whether the code, its manifest or the options expect that this load may find no file. */
+function mayBeMissing(
+  { path, load: { pattern: request }, certainty }: UnresolvedLoad,
+  settings: Settings,
+  tree: FileTree,
+  externalRequests: ReadonlySet<string>,
+): boolean {
+  if (certainty === CERTAINTY.guarded) return true;
+  const name = packageNameOf(request) ?? request;
+  const isOptionalDependency = declaredEdgesOf(tree, path).some(
+    (edge) => edge.name === name && isOptional(edge),
+  );
+  // Planning has already decided what to do about each of the bundle's externals.
+  const isBundleExternal = isInApp(path) && externalRequests.has(request);
+  return (
+    isOptionalDependency ||
+    isBundleExternal ||
+    settings.isExcluded(name) ||
+    isAllowedMissing(settings.trace, tree, path, request)
+  );
 }

@@ -1,6 +1,6 @@
 /** A load that tracing could not follow. */
 export interface Miss {
-  /** `dynamic`: what it loads cannot be worked out. `missing`: what it loads is not there. */
+  /** A `dynamic` load has a request that cannot be worked out. A `missing` one finds no file. */
   type: 'dynamic' | 'missing';
   file: string;
   line: number;

@@ -7,116 +7,154 @@ import { declaredEdges } from '../npm/graph.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { TreeResolver } from './resolve/tree-resolver.ts';
 import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
-import { indexPackageNames, type Scanner } from './scan/scanner.ts';
+import { indexPackageNames, type PackageNames, type Scanner } from './scan/scanner.ts';
 import { CERTAINTY, type ScriptScan } from './scan/script-scan.ts';
 
-/** The files that have been reached so far, and the scripts among them that are still to be read. */
-export interface ReachedFiles {
-  reasons: Map<string, FileReason>;
-  /** Keeps a file. A script is read unless `read` says otherwise; then also if its name is no script's. */
-  keep(path: string, why: FileReason, certainty?: number, read?: boolean): void;
-  /** Keeps those of `paths` that could be needed at run time. They lie below `base`. */
-  keepAmong(paths: string[], base: string, why: FileReason): void;
-  /** Keeps all the runtime files of the package in `dir`. */
-  keepPackage(dir: string, why: FileReason): void;
-  /** Calls `follow` for each script, and again whenever it is found to load more surely. */
-  run(follow: (path: string, facts: ScriptScan, certainty: number) => void): Promise<void>;
+export interface ReachedScript {
+  path: string;
+  scan: ScriptScan;
+  /** How surely the script is loaded when an entry is. */
+  certainty: number;
 }
 
-export function createReachedFiles(
-  tree: FileTree,
-  resolver: TreeResolver,
-  scanner: Scanner,
-  target: Platform,
-): ReachedFiles {
-  const reasons = new Map<string, FileReason>();
-  const certainties = new Map<string, number>();
-  const folders = new Set<string>();
-  const whole = new Set<string>();
-  const extensions = new Map<string, Set<string>>();
-  /** Files that were passed over, and are looked at again if the package turns out to name their kind. */
-  const passedOver: { path: string; base: string; why: FileReason }[] = [];
-  let queue: { path: string; certainty: number; facts: ScriptScan | Promise<ScriptScan> }[] = [];
+type QueuedScript = Omit<ReachedScript, 'scan'> & { scan: ScriptScan | Promise<ScriptScan> };
 
-  const namesIn = memoize((dir: string) => {
-    const manifest = manifestAt(tree, dir || '.') ?? {};
-    return indexPackageNames([
-      ...declaredEdges(manifest).map(({ name }) => name),
-      ...(dir && manifest.name ? [manifest.name] : []),
-    ]);
-  });
-  const wanted = (path: string, base: string): boolean =>
-    isRuntimeFile(path.slice(base.length + 1), extensions.get(packageOfPath(path)));
+/** The files that a trace has reached so far, and the scripts that it has yet to follow. */
+export class ReachedFiles {
+  /** Every file that is kept, with the first reason that was given for it. */
+  readonly reasons = new Map<string, FileReason>();
 
-  function keep(
+  readonly #tree: FileTree;
+  readonly #resolver: TreeResolver;
+  readonly #scanner: Scanner;
+  readonly #target: Platform;
+
+  #queue: QueuedScript[] = [];
+  /** The highest certainty with which each script has been queued. */
+  readonly #certainties = new Map<string, number>();
+  readonly #enteredFolders = new Set<string>();
+  readonly #wholePackages = new Set<string>();
+  /** The seldom read extensions, such as `.d.ts`, that each package's scripts have named so far. */
+  readonly #extensionsByPackage = new Map<string, Set<string>>();
+  /** The files that seemed unneeded. A script that is followed later may name their extension. */
+  readonly #skippedFiles: { path: string; baseDir: string; why: FileReason }[] = [];
+  readonly #packageNamesOf = memoize((dir: string) => namesKnownTo(this.#tree, dir));
+
+  constructor(tree: FileTree, resolver: TreeResolver, scanner: Scanner, target: Platform) {
+    this.#tree = tree;
+    this.#resolver = resolver;
+    this.#scanner = scanner;
+    this.#target = target;
+  }
+
+  /** Keeps a file that is certain to be run, and follows it whatever its extension is. */
+  keepEntry(path: string): void {
+    this.keep(path, { reason: 'bundle' }, CERTAINTY.always, true);
+  }
+
+  /** Keeps a file, if the tree has it. If it runs as a script, it is queued to be followed too. */
+  keep(
     path: string,
     why: FileReason,
     certainty: number = CERTAINTY.guarded,
-    read = isScript(path),
+    runsAsScript = isScript(path),
   ): void {
-    const file = tree.get(path);
+    const file = this.#tree.get(path);
     if (!file) return;
-    if (!reasons.has(path)) {
-      reasons.set(path, why);
-      enterFolder(posix.dirname(path), path);
+    if (!this.reasons.has(path)) {
+      this.reasons.set(path, why);
+      this.#enterFolder(posix.dirname(path), path);
     }
-    if (!read || 'link' in file || (certainties.get(path) ?? -1) >= certainty) return;
-    certainties.set(path, certainty);
-    const facts = scanner.scan(path, file, namesIn(packageOfPath(path)));
-    // A failure is thrown when its turn comes, not as an unhandled rejection before.
-    if (facts instanceof Promise) facts.catch(() => undefined);
-    queue.push({ path, certainty, facts });
+    if (!runsAsScript || 'link' in file) return;
+    const earlierCertainty = this.#certainties.get(path);
+    if (earlierCertainty !== undefined && earlierCertainty >= certainty) return;
+
+    this.#certainties.set(path, certainty);
+    const scan = this.#scanner.scan(path, file, this.#packageNamesOf(packageOfPath(path)));
+    // A failed scan throws when its turn comes. Until then it must not be an unhandled rejection.
+    if (scan instanceof Promise) scan.catch(() => undefined);
+    this.#queue.push({ path, certainty, scan });
   }
 
-  /** Node reads every package.json above a file, for `type`, `exports` and `imports`. */
-  function enterFolder(dir: string, from: string): void {
-    if (dir === '.' || folders.has(dir)) return;
-    folders.add(dir);
-    keep(`${dir}/package.json`, { reason: 'manifest', from });
-    if (packageOfPath(`${dir}/`) === dir) enterPackage(dir, from);
-    else enterFolder(posix.dirname(dir), from);
+  /** Keeps those of `paths` that could be needed at run time. They all lie below `baseDir`. */
+  keepRuntimeFiles(paths: string[], baseDir: string, why: FileReason): void {
+    for (const path of withoutForeignBinaries(this.#tree, paths, this.#target)) {
+      if (this.#mayBeNeeded(path, baseDir)) this.keep(path, why);
+      else this.#skippedFiles.push({ path, baseDir, why });
+    }
   }
 
-  /** Native code is found in too many ways to follow, and what it links to in none. */
-  function enterPackage(dir: string, from: string): void {
-    const why = { reason: 'native', from } as const;
-    keepAmong(resolver.filesOf(dir).filter(isNative), dir, why);
-    for (const name of Object.keys(manifestAt(tree, dir)?.optionalDependencies ?? {})) {
-      const other = resolver.findPackage(dir, name);
-      const { os, cpu } = manifestAt(tree, other ?? '') ?? {};
-      if (other !== undefined && (os || cpu)) keepPackage(other, why);
+  /** Keeps all the runtime files of the package in `dir`. For the app (`''`), this does nothing. */
+  keepPackage(dir: string, why: FileReason): void {
+    if (dir === '' || this.#wholePackages.has(dir)) return;
+    this.#wholePackages.add(dir);
+    this.keepRuntimeFiles(this.#resolver.filesOf(dir), dir, why);
+  }
+
+  /**
+   * Calls `follow` for each script that is kept, including those that `follow` itself keeps. A
+   * script is followed again whenever it is kept with a higher certainty.
+   */
+  async forEachScript(follow: (script: ReachedScript) => void): Promise<void> {
+    while (this.#queue.length > 0) {
+      // The queue grows during this loop. Scans are awaited in the queue's order, not as they
+      // finish, so that a file gets the same reason on every build.
+      for (const { path, certainty, scan: queuedScan } of this.#queue) {
+        const scan = queuedScan instanceof Promise ? await queuedScan : queuedScan;
+        this.#addExtensions(packageOfPath(path), scan.extensions);
+        follow({ path, scan, certainty });
+      }
+      this.#queue = [];
+      for (const { path, baseDir, why } of this.#skippedFiles) {
+        if (this.#mayBeNeeded(path, baseDir)) this.keep(path, why);
+      }
+    }
+  }
+
+  /** Keeps each package.json above a file. Node reads them for `type`, `exports` and `imports`. */
+  #enterFolder(dir: string, from: string): void {
+    if (dir === '.' || this.#enteredFolders.has(dir)) return;
+    this.#enteredFolders.add(dir);
+    this.keep(`${dir}/package.json`, { reason: 'manifest', from });
+    const isPackageRoot = packageOfPath(`${dir}/`) === dir;
+    if (isPackageRoot) this.#enterPackage(dir, from);
+    else this.#enterFolder(posix.dirname(dir), from);
+  }
+
+  /**
+   * Keeps a package's native code, and its optional packages that are made for a platform. Code
+   * finds its addons in too many ways to follow, and the libraries that they link to are not named.
+   */
+  #enterPackage(dir: string, from: string): void {
+    const why: FileReason = { reason: 'native', from };
+    this.keepRuntimeFiles(this.#resolver.filesOf(dir).filter(isNative), dir, why);
+    for (const name of Object.keys(manifestAt(this.#tree, dir)?.optionalDependencies ?? {})) {
+      const dependencyDir = this.#resolver.findPackage(dir, name);
+      if (dependencyDir === undefined) continue;
+      const { os, cpu } = manifestAt(this.#tree, dependencyDir) ?? {};
+      if (os || cpu) this.keepPackage(dependencyDir, why);
     }
     // A generated folder, such as `.prisma`, has no manifest to say what it holds.
-    if (posix.basename(dir).startsWith('.')) keepPackage(dir, { reason: 'uncertain', from });
+    if (posix.basename(dir).startsWith('.')) this.keepPackage(dir, { reason: 'uncertain', from });
   }
 
-  function keepAmong(paths: string[], base: string, why: FileReason): void {
-    for (const path of withoutForeignBinaries(tree, paths, target)) {
-      if (wanted(path, base)) keep(path, why);
-      else passedOver.push({ path, base, why });
+  #mayBeNeeded(path: string, baseDir: string): boolean {
+    const namedExtensions = this.#extensionsByPackage.get(packageOfPath(path));
+    return isRuntimeFile(path.slice(baseDir.length + 1), namedExtensions);
+  }
+
+  #addExtensions(packageDir: string, extensions: string[]): void {
+    for (const extension of extensions) {
+      const namedExtensions = this.#extensionsByPackage.get(packageDir) ?? new Set<string>();
+      this.#extensionsByPackage.set(packageDir, namedExtensions.add(extension));
     }
   }
+}
 
-  function keepPackage(dir: string, why: FileReason): void {
-    if (dir === '' || whole.has(dir)) return;
-    whole.add(dir);
-    keepAmong(resolver.filesOf(dir), dir, why);
-  }
-
-  async function run(follow: Parameters<ReachedFiles['run']>[0]): Promise<void> {
-    while (queue.length > 0) {
-      // In a fixed order, so that the same reason is given for a file on every build.
-      for (const { path, certainty, facts: promised } of queue) {
-        const facts = promised instanceof Promise ? await promised : promised;
-        const owner = packageOfPath(path);
-        for (const one of facts.extensions)
-          extensions.set(owner, (extensions.get(owner) ?? new Set<string>()).add(one));
-        follow(path, facts, certainty);
-      }
-      queue = [];
-      for (const { path, base, why } of passedOver) if (wanted(path, base)) keep(path, why);
-    }
-  }
-
-  return { reasons, keep, keepAmong, keepPackage, run };
+/** The packages that a string may name in a package's code: its dependencies, and itself. */
+function namesKnownTo(tree: FileTree, packageDir: string): PackageNames {
+  const manifest = manifestAt(tree, packageDir || '.') ?? {};
+  const names = declaredEdges(manifest).map(({ name }) => name);
+  if (packageDir !== '' && manifest.name) names.push(manifest.name);
+  return indexPackageNames(names);
 }

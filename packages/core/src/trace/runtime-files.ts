@@ -2,38 +2,58 @@ import { binaryPlatform } from '../files/binary-header.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
 
-const FOR_DEVELOPERS =
-  /^(?:tests?|spec|docs?|examples?|benchmarks?|coverage|man|\.[^/]+)\/|(?:^|\/)(?:__tests__\/|\.[^/]+$|(?:readme|changelog|changes|history|licen[cs]e|authors|notice)(?:\.(?:md|txt|markdown))?$)|\.(?:test|spec)\.[cm]?js$/i;
-const NOT_RUN =
+/** The files that only a package's developers use. */
+const FOR_DEVELOPERS = [
+  // Folders of tests and documents, and dot folders, count only at the top of the package.
+  /^(?:tests?|spec|docs?|examples?|benchmarks?|coverage|man|\.[^/]+)\//i,
+  // The rest count at any depth.
+  /(?:^|\/)__tests__\//i,
+  /(?:^|\/)\.[^/]+$/,
+  /(?:^|\/)(?:readme|changelog|changes|history|licen[cs]e|authors|notice)(?:\.(?:md|txt|markdown))?$/i,
+  /\.(?:test|spec)\.[cm]?js$/i,
+];
+/** The extensions of types, documents, source maps, and the sources and leftovers of compilers. */
+const NOT_RUN_EXTENSION =
   /\.(?:d\.[cm]?ts|[cm]?ts|tsx|md|markdown|map|flow|tsbuildinfo|c|cc|cpp|h|hpp|gypi?|o|a|pdb)$/;
-const NATIVE = /\.(?:node|so(?:\.[\d.]+)?|dylib|dll)$/;
+const NATIVE_EXTENSION = /\.(?:node|so(?:\.[\d.]+)?|dylib|dll)$/;
 
-export const isScript = (path: string): boolean => /\.[cm]?js$/.test(path);
-export const isNative = (path: string): boolean => NATIVE.test(path);
-
-/**
- * Whether a package could need this file at run time. `path` is from the folder being kept, and
- * `extensions` are those that the package's code names.
- */
-export function isRuntimeFile(path: string, extensions: ReadonlySet<string> | undefined): boolean {
-  const extension = NOT_RUN.exec(path)?.[0];
-  return (
-    !FOR_DEVELOPERS.test(path) && (extension === undefined || extensions?.has(extension) === true)
-  );
+export function isScript(path: string): boolean {
+  return /\.[cm]?js$/.test(path);
 }
 
-/** Drops a package's binaries for other platforms, as long as it has one for the target. */
+/** Whether `path` is an addon or a shared library. */
+export function isNative(path: string): boolean {
+  return NATIVE_EXTENSION.test(path);
+}
+
+/**
+ * Whether a package could need a file at run time. `path` is relative to the folder that is being
+ * kept. `namedExtensions` are those that the package's code names, as TypeScript does `.d.ts`.
+ */
+export function isRuntimeFile(
+  path: string,
+  namedExtensions: ReadonlySet<string> | undefined,
+): boolean {
+  if (FOR_DEVELOPERS.some((expression) => expression.test(path))) return false;
+  const extension = NOT_RUN_EXTENSION.exec(path)?.[0];
+  return extension === undefined || namedExtensions?.has(extension) === true;
+}
+
+/** Drops the binaries for other platforms from `paths`, as long as one is for the target. */
 export function withoutForeignBinaries(
   tree: FileTree,
   paths: string[],
   target: Platform,
 ): string[] {
-  const foreign = paths.filter(isNative).filter((path) => {
-    const file = tree.get(path);
-    return file && !('link' in file) && !runsOn(binaryPlatform(file), target);
-  });
-  // With none for the target they all stay, for verification to report.
-  return foreign.length === paths.filter(isNative).length
-    ? paths
-    : paths.filter((path) => !foreign.includes(path));
+  const binaries = paths.filter(isNative);
+  const foreignBinaries = binaries.filter((path) => isForeignBinary(tree, path, target));
+  // If none is for the target, they all stay, so that verification reports the mismatch.
+  if (foreignBinaries.length === binaries.length) return paths;
+  return paths.filter((path) => !foreignBinaries.includes(path));
+}
+
+function isForeignBinary(tree: FileTree, path: string, target: Platform): boolean {
+  const file = tree.get(path);
+  if (!file || 'link' in file) return false;
+  return !runsOn(binaryPlatform(file), target);
 }

@@ -2,26 +2,35 @@ import picomatch from 'picomatch';
 import type { BundleEntry } from '../model/bundle.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
-import type { FileReason } from '../model/reasons.ts';
+import type { FileReason, Reason } from '../model/reasons.ts';
 import { packageNameOf } from '../npm/specifier.ts';
-import { isIgnored } from '../options/settings.ts';
+import { isIgnored, type Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
 import { relativePath } from '../project/disk.ts';
 import { targetPlatform } from '../project/this-platform.ts';
-import { createFollower, type UnresolvedLoad } from './follow/follow-scripts.ts';
+import { followScripts } from './follow/follow-scripts.ts';
+import type { TraceInputs } from './follow/trace-state.ts';
 import { judgeMisses } from './judge-misses.ts';
 import type { Miss } from './miss.ts';
-import { installedName } from './option-key.ts';
-import { createReachedFiles } from './reached-files.ts';
+import { installedNameOf } from './option-key.ts';
+import { ReachedFiles } from './reached-files.ts';
 import { createTreeResolver } from './resolve/tree-resolver.ts';
 import type { Scanner } from './scan/scanner.ts';
 import { CERTAINTY } from './scan/script-scan.ts';
 
 export interface Trace {
-  /** Every file that has to ship. */
+  /** Every file that has to ship, and why. */
   reasons: Map<string, FileReason>;
   misses: Miss[];
 }
+
+/** A dependency with one of these reasons ships because the user says so, not for an import. */
+const REQUESTED_BY_USER = new Set<Reason['type']>([
+  'forceInclude',
+  'manifest',
+  'dependency',
+  'devDependency',
+]);
 
 /** Finds the files of node_modules that the rest of the tree can load or read. */
 export async function traceTree(
@@ -31,55 +40,76 @@ export async function traceTree(
   tree: FileTree,
   scanner: Scanner,
 ): Promise<Trace> {
-  const { settings } = context;
-  const options = settings.trace;
+  const { project, settings } = context;
   const resolver = createTreeResolver(tree);
-  const reach = createReachedFiles(tree, resolver, scanner, targetPlatform(settings));
-  const loose: UnresolvedLoad[] = [];
-  const emitted = new Set(
-    // Of a project's own files, only those that it starts from are sure to be loaded.
+  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const inputs: TraceInputs = { tree, resolver, reached, options: settings.trace };
+
+  keepAppAndIncludedFiles(inputs, entries);
+  for (const entry of entries) keepExternals(inputs, entry, project.dir);
+  keepRequestedDependencies(inputs, plan);
+  keepFilesRequiredBySettings(inputs, settings);
+  const unresolvedLoads = await followScripts(inputs);
+
+  // Links are never loaded themselves, but requests pass through them.
+  const { reasons } = reached;
+  for (const [path, file] of tree) {
+    if ('link' in file && !reasons.has(path)) reasons.set(path, { reason: 'generated' });
+  }
+  return { reasons, misses: judgeMisses(context, plan.name, entries, tree, unresolvedLoads) };
+}
+
+/** Keeps every file outside node_modules, and every file that `trace.include` matches. */
+function keepAppAndIncludedFiles(
+  { tree, reached, options }: TraceInputs,
+  entries: BundleEntry[],
+): void {
+  // Where no bundler ran, a file that was reached from another file is not sure to be loaded.
+  const surelyLoadedFiles = new Set(
     entries.flatMap(({ files, reasons }) => files.filter((file) => !reasons?.get(file)?.from)),
   );
-  const named = picomatch([...(options.include ?? [])], { dot: true });
-  const option = { reason: 'option' } as const;
-
+  const isIncluded = picomatch([...(options.include ?? [])], { dot: true });
   for (const path of tree.keys()) {
-    if (options.include && named(path)) reach.keep(path, option, CERTAINTY.always);
-    else if (emitted.has(path)) reach.keep(path, { reason: 'bundle' }, CERTAINTY.always);
-    else if (!inModules(path)) reach.keep(path, { reason: 'added' });
+    if (options.include && isIncluded(path))
+      reached.keep(path, { reason: 'option' }, CERTAINTY.always);
+    else if (surelyLoadedFiles.has(path))
+      reached.keep(path, { reason: 'bundle' }, CERTAINTY.always);
+    else if (!inModules(path)) reached.keep(path, { reason: 'added' });
   }
-  // The bundler saw these, whatever it has made of the code.
-  for (const { file, externals, reasons } of entries) {
-    for (const { request, importer, esm, optional } of externals.filter((one) =>
-      packageNameOf(one.request),
-    )) {
-      const from = reasons && importer ? relativePath(context.project.dir, importer) : file;
-      for (const path of isIgnored(options, request)
-        ? []
-        : resolver.resolve('.', request, esm ? 'import' : 'require')) {
-        reach.keep(
-          path,
-          { reason: 'import', from, request },
-          optional ? CERTAINTY.guarded : CERTAINTY.always,
-        );
-      }
-    }
-  }
-  const asked = plan.dependencies.filter(({ reasons }) =>
-    reasons.some(({ type }) => /^(?:forceInclude|manifest|dependency|devDependency)$/.test(type)),
-  );
-  for (const { name } of asked) reach.keepPackage(resolver.findPackage('.', name) ?? '', option);
-  const isWhole = picomatch([...(options.keepWhole ?? [])]);
-  for (const dir of resolver.packages()) {
-    if (isWhole(installedName(dir)))
-      for (const path of resolver.filesOf(dir)) reach.keep(path, option);
-    // npm would fetch a bundled dependency that it does not find.
-    if (settings.format === 'tgz') reach.keep(`${dir}/package.json`, { reason: 'manifest' });
-  }
+}
 
-  await reach.run(createFollower(tree, resolver, reach, options, loose));
-  for (const [path, file] of tree)
-    if ('link' in file && !reach.reasons.has(path))
-      reach.reasons.set(path, { reason: 'generated' });
-  return { reasons: reach.reasons, misses: judgeMisses(context, plan.name, entries, tree, loose) };
+/** Keeps the imports that the bundler saw, which a scan of the emitted code might not recognize. */
+function keepExternals(
+  { resolver, reached, options }: TraceInputs,
+  entry: BundleEntry,
+  projectDir: string,
+): void {
+  for (const { request, importer, esm, optional } of entry.externals) {
+    if (!packageNameOf(request) || isIgnored(options, request)) continue;
+    // An entry has reasons only where no bundler ran. Then the importer itself is in the artifact.
+    const from = entry.reasons && importer ? relativePath(projectDir, importer) : entry.file;
+    const certainty = optional ? CERTAINTY.guarded : CERTAINTY.always;
+    for (const path of resolver.resolve('.', request, esm ? 'import' : 'require'))
+      reached.keep(path, { reason: 'import', from, request }, certainty);
+  }
+}
+
+function keepRequestedDependencies({ resolver, reached }: TraceInputs, plan: Plan): void {
+  for (const { name, reasons } of plan.dependencies) {
+    if (!reasons.some(({ type }) => REQUESTED_BY_USER.has(type))) continue;
+    const dir = resolver.findPackage('.', name);
+    if (dir !== undefined) reached.keepPackage(dir, { reason: 'option' });
+  }
+}
+
+/** Keeps all the files of the `trace.keepWhole` packages, and each package.json of a tarball. */
+function keepFilesRequiredBySettings({ resolver, reached }: TraceInputs, settings: Settings): void {
+  const isKeptWhole = picomatch([...(settings.trace.keepWhole ?? [])]);
+  for (const dir of resolver.packages()) {
+    if (isKeptWhole(installedNameOf(dir))) {
+      for (const path of resolver.filesOf(dir)) reached.keep(path, { reason: 'option' });
+    }
+    // When it installs a tarball, npm fetches any bundled dependency that it does not find inside.
+    if (settings.format === 'tgz') reached.keep(`${dir}/package.json`, { reason: 'manifest' });
+  }
 }

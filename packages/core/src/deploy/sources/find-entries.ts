@@ -10,59 +10,87 @@ import type { Config } from '../../options/config.ts';
 import { relativePath, resolveWithin } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 
-/** The files of each entry, by its name. `tree` lists the project in `dir`. */
-export function findEntries(
-  dir: string,
-  tree: FileTree,
-  entry: Config['entry'],
-): [string, string[]][] {
-  if (isRecord(entry))
-    return Object.entries(entry).map(([name, globs]) => [name, match(dir, tree, listIn(globs))]);
-  const files = match(dir, tree, listIn(entry));
-  // Named by their paths from the folder that they share.
-  let shared = posix.dirname(files[0] ?? '');
-  while (shared !== '.' && !files.every((file) => file.startsWith(`${shared}/`)))
-    shared = posix.dirname(shared);
-  return files.map((file) => [
-    posix.relative(`/${shared}`, `/${file}`).replace(/(?:\/index)?\.[cm]?js$/, ''),
-    [file],
-  ]);
+/** An entry of a project that has no bundler. */
+export interface SourceEntry {
+  name: string;
+  /** The files that the entry starts from. */
+  roots: string[];
 }
 
-function match(dir: string, tree: FileTree, globs: string[]): string[] {
-  const normal = (glob: string): string => relativePath(dir, resolveWithin(dir, glob));
-  const isNegated = picomatch(
+/**
+ * Finds the entries that the `entry` option asks for. `tree` lists the project in `dir`. An object
+ * gives each entry its name. Otherwise every file that matches is an entry, named by its path from
+ * the folder that all the files share: `src/a.js` and `src/b/index.js` give `a` and `b`.
+ */
+export function findEntries(dir: string, tree: FileTree, entry: Config['entry']): SourceEntry[] {
+  if (isRecord(entry)) {
+    return Object.entries(entry).map(([name, globs]) => ({
+      name,
+      roots: matchGlobs(dir, tree, listIn(globs)),
+    }));
+  }
+  const files = matchGlobs(dir, tree, listIn(entry));
+  const sharedFolder = sharedFolderOf(files);
+  return files.map((file) => ({ name: entryNameOf(file, sharedFolder), roots: [file] }));
+}
+
+function sharedFolderOf(files: string[]): string {
+  let folder = posix.dirname(files[0] ?? '');
+  while (folder !== '.' && !files.every((file) => file.startsWith(`${folder}/`)))
+    folder = posix.dirname(folder);
+  return folder;
+}
+
+function entryNameOf(file: string, sharedFolder: string): string {
+  // The leading slashes keep the working directory out of the result.
+  const path = posix.relative(`/${sharedFolder}`, `/${file}`);
+  return path.replace(/(?:\/index)?\.[cm]?js$/, '');
+}
+
+/** Finds the files that the globs match, less those that a glob with a leading `!` matches. */
+function matchGlobs(dir: string, tree: FileTree, globs: string[]): string[] {
+  const isExcluded = picomatch(
     globs
       .filter((glob) => glob.startsWith('!'))
-      .flatMap((glob) => withPlainNames(normal(glob.slice(1)))),
+      .flatMap((glob) => withPlainNames(toProjectPath(dir, glob.slice(1)))),
   );
   const files = globs
     .filter((glob) => !glob.startsWith('!'))
-    .flatMap((glob) => {
-      const path = normal(glob);
-      // A path that exists is taken as it is, whatever glob characters it has.
-      if (tree.has(path) && !TYPESCRIPT.test(path)) return path;
-      if (tree.has(`${path}.js`)) return `${path}.js`;
-      const matches = picomatch(withPlainNames(path));
-      const found = [...tree.keys()].filter((one) => one === path || matches(one));
-      if (found.some(isScript)) return found.filter(isScript);
-      throw noEntry(dir, glob, found);
-    })
-    .filter((path) => !isNegated(path));
-  if (files.length === 0) throw noEntry(dir, globs.join(', '), []);
+    .flatMap((glob) => matchGlob(dir, tree, glob))
+    .filter((file) => !isExcluded(file));
+  if (files.length === 0) throw createNoMatchError(dir, globs.join(', '));
   return [...new Set(files)];
 }
 
-function noEntry(dir: string, glob: string, found: string[]): PackageSplitterError {
-  const file = resolve(dir, glob);
-  return found.some((path) => TYPESCRIPT.test(path))
-    ? new PackageSplitterError('PACKAGE_NOT_BUILT', `The entry "${glob}" is not JavaScript.`, {
-        file,
-        hint: 'Compile it first and name the output, or use a bundler and its plugin.',
-      })
-    : new PackageSplitterError(
-        'FILE_NOT_FOUND',
-        `The entry "${glob}" matches no script in the project.`,
-        { file, hint: `Build it, or correct the path. It has to lie in ${dir}.` },
-      );
+function matchGlob(dir: string, tree: FileTree, glob: string): string[] {
+  const path = toProjectPath(dir, glob);
+  // A path that exists is taken as it is, whatever glob characters it has.
+  if (tree.has(path) && !TYPESCRIPT.test(path)) return [path];
+  if (tree.has(`${path}.js`)) return [`${path}.js`];
+
+  const isMatch = picomatch(withPlainNames(path));
+  const files = [...tree.keys()].filter((file) => file === path || isMatch(file));
+  const scripts = files.filter(isScript);
+  if (scripts.length > 0) return scripts;
+  if (files.some((file) => TYPESCRIPT.test(file))) throw createNotCompiledError(dir, glob);
+  throw createNoMatchError(dir, glob);
+}
+
+function toProjectPath(dir: string, glob: string): string {
+  return relativePath(dir, resolveWithin(dir, glob));
+}
+
+function createNotCompiledError(dir: string, glob: string): PackageSplitterError {
+  return new PackageSplitterError('PACKAGE_NOT_BUILT', `The entry "${glob}" is not JavaScript.`, {
+    file: resolve(dir, glob),
+    hint: 'Compile it first and name the output, or use a bundler and its plugin.',
+  });
+}
+
+function createNoMatchError(dir: string, glob: string): PackageSplitterError {
+  const problem = `The entry "${glob}" matches no script in the project.`;
+  return new PackageSplitterError('FILE_NOT_FOUND', problem, {
+    file: resolve(dir, glob),
+    hint: `Build it, or correct the path. It has to lie in ${dir}.`,
+  });
 }

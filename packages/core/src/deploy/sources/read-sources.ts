@@ -1,96 +1,99 @@
 import picomatch from 'picomatch';
 import { memoize } from '../../control/memoize.ts';
 import { readIncluded } from '../../files/included-files.ts';
-import { listProject, withReadableManifests } from '../../files/list-project.ts';
 import type { Bundle, BundleEntry } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
-import { declaredEdges } from '../../npm/graph.ts';
+import type { Manifest } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
-import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
 import type { Context } from '../../project/context.ts';
 import { withNamedPackages } from '../../trace/named-packages.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
-import { selectArtifacts, soleArtifactName } from '../plan/select-artifacts.ts';
-import { findEntries } from './find-entries.ts';
-import { isCode, packageEntries } from './package-entries.ts';
-import { packageFields } from './package-fields.ts';
+import { selectArtifacts } from '../plan/select-artifacts.ts';
+import type { SourceEntry } from './find-entries.ts';
+import { selectByEntries, selectWholePackage, type SelectedSources } from './select-sources.ts';
 import { walkEntry } from './walk-entry.ts';
 
 export type SourceOptions = Pick<Config, 'entry' | 'pickScripts' | 'omitScripts'>;
 
-/** Files that tell a package manager about the repository. The artifact gets its own. */
-const MANAGER_FILES =
-  /^(?:package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|bun\.lockb?|bunfig\.toml|pnpm-(?:lock|workspace)\.yaml|\.pnpmfile\.[cm]js|\.pnp\.[\w.]+|\.yarn\/.*|\.turbo\/.*)$/;
-
-/** Describes a project's own files as a bundler would its output. */
+/**
+ * Describes a project's own files in the way that a bundler describes its output. With the `entry`
+ * option, the bundle has the files that the entries reach. Without it, it has the whole package.
+ */
 export async function readSources(
   context: Context,
-  selection: SourceOptions,
+  options: SourceOptions,
   scanner: Scanner,
 ): Promise<Bundle> {
   const { project, settings } = context;
   const { manifest, dir } = project;
-  const whole = selection.entry === undefined;
-  if (!whole && (selection.pickScripts ?? selection.omitScripts))
+  const isWholePackage = options.entry === undefined;
+  if (!isWholePackage && (options.pickScripts ?? options.omitScripts))
     throw invalidOptions(['pickScripts and omitScripts are for a whole package, not for `entry`.']);
-  const { tree, starts, fields, declared } = whole
-    ? await selectPackage(context, selection)
-    : selectEntries(context, selection);
+  const selection = isWholePackage
+    ? await selectWholePackage(context, options)
+    : selectByEntries(context, options.entry);
+  const { sources } = selection;
   const type = manifest.type === 'module' ? 'module' : 'commonjs';
-  const bare = starts.map(([name]) => ({ name, file: undefined, files: [], externals: [] }));
-  const outline: Bundle = { dir, type, entries: bare, files: [] };
 
-  const visible = memoize(
-    (own: Settings): FileTree =>
-      new Map([...tree, ...readIncluded({ ...context, settings: own }, [])]),
+  // A walk depends on its artifact's settings, so first assign the entries to artifacts by name.
+  const outline: Bundle = { dir, type, entries: selection.entries.map(toEmptyEntry), files: [] };
+  const artifacts = selectArtifacts(project, outline, settings);
+  const entries = await walkEntries(context, selection, artifacts, isWholePackage, scanner);
+
+  const paths = [...sources.tree.keys()];
+  if (isWholePackage) return { dir, type, entries, files: paths, sources };
+  const reachedPaths = new Set(['package.json', ...entries.flatMap((entry) => entry.files)]);
+  const files = paths.filter((path) => reachedPaths.has(path));
+  return withNamedPackages(context, { dir, type, entries, files, sources }, artifacts, scanner);
+}
+
+/** Walks each entry once for each of the different settings of the artifacts that hold it. */
+async function walkEntries(
+  context: Context,
+  { sources, entries }: SelectedSources,
+  artifacts: { bundle: Bundle; settings: Settings }[],
+  isWholePackage: boolean,
+  scanner: Scanner,
+): Promise<BundleEntry[]> {
+  const { manifest } = context.project;
+  // The code may also load the files that the `include` option adds.
+  const readVisibleFiles = memoize(
+    (settings: Settings): FileTree =>
+      new Map([...sources.tree, ...readIncluded({ ...context, settings }, [])]),
   );
-  const entries: BundleEntry[] = [];
-  const selected = selectArtifacts(project, outline, settings);
-  for (const [name, roots] of starts) {
-    const users = selected.filter((one) => one.bundle.entries.some((it) => it.name === name));
-    if (users.length === 0) entries.push(...bare.filter((one) => one.name === name));
-    for (const own of new Set(users.map((one) => one.settings))) {
-      const isTraced = picomatch([...(own.trace.include ?? [])], { dot: true });
-      const traced = [...tree.keys()].filter((path) => isTraced(path) && isScript(path));
-      const walk = { name, roots: [...roots, ...traced], tree: visible(own), whole };
-      const entry = await walkEntry({ ...context, settings: own }, walk, scanner);
-      // A whole package's files belong to every artifact. Loading a program would run it.
-      entries.push(
-        whole ? { ...entry, files: [], file: manifest.bin ? undefined : roots[0] } : entry,
-      );
+  const bundleEntries: BundleEntry[] = [];
+  for (const { name, roots } of entries) {
+    const settingsOfArtifacts = artifacts
+      .filter(({ bundle }) => bundle.entries.some((entry) => entry.name === name))
+      .map(({ settings }) => settings);
+    if (settingsOfArtifacts.length === 0)
+      bundleEntries.push(...entries.filter((entry) => entry.name === name).map(toEmptyEntry));
+    for (const settings of new Set(settingsOfArtifacts)) {
+      const allRoots = [...roots, ...findTraceIncludedScripts(sources.tree, settings)];
+      const walk = { name, roots: allRoots, tree: readVisibleFiles(settings), isWholePackage };
+      const entry = await walkEntry({ ...context, settings }, walk, scanner);
+      bundleEntries.push(isWholePackage ? toWholePackageEntry(entry, roots, manifest) : entry);
     }
   }
-  const reached = new Set(['package.json', ...entries.flatMap((entry) => entry.files)]);
-  const files = [...tree.keys()].filter((path) => whole || reached.has(path));
-  const bundle: Bundle = { dir, type, entries, files, sources: { tree, fields, declared } };
-  return whole ? bundle : withNamedPackages(context, bundle, selected, scanner);
+  return bundleEntries;
 }
 
-function selectEntries(context: Context, { entry }: SourceOptions) {
-  const { dir, manifest } = context.project;
-  const tree = withReadableManifests(listProject(context.project.dir, readOwnOutputs(context)));
-  // With no `type`, newer Nodes tell ES modules by their syntax.
-  const fields = { type: manifest.type, exports: manifest.exports, imports: manifest.imports };
-  return { tree, starts: findEntries(dir, tree, entry), fields, declared: [] };
+function findTraceIncludedScripts(tree: FileTree, settings: Settings): string[] {
+  const isIncluded = picomatch([...(settings.trace.include ?? [])], { dot: true });
+  return [...tree.keys()].filter((path) => isIncluded(path) && isScript(path));
 }
 
-async function selectPackage(context: Context, selection: SourceOptions) {
-  const { project } = context;
-  const { root, dir, manifest } = project;
-  const all = withReadableManifests(listProject(context.project.dir, readOwnOutputs(context)));
-  const roots = packageEntries(dir, manifest, all);
-  const { selectFiles } = await import('../../files/select-files.ts');
-  const packed = new Set(await selectFiles(root, dir, manifest, roots));
-  const start: [string, string[]] = [soleArtifactName(project), roots.filter(isCode)];
-  return {
-    tree: new Map([...all].filter(([path]) => packed.has(path) && !MANAGER_FILES.test(path))),
-    starts: [start],
-    fields: packageFields(context, selection),
-    declared: declaredEdges(manifest)
-      .filter(({ kind }) => kind !== 'optional-peer')
-      .map(({ name }) => name),
-  };
+function toEmptyEntry({ name }: SourceEntry): BundleEntry {
+  return { name, file: undefined, files: [], externals: [] };
+}
+
+/**
+ * The files of a whole package belong to every artifact, so its entry lists none. A package that
+ * has a `bin` gets no file to load either, because loading a program would run it.
+ */
+function toWholePackageEntry(entry: BundleEntry, roots: string[], manifest: Manifest): BundleEntry {
+  return { ...entry, files: [], file: manifest.bin ? undefined : roots[0] };
 }

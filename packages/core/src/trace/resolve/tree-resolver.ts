@@ -3,68 +3,78 @@ import { groupBy, lazy } from '../../control/memoize.ts';
 import { manifestAt, packageOfPath } from '../../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { recordIn, runtimeTargets } from '../../npm/manifest.ts';
-import { ANY } from '../scan/script-scan.ts';
-import { nodeResolution, type NodeResolution } from './node-resolution.ts';
+import { ANY, fixedPrefixOf } from '../scan/script-scan.ts';
+import { createNodeResolution, type NodeResolution } from './node-resolution.ts';
 
 /** Finds an artifact's files, also for requests that are only partly known. */
 export interface TreeResolver extends NodeResolution {
-  /** The files that a path with `ANY` in it can name, with or without an extension. */
+  /** The files that a path with `ANY` in it can name, once an extension or a subpath is added. */
   match(pattern: string): string[];
-  /** The same for the part of a request after the name of the package in `dir`. */
+  /** The files that a subpath such as `/locale/${ANY}` can name in the package in `dir`. */
   matchSubpath(dir: string, subpath: string): string[];
-  /** A package's own files, without the packages nested in it. */
+  /** The files of the package in `dir`, without the packages that are nested in it. */
   filesOf(dir: string): string[];
+  /** The folder of every package in node_modules. */
   packages(): string[];
 }
 
+const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
+const SPECIAL_IN_REGEXP = /[$()*+.?[\\\]^{|}]/g;
+
 export function createTreeResolver(tree: FileTree): TreeResolver {
-  const node = nodeResolution(tree);
-  const byPackage = lazy(() => groupBy(tree.keys(), packageOfPath));
-  const filesOf = (dir: string): string[] => byPackage().get(dir) ?? [];
+  const nodeResolution = createNodeResolution(tree);
+  const getFilesByPackage = lazy(() => groupBy(tree.keys(), packageOfPath));
+  const filesOf = (dir: string): string[] => getFilesByPackage().get(dir) ?? [];
+  const packages = (): string[] => [...getFilesByPackage().keys()].filter((dir) => dir !== '');
 
   function match(pattern: string): string[] {
     const path = posix.normalize(pattern);
-    const owner = packageOfPath(path.slice(0, path.indexOf(ANY)));
-    const expression = toRegExp(path, String.raw`(?:\.\w+|/.*)?`);
-    // Above any package, only a pattern that goes on into node_modules reaches one.
-    return (owner === '' && path.includes(MODULES) ? [...tree.keys()] : filesOf(owner)).filter(
-      (one) => expression.test(one),
-    );
+    const packageDir = packageOfPath(path.slice(0, path.indexOf(ANY)));
+    // A pattern that starts outside any package can reach one only if it names node_modules.
+    const mayReachAnyPackage = packageDir === '' && path.includes(MODULES);
+    const candidates = mayReachAnyPackage ? [...tree.keys()] : filesOf(packageDir);
+    const expression = toRegExp(path, OPTIONAL_EXTENSION_OR_SUBPATH);
+    return candidates.filter((candidate) => expression.test(candidate));
   }
 
   function matchSubpath(dir: string, subpath: string): string[] {
-    const wanted = toRegExp(`.${subpath}`);
-    const start = `.${subpath}`.split(ANY)[0] ?? '';
-    const exported = Object.entries(recordIn(manifestAt(tree, dir)?.exports)).filter(([key]) => {
-      const [before = '', after] = key.split('*');
-      return after === undefined
-        ? wanted.test(key)
-        : start.startsWith(before) || before.startsWith(start);
+    const pattern = `.${subpath}`;
+    const targets = [pattern, ...matchExports(manifestAt(tree, dir)?.exports, pattern)];
+    return targets.flatMap((target) => {
+      const path = posix.join(dir, target);
+      return path.includes(ANY) ? match(path) : nodeResolution.resolve('.', `./${path}`, 'require');
     });
-    const targets = exported.flatMap(([key, value]) =>
-      runtimeTargets(value).map((target) =>
-        target.replaceAll('*', () => start.slice(key.indexOf('*')) + ANY),
-      ),
-    );
-    return [`.${subpath}`, ...targets]
-      .map((one) => posix.join(dir, one))
-      .flatMap((one) =>
-        one.includes(ANY) ? match(one) : node.resolve('.', `./${one}`, 'require'),
-      );
   }
 
-  return {
-    ...node,
-    match,
-    matchSubpath,
-    filesOf,
-    packages: () => [...byPackage().keys()].filter(Boolean),
-  };
+  return { ...nodeResolution, match, matchSubpath, filesOf, packages };
 }
 
+/** Turns a pattern into an expression for whole strings. `ending` is appended to its source. */
 export function toRegExp(pattern: string, ending = ''): RegExp {
-  const parts = pattern
+  const fixedParts = pattern
     .split(ANY)
-    .map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, String.raw`\$&`));
-  return new RegExp(`^${parts.join('.*')}${ending}$`, 's');
+    .map((part) => part.replace(SPECIAL_IN_REGEXP, String.raw`\$&`));
+  return new RegExp(`^${fixedParts.join('.*')}${ending}$`, 's');
+}
+
+/**
+ * The targets in `exports` that a subpath pattern may lead to. With `"./locale/*": "./dist/*.js"`,
+ * the pattern `./locale/en-${ANY}` gives `./dist/en-${ANY}.js`.
+ */
+function matchExports(exports: unknown, pattern: string): string[] {
+  const expression = toRegExp(pattern);
+  const fixedPrefix = fixedPrefixOf(pattern);
+  return Object.entries(recordIn(exports)).flatMap(([key, conditions]) => {
+    const starIndex = key.indexOf('*');
+    const keyMayMatch =
+      starIndex === -1 ? expression.test(key) : startAlike(key.slice(0, starIndex), fixedPrefix);
+    if (!keyMayMatch) return [];
+    const starPattern = fixedPrefix.slice(starIndex) + ANY;
+    // The replacement is a function so that a `$` in the pattern is taken literally.
+    return runtimeTargets(conditions).map((target) => target.replaceAll('*', () => starPattern));
+  });
+}
+
+function startAlike(first: string, second: string): boolean {
+  return first.startsWith(second) || second.startsWith(first);
 }

@@ -1,81 +1,106 @@
 import type { Node } from 'oxc-parser';
 import type { Binding, Bindings } from './bindings.ts';
+import { findCreateRequireAliases, isCreateRequireName } from './create-require.ts';
 import { calleeOf, nameOf } from './nodes.ts';
 
-/** An expression that is a `require`. */
+/** Describes an expression whose value is a `require` function. */
 export interface Loader {
-  /** It is written so that a bundler may leave it to Node. */
+  /** The expression is written in such a way that a bundler may leave its calls to Node. */
   hidden: boolean;
-  /** It was created from `import.meta.url`. */
+  /** The function was created from `import.meta.url`. */
   fromMeta: boolean;
 }
 
-type LoaderOf = (node: Node, stack: Node[]) => Loader | undefined;
+const PLAIN_LOADER: Loader = { hidden: false, fromMeta: false };
+const HIDDEN_LOADER: Loader = { hidden: true, fromMeta: false };
+/** Rollup and esbuild rename a `require` that would clash, as to `require$1` or `__require`. */
+const REQUIRE_NAME = /^_*require(?:\$\d+)?$/;
+/** In an ES module, Rolldown writes `__require()('name')`. */
+const ROLLDOWN_REQUIRE_GETTER = /^__require(?:\$\d+)?$/;
+/** How many variables are followed, one to the next. The limit protects the call stack. */
+const MAX_DEPTH = 40;
 
-const PLAIN: Loader = { hidden: false, fromMeta: false };
-const HIDDEN: Loader = { hidden: true, fromMeta: false };
-/** Rollup and esbuild rename a `require` that would clash. */
-const REQUIRE = /^_*require(?:\$\d+)?$/;
-const MOST_DEPTH = 40;
+/** Tells which expressions of one module are a `require`, following its variables. */
+export class LoaderFinder {
+  readonly #code: string;
+  readonly #bindings: Bindings;
+  readonly #globalLoaders: readonly string[];
+  readonly #createRequireAliases: ReadonlySet<string>;
+  readonly #loaderByBinding = new Map<Binding, Loader | undefined>();
+  #depth = 0;
 
-/** Gives a test of expressions. `outer` names the globals that hold a `require`. */
-export function loaderReader(code: string, { find }: Bindings, outer: readonly string[]): LoaderOf {
-  const makers = new Set(code.match(/(?<=\bcreateRequire(?: as |: ?))[\w$]+/g));
-  const known = new Map<Binding, Loader | undefined>();
-  let depth = 0;
-
-  function ofVariable(name: string, stack: Node[]): Loader | undefined {
-    const binding = find(name, stack);
-    const byName = REQUIRE.test(name) ? PLAIN : undefined;
-    if (!binding)
-      return name === '__non_webpack_require__' || outer.includes(name) ? HIDDEN : byName;
-    // Code that another bundler wrote may pass its own `require` around.
-    if (binding.isParameter) return undefined;
-    if (!known.has(binding) && depth < MOST_DEPTH) {
-      // A variable may be assigned to itself.
-      known.set(binding, undefined);
-      depth++;
-      known.set(binding, mostHidden(binding.values.map((one) => loaderOf(one.node, one.stack))));
-      depth--;
-    }
-    return known.get(binding) ?? byName;
+  /** `globalLoaders` names the variables from outside the module that hold a `require`. */
+  constructor(code: string, bindings: Bindings, globalLoaders: readonly string[]) {
+    this.#code = code;
+    this.#bindings = bindings;
+    this.#globalLoaders = globalLoaders;
+    this.#createRequireAliases = findCreateRequireAliases(code);
   }
 
-  function ofCall(callee: Node, [first]: Node[]): Loader | undefined {
-    const name = nameOf(callee) ?? '';
-    if (makers.has(name) || /^createRequire(?:\$\d+)?$/.test(name)) {
-      const anchor = first ? code.slice(first.start, first.end) : '';
-      return { hidden: true, fromMeta: anchor.includes('import.meta.url') };
-    }
-    if (name === 'eval' && first?.type === 'Literal' && first.value === 'require') return HIDDEN;
-    // In an ES module, Rolldown writes `__require()('name')`.
-    return !first && /^__require(?:\$\d+)?$/.test(name) ? PLAIN : undefined;
-  }
-
-  function loaderOf(node: Node, stack: Node[]): Loader | undefined {
+  /** Gives `undefined` if the expression is no `require`. */
+  find(node: Node, ancestors: Node[]): Loader | undefined {
     switch (node.type) {
       case 'Identifier':
-        return ofVariable(node.name, stack);
+        return this.#findInVariable(node.name, ancestors);
       case 'CallExpression':
-        return ofCall(calleeOf(node), node.arguments);
+        return this.#findInCall(calleeOf(node), node.arguments[0]);
       case 'ConditionalExpression':
-        return mostHidden([loaderOf(node.consequent, stack), loaderOf(node.alternate, stack)]);
+        return preferHidden([
+          this.find(node.consequent, ancestors),
+          this.find(node.alternate, ancestors),
+        ]);
       case 'LogicalExpression':
-        return mostHidden([loaderOf(node.left, stack), loaderOf(node.right, stack)]);
+        return preferHidden([this.find(node.left, ancestors), this.find(node.right, ancestors)]);
       case 'MemberExpression': {
         const { object } = node;
-        const ofModule = object.type === 'Identifier' && object.name === 'module';
-        const isRequire = ofModule && nameOf(node) === 'require' && !find('module', stack);
-        return isRequire ? PLAIN : undefined;
+        const isMemberOfModule = object.type === 'Identifier' && object.name === 'module';
+        if (!isMemberOfModule || nameOf(node) !== 'require') return undefined;
+        const isShadowed = this.#bindings.find('module', ancestors) !== undefined;
+        return isShadowed ? undefined : PLAIN_LOADER;
       }
       default:
         return undefined;
     }
   }
 
-  return loaderOf;
+  #findInVariable(name: string, ancestors: Node[]): Loader | undefined {
+    const binding = this.#bindings.find(name, ancestors);
+    const loaderByName = REQUIRE_NAME.test(name) ? PLAIN_LOADER : undefined;
+    if (!binding) {
+      const isHidden = name === '__non_webpack_require__' || this.#globalLoaders.includes(name);
+      return isHidden ? HIDDEN_LOADER : loaderByName;
+    }
+    // Code that another bundler wrote may pass its own `require` around, which is not Node's.
+    if (binding.isParameter) return undefined;
+    return this.#findInValues(binding) ?? loaderByName;
+  }
+
+  #findInValues(binding: Binding): Loader | undefined {
+    if (this.#loaderByBinding.has(binding)) return this.#loaderByBinding.get(binding);
+    if (this.#depth >= MAX_DEPTH) return undefined;
+    // A variable may be assigned to itself. This placeholder ends such a cycle.
+    this.#loaderByBinding.set(binding, undefined);
+    this.#depth++;
+    const loaders = binding.values.map(({ node, ancestors }) => this.find(node, ancestors));
+    this.#depth--;
+    const loader = preferHidden(loaders);
+    this.#loaderByBinding.set(binding, loader);
+    return loader;
+  }
+
+  #findInCall(callee: Node, argument: Node | undefined): Loader | undefined {
+    const name = nameOf(callee) ?? '';
+    if (isCreateRequireName(name, this.#createRequireAliases)) {
+      const argumentCode = argument ? this.#code.slice(argument.start, argument.end) : '';
+      return { hidden: true, fromMeta: argumentCode.includes('import.meta.url') };
+    }
+    if (name === 'eval' && argument?.type === 'Literal' && argument.value === 'require')
+      return HIDDEN_LOADER;
+    return !argument && ROLLDOWN_REQUIRE_GETTER.test(name) ? PLAIN_LOADER : undefined;
+  }
 }
 
-function mostHidden(loaders: (Loader | undefined)[]): Loader | undefined {
-  return loaders.find((one) => one?.hidden) ?? loaders.find(Boolean);
+/** Picks one of the loaders that an expression can be, and a hidden one if there is any. */
+function preferHidden(loaders: (Loader | undefined)[]): Loader | undefined {
+  return loaders.find((loader) => loader?.hidden) ?? loaders.find(Boolean);
 }

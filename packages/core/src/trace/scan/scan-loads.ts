@@ -1,22 +1,26 @@
 import type { Node } from 'oxc-parser';
 import { lazy } from '../../control/memoize.ts';
 import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
-import { readBindings } from './bindings.ts';
-import { createEvaluator, isAnchored } from './evaluate.ts';
-import { loaderReader, type Loader } from './loaders.ts';
-import { calleeOf, createWalker, findConstants, isNode, nameOf } from './nodes.ts';
+import { isAnchored } from './anchors.ts';
+import { findBindings, type Bindings, type NodeInScope } from './bindings.ts';
+import { findConstants } from './constants.ts';
+import { createEvaluator, type Evaluate } from './evaluate.ts';
+import { LoaderFinder, type Loader } from './loaders.ts';
+import { calleeOf, isLiteral, isNode, nameOf } from './nodes.ts';
 import { ANY } from './script-scan.ts';
+import { createWalker } from './walker.ts';
+import { workerPathOf, workerUrlOf } from './workers.ts';
 
 export interface ScannedLoad extends Loader {
   request: string;
-  /** It is in a `try` that has a `catch`, or only its package's name is known. */
+  /** The load is in a `try` that has a `catch`, or only the name of its package is known. */
   optional: boolean;
   esm: boolean;
   /** The request is not spelled out in one string. */
   computed: boolean;
 }
 
-interface Scan {
+interface ModuleScan {
   loads: ScannedLoad[];
   /** The relative path in each `new Worker(new URL('./file.js', base))`. */
   workers: string[];
@@ -24,90 +28,123 @@ interface Scan {
   loaders: string[];
 }
 
-const IGNORED = /(?:webpack|rspack)Ignore["']?\s*:\s*true/;
-/** Each bundler brings its own parser, whose fields only the nodes themselves can tell. */
+/** A call that loads or resolves something. */
+interface LoadCall extends NodeInScope {
+  argument: Node | undefined;
+  /** The `require` that is used. There is none for `import()` and `import.meta.resolve()`. */
+  loader: Loader | undefined;
+}
+
+const IGNORE_COMMENT = /(?:webpack|rspack)Ignore["']?\s*:\s*true/;
+/** Each bundler brings its own parser, so the walker has to ask each node for its fields. */
 const walk = createWalker(Object.keys);
 
 /**
- * Finds the loads in one module's ESTree, for an adapter whose bundler's graph lacks some. `outer`
- * names the variables of other modules that hold a `require`.
+ * Finds the loads in one module's ESTree, for an adapter whose bundler's graph lacks some of them.
+ * `globalLoaders` names the variables of other modules that hold a `require`.
  */
-export function scanLoads(program: object, code: string, outer: readonly string[] = []): Scan {
+export function scanLoads(
+  program: object,
+  code: string,
+  globalLoaders: readonly string[] = [],
+): ModuleScan {
   if (!isNode(program)) throw new TypeError('The parser gave no syntax tree.');
-  const sites: { node: Node; stack: Node[] }[] = [];
-  // One walk serves both, since it takes as long as the parse.
-  const bindings = readBindings(program, (root, visit) =>
-    walk(root, (node, stack) => {
-      visit(node, stack);
-      if (mayLoad(node)) sites.push({ node, stack: [...stack] });
-    }),
-  );
-  const loaderOf = loaderReader(code, bindings, outer);
+  const { bindings, candidates } = findBindingsAndCandidates(program);
+  const loaderFinder = new LoaderFinder(code, bindings, globalLoaders);
   const evaluate = createEvaluator(lazy(() => findConstants(program, walk)));
+
   const loads: ScannedLoad[] = [];
   const workers: string[] = [];
-
-  function add(call: Node, argument: Node | undefined, stack: Node[], loader?: Loader): void {
-    if (!argument) return;
-    const computed = !isLiteral(argument);
-    for (const pattern of evaluate(argument)) {
-      const partial = pattern.includes(ANY);
-      const request = partial ? firstSegments(pattern) : pattern;
-      if (!request || request.includes(ANY) || isAnchored(request)) continue;
-      if (computed && !packageNameOf(request)) continue;
-      const byMeta = !loader && call.type === 'CallExpression';
-      loads.push({
-        request,
-        computed,
-        optional: partial || isGuarded(stack, call),
-        esm: !loader,
-        hidden: byMeta || loader?.hidden || IGNORED.test(code.slice(call.start, call.end)),
-        fromMeta: loader?.fromMeta ?? false,
-      });
-    }
-  }
-
-  for (const { node, stack } of sites) {
-    if (node.type === 'ImportExpression') add(node, node.source, stack);
-    else if (node.type === 'NewExpression') {
-      const [path] =
-        workerUrl(node)?.arguments.slice(0, 1).filter(isLiteral).flatMap(evaluate) ?? [];
-      if (path && !/^(?:\w+:|\/)/.test(path)) workers.push(path.replace(/^(?!\.)/, './'));
-    } else if (node.type === 'CallExpression') {
-      const callee = calleeOf(node);
-      const resolves = callee.type === 'MemberExpression' && nameOf(callee) === 'resolve';
-      const subject = resolves ? callee.object : callee;
-      const loader = loaderOf(subject, stack);
-      if (loader || subject.type === 'MetaProperty') add(node, node.arguments[0], stack, loader);
+  for (const { node, ancestors } of candidates) {
+    if (node.type === 'NewExpression') {
+      const workerPath = workerPathOf(node, evaluate);
+      if (workerPath) workers.push(workerPath);
+    } else {
+      const call = asLoadCall(node, ancestors, loaderFinder);
+      if (!call) continue;
+      for (const load of describeLoads(call, code, evaluate)) loads.push(load);
     }
   }
   const loaders = bindings.topLevel
-    .filter(({ values }) => values.some(({ node, stack }) => loaderOf(node, stack)))
+    .filter(({ values }) =>
+      values.some(({ node, ancestors }) => loaderFinder.find(node, ancestors)),
+    )
     .map(({ name }) => name);
   return { loads, workers, loaders };
 }
 
+/** Finds the variables and the possible loads in one walk, since a walk is as slow as a parse. */
+function findBindingsAndCandidates(program: Node): {
+  bindings: Bindings;
+  candidates: NodeInScope[];
+} {
+  const candidates: NodeInScope[] = [];
+  const bindings = findBindings(program, (root, visit) =>
+    walk(root, (node, ancestors) => {
+      visit(node, ancestors);
+      if (mayLoad(node)) candidates.push({ node, ancestors: [...ancestors] });
+    }),
+  );
+  return { bindings, candidates };
+}
+
 function mayLoad(node: Node): boolean {
-  if (node.type === 'NewExpression') return workerUrl(node) !== undefined;
+  if (node.type === 'NewExpression') return workerUrlOf(node) !== undefined;
   if (node.type !== 'CallExpression') return node.type === 'ImportExpression';
-  const { callee } = node;
-  return callee.type !== 'MemberExpression' || /^(?:resolve|require)$/.test(nameOf(callee) ?? '');
+  if (node.callee.type !== 'MemberExpression') return true;
+  const method = nameOf(node.callee);
+  return method === 'resolve' || method === 'require';
 }
 
-function isLiteral(node: Node): boolean {
-  return node.type === 'Literal' || (node.type === 'TemplateLiteral' && node.quasis.length === 1);
+function asLoadCall(
+  node: Node,
+  ancestors: Node[],
+  loaderFinder: LoaderFinder,
+): LoadCall | undefined {
+  if (node.type === 'ImportExpression')
+    return { node, ancestors, argument: node.source, loader: undefined };
+  if (node.type !== 'CallExpression') return undefined;
+  const callee = calleeOf(node);
+  const isResolve = callee.type === 'MemberExpression' && nameOf(callee) === 'resolve';
+  const subject = isResolve ? callee.object : callee;
+  const loader = loaderFinder.find(subject, ancestors);
+  if (!loader && subject.type !== 'MetaProperty') return undefined;
+  return { node, ancestors, argument: node.arguments[0], loader };
 }
 
-function workerUrl({ callee, arguments: [url] }: { callee: Node; arguments: Node[] }) {
-  const isUrl = url?.type === 'NewExpression' && nameOf(url.callee) === 'URL';
-  return nameOf(callee) === 'Worker' && isUrl ? url : undefined;
+/** Gives one load for each request that the call may make. */
+function describeLoads(call: LoadCall, code: string, evaluate: Evaluate): ScannedLoad[] {
+  const { node, argument, loader } = call;
+  if (!argument) return [];
+  const computed = !isLiteral(argument);
+  return evaluate(argument).flatMap((pattern) => {
+    // Of a request such as `'pkg/locale/' + name`, the name of the package is still known.
+    const isPartial = pattern.includes(ANY);
+    const request = isPartial ? firstSegments(pattern) : pattern;
+    if (!request || request.includes(ANY) || isAnchored(request)) return [];
+    if (computed && !packageNameOf(request)) return [];
+    return {
+      request,
+      computed,
+      optional: isPartial || isGuarded(call),
+      esm: !loader,
+      hidden: isHidden(call) || IGNORE_COMMENT.test(code.slice(node.start, node.end)),
+      fromMeta: loader?.fromMeta ?? false,
+    };
+  });
 }
 
-/** A `try` does not guard the functions that are defined in it, and without a `catch`, nothing. */
-function isGuarded(stack: Node[], call: Node): boolean {
-  const chain = [...stack.slice(stack.findLastIndex((node) => 'params' in node) + 1), call];
+function isHidden({ node, loader }: LoadCall): boolean {
+  // A plain call that has no `require` is `import.meta.resolve()`, which bundlers leave to Node.
+  return loader ? loader.hidden : node.type === 'CallExpression';
+}
+
+/** A `try` guards nothing without a `catch`, and never the functions that are defined in it. */
+function isGuarded({ node, ancestors }: LoadCall): boolean {
+  const functionIndex = ancestors.findLastIndex((ancestor) => 'params' in ancestor);
+  const chain = [...ancestors.slice(functionIndex + 1), node];
   return chain.some(
-    (node, index) =>
-      node.type === 'TryStatement' && node.handler && node.block === chain[index + 1],
+    (outer, index) =>
+      outer.type === 'TryStatement' && outer.handler && outer.block === chain[index + 1],
   );
 }

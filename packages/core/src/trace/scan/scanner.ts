@@ -1,96 +1,86 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { markUsed } from '../../cache/cache.ts';
 import { lazy } from '../../control/memoize.ts';
 import { fingerprint } from '../../encoding/digest.ts';
 import { contentOf, signatureOf, type RegularFile } from '../../files/file-content.ts';
 import type { Context } from '../../project/context.ts';
-import { readText } from '../../project/disk.ts';
+import { openScanCache } from './scan-cache.ts';
 import type { ScriptScan } from './script-scan.ts';
 import { skim } from './skim.ts';
 
-/** Analyses each script once, for all artifacts and for later builds. */
+/** Scans each script once, for all artifacts and for later builds. */
 export interface Scanner {
+  /** The result is a promise only where the script has to be parsed. */
   scan(path: string, file: RegularFile, names: PackageNames): ScriptScan | Promise<ScriptScan>;
+  /** Stores the scans for later builds, if any of them is new. */
   save(): void;
 }
 
 /** The packages that a script's strings may stand for. */
 export interface PackageNames {
   all: ReadonlySet<string>;
+  /** A digest of the names. A scan depends on them, so this is part of its key in the cache. */
   key: string;
 }
 
-export function indexPackageNames(list: string[]): PackageNames {
-  return { all: new Set(list), key: fingerprint(list.toSorted()).slice(0, 8) };
-}
-
-/** Raise it whenever analysis finds something else in the same code. */
-const FACTS_VERSION = 2;
-const MOST_KEPT = 20_000;
-/** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
-const AT_ONCE = 8;
+/** This many keep the parser's threads busy, and are few enough that trees do not pile up. */
+const MAX_PARALLEL_PARSES = 8;
 
 export function openScanner({
   cacheDir,
   project,
   scratch,
 }: Pick<Context, 'cacheDir' | 'scratch'> & { project: { dir: string } }): Scanner {
-  const entry = cacheDir && join(cacheDir, `facts-${FACTS_VERSION}`, fingerprint([project.dir]));
-  const stored = new Map(entry ? readStored(entry) : []);
-  const used = new Map<string, ScriptScan>();
-  const pending = new Map<string, ScriptScan | Promise<ScriptScan>>();
-  const parser = lazy(() => import('./parse-script.ts'));
-  const waiting: (() => void)[] = [];
-  let running = 0;
+  const cache = openScanCache(cacheDir, project.dir, scratch);
+  /** The scans that the cache lacked, including those that are still under way. */
+  const newScans = new Map<string, ScriptScan | Promise<ScriptScan>>();
+  const importParser = lazy(() => import('./parse-script.ts'));
+  const runLimited = createLimiter(MAX_PARALLEL_PARSES);
 
-  async function run(
-    key: string,
-    path: string,
-    code: string,
-    names: PackageNames,
-  ): Promise<ScriptScan> {
-    const { parseScript } = await parser();
-    if (running++ >= AT_ONCE) await new Promise<void>((start) => waiting.push(start));
-    try {
-      const facts = await parseScript(path, code, names.all);
-      used.set(key, facts);
-      return facts;
-    } finally {
-      running--;
-      waiting.pop()?.();
-    }
+  async function parseAndCache(key: string, path: string, code: string, names: PackageNames) {
+    const { parseScript } = await importParser();
+    return runLimited(async () => {
+      const scan = await parseScript(path, code, names.all);
+      cache.set(key, scan);
+      return scan;
+    });
   }
 
   return {
     scan(path, file, names) {
+      // The end of the path is in the key because the extension `.mjs` changes how code is parsed.
       const key = `${signatureOf(path, file)} ${names.key} ${path.slice(-4)}`;
-      const known = used.get(key) ?? stored.get(key);
-      if (known) used.set(key, known);
-      const started = known ?? pending.get(key);
-      if (started) return started;
+      const earlierScan = cache.get(key) ?? newScans.get(key);
+      if (earlierScan) return earlierScan;
 
       const code = contentOf(file).toString();
-      const skimmed = skim(code, names.all);
-      if (skimmed) used.set(key, skimmed);
-      const facts = skimmed ?? run(key, path, code, names);
-      pending.set(key, facts);
-      return facts;
+      const skimmedScan = skim(code, names.all);
+      if (skimmedScan) cache.set(key, skimmedScan);
+      const scan = skimmedScan ?? parseAndCache(key, path, code, names);
+      newScans.set(key, scan);
+      return scan;
     },
     save() {
-      if (!entry || pending.size === 0) return;
-      const older = [...stored].filter(([key]) => !used.has(key));
-      const text = JSON.stringify([...used, ...older.slice(0, Math.max(0, MOST_KEPT - used.size))]);
-      mkdirSync(entry, { recursive: true });
-      const aside = join(scratch.folder(entry), 'data');
-      writeFileSync(aside, `${fingerprint([text])}\n${text}`);
-      renameSync(aside, join(entry, 'data'));
+      if (newScans.size > 0) cache.save();
     },
   };
 }
 
-function readStored(entry: string): [string, ScriptScan][] {
-  const [check, text = ''] = (readText(join(entry, 'data')) ?? '').split('\n');
-  markUsed(entry);
-  return check === fingerprint([text]) ? JSON.parse(text) : [];
+export function indexPackageNames(names: string[]): PackageNames {
+  return { all: new Set(names), key: fingerprint(names.toSorted()).slice(0, 8) };
+}
+
+/** Creates a function that runs at most `limit` tasks at once. The newest waiting task is next. */
+function createLimiter(limit: number): <Result>(task: () => Promise<Result>) => Promise<Result> {
+  const waitingTasks: (() => void)[] = [];
+  let unfinishedCount = 0;
+  return async (task) => {
+    unfinishedCount++;
+    if (unfinishedCount > limit) await new Promise<void>((start) => waitingTasks.push(start));
+    try {
+      return await task();
+    } finally {
+      unfinishedCount--;
+      const startNextTask = waitingTasks.pop();
+      startNextTask?.();
+    }
+  };
 }

@@ -1,70 +1,83 @@
-import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
+// A pattern is a string that is only partly known before the code runs. Two control characters mark
+// the unknown parts: `join(__dirname, name + '.js')` has the pattern `${HERE}/${ANY}.js`.
 
-/** In a pattern, any text. */
+/** In a pattern, this stands for any text. */
 export const ANY = '\0';
-/** At the start of a pattern, the folder of the file that it stands in. */
+/** At the start of a pattern, this stands for the folder of the script. */
 export const HERE = '\u0001';
 
-/** How surely a load happens when its file is loaded. */
-export const CERTAINTY = { guarded: 0, deferred: 1, always: 2 } as const;
+/** The text of a pattern before its first `ANY`, or all of the text if there is none. */
+export function fixedPrefixOf(pattern: string): string {
+  return pattern.split(ANY, 1)[0] ?? '';
+}
 
+/** How surely a load happens when its script is loaded. A higher number is more certain. */
+export const CERTAINTY = {
+  /** The code copes with a failure, as in a `try`, or this may not be a load at all. */
+  guarded: 0,
+  /** The load is in a function or a branch, which may never run. */
+  deferred: 1,
+  always: 2,
+} as const;
+
+/** A place in a script. Both numbers start at 1. */
 export interface Position {
   line: number;
   column: number;
 }
 
 export interface Load extends Position {
-  /** A request, which may hold `ANY` or start with `HERE`. */
+  /** The request, which may hold `ANY` or start with `HERE`. */
   pattern: string;
-  /** `either` where the code only resolves it, or hands it to something that may load it. */
+  /** This is `either` where the code only resolves the request, or hands it to another function. */
   by: 'require' | 'import' | 'either';
   certainty: number;
-  /** The code takes the path, and may read whatever lies near it. */
+  /** The code takes the file's path, as `require.resolve` does, and may read the files near it. */
   locates?: boolean;
-  /** The code itself, where the request is not plain text. */
+  /** The source code of the load. It is set where the pattern holds `ANY`. */
   code?: string;
 }
 
-/** What one script can load or read. It does not depend on where the script lies. */
+/**
+ * What one script can load or read. A scan does not depend on where the script lies. Scans are
+ * cached on disk, so raise `SCAN_VERSION` in scan-cache.ts after a change to this shape.
+ */
 export interface ScriptScan {
   loads: Load[];
-  /** Paths that start with `HERE`. */
+  /** The patterns of the paths that the script builds. Each starts with `HERE`. */
   paths: string[];
-  /** Strings that may name a package or a file. */
+  /** The script's strings that may name a package or a file. */
   strings: string[];
-  /** Extensions, such as `.d.ts`, of files that are seldom read at run time, but that it names. */
+  /** The extensions that the script names, out of those seldom read at run time, like `.d.ts`. */
   extensions: string[];
 }
 
-/** Code in which this is not found cannot know where it lies. */
-export const MAY_LOCATE =
-  /__dirname|__filename|import\.meta|createRequire|module\.(?:filename|path)\b/;
-const SELDOM_READ = /\.(?:d\.[cm]?ts|[cm]?ts|md|map)$/;
+const OWN_LOCATION = /__dirname|__filename|import\.meta|createRequire|module\.(?:filename|path)\b/;
 
-/** Collects the facts that a script's strings give. `names` are the packages that they may stand for. */
-export function stringFacts(names: ReadonlySet<string>) {
-  const [strings, extensions] = [new Set<string>(), new Set<string>()];
-  function visit(text: string): void {
-    if (text.length > 200) return;
-    const extension = SELDOM_READ.exec(text)?.[0];
-    if (extension) extensions.add(extension);
-    if (
-      /^\.\.?\/.|node_modules\/./.test(text) ||
-      (names.has(firstSegments(text)) && packageNameOf(text) && !text.endsWith('/'))
-    )
-      strings.add(text);
-  }
-
-  return { visit, found: () => ({ strings: [...strings], extensions: [...extensions] }) };
+/** A quick test on the text. If it fails, the script has no way to learn its own path. */
+export function mayUseOwnLocation(code: string): boolean {
+  return OWN_LOCATION.test(code);
 }
 
-/** Offsets come nearly in order, so lines are counted on from the last one. */
+/**
+ * Creates a function that turns an offset in `code` into a line and column. Offsets are asked for
+ * nearly in order, so the function counts lines onward from the previous offset.
+ */
 export function positions(code: string): (offset: number) => Position {
-  let [line, lineStart, next] = [1, 0, code.indexOf('\n')];
+  let line = 1;
+  let lineStart = 0;
+  let lineEnd = code.indexOf('\n');
   return (offset) => {
-    if (offset < lineStart) [line, lineStart, next] = [1, 0, code.indexOf('\n')];
-    for (; next !== -1 && next < offset; next = code.indexOf('\n', lineStart))
-      [line, lineStart] = [line + 1, next + 1];
+    if (offset < lineStart) {
+      line = 1;
+      lineStart = 0;
+      lineEnd = code.indexOf('\n');
+    }
+    while (lineEnd !== -1 && lineEnd < offset) {
+      line++;
+      lineStart = lineEnd + 1;
+      lineEnd = code.indexOf('\n', lineStart);
+    }
     return { line, column: offset - lineStart + 1 };
   };
 }

@@ -1,84 +1,139 @@
 import {
   CERTAINTY,
-  MAY_LOCATE,
+  mayUseOwnLocation,
   positions,
-  stringFacts,
   type Load,
   type ScriptScan,
 } from './script-scan.ts';
+import { createStringCollector } from './string-collector.ts';
 
-const IMPORT = String.raw`import\s*|(?:import|export)\b[\w\s$,*{}]*\bfrom\s*`;
-const BEFORE_REQUIRE = String.raw`(?:var|const|let) (?:[\w$]+|\{[\w\s$,:]*\}) = (?:\w+\()?|module\.exports = |__exportStar\(|`;
-/** At the start of a line: a static import, or a statement that begins with a `require` of a literal. */
+/** The text before the request in `import 'a'`, `import b from 'a'` or `export * from 'a'`. */
+const IMPORT_START = String.raw`import\s*|(?:import|export)\b[\w\s$,*{}]*\bfrom\s*`;
+/** What may stand before a plain `require` on its line. */
+const BEFORE_REQUIRE = [
+  // `const a = `, `const { a, b } = ` or `var a = _interopRequireDefault(`
+  String.raw`(?:var|const|let) (?:[\w$]+|\{[\w\s$,:]*\}) = (?:\w+\()?`,
+  String.raw`module\.exports = `,
+  String.raw`__exportStar\(`,
+  '',
+].join('|');
+/** The start of a `require` whose only argument is a string. */
+const REQUIRE_START = String.raw`(${BEFORE_REQUIRE})require\((?=["'][^"'\n]+["']\))`;
+/**
+ * A static import or a plain `require`, at the start of a line. The groups are the text before the
+ * `require`, the opening quote, and the request.
+ */
 const PLAIN_LOAD = new RegExp(
-  String.raw`^(?:${IMPORT}|(${BEFORE_REQUIRE})require\((?=["'][^"'\n]+["']\)))(["'])([^"'\n\\]+)\2`,
+  String.raw`^(?:${IMPORT_START}|${REQUIRE_START})(["'])([^"'\n\\]+)\2`,
   'gm',
 );
-/** Whatever could be a load. After `require`, a space and a letter is prose. */
+/** Any word that could belong to a load. `require` before a space and a letter is only prose. */
 const LOAD_WORD = /\brequire\b(?! [a-z])|\bimport\b|\bfrom\s*(?:["']|\/\*)/g;
+/** A string that could be a path or a package's name. The groups are the quote and the text. */
 const SHORT_STRING = /(["'`])([\w@./-]{1,200})(?=\1)/g;
 
+/** A quoted brace or backtick, or a line comment that closes a brace. */
+const MISLEADING_BRACE = /(['"])[{}`]\1|\/\/[^{\n]*\}/;
+const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
+/** A keyword, arrow or trailing operator that makes the code after it conditional. */
+const CONDITION = /\b(?:if|else|for|while|do)\b|=>|[?&|:]\s*$/;
+/** Text that is farther into its line than this is never taken for a comment. */
+const MAX_COMMENT_COLUMN = 400;
+
 /**
- * The facts of a script whose only loads are plain ones at its top level, as most are. Building a
- * syntax tree takes many times longer. Gives `undefined` on the least doubt.
+ * Scans a script without parsing it, since building a syntax tree takes many times longer. This
+ * works where the only loads are plain ones at the top level, as in most scripts. On the least
+ * doubt the result is `undefined`, and the caller has to parse the script.
  */
-export function skim(code: string, names: ReadonlySet<string>): ScriptScan | undefined {
-  if (MAY_LOCATE.test(code)) return undefined;
-  const plain = [...code.matchAll(PLAIN_LOAD)];
-  const covered = (at: number): boolean =>
-    plain.some(({ index, 0: text }) => at >= index && at < index + text.length);
-  for (const { index } of code.matchAll(LOAD_WORD))
-    if (!covered(index) && !isCommentLine(code, index)) return undefined;
+export function skim(code: string, packageNames: ReadonlySet<string>): ScriptScan | undefined {
+  if (mayUseOwnLocation(code)) return undefined;
+  const plainLoads = [...code.matchAll(PLAIN_LOAD)];
+  if (mayHaveOtherLoads(code, plainLoads) || !areAtTopLevel(code, plainLoads)) return undefined;
+  return {
+    loads: toLoads(code, plainLoads),
+    paths: [],
+    ...collectStrings(code, plainLoads, packageNames),
+  };
+}
 
+function mayHaveOtherLoads(code: string, plainLoads: RegExpExecArray[]): boolean {
+  for (const { index } of code.matchAll(LOAD_WORD)) {
+    if (!isInMatch(plainLoads, index) && !isInCommentLine(code, index)) return true;
+  }
+  return false;
+}
+
+function areAtTopLevel(code: string, plainLoads: RegExpExecArray[]): boolean {
+  let previousEnd = 0;
+  for (const match of plainLoads) {
+    const codeBefore = code.slice(previousEnd, match.index);
+    if (mayLeaveSomethingOpen(codeBefore) || endsInCondition(codeBefore)) return false;
+    previousEnd = match.index + match[0].length;
+  }
+  return true;
+}
+
+function toLoads(code: string, plainLoads: RegExpExecArray[]): Load[] {
   const positionOf = positions(code);
-  const loads: Load[] = [];
-  let end = 0;
-  for (const { index, 0: text, 1: before, 3: pattern = '' } of plain) {
-    if (!isClosed(code.slice(end, index))) return undefined;
-    end = index + text.length;
-    const by = before === undefined ? 'import' : 'require';
-    loads.push({
-      pattern,
-      by,
+  return plainLoads.map((match) => {
+    const [, beforeRequire, , request = ''] = match;
+    return {
+      pattern: request,
+      by: beforeRequire === undefined ? 'import' : 'require',
       certainty: CERTAINTY.always,
-      ...positionOf(index + (before?.length ?? 0)),
-    });
-  }
-  const { visit, found } = stringFacts(names);
-  for (const { index, 2: text = '' } of code.matchAll(SHORT_STRING)) {
-    if (
-      (text.includes('.') || names.has(text) || text.includes('/')) &&
-      !covered(index) &&
-      !isCommentLine(code, index)
-    )
-      visit(text);
-  }
-  return { loads, paths: [], ...found() };
+      ...positionOf(match.index + (beforeRequire?.length ?? 0)),
+    };
+  });
 }
 
-function isCommentLine(code: string, at: number): boolean {
-  const start = code.lastIndexOf('\n', at) + 1;
-  const line = at - start > 400 ? '' : code.slice(start, at).trimStart();
-  if (line.includes('*/') || line.includes('${')) return false;
+function collectStrings(
+  code: string,
+  plainLoads: RegExpExecArray[],
+  packageNames: ReadonlySet<string>,
+): Pick<ScriptScan, 'strings' | 'extensions'> {
+  const collector = createStringCollector(packageNames);
+  for (const match of code.matchAll(SHORT_STRING)) {
+    const text = match[2] ?? '';
+    const mayNameFile = text.includes('.') || packageNames.has(text) || text.includes('/');
+    if (mayNameFile && !isInMatch(plainLoads, match.index) && !isInCommentLine(code, match.index))
+      collector.add(text);
+  }
+  return collector.result();
+}
+
+function isInMatch(matches: RegExpExecArray[], offset: number): boolean {
+  return matches.some((match) => offset >= match.index && offset < match.index + match[0].length);
+}
+
+/** Whether `offset` is in a comment that began at or before the start of its line. */
+function isInCommentLine(code: string, offset: number): boolean {
+  const lineStart = code.lastIndexOf('\n', offset) + 1;
+  if (offset - lineStart > MAX_COMMENT_COLUMN) return false;
+  const textBefore = code.slice(lineStart, offset).trimStart();
+  // The comment may have ended, or the line may be part of a template that only looks like one.
+  if (textBefore.includes('*/') || textBefore.includes('${')) return false;
+  if (textBefore.startsWith('//')) return true;
+  const looksLikeBlockComment = textBefore.startsWith('*') || textBefore.startsWith('/*');
+  return looksLikeBlockComment && code.lastIndexOf('/*', offset) > code.lastIndexOf('*/', offset);
+}
+
+/** Whether a block, a comment or a template may still be open at the end of `code`. */
+function mayLeaveSomethingOpen(code: string): boolean {
+  // A brace in a string or a comment would spoil the counts below.
+  if (MISLEADING_BRACE.test(code)) return true;
   return (
-    line.startsWith('//') ||
-    (/^\/?\*/.test(line) && code.lastIndexOf('/*', at) > code.lastIndexOf('*/', at))
+    code.lastIndexOf('/*') > code.lastIndexOf('*/') ||
+    countOf('{', code) !== countOf('}', code) ||
+    countOf('`', code) % 2 === 1
   );
 }
 
-/** Whether code between two loads leaves no block, comment or template open, and guards nothing. */
-function isClosed(between: string): boolean {
-  const count = (text: string): number => between.split(text).length;
-  const open =
-    // A brace in a string or a comment would spoil the count.
-    /(['"])[{}`]\1|\/\/[^{\n]*\}/.test(between) ||
-    between.lastIndexOf('/*') > between.lastIndexOf('*/') ||
-    count('{') !== count('}') ||
-    count('`') % 2 === 0;
-  return (
-    !open &&
-    !/\b(?:if|else|for|while|do)\b|=>|[?&|:]\s*$/.test(
-      between.slice(between.lastIndexOf(';') + 1).replace(/\/\/.*|\/\*[^]*?\*\//g, ''),
-    )
-  );
+/** Whether the last statement of `code` may guard what follows, as `if (a)` does without braces. */
+function endsInCondition(code: string): boolean {
+  const lastStatement = code.slice(code.lastIndexOf(';') + 1);
+  return CONDITION.test(lastStatement.replace(COMMENT, ''));
+}
+
+function countOf(character: string, text: string): number {
+  return text.split(character).length - 1;
 }

@@ -1,5 +1,5 @@
 import { visitorKeys } from 'oxc-parser';
-import { createWalker } from './nodes.ts';
+import { createWalker } from './walker.ts';
 
-/** For oxc-parser's own trees. It is apart from `nodes.ts`, which must not load the parser. */
+/** Walks oxc-parser's trees. This is kept out of walker.ts, which must not load the parser. */
 export const walk = createWalker(({ type }) => visitorKeys[type] ?? []);

@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import { lazy, memoize } from '../../control/memoize.ts';
+import { manifestAt } from '../../files/packages-in-tree.ts';
+import { MODULES, type FileTree } from '../../model/file-tree.ts';
+import type { Manifest } from '../../npm/manifest.ts';
+
+/** A package.json and its folder. Node applies it to every file below, down to the next one. */
+export interface PackageScope {
+  dir: string;
+  manifest: Manifest;
+}
+
+/** Answers from a tree what Node's resolution would ask the disk. */
+export interface TreeIndex {
+  tree: FileTree;
+  /** Whether `dir` is a package's folder in some node_modules. */
+  hasPackage(dir: string): boolean;
+  /** Follows the link that `path` passes through, if there is one. */
+  realPath(path: string): string;
+  /** The nearest package.json in `dir` or above it. The search stops at a node_modules. */
+  scopeOf(dir: string): PackageScope | undefined;
+}
+
+/** A package may keep a node_modules of its own in any of its folders, so this allows any start. */
+const INNERMOST_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
+
+/** Each part of the index is built when it is first needed. */
+export function createTreeIndex(tree: FileTree): TreeIndex {
+  const getPackageDirs = lazy(
+    () => new Set([...tree.keys()].map((path) => INNERMOST_PACKAGE.exec(path)?.[0])),
+  );
+  const getLinks = lazy(() => listLinks(tree));
+  const scopeOf = memoize((dir: string): PackageScope | undefined => {
+    if (posix.basename(dir) === MODULES) return undefined;
+    const manifest = manifestAt(tree, dir);
+    if (manifest) return { dir, manifest };
+    return dir === '.' ? undefined : scopeOf(posix.dirname(dir));
+  });
+
+  return {
+    tree,
+    hasPackage: (dir) => getPackageDirs().has(dir),
+    realPath(path) {
+      const link = getLinks().find((candidate) => `${path}/`.startsWith(`${candidate.path}/`));
+      return link ? link.target + path.slice(link.path.length) : path;
+    },
+    scopeOf,
+  };
+}
+
+/** Lists the links that a request can pass through, which those in `.bin` are not. */
+function listLinks(tree: FileTree): { path: string; target: string }[] {
+  const links = [];
+  for (const [path, file] of tree) {
+    if ('link' in file && !path.includes('/.bin/'))
+      links.push({ path, target: posix.join(path, '..', file.link) });
+  }
+  return links;
+}

@@ -1,0 +1,32 @@
+// An anchor is the script's own folder or file. A pattern is anchored if it starts with one.
+import type { Node } from 'oxc-parser';
+import { nameOf } from './nodes.ts';
+import { HERE } from './script-scan.ts';
+
+/** The pattern of the script's own path. Only its folder matters, so its name is a placeholder. */
+export const THIS_FILE = `${HERE}/\u0002`;
+
+export function isAnchored(pattern: string): boolean {
+  return pattern.startsWith(HERE);
+}
+
+/** The anchor that an expression such as `__dirname` or `import.meta.url` stands for. */
+export function anchorOf(node: Node): string | undefined {
+  if (node.type === 'Identifier') {
+    if (node.name === '__dirname') return HERE;
+    return node.name === '__filename' ? THIS_FILE : undefined;
+  }
+  if (node.type !== 'MemberExpression') return undefined;
+  const describesModule = node.object.type === 'MetaProperty' || nameOf(node.object) === 'module';
+  if (!describesModule) return undefined;
+  switch (nameOf(node)) {
+    case 'url':
+    case 'filename':
+      return THIS_FILE;
+    case 'dirname':
+    case 'path':
+      return HERE;
+    default:
+      return undefined;
+  }
+}
