@@ -8,45 +8,50 @@ import { managerEnvironment } from '../../package-manager/environment.ts';
 import { run } from '../../package-manager/run.ts';
 import type { Scratch } from '../../project/context.ts';
 
-/** An entry may start a server, so the process is ended once the import has settled. */
-const LOAD =
+/** An entry may start a server, so this script ends the process once the import has settled. */
+const IMPORT_AND_EXIT =
   'import(process.argv[1]).then(() => process.exit(0), (error) => { console.error(error); process.exit(1); })';
 const TIME_LIMIT_MS = 60_000;
 
-/** Imports each entry in a process of its own, in a copy of the artifact away from the project. */
+/**
+ * Checks that each entry can be imported, in a process of its own. That runs in a copy of the
+ * artifact, where it cannot find the project's node_modules. An error points to `errorFile`.
+ */
 export async function loadEntries(
   scratch: Scratch,
-  file: string,
+  errorFile: string,
   entries: string[],
   tree: FileTree,
   layer: FileTree | undefined,
 ): Promise<void> {
-  const away = scratch.folder(tmpdir());
-  const [cwd, opt] = [join(away, 'task'), join(away, 'opt')];
-  for (const dir of [cwd, opt]) mkdirSync(dir);
-  writeTree(tree, cwd);
-  writeTree(layer ?? new Map(), opt);
+  const temporaryDir = scratch.folder(tmpdir());
+  // As on Lambda, the layer lies apart from the function, and is found through NODE_PATH.
+  const artifactDir = join(temporaryDir, 'task');
+  const layerDir = join(temporaryDir, 'opt');
+  mkdirSync(artifactDir);
+  mkdirSync(layerDir);
+  writeTree(tree, artifactDir);
+  writeTree(layer ?? new Map(), layerDir);
   const env = {
     ...managerEnvironment([], { install: false }),
     NODE_OPTIONS: undefined,
-    NODE_PATH: join(opt, MODULES),
+    NODE_PATH: join(layerDir, MODULES),
   };
+
   for (const entry of entries) {
+    const command = {
+      file: process.execPath,
+      args: ['-e', IMPORT_AND_EXIT, pathToFileURL(join(artifactDir, entry)).href],
+      label: `import('./${entry}')`,
+    };
     const hint = `${entry} does not load away from the project. List packages that it loads by name in forceInclude, and files that it reads in include.`;
-    await run(
-      {
-        file: process.execPath,
-        args: ['-e', LOAD, pathToFileURL(join(cwd, entry)).href],
-        label: `import('./${entry}')`,
-      },
-      {
-        cwd,
-        env,
-        config: [],
-        timeout: TIME_LIMIT_MS,
-        failure: { code: 'VERIFY_FAILED', file, hint },
-      },
-    );
+    await run(command, {
+      cwd: artifactDir,
+      env,
+      config: [],
+      timeout: TIME_LIMIT_MS,
+      failure: { code: 'VERIFY_FAILED', file: errorFile, hint },
+    });
   }
-  rmSync(away, { recursive: true, force: true });
+  rmSync(temporaryDir, { recursive: true, force: true });
 }

@@ -1,45 +1,55 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import type { BundleEntry } from '../../model/bundle.ts';
+import type { BundleEntry, External } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Context } from '../../project/context.ts';
 import { isWithin } from '../../project/disk.ts';
 
+const RELATIVE_REQUEST = /^\.\.?\//;
+/** What may be added to a request to give a file that satisfies it. */
 const ENDINGS = ['', '.js', '.json', '.node', '/index.js', '/package.json'];
 
-/** Checks the externals that name a file, which no package can supply. */
+/**
+ * Checks the externals that name a file, which no package can supply. An absolute path into the
+ * repository is an error. A relative path that is not in the artifact gets a warning.
+ */
 export function checkPathExternals(
   { project, host }: Context,
   entries: BundleEntry[],
   tree: FileTree,
 ): void {
-  const missing = new Set<string>();
+  const missingRequests = new Set<string>();
   for (const { externals, files } of entries) {
-    const folders = new Set(['.', ...files.map((file) => posix.dirname(file))]);
-    for (const { request, importer, optional } of externals) {
-      const path = request.startsWith('file:///') ? fileURLToPath(request) : request;
-      if (isAbsolute(path) && isWithin(project.root, path) && !optional) {
-        throw new PackageSplitterError(
-          'UNSAFE_PATH',
-          `The bundle loads ${path}, which will not be there when the artifact runs.`,
-          {
-            file: importer,
-            hint: 'Bundle that file, or make it external under its package name.',
-          },
-        );
-      }
-      if (optional || !/^\.\.?\//.test(request)) continue;
-      const places = [...folders].flatMap((folder) =>
-        ENDINGS.map((end) => posix.join(folder, request + end)),
-      );
-      if (!places.some((place) => tree.has(place))) missing.add(request);
+    // Which emitted file makes a request is not known, so the folder of each one is tried.
+    const folders = [...new Set(['.', ...files.map((file) => posix.dirname(file))])];
+    for (const external of externals) {
+      refusePathIntoRepository(external, project.root);
+      const { request, optional } = external;
+      if (!optional && RELATIVE_REQUEST.test(request) && !isShipped(request, folders, tree))
+        missingRequests.add(request);
     }
   }
-  for (const request of missing) {
+  for (const request of missingRequests) {
     host.warn({
       code: 'EXTERNAL_NOT_SHIPPED',
       message: `The bundle loads "${request}", which is not in the artifact. Add it with the include option, unless it is put there later.`,
     });
   }
+}
+
+function refusePathIntoRepository({ request, importer, optional }: External, root: string): void {
+  const path = request.startsWith('file:///') ? fileURLToPath(request) : request;
+  if (optional || !isAbsolute(path) || !isWithin(root, path)) return;
+  const problem = `The bundle loads ${path}, which will not be there when the artifact runs.`;
+  throw new PackageSplitterError('UNSAFE_PATH', problem, {
+    file: importer,
+    hint: 'Bundle that file, or make it external under its package name.',
+  });
+}
+
+function isShipped(request: string, folders: string[], tree: FileTree): boolean {
+  return folders.some((folder) =>
+    ENDINGS.some((ending) => tree.has(posix.join(folder, request + ending))),
+  );
 }

@@ -1,99 +1,131 @@
+// Each check is one file, named for what it checks. To add one, write its file in checks/ and call
+// it from `verifyArtifact`. Two checks are called from elsewhere: the pipeline checks path externals
+// even when `verify` is off, and commands/verify.ts checks the versions in a stored artifact.
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { packagesInTree } from '../../files/packages-in-tree.ts';
-import type { BundleEntry } from '../../model/bundle.ts';
+import type { BundleEntry, External } from '../../model/bundle.ts';
 import { topFolderOf, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
-import { describePlatform } from '../../npm/platform.ts';
+import type { Manifest } from '../../npm/manifest.ts';
+import { describePlatform, type Platform } from '../../npm/platform.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Context } from '../../project/context.ts';
 import { isUnlocked } from '../../project/project.ts';
-
 import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
+import { findDependencyFaults } from './checks/dependencies.ts';
+import { findPlatformPackageFaults } from './checks/platform-packages.ts';
 import { checkUnzippedSize } from './lambda.ts';
 import { nativeFaults } from './native-code.ts';
-import { dependencyFaults, externalFaults, platformPackageFaults } from './resolution.ts';
+import { externalFaults } from './resolution.ts';
 
-/** Checks an artifact's final files, before they replace the last good ones. `layer` is its layer's. */
+interface FinishedArtifact {
+  plan: Plan;
+  entries: BundleEntry[];
+  target: Platform;
+  /** The artifact's own files, without those of its layer. */
+  files: FileTree;
+  layer: FileTree | undefined;
+  /** The files that the code sees at run time, from both the artifact and its layer. */
+  tree: FileTree;
+  /** The manifest of each package in `tree`, by its folder. */
+  packages: Map<string, Manifest>;
+}
+
+/** Checks an artifact's final files, before they replace the last good ones. */
 export async function verifyArtifact(
   context: Context,
   plan: Plan,
   entries: BundleEntry[],
-  own: FileTree,
+  files: FileTree,
   layer?: FileTree,
 ): Promise<void> {
-  const { project, settings, host } = context;
+  const { project, settings } = context;
   if (!settings.verify) return;
   const target = targetPlatform(settings);
-  const tree = layer ? new Map([...usedPart(layer, own), ...own]) : own;
-  const packages = packagesInTree(tree);
-  const hasModules = settings.modules !== 'none';
-  const fail = (
-    code: 'VERIFY_FAILED' | 'TARGET_MISMATCH',
-    faults: string[],
-    hint: string,
-  ): void => {
-    if (faults.length === 0) return;
-    const problem = `${plan.name} would not run:\n  ${shortList(faults, '\n  ')}`;
-    throw new PackageSplitterError(code, problem, { file: project.manifestFile, hint });
-  };
-  if (hasModules) {
-    // Tracing drops the packages that nothing loads, and has itself checked every load in the rest.
-    const traced = settings.modules === 'trace';
-    const externals = entries
-      .flatMap((entry) => entry.externals)
-      .filter(({ request }) => !traced || !isIgnored(settings.trace, request));
-    const needed = plan.dependencies.filter(
-      ({ name }) =>
-        !traced ||
-        externals.some(({ request, optional }) => !optional && packageNameOf(request) === name),
-    );
-    fail(
-      'VERIFY_FAILED',
-      [
-        ...externalFaults(tree, packages, needed, externals),
-        ...(traced
-          ? []
-          : dependencyFaults(tree, packages, plan, settings, isUnlocked(project, settings))),
-      ],
-      'Correct the import, or the exclude pattern, script or hook that dropped the file. To leave a package out on purpose, list it in forceExclude.',
-    );
-  }
-  fail(
-    'TARGET_MISMATCH',
-    [
-      ...(omitsOptional(settings.packagerOptions)
-        ? []
-        : platformPackageFaults(tree, packages, settings, target)),
-      ...nativeFaults(tree, packages, target),
-    ],
-    `Lock every platform's packages, by writing the lockfile anew with no node_modules present. For code that an install script compiles, build on ${describePlatform(target)}, or set packagerOptions.ignoreScripts if it has prebuilt binaries too.`,
-  );
+  const tree = layer ? new Map([...usedPart(layer, files), ...files]) : files;
+  const artifact = { plan, entries, target, files, layer, tree, packages: packagesInTree(tree) };
+
+  // The checks, in order. The first that fails throws.
+  if (settings.modules !== 'none') checkImportsResolve(context, artifact);
+  checkRunsOnTarget(context, artifact);
   if (settings.lambda)
-    checkUnzippedSize(project.manifestFile, plan.name, layer ? [own, layer] : [own]);
-  if (settings.verify !== 'load') return;
-  if (isThisPlatform(target) && (hasModules || plan.dependencies.length === 0)) {
-    const { loadEntries } = await import('./load.ts');
-    await loadEntries(
-      context.scratch,
-      project.manifestFile,
-      entries.flatMap(({ file }) => (file && own.has(file) ? file : [])),
-      own,
-      layer,
-    );
-  } else {
-    const why = hasModules ? `is for ${describePlatform(target)}` : 'has no modules';
-    host.warn({
-      code: 'NOT_LOADED',
-      message: `${plan.name} ${why}, so its entries cannot be loaded here.`,
-    });
-  }
+    checkUnzippedSize(project.manifestFile, plan.name, layer ? [files, layer] : [files]);
+  if (settings.verify === 'load') await checkEntriesLoad(context, artifact);
 }
 
-/** A function's own copy of a package hides the layer's. */
-export function usedPart(layer: FileTree, own: FileTree): FileTree {
-  return new Map(
-    [...layer].filter(([path]) => !own.has(`node_modules/${topFolderOf(path)}/package.json`)),
+/** The files of a layer that a function can see. Its own copy of a package hides the layer's. */
+export function usedPart(layer: FileTree, functionFiles: FileTree): FileTree {
+  const isHidden = (path: string): boolean =>
+    functionFiles.has(`node_modules/${topFolderOf(path)}/package.json`);
+  return new Map([...layer].filter(([path]) => !isHidden(path)));
+}
+
+function checkImportsResolve(context: Context, artifact: FinishedArtifact): void {
+  const faults = findImportFaults(context, artifact);
+  if (faults.length === 0) return;
+  throw new PackageSplitterError('VERIFY_FAILED', describeFaults(artifact, faults), {
+    file: context.project.manifestFile,
+    hint: 'Correct the import, or the exclude pattern, script or hook that dropped the file. To leave a package out on purpose, list it in forceExclude.',
+  });
+}
+
+function findImportFaults(
+  { project, settings }: Context,
+  { plan, entries, tree, packages }: FinishedArtifact,
+): string[] {
+  const externals = entries.flatMap((entry) => entry.externals);
+  if (settings.modules !== 'trace') {
+    return [
+      ...externalFaults(tree, packages, plan.dependencies, externals),
+      ...findDependencyFaults(tree, packages, plan, settings, isUnlocked(project, settings)),
+    ];
+  }
+  // Tracing drops the packages that nothing loads, and has itself checked every load in the rest.
+  const tracedExternals = externals.filter(({ request }) => !isIgnored(settings.trace, request));
+  const dependencies = plan.dependencies.filter(({ name }) => isRequiredBy(tracedExternals, name));
+  return externalFaults(tree, packages, dependencies, tracedExternals);
+}
+
+function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArtifact): void {
+  const { tree, packages, target } = artifact;
+  // The packages for each platform are optional dependencies, which the user may have left out.
+  const packageFaults = omitsOptional(settings.packagerOptions)
+    ? []
+    : findPlatformPackageFaults(tree, packages, settings, target);
+  const faults = [...packageFaults, ...nativeFaults(tree, packages, target)];
+  if (faults.length === 0) return;
+  throw new PackageSplitterError('TARGET_MISMATCH', describeFaults(artifact, faults), {
+    file: project.manifestFile,
+    hint: `Lock every platform's packages, by writing the lockfile anew with no node_modules present. For code that an install script compiles, build on ${describePlatform(target)}, or set packagerOptions.ignoreScripts if it has prebuilt binaries too.`,
+  });
+}
+
+/** Loads the entries, or warns if this machine cannot. */
+async function checkEntriesLoad(
+  { project, settings, host, scratch }: Context,
+  { plan, entries, target, files, layer }: FinishedArtifact,
+): Promise<void> {
+  const hasModules = settings.modules !== 'none';
+  const canLoadHere = isThisPlatform(target) && (hasModules || plan.dependencies.length === 0);
+  if (!canLoadHere) {
+    const obstacle = hasModules ? `is for ${describePlatform(target)}` : 'has no modules';
+    const message = `${plan.name} ${obstacle}, so its entries cannot be loaded here.`;
+    host.warn({ code: 'NOT_LOADED', message });
+    return;
+  }
+  const { loadEntries } = await import('./load.ts');
+  const entryFiles = entries.flatMap(({ file }) => (file && files.has(file) ? [file] : []));
+  await loadEntries(scratch, project.manifestFile, entryFiles, files, layer);
+}
+
+function isRequiredBy(externals: External[], packageName: string): boolean {
+  return externals.some(
+    ({ request, optional }) => !optional && packageNameOf(request) === packageName,
   );
+}
+
+function describeFaults({ plan }: FinishedArtifact, faults: string[]): string {
+  return `${plan.name} would not run:\n  ${shortList(faults, '\n  ')}`;
 }

@@ -4,41 +4,59 @@ import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { registryRange, sameVersion, satisfies } from '../../npm/specifier.ts';
 
-/** The packages of a finished artifact that its own manifest, or its npm lockfile, does not allow. */
+const NPM_LOCKFILE = 'package-lock.json';
+
+/** Checks a stored artifact's packages against its own package.json, and its npm lockfile. */
 export function versionFaults(
   tree: FileTree,
   packages: Map<string, Manifest>,
   manifest: Manifest,
 ): string[] {
-  // An override may have moved a package out of its range.
-  const forces =
-    manifest.overrides ?? manifest.resolutions ?? manifest.pnpm ?? tree.get('pnpm-workspace.yaml');
-  const outOfRange = Object.entries(forces ? {} : (manifest.dependencies ?? {})).flatMap(
-    ([name, spec]) => {
-      const { version } = packages.get(resolveInTree(tree, '', name) ?? '') ?? {};
-      const range = registryRange(name, spec)?.range;
-      return version && range && !satisfies(version, range)
-        ? `package.json asks for ${name}@${spec}, but it has ${version}`
-        : [];
-    },
-  );
-  const lockfile = tree.get('package-lock.json');
-  const locked =
-    lockfile && !('link' in lockfile)
-      ? recordIn(
-          parsePublishedManifest('package-lock.json', contentOf(lockfile).toString()).packages,
-        )
-      : {};
-  const drifted = [...packages].flatMap(([dir, { name, version }]) => {
-    // Its place may differ from the lockfile's, so any entry of that name will do.
-    const folder = dir.slice(dir.lastIndexOf('node_modules/'));
-    const versions = Object.keys(locked)
-      .filter((key) => key.endsWith(folder))
-      .map((key) => recordIn(locked[key]).version)
-      .filter((one) => typeof one === 'string');
-    return version && versions.length > 0 && !versions.some((one) => sameVersion(one, version))
-      ? `it has ${name}@${version}, but its lockfile has ${versions.join(' and ')}`
-      : [];
+  return [...findRangeFaults(tree, packages, manifest), ...findLockfileFaults(tree, packages)];
+}
+
+function findRangeFaults(
+  tree: FileTree,
+  packages: Map<string, Manifest>,
+  manifest: Manifest,
+): string[] {
+  // An override may have moved a package out of its range on purpose.
+  if (mayHaveOverrides(tree, manifest)) return [];
+  return Object.entries(manifest.dependencies ?? {}).flatMap(([name, spec]) => {
+    const dir = resolveInTree(tree, '', name);
+    const version = dir === undefined ? undefined : packages.get(dir)?.version;
+    const range = registryRange(name, spec)?.range;
+    if (!version || !range || satisfies(version, range)) return [];
+    return [`package.json asks for ${name}@${spec}, but it has ${version}`];
   });
-  return [...outOfRange, ...drifted];
+}
+
+function mayHaveOverrides(tree: FileTree, { overrides, resolutions, pnpm }: Manifest): boolean {
+  return Boolean(overrides ?? resolutions ?? pnpm ?? tree.has('pnpm-workspace.yaml'));
+}
+
+function findLockfileFaults(tree: FileTree, packages: Map<string, Manifest>): string[] {
+  const lockedPackages = readLockedPackages(tree);
+  return [...packages].flatMap(([dir, { name, version }]) => {
+    const lockedVersions = lockedVersionsOf(dir, lockedPackages);
+    if (!version || lockedVersions.length === 0) return [];
+    if (lockedVersions.some((lockedVersion) => sameVersion(lockedVersion, version))) return [];
+    return [`it has ${name}@${version}, but its lockfile has ${lockedVersions.join(' and ')}`];
+  });
+}
+
+/** The entries of the artifact's npm lockfile by their folder, or none if it has no such file. */
+function readLockedPackages(tree: FileTree): Record<string, unknown> {
+  const lockfile = tree.get(NPM_LOCKFILE);
+  if (!lockfile || 'link' in lockfile) return {};
+  return recordIn(parsePublishedManifest(NPM_LOCKFILE, contentOf(lockfile).toString()).packages);
+}
+
+/** A package may lie elsewhere than the lockfile says, so every entry of its name counts. */
+function lockedVersionsOf(dir: string, lockedPackages: Record<string, unknown>): string[] {
+  const innermostFolder = dir.slice(dir.lastIndexOf('node_modules/'));
+  return Object.keys(lockedPackages)
+    .filter((lockedDir) => lockedDir.endsWith(innermostFolder))
+    .map((lockedDir) => recordIn(lockedPackages[lockedDir]).version)
+    .filter((version) => typeof version === 'string');
 }

@@ -1,0 +1,64 @@
+import { groupBy } from '../../../control/memoize.ts';
+import { resolveInTree } from '../../../files/packages-in-tree.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { Plan } from '../../../model/plan.ts';
+import { packageLabel, type PlannedPackage } from '../../../npm/graph.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import { sameVersion } from '../../../npm/specifier.ts';
+import type { Settings } from '../../../options/settings.ts';
+
+/**
+ * Checks that each shipped package finds its dependencies in the tree, at their planned versions.
+ * If the install was not locked, `acceptsAnyVersion` is set, and they only have to be there.
+ */
+export function findDependencyFaults(
+  tree: FileTree,
+  packages: Map<string, Manifest>,
+  plan: Pick<Plan, 'packages'>,
+  { isExcluded }: Pick<Settings, 'isExcluded'>,
+  acceptsAnyVersion: boolean,
+): string[] {
+  const plannedByKey = new Map(plan.packages.map((pkg) => [pkg.key, pkg]));
+  // The plan may hold one version several times, each time with other peers. Any of them will do.
+  const variantsByLabel = groupBy(plan.packages, packageLabel);
+  const faults: string[] = [];
+  for (const [dir, manifest] of packages) {
+    const label = `${manifest.name}@${manifest.version}`;
+    const edges = (variantsByLabel.get(label) ?? []).flatMap(requiredEdgesOf);
+    for (const [name, edgesOfName] of groupBy(edges, (edge) => edge.name)) {
+      const targets = edgesOfName.flatMap(({ target = '' }) => plannedByKey.get(target) ?? []);
+      if (isExcluded(name) || targets.some((target) => isExcluded(target.name))) continue;
+      const version = findShippedVersion(tree, packages, dir, name);
+      if (version !== undefined && (acceptsAnyVersion || isPlannedVersion(version, targets)))
+        continue;
+      const [plannedLabel] = targets.map(packageLabel);
+      faults.push(`${label} needs ${plannedLabel}, but finds ${version ?? 'nothing'}`);
+    }
+  }
+  return faults;
+}
+
+function requiredEdgesOf({ edges }: PlannedPackage): PlannedPackage['edges'] {
+  return edges.filter(
+    ({ kind, target, implied }) => (kind === 'prod' || kind === 'peer') && target && !implied,
+  );
+}
+
+/** The version of `name` that the package in `dir` finds. It is `''` if that copy states none. */
+function findShippedVersion(
+  tree: FileTree,
+  packages: Map<string, Manifest>,
+  dir: string,
+  name: string,
+): string | undefined {
+  const dependencyDir = resolveInTree(tree, dir, name);
+  if (dependencyDir === undefined) return undefined;
+  return packages.get(dependencyDir)?.version ?? '';
+}
+
+/** Where either side states no version, there is nothing to compare, and the copy is accepted. */
+function isPlannedVersion(version: string, targets: PlannedPackage[]): boolean {
+  return targets.some(
+    (target) => !target.version || !version || sameVersion(target.version, version),
+  );
+}
