@@ -118,8 +118,8 @@ test('a whole package that would not start is refused', async () => {
   expect(exists(project.dir, 'artifacts/app')).toBe(false);
 });
 
-const service = () =>
-  createProject({
+async function createService() {
+  const project = await createProject({
     packages,
     manifest: {
       imports: { '#text': './src/lib/text.js', '#driver': 'other' },
@@ -140,12 +140,15 @@ const service = () =>
       'views/.env': 'TOKEN=1',
       'huge.json': '{}',
     },
-  }).then((project) => (symlinkSync('../shared', join(project.dir, 'src/linked')), project));
+  });
+  symlinkSync('../shared', join(project.dir, 'src/linked'));
+  return project;
+}
 
 test.each([undefined, 'copy'])(
   'entries ship with what they reach, with modules: %s',
   async (modules) => {
-    const { dir } = await service();
+    const { dir } = await createService();
     const { artifacts, warnings } = await pack({
       dir,
       entry: 'src/*.js',
@@ -191,21 +194,21 @@ test("a computed path keeps the app's folder that it is in, but never the projec
 });
 
 test('`only` makes the same bytes as a full build, and leaves the other artifacts', async () => {
-  const project = await service();
+  const project = await createService();
   const options = { dir: project.dir, entry: 'src/*.js', individually: true, format: 'zip' };
   for (const more of [{}, { layer: { name: 'deps', packages: ['dep'] } }]) {
     const all = await pack({ ...options, ...more });
-    for (const one of all.artifacts)
+    for (const artifact of all.artifacts)
       expect(
-        (await pack({ ...options, ...more, only: [one.name], outDir: 'job' })).artifacts,
-      ).toEqual([{ ...one, path: join(project.dir, `job/${one.name}.zip`) }]);
+        (await pack({ ...options, ...more, only: [artifact.name], outDir: 'job' })).artifacts,
+      ).toEqual([{ ...artifact, path: join(project.dir, `job/${artifact.name}.zip`) }]);
     expect(listFiles(join(project.dir, 'job'))).toEqual(listFiles(join(project.dir, 'artifacts')));
   }
   await expect(pack({ ...options, only: ['c'] })).rejects.toThrow('the artifacts are a, b');
 });
 
 test('analyze gives the plan, and writes nothing', async () => {
-  const { dir } = await service();
+  const { dir } = await createService();
   const before = listFiles(dir);
   const { artifacts } = await analyze({ dir, entry: { both: ['src/a.js', 'src/b.js'] } });
   expect(artifacts).toMatchObject([

@@ -267,9 +267,9 @@ require('big');`;
       whole: { entries: ['index'], trace: { keepWhole: ['b*'] } },
     },
   });
-  const [one, whole] = ['index', 'whole'].map((name) => join(project.dir, 'artifacts', name));
-  expect(shipped(one, 'dep')).toEqual(['extra.js', 'index.js', 'package.json']);
-  expect(packagesIn(one)).toEqual(['dep@1.0.0', 'for-tool@1.0.0']);
+  const [index, whole] = ['index', 'whole'].map((name) => join(project.dir, 'artifacts', name));
+  expect(shipped(index, 'dep')).toEqual(['extra.js', 'index.js', 'package.json']);
+  expect(packagesIn(index)).toEqual(['dep@1.0.0', 'for-tool@1.0.0']);
   expect(shipped(whole, 'big')).toContain('README.md');
 });
 
