@@ -38,21 +38,21 @@ const statement = fc.oneof(
 
 test('whatever is skimmed has the loads that parsing finds', async () => {
   const names = new Set<string>();
-  let skimmed = 0;
+  let skimmedLoadCount = 0;
   await fc.assert(
     fc.asyncProperty(
       fc.array(statement, { maxLength: 4 }),
       fc.constantFrom('\n', '\r\n'),
       fc.constantFrom('', '\uFEFF'),
-      async (list, end, mark) => {
-        const code = mark + list.join('\n').replaceAll('\n', end);
-        const facts = skim(code, names);
-        if (!facts) return;
-        skimmed += facts.loads.length;
-        expect(facts.loads).toEqual((await parseScript('a.js', code, names)).loads);
+      async (statements, lineEnding, byteOrderMark) => {
+        const code = byteOrderMark + statements.join('\n').replaceAll('\n', lineEnding);
+        const scan = skim(code, names);
+        if (!scan) return;
+        skimmedLoadCount += scan.loads.length;
+        expect(scan.loads).toEqual((await parseScript('a.js', code, names)).loads);
       },
     ),
     { seed: 1, numRuns: 1000 },
   );
-  expect(skimmed).toBeGreaterThan(20);
+  expect(skimmedLoadCount).toBeGreaterThan(20);
 });
