@@ -149,7 +149,7 @@ const RUNNERS = [
 
 test('every example in the docs runs', async () => {
   const project = await createExampleProject();
-  for (const { page, code } of examples.filter((one) => !RUN_ELSEWHERE.test(one.code))) {
+  for (const { page, code } of examples.filter((example) => !RUN_ELSEWHERE.test(example.code))) {
     const [, run] = RUNNERS.find(([pattern]) => pattern.test(code)) ?? [];
     try {
       if (!run) throw new Error('No runner knows this kind of example.');
@@ -157,7 +157,7 @@ test('every example in the docs runs', async () => {
     } catch (cause) {
       throw new Error(`In ${page}:\n${code}\n${cause.message}`, { cause });
     }
-    for (const output of ['dist', 'artifacts'].filter((one) => exists(project.dir, one)))
+    for (const output of ['dist', 'artifacts'].filter((folder) => exists(project.dir, folder)))
       rmSync(join(project.dir, output), { recursive: true });
   }
 });

@@ -22,11 +22,11 @@ test('Lambda: each zip runs, with only its own packages', async () => {
   linkPackages(dir);
   await cli(dir, ['pack'], { reject: true });
   const cases = { duration: ['2s', '2000', /^ms@/], slug: ['a b', 'a-b', /^slugify@/] };
-  for (const [name, [text, body, own]] of Object.entries(cases)) {
+  for (const [name, [text, body, dependency]] of Object.entries(cases)) {
     const away = await unzip(join(dir, `artifacts/${name}.zip`));
     const code = `import('./src/${name}.js').then((m) => m.handler({ text: '${text}' })).then((r) => console.log(JSON.stringify(r)))`;
     expect(await evaluate(away, code)).toEqual({ statusCode: 200, body });
-    expect(packagesIn(away)).toEqual([expect.stringMatching(own)]);
+    expect(packagesIn(away)).toEqual([expect.stringMatching(dependency)]);
   }
 });
 

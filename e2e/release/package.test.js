@@ -61,7 +61,7 @@ test('a git URL installs, with no bundler present', async () => {
   const { stdout } = await execa('git', ['ls-files', '-co', '--exclude-standard'], {
     cwd: repository,
   });
-  for (const path of stdout.split('\n').filter((one) => exists(repository, one))) {
+  for (const path of stdout.split('\n').filter((file) => exists(repository, file))) {
     fs.mkdirSync(dirname(join(clone, path)), { recursive: true });
     fs.copyFileSync(join(repository, path), join(clone, path));
   }

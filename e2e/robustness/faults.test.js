@@ -12,9 +12,11 @@ import { builds, installedProject, leftoversIn, runBuild } from '../support/faul
 import { exists, readJson, readText, tempDir, writeFiles } from '../support/folders.js';
 
 const RECORD = 'artifacts/.package-splitter-artifacts.json';
-const stateOf = (path) =>
-  exists(path) ? (fs.statSync(path).isFile() ? hashOf(path) : hashesIn(path)) : 'absent';
-const ownFiles = (dir) =>
+function stateOf(path) {
+  if (!exists(path)) return 'absent';
+  return fs.statSync(path).isFile() ? hashOf(path) : hashesIn(path);
+}
+const projectFiles = (dir) =>
   Object.entries(hashesIn(dir)).filter(([path]) => !/^(?:artifacts|dist)\/|\.cache\//.test(path));
 const edit = (dir, id) =>
   writeFiles(dir, {
@@ -47,7 +49,7 @@ test.for(
     moments = [...readText(log).trim().split('\n').keys()];
   }
   for (const [round, at] of moments.entries()) {
-    const [old, project] = [stateOf(join(dir, output)), ownFiles(edit(dir, round + 3))];
+    const [old, project] = [stateOf(join(dir, output)), projectFiles(edit(dir, round + 3))];
     const upset = await runBuild(dir, temp, args, { at, act });
     const left = stateOf(join(dir, output));
     if (act === 'kill') expect(upset.failed, `${at}`).toBe(true);
@@ -61,7 +63,7 @@ test.for(
     const gap = act === 'kill' && kind !== 'zip' ? ['absent'] : [];
     expect([old, fresh, ...gap], `${at}`).toContainEqual(left);
     expect(leftoversIn(dir, temp), `${at}`).toEqual([]);
-    expect(ownFiles(dir)).toEqual(project);
+    expect(projectFiles(dir)).toEqual(project);
   }
 });
 

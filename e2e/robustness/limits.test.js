@@ -3,7 +3,7 @@ import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Header } from 'tar';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { pack } from '@package-splitter/core';
 import { verifyStored } from '../../packages/core/src/commands/verify.ts';
 import { cli } from '../support/built.js';
@@ -33,9 +33,13 @@ const needingB = (b) =>
   });
 const needsA = { dependencies: { a: '1' } };
 
-describe('under a cap on memory and time', () => {
-  const capped = (dir, args, megabytes = 128) =>
-    cli(dir, args, { env: { NODE_OPTIONS: `--max-old-space-size=${megabytes}` }, timeout: 60_000 });
+describe('under a cap on memory', () => {
+  function capped(dir, args, megabytes = 128) {
+    const running = cli(dir, args, { env: { NODE_OPTIONS: `--max-old-space-size=${megabytes}` } });
+    // Input that is not refused could keep the command busy long after the test has given up.
+    onTestFinished(() => void running.kill('SIGKILL'));
+    return running;
+  }
   const laughs = Array.from(
     { length: 12 },
     (_, at) => `a${at + 1}: &a${at + 1} [${`*a${at}, `.repeat(9)}]`,

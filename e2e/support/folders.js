@@ -28,8 +28,8 @@ export const exists = (...path) => fs.existsSync(join(...path));
 export function listFiles(dir, prefix = '') {
   return fs
     .readdirSync(join(dir, prefix), { withFileTypes: true })
-    .flatMap((one) =>
-      one.isDirectory() ? listFiles(dir, `${prefix}${one.name}/`) : prefix + one.name,
+    .flatMap((entry) =>
+      entry.isDirectory() ? listFiles(dir, `${prefix}${entry.name}/`) : prefix + entry.name,
     )
     .sort();
 }

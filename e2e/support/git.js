@@ -4,7 +4,7 @@ import { execa } from 'execa';
 export async function commitAll(dir) {
   const identity = ['user.name=test', 'user.email=test@example.test', 'commit.gpgsign=false'];
   const git = (...args) =>
-    execa('git', [...identity.flatMap((one) => ['-c', one]), ...args], { cwd: dir });
+    execa('git', [...identity.flatMap((setting) => ['-c', setting]), ...args], { cwd: dir });
   await git('init');
   await git('add', '.');
   await git('commit', '-m', 'Add files');

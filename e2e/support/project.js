@@ -126,3 +126,16 @@ export async function createProject(setup) {
 export const matrix = ['webpack', 'rollup'].flatMap((bundler) =>
   ['npm', 'yarn1'].map((manager) => ({ bundler, manager })),
 );
+
+/** A project whose packages, each of which exports its name, are in place without an install. */
+export function preinstalledProject(names, files) {
+  const dependencies = Object.fromEntries(names.map((name) => [name, '1.0.0']));
+  const dir = writeFiles(tempDir(), { 'package.json': { name: 'app', dependencies } });
+  for (const name of names) {
+    writeFiles(join(dir, 'node_modules', name), {
+      'package.json': { name, version: '1.0.0' },
+      'index.js': `module.exports = '${name}';`,
+    });
+  }
+  return writeFiles(dir, files);
+}

@@ -6,14 +6,14 @@ import { readJson, readText } from './folders.js';
 
 /** Every option, as a dotted path. `artifacts.*` repeats the shared ones. */
 export function optionPaths(schema = readJson(repository, 'schema.json'), prefix = '') {
-  const own = Object.entries(schema.properties ?? {})
+  const paths = Object.entries(schema.properties ?? {})
     .filter(([key]) => key !== '$schema')
     .flatMap(([key, value]) => [
       prefix + key,
       ...(key === 'manifest' ? [] : optionPaths(value, `${prefix}${key}.`)),
     ]);
   const inner = [schema.anyOf, schema.items].flat().filter(Boolean);
-  return [...new Set([...own, ...inner.flatMap((one) => optionPaths(one, prefix))])];
+  return [...new Set([...paths, ...inner.flatMap((part) => optionPaths(part, prefix))])];
 }
 
 /** The members of the `ErrorCode` or `WarningCode` union. */
@@ -51,7 +51,9 @@ export async function exportsByEntry() {
   );
   const checker = program.getTypeChecker();
   const isOurs = ({ declarations = [] }) =>
-    declarations.some((one) => !one.getSourceFile().fileName.includes('node_modules'));
+    declarations.some(
+      (declaration) => !declaration.getSourceFile().fileName.includes('node_modules'),
+    );
   function describe(exported) {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
