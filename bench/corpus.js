@@ -1,26 +1,27 @@
 // Runs each program of bench/corpus in place, from our traced artifact, and from nft's trace.
 // `node bench/corpus.js <folder>` keeps the install in that folder for the next run.
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { dirname, extname, join, parse, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { cpSync, existsSync, readdirSync, statSync } from 'node:fs';
+import { join, parse, resolve } from 'node:path';
 import { execa } from 'execa';
-import { rollup } from 'rollup';
-import { packageSplitter } from '../dist/rollup.js';
 import { repository } from '../scripts/service-example.js';
-import { writeFiles } from './generate-workspace.js';
-import { machine, printTable, workFolder } from './measure.js';
+import { machine, printTable, remove, workFolder } from './measure.js';
 
 const work = workFolder();
 const dir = resolve(process.argv[2] ?? join(work, 'corpus'));
-const tools = join(work, 'tools');
-cpSync(join(repository, 'bench/corpus'), dir, { recursive: true });
-if (!existsSync(join(dir, 'node_modules'))) await execa('npm', ['install'], { cwd: dir });
-writeFiles(tools, { 'package.json': {}, 'nft.mjs': "export * from '@vercel/nft';" });
-await execa('npm', ['install', '@vercel/nft@1.11.23'], { cwd: tools });
-const { nodeFileTrace } = await import(pathToFileURL(join(tools, 'nft.mjs')));
-const programs = readdirSync(join(dir, 'programs')).filter((name) =>
-  new RegExp(process.env.ONLY ?? '').test(name),
-);
+const node = (script, ...args) =>
+  execa(process.execPath, [join(repository, script), ...args], { cwd: dir });
+
+/** Each traces a program with no bundler and no settings for it, and gives the artifact's folder. */
+const tracers = {
+  async 'Package Splitter'(program, out) {
+    await node('dist/bin.js', 'pack', '--entry', program, '--out', out);
+    return join(out, 'corpus');
+  },
+  async nft(program, out) {
+    await node('bench/nft.cjs', 'copy', out, program);
+    return out;
+  },
+};
 
 async function outputOf(cwd, file) {
   const { stdout, stderr, failed } = await execa(process.execPath, [file], {
@@ -32,72 +33,69 @@ async function outputOf(cwd, file) {
   return failed ? `failed: ${/^\w*Error.*/m.exec(stderr)?.[0] ?? stderr.slice(0, 200)}` : stdout;
 }
 
-/** The program passes through Rollup as it is, with every package external and no configuration. */
-async function ours(program, out) {
-  const plugins = [packageSplitter({ modules: 'trace', outDir: out })];
-  const build = await rollup({
-    input: join(dir, 'programs', program),
-    external: /^[@a-z]/,
-    treeshake: false,
-    plugins,
-    logLevel: 'silent',
-  });
-  await build.write({
-    file: join(out, 'bundle', program),
-    format: extname(program) === '.mjs' ? 'es' : 'cjs',
-    strict: false,
-  });
-  return [join(out, 'corpus'), program];
-}
-
-async function nft(program, out) {
-  const { fileList } = await nodeFileTrace([join(dir, 'programs', program)], {
-    base: dir,
-    processCwd: dir,
-  });
-  for (const file of fileList) {
-    mkdirSync(dirname(join(out, file)), { recursive: true });
-    cpSync(join(dir, file), join(out, file), { recursive: true, verbatimSymlinks: true });
-  }
-  return [out, join('programs', program)];
-}
-
-const sizeOf = (folder) =>
-  readdirSync(folder, { recursive: true, withFileTypes: true })
+function sizeOf(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .reduce((total, entry) => total + statSync(join(entry.parentPath, entry.name)).size, 0);
+}
+
+/** What the program prints from the tracer's artifact, and that artifact's size. */
+async function runTraced(tracer, program) {
+  const out = join(work, 'out');
+  try {
+    const artifact = await tracer(program, out);
+    return { output: await outputOf(artifact, program), bytes: sizeOf(artifact) };
+  } catch (error) {
+    return { output: error.message, bytes: 0 };
+  } finally {
+    remove(out);
+  }
+}
+
+/** Gives one result for each tracer, in the order of `tracers`. */
+async function compare(program) {
+  const expected = await outputOf(dir, program);
+  if (expected.startsWith('failed') || expected === '') throw new Error(`${program} ${expected}`);
+  const results = [];
+  for (const [name, tracer] of Object.entries(tracers)) {
+    const { output, bytes } = await runTraced(tracer, program);
+    const passes = output === expected;
+    if (!passes) console.error(`${name}, ${program}: ${output.slice(0, 200)}`);
+    if (!passes && name === 'Package Splitter') process.exitCode = 1;
+    results.push({ passes, bytes });
+  }
+  return { name: parse(program).name, results };
+}
 
 console.log(machine);
-const tracers = process.env.OURS_ONLY ? { ours } : { ours, nft };
-const totals = { ours: { same: 0, bytes: 0 }, nft: { same: 0, bytes: 0 } };
-const rows = [
-  ['Program', ...Object.keys(tracers).map((name) => (name === 'ours' ? 'Package Splitter' : name))],
-];
-for (const program of programs) {
-  const expected = await outputOf(dir, join('programs', program));
-  if (expected.startsWith('failed') || expected === '') throw new Error(`${program} ${expected}`);
-  const row = [parse(program).name];
-  for (const [name, tracer] of Object.entries(tracers)) {
-    const out = join(work, `${name}-${program}`);
-    const artifact = await tracer(program, out).catch((error) => error);
-    const output = artifact instanceof Error ? artifact.message : await outputOf(...artifact);
-    const bytes = artifact instanceof Error ? 0 : sizeOf(artifact[0]);
-    if (name === 'ours' && output !== expected) {
-      console.error(`${program}: ${output}`);
-      process.exitCode = 1;
-    }
-    totals[name].same += Number(output === expected);
-    totals[name].bytes += bytes;
-    row.push(`${output === expected ? 'same' : 'DIFFERS'}, ${(bytes / 1e6).toFixed(1)} MB`);
-    rmSync(out, { recursive: true, force: true });
-  }
-  rows.push(row);
+cpSync(join(repository, 'bench/corpus'), dir, { recursive: true });
+if (!existsSync(join(dir, 'node_modules/@vercel/nft')))
+  await execa('npm', ['install', '--save-dev', '--include=dev', '@vercel/nft@1.11.23'], {
+    cwd: dir,
+  });
+
+const programs = [];
+for (const file of readdirSync(join(dir, 'programs'))) {
+  if (new RegExp(process.env.ONLY ?? '').test(file))
+    programs.push(await compare(`programs/${file}`));
 }
-rows.push([
-  'All',
-  ...Object.keys(tracers).map(
-    (name) =>
-      `${totals[name].same} of ${programs.length}, ${(totals[name].bytes / 1e6).toFixed(0)} MB`,
-  ),
+
+const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
+printTable('Output from the traced artifact, against output in place', [
+  ['Program', ...Object.keys(tracers)],
+  ...programs.map(({ name, results }) => [
+    name,
+    ...results.map(({ passes, bytes }) => `${passes ? 'same' : 'DIFFERS'}, ${megabytes(bytes)}`),
+  ]),
 ]);
-printTable('Output from the traced artifact, against output in place', rows);
+
+// A broken artifact is small for want of files, so sizes are compared only where both run.
+const passedByAll = programs.filter(({ results }) => results.every(({ passes }) => passes));
+printTable(`In all, of ${programs.length} programs`, [
+  ['Tracer', 'Programs that pass', `Size of the ${passedByAll.length} that pass with both`],
+  ...Object.keys(tracers).map((name, column) => [
+    name,
+    programs.filter(({ results }) => results[column].passes).length,
+    megabytes(passedByAll.reduce((total, { results }) => total + results[column].bytes, 0)),
+  ]),
+]);

@@ -10,7 +10,10 @@ export const APPS = 20;
  */
 export function generateGraph(size) {
   let state = 1;
-  const pick = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
+  function pick(count) {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % count;
+  }
   const packages = Array.from({ length: size }, (_, index) => {
     const left = 49 - (index % 50);
     const below =
@@ -62,7 +65,7 @@ const FORMATS = {
       packages,
       ({ name, needs }) =>
         `${name}@^1.0.0:\n  version "1.0.0"\n  resolved "https://registry.example/${name}/-/${name}-1.0.0.tgz"\n  integrity ${hash(name)}\n` +
-        lines('  dependencies:\n', needs, (one) => `    ${one} "^1.0.0"\n`),
+        lines('  dependencies:\n', needs, (dependency) => `    ${dependency} "^1.0.0"\n`),
     )}`,
   }),
   'Yarn 4': ({ packages }, hash) => ({
@@ -70,7 +73,7 @@ const FORMATS = {
       packages,
       ({ name, needs }) =>
         `"${name}@npm:^1.0.0":\n  version: 1.0.0\n  resolution: "${name}@npm:1.0.0"\n` +
-        lines('  dependencies:\n', needs, (one) => `    ${one}: "npm:^1.0.0"\n`) +
+        lines('  dependencies:\n', needs, (dependency) => `    ${dependency}: "npm:^1.0.0"\n`) +
         `  checksum: 10c0/${Buffer.from(hash(name).slice(7), 'base64').toString('hex')}\n  languageName: node\n  linkType: hard\n`,
     )}`,
   }),
@@ -82,7 +85,8 @@ const FORMATS = {
         lines(
           `  apps/${name}:\n    dependencies:\n`,
           needs,
-          (one) => `      ${one}:\n        specifier: ^1.0.0\n        version: 1.0.0\n`,
+          (dependency) =>
+            `      ${dependency}:\n        specifier: ^1.0.0\n        version: 1.0.0\n`,
         ),
       ),
       'packages:\n',
@@ -95,7 +99,7 @@ const FORMATS = {
       each(
         packages,
         ({ name, needs }) =>
-          `  ${name}@1.0.0:${lines('\n    dependencies:', needs, (one) => `\n      ${one}: 1.0.0`) || ' {}'}\n`,
+          `  ${name}@1.0.0:${lines('\n    dependencies:', needs, (dependency) => `\n      ${dependency}: 1.0.0`) || ' {}'}\n`,
       ),
     ].join('\n'),
   }),
@@ -138,7 +142,7 @@ export function writeWorkspace(dir, graph, format, hash) {
   for (const { name, needs } of graph.apps) {
     writeFiles(join(dir, 'apps', name), {
       'package.json': { name, version: '1.0.0', files: ['index.js'], dependencies: ranges(needs) },
-      'index.js': needs.map((one) => `import '${one}';\n`).join(''),
+      'index.js': needs.map((dependency) => `import '${dependency}';\n`).join(''),
     });
   }
 }

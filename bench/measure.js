@@ -6,10 +6,14 @@ import { execa } from 'execa';
 
 export const machine = `Node ${process.versions.node}, ${process.platform}, ${cpus().length} cores of ${cpus()[0].model}`;
 
-export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 const folders = [];
-process.once('exit', () => folders.forEach((dir) => rmSync(dir, { recursive: true, force: true })));
+process.once('exit', () => remove(...folders));
+
+export function remove(...paths) {
+  for (const path of paths) rmSync(path, { recursive: true, force: true });
+}
 
 /** A folder with no node_modules above it, removed when the process ends. */
 export function workFolder() {

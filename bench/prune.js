@@ -1,12 +1,11 @@
-// Taking one app out of a large workspace: alone for each lockfile format, and beside the peers.
+// Taking one app out of a large workspace: for each lockfile format, and beside the peers.
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { execa } from 'execa';
 import { create } from 'tar';
-import { build } from 'tsdown';
 import { packRepository, repository } from '../scripts/service-example.js';
 import {
   formats,
@@ -15,49 +14,46 @@ import {
   writeFiles,
   writeWorkspace,
 } from './generate-workspace.js';
-import { machine, median, printTable, timeProcess, workFolder } from './measure.js';
+import { machine, measureScript, printTable, remove, timeProcess, workFolder } from './measure.js';
 
 const SIZE = 5000;
+const TURBO = '2.11.14';
+const PNPM = '12.30.1';
 const work = workFolder();
 const integrity = (data) => `sha512-${createHash('sha512').update(data).digest('base64')}`;
 
-async function alone() {
-  // The core has no public entry that takes a plan without a bundler.
-  const outDir = join(repository, 'node_modules/.cache/bench');
-  await build({
-    config: false,
-    cwd: repository,
-    entry: 'packages/core/src/adapter.ts',
-    outDir,
-    dts: false,
-    logLevel: 'error',
+/** Times `pack --modules none` on one app, and checks that the lockfile keeps only its packages. */
+async function measureFormat(format, size) {
+  const root = join(work, `${format}-${size}`);
+  const out = join(work, 'out');
+  const graph = generateGraph(size);
+  writeWorkspace(root, graph, format, integrity);
+  const command = [join(repository, 'dist/bin.js'), 'pack', 'apps/app-0', '--modules', 'none'];
+  const { seconds, memory } = await measureScript([...command, '--out', out], {
+    cwd: root,
+    runs: size === SIZE ? 5 : 3,
+    before: () => remove(out, join(root, 'apps/app-0/node_modules')),
   });
-  const rows = [
-    ['Lockfile', 'First app', 'Each further app', 'First, 10× the size', 'Further, 10× the size'],
-  ];
+
+  const lockfile = readdirSync(join(out, 'app-0')).find((name) => name.includes('lock'));
+  const text = readFileSync(join(out, 'app-0', lockfile), 'utf8');
+  const kept = new Set(text.match(/package-\d+/g)).size;
+  // Each dependency of the app brings a group of 50 packages. The first group serves them all.
+  const groups = graph.apps[0].needs.length;
+  if (kept < groups * 50 || kept > (groups + 1) * 50)
+    throw new Error(`The ${format} lockfile kept ${kept} packages.`);
+  return [`${seconds.toFixed(2)} s`, `${memory.toFixed(0)} MB`];
+}
+
+async function measureEachFormat() {
+  const sizes = [SIZE, 10 * SIZE];
+  const rows = [['Lockfile', ...sizes.flatMap((size) => [`${size} packages`, 'Peak memory'])]];
   for (const format of formats) {
     const row = [format];
-    for (const size of [SIZE, 10 * SIZE]) {
-      const dir = join(work, `${format}-${size}`);
-      writeWorkspace(dir, generateGraph(size), format, integrity);
-      const runs = [];
-      for (let run = 0; run < (size === SIZE ? 5 : 1); run++) {
-        const { stdout } = await execa(process.execPath, [
-          join(repository, 'bench/prune-apps.js'),
-          join(outDir, 'adapter.mjs'),
-          dir,
-        ]);
-        runs.push(JSON.parse(stdout));
-      }
-      row.push(
-        ...[runs.map(([first]) => first), runs.flatMap((times) => times.slice(1))].map(
-          (times) => `${median(times).toFixed(0)} ms`,
-        ),
-      );
-    }
+    for (const size of sizes) row.push(...(await measureFormat(format, size)));
     rows.push(row);
   }
-  printTable(`Reading and pruning a lockfile of ${SIZE} packages`, rows);
+  printTable('`pack --modules none` of one app', rows);
 }
 
 /** Serves each package's tarball on loopback, which is all that a frozen install asks for. */
@@ -67,7 +63,7 @@ async function serve({ packages }) {
     const cwd = join(work, 'tarball');
     writeFiles(cwd, {
       'package/package.json': { name, version: '1.0.0', dependencies: ranges(needs) },
-      'package/index.js': needs.map((one) => `require('${one}');\n`).join(''),
+      'package/index.js': needs.map((dependency) => `require('${dependency}');\n`).join(''),
     });
     tarballs.set(name, create({ cwd, gzip: true, sync: true }, ['package']).read());
   }
@@ -82,67 +78,75 @@ async function serve({ packages }) {
   };
 }
 
-async function besidePeers() {
+/** Installs the tools and the workspace, and gives the environment in which each command runs. */
+async function installWorkspace(root) {
   const tools = join(work, 'tools');
   writeFiles(tools, { 'package.json': {} });
-  await execa(
-    'npm',
-    ['install', 'turbo@2.11.14', 'pnpm@10.34.10', 'rollup@4', await packRepository(work)],
-    { cwd: tools },
-  );
+  const packages = [`turbo@${TURBO}`, `pnpm@${PNPM}`, await packRepository(work)];
+  await execa('npm', ['install', ...packages], { cwd: tools });
+
   const graph = generateGraph(SIZE);
   const { url, hash } = await serve(graph);
-  const root = join(work, 'peers');
-  const app = join(root, 'apps/app-0');
   writeWorkspace(root, graph, 'pnpm', hash);
   writeFiles(root, {
-    'package.json': { name: 'root', private: true, packageManager: 'pnpm@10.34.10' },
+    'package.json': { name: 'root', private: true, packageManager: `pnpm@${PNPM}` },
     'turbo.json': { tasks: {} },
-    '.npmrc': `registry=${url}\nstore-dir=${join(work, 'store')}\nupdate-notifier=false\n`,
+    '.npmrc': `registry=${url}\n`,
   });
-  writeFiles(tools, {
-    'rollup.config.mjs': `import splitter from 'package-splitter/rollup';
-      export default { input: 'index.js', external: /^package-/, output: { dir: process.env.OUT },
-        plugins: [splitter({ modules: process.env.MODULES })] };`,
-  });
-  const out = join(work, 'out');
   const env = {
     PATH: join(tools, 'node_modules/.bin') + delimiter + process.env.PATH,
-    OUT: out,
+    pnpm_config_store_dir: join(work, 'store'),
+    pnpm_config_update_notifier: 'false',
+    // The server has tarballs only, so pnpm must not look up a release date, or its own version.
+    pnpm_config_minimum_release_age: '0',
+    pnpm_config_pm_on_fail: 'ignore',
     TURBO_TELEMETRY_DISABLED: '1',
     TURBO_NO_UPDATE_NOTIFIER: '1',
   };
   await execa('pnpm', ['install', '--frozen-lockfile'], { cwd: root, env });
+  return env;
+}
 
-  const before = () =>
-    [out, join(app, 'node_modules/.cache')].forEach((dir) =>
-      rmSync(dir, { recursive: true, force: true }),
-    );
-  const rollup = ['rollup', '--config', join(tools, 'rollup.config.mjs')];
+async function compareWithPeers() {
+  const [root, out] = [join(work, 'peers'), join(work, 'out')];
+  const env = await installWorkspace(root);
+  // Turborepo's own program, without the Node script that npm starts it through.
+  const { stdout: turbo } = await execa('turbo', ['bin'], { cwd: root, env });
+  const pack = (modules) => ({
+    name: `\`pack --modules ${modules}\``,
+    command: ['package-splitter', 'pack', 'apps/app-0', '--modules', modules, '--out', out],
+    artifact: join(out, 'app-0'),
+    installs: modules !== 'none',
+  });
   const cases = [
-    ['turbo prune', false, ['turbo', 'prune', 'app-0', '--out-dir', out], root],
-    ["Rollup, `modules: 'none'`", false, rollup, app, 'none'],
-    ['pnpm deploy', true, ['pnpm', '--filter', 'app-0', 'deploy', '--prod', out], root],
-    ["Rollup, `modules: 'install'`", true, rollup, app, 'install'],
-    ["Rollup, `modules: 'auto'`", true, rollup, app, 'auto'],
+    {
+      name: '`turbo prune`',
+      command: [turbo, '--skip-infer', 'prune', 'app-0', '--out-dir', out],
+      artifact: out,
+      installs: false,
+    },
+    pack('none'),
+    {
+      name: '`pnpm deploy`',
+      command: ['pnpm', '--filter', 'app-0', 'deploy', '--prod', '--offline', out],
+      artifact: out,
+      installs: true,
+    },
+    pack('install'),
+    pack('auto'),
   ];
-  const rows = [['Whole process', 'Gives', 'Time', "Peer's time ÷ this"]];
-  let peer;
-  for (const [name, installs, command, cwd, MODULES] of cases) {
-    const seconds = await timeProcess(command, { cwd, env: { ...env, MODULES }, before });
-    if (!existsSync(join(out, 'pnpm-lock.yaml'))) throw new Error(`${name} wrote no lockfile`);
-    if (installs) await execa(process.execPath, ['-e', "require('package-0')"], { cwd: out });
-    if (!MODULES) peer = seconds;
-    rows.push([
-      name,
-      installs ? 'lockfile and modules' : 'lockfile',
-      `${seconds.toFixed(2)} s`,
-      (peer / seconds).toFixed(2),
-    ]);
+
+  const before = () => remove(out, join(root, 'apps/app-0/node_modules/.cache'));
+  const rows = [['Command', 'Gives', 'Time']];
+  for (const { name, command, artifact, installs } of cases) {
+    const seconds = await timeProcess(command, { cwd: root, env, before, runs: 5 });
+    if (!existsSync(join(artifact, 'pnpm-lock.yaml'))) throw new Error(`${name} wrote no lockfile`);
+    if (installs) await execa(process.execPath, ['-e', "require('package-0')"], { cwd: artifact });
+    rows.push([name, installs ? 'lockfile and modules' : 'lockfile', `${seconds.toFixed(2)} s`]);
   }
   printTable(`One app of a pnpm workspace of ${SIZE} packages`, rows);
 }
 
 console.log(machine);
-await alone();
-await besidePeers();
+await measureEachFormat();
+await compareWithPeers();

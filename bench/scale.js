@@ -1,10 +1,9 @@
 // Time and memory of the CLI on a generated app, at the usual size and at ten times that.
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { repository } from '../scripts/service-example.js';
 import { writeFiles } from './generate-workspace.js';
-import { machine, measureScript, printTable, workFolder } from './measure.js';
+import { machine, measureScript, printTable, remove, workFolder } from './measure.js';
 
 const SIZES = [500, 5000];
 const FILES_EACH = 10;
@@ -55,10 +54,7 @@ const rows = Object.keys(commands).map((name) => [name]);
 for (const count of SIZES) {
   const dir = workFolder();
   generate(dir, count);
-  const empty = () =>
-    ['artifacts', 'node_modules/.cache'].forEach((path) =>
-      rmSync(join(dir, path), { recursive: true, force: true }),
-    );
+  const empty = () => remove(join(dir, 'artifacts'), join(dir, 'node_modules/.cache'));
   for (const [index, args] of Object.values(commands).entries()) {
     const { seconds, memory } = await measureScript([join(repository, 'dist/bin.js'), ...args], {
       cwd: dir,

@@ -1,5 +1,5 @@
-// One zip per handler of examples/service, beside serverless-webpack and @vercel/nft.
-import { readFileSync, rmSync, statSync } from 'node:fs';
+// One zip per handler of examples/service. The rows of each table do the same job.
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import {
@@ -7,72 +7,48 @@ import {
   expected,
   installExample,
   packRepository,
+  repository,
 } from '../scripts/service-example.js';
 import { writeFiles } from './generate-workspace.js';
-import { machine, measureScript, printTable, workFolder } from './measure.js';
+import { machine, measureScript, printTable, remove, workFolder } from './measure.js';
+
+const PEERS = ['osls@3.78', 'serverless-webpack@5.16.2', '@vercel/nft@1.11.23'];
+const OUTPUTS = ['artifacts', 'dist', '.serverless', 'node_modules/.cache'];
 
 const handlers = Object.keys(expected);
 const work = workFolder();
 const dir = join(work, 'service');
-const remove = (...paths) =>
-  paths.forEach((path) => rmSync(join(dir, path), { recursive: true, force: true }));
-const node = (script, ...args) => [join(dir, 'node_modules', script), ...args];
-const webpack = node('webpack/bin/webpack.js', '--config', 'bench.config.js');
+const installed = (script) => join(dir, 'node_modules', script);
+const removeOutputs = () => remove(...OUTPUTS.map((path) => join(dir, path)));
 
-/** Times a command, and runs the handler in each zip that `zips` maps to one. */
-async function measure(command, { zips = {}, mayFail, ...options }) {
-  const { seconds, memory } = await measureScript(command, { cwd: dir, ...options });
-  let [bytes, running] = [0, 0];
-  for (const [zip, [file, name]] of Object.entries(zips)) {
+/** Each handler's zip in `folder`, with the file to call in it. */
+const zipsIn = (folder, prefix) =>
+  handlers.map((name) => ({ name, zip: `${folder}/${name}.zip`, file: `${prefix}${name}.js` }));
+
+/** Times a Node script, then calls the handler in each of its `zips` away from the project. */
+async function measure(command, { zips = [], ...options }) {
+  const { seconds, memory } = await measureScript(command, { cwd: dir, runs: 5, ...options });
+  let bytes = 0;
+  for (const { name, zip, file } of zips) {
     bytes += statSync(join(dir, zip)).size;
     const away = join(work, 'away');
     await execa('unzip', ['-q', join(dir, zip), '-d', away]);
-    const value = await callHandler(away, file).catch((error) => error);
-    if (value === expected[name]) running++;
-    else if (!mayFail) throw new Error(`${zip} gave ${value}`);
-    rmSync(away, { recursive: true });
+    const value = await callHandler(away, file);
+    if (value !== expected[name]) throw new Error(`${zip} gave ${value}`);
+    remove(away);
   }
-  return { seconds, memory, bytes, running };
+  return { seconds, memory, bytes };
 }
 
-const ours = (copies) =>
-  Object.fromEntries(
-    Array.from({ length: copies }, (_, copy) =>
-      handlers.map((name) => [
-        `artifacts/${name}${copy || ''}.zip`,
-        [`${name}${copy || ''}.js`, name],
-      ]),
-    ).flat(),
-  );
-
-console.log(machine);
-await installExample(
-  dir,
-  await packRepository(work),
-  'osls@3.78',
-  'serverless-webpack@5.16.2',
-  '@vercel/nft@1.11.23',
-);
-writeFiles(dir, {
-  'bench.config.js': `
-    const { PackageSplitterPlugin } = require('package-splitter/webpack');
-    const base = require('./webpack.config.js');
-    const copies = Array.from({ length: process.env.COPIES ?? 1 }, (_, copy) =>
-      Object.entries(base.entry).map(([name, file]) => [name + (copy || ''), file]));
-    module.exports = { ...base, optimization: { minimize: false }, entry: Object.fromEntries(copies.flat()),
-      plugins: process.env.ALONE ? [] : [new PackageSplitterPlugin({ individually: true, format: 'zip', modules: process.env.MODULES })] };`,
-  'nft.js': `
-    const { execFileSync } = require('node:child_process');
-    const { nodeFileTrace } = require('@vercel/nft');
-    (async () => {
-      const cache = Object.create(null);
-      require('node:fs').mkdirSync('traced');
-      for (const name of Object.keys(require('./expected.json'))) {
-        const { fileList } = await nodeFileTrace(['src/' + name + '.js'], { cache });
-        execFileSync('zip', ['-q', '-@', 'traced/' + name + '.zip'], { input: [...fileList].join('\\n') });
-      }
-    })();`,
-});
+function printResults(title, results) {
+  const rows = Object.entries(results).map(([name, { seconds, memory, bytes }]) => [
+    name,
+    `${seconds.toFixed(2)} s`,
+    `${memory.toFixed(0)} MB`,
+    bytes ? `${(bytes / 1e6).toFixed(1)} MB` : '',
+  ]);
+  printTable(title, [['Whole process', 'Time', 'Peak memory', 'Zips'], ...rows]);
+}
 
 /** Times `serverless package`. The service is the same for each plugin, but for that one name. */
 function measureServerless(plugin, options) {
@@ -92,96 +68,80 @@ function measureServerless(plugin, options) {
       ),
     },
   });
-  return measure(node('osls/bin/serverless.js', 'package'), {
-    ...options,
-    env: { SLS_TELEMETRY_DISABLED: '1', AWS_EC2_METADATA_DISABLED: 'true' },
-    zips: Object.fromEntries(
-      handlers.map((name) => [`.serverless/${name}.zip`, [`src/${name}.js`, name]]),
-    ),
+  const env = {
+    SLS_TELEMETRY_DISABLED: '1',
+    AWS_EC2_METADATA_DISABLED: 'true',
+    // serverless-webpack runs npm for each function. With these, npm does not wait for a registry.
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_update_notifier: 'false',
+  };
+  const command = [installed('osls/bin/serverless.js'), 'package'];
+  return measure(command, { ...options, env, zips: zipsIn('.serverless', 'src/') });
+}
+
+async function compareServerless() {
+  const ours = 'package-splitter/serverless';
+  printResults('`serverless package`, whole packages', {
+    'serverless-webpack': await measureServerless('serverless-webpack', { runs: 3 }),
+    'Our plugin, cache empty': await measureServerless(ours, { before: removeOutputs }),
+    'Our plugin, nothing changed': await measureServerless(ours, {}),
   });
 }
 
-const empty = () => remove('artifacts', 'dist', 'node_modules/.cache');
-let edits = 0;
-const source = readFileSync(join(dir, 'src/table.js'), 'utf8');
-const edit = () => writeFiles(dir, { 'src/table.js': `${source}exports.edit = ${++edits};\n` });
-const results = {
-  'serverless-webpack': await measureServerless('serverless-webpack', { runs: 1 }),
-  'package-splitter/serverless, cache empty': await measureServerless(
-    'package-splitter/serverless',
-    { runs: 5, before: empty },
-  ),
-  'webpack alone': await measure(webpack, { runs: 5, env: { ALONE: '1' } }),
-  'Package Splitter, cache empty': await measure(webpack, {
-    runs: 5,
-    before: empty,
-    zips: ours(1),
-  }),
-  'Package Splitter, nothing changed': await measure(webpack, { runs: 5, zips: ours(1) }),
-  'Package Splitter, one handler edited': await measure(webpack, {
-    runs: 5,
-    before: edit,
-    zips: ours(1),
-  }),
-};
-const tracing = { runs: 5, env: { MODULES: 'trace' }, zips: ours(1) };
-const traced = {
-  'nft, then zip': await measure(node('../nft.js'), {
-    before: () => remove('traced'),
-    mayFail: true,
-    zips: Object.fromEntries(
-      handlers.map((name) => [`traced/${name}.zip`, [`src/${name}.js`, name]]),
-    ),
-  }),
-  'Package Splitter, cache empty': await measure(webpack, { ...tracing, before: empty }),
-  'Package Splitter, nothing changed': await measure(webpack, tracing),
-};
-const hundred = {
-  'webpack alone': await measure(webpack, { env: { ALONE: '1', COPIES: '10' } }),
-  'Package Splitter, cache empty': await measure(webpack, {
-    before: empty,
-    env: { COPIES: '10' },
-    zips: ours(10),
-  }),
-  'Package Splitter, nothing changed': await measure(webpack, { env: { COPIES: '10' } }),
-};
+async function compareTracing() {
+  const entries = handlers.map((name) => `src/${name}.js`);
+  const nft = [join(repository, 'bench/nft.cjs'), 'zip', 'artifacts', ...entries];
+  const flags = ['--entry', 'src/*.js', '--individually', '--format', 'zip'];
+  const pack = [installed('package-splitter/dist/bin.js'), 'pack', ...flags];
+  const zips = zipsIn('artifacts', 'src/');
+  printResults('Traced, with no bundler', {
+    'nft and `zip`': await measure(nft, { zips, before: removeOutputs }),
+    '`pack --entry`, cache empty': await measure(pack, { zips, before: removeOutputs }),
+    '`pack --entry`, nothing changed': await measure(pack, { zips }),
+  });
+}
 
-const cells = ({ seconds, memory, bytes }) => [
-  `${seconds.toFixed(2)} s`,
-  `${memory.toFixed(0)} MB`,
-  bytes ? `${(bytes / 1e6).toFixed(1)} MB` : '',
-];
-const peer = results['serverless-webpack'].seconds;
-printTable('Ten handlers, one zip each', [
-  ['Whole process', 'Time', 'Peak memory', 'Zips', 'Times faster'],
-  ...Object.entries(results).map(([name, result]) => [
+/** Times webpack's CLI with each handler as `copies` entries. With no `plugin` it only bundles. */
+function measureWebpack({ plugin, copies = 1, before }) {
+  const entries = Array.from({ length: copies }, (_, copy) =>
+    handlers.map((name) => ({ name, entry: `${name}${copy || ''}` })),
+  ).flat();
+  const entry = Object.fromEntries(entries.map(({ name, entry }) => [entry, `./src/${name}.js`]));
+  writeFiles(dir, {
+    'bench.config.js': `
+      const { PackageSplitterPlugin } = require('package-splitter/webpack');
+      module.exports = { ...require('./webpack.config.js'), optimization: { minimize: false },
+        entry: ${JSON.stringify(entry)},
+        plugins: [${plugin ? `new PackageSplitterPlugin(${JSON.stringify(plugin)})` : ''}] };`,
+  });
+  const zips = entries.map(({ name, entry }) => ({
     name,
-    ...cells(result),
-    result.bytes ? (peer / result.seconds).toFixed(1) : '',
-  ]),
-]);
-printTable('The same, traced', [
-  [
-    'Whole process',
-    'Time',
-    'Peak memory',
-    'Zips',
-    'Handlers that run',
-    'Less webpack',
-    'Times faster',
-  ],
-  ...Object.entries(traced).map(([name, result]) => {
-    const own = result.seconds - (name.startsWith('nft') ? 0 : results['webpack alone'].seconds);
-    return [
-      name,
-      ...cells(result),
-      result.running,
-      `${own.toFixed(2)} s`,
-      (traced['nft, then zip'].seconds / own).toFixed(1),
-    ];
-  }),
-]);
-printTable('100 entries: each handler ten times', [
-  ['Whole process', 'Time', 'Peak memory', 'Zips'],
-  ...Object.entries(hundred).map(([name, result]) => [name, ...cells(result)]),
-]);
+    zip: `artifacts/${entry}.zip`,
+    file: `${entry}.js`,
+  }));
+  const command = [installed('webpack/bin/webpack.js'), '--config', 'bench.config.js'];
+  return measure(command, { before, zips: plugin ? zips : [] });
+}
+
+async function measureWebpackPlugin() {
+  const plugin = { individually: true, format: 'zip' };
+  const source = readFileSync(join(dir, 'src/table.js'), 'utf8');
+  let edits = 0;
+  const edit = () => writeFiles(dir, { 'src/table.js': `${source}exports.edit = ${++edits};\n` });
+  printResults("webpack's CLI, whole packages", {
+    '10 entries, webpack alone': await measureWebpack({}),
+    '10 entries, cache empty': await measureWebpack({ plugin, before: removeOutputs }),
+    '10 entries, nothing changed': await measureWebpack({ plugin }),
+    '10 entries, one edited': await measureWebpack({ plugin, before: edit }),
+    '100 entries, webpack alone': await measureWebpack({ copies: 10 }),
+    '100 entries, cache empty': await measureWebpack({ plugin, copies: 10, before: removeOutputs }),
+    '100 entries, nothing changed': await measureWebpack({ plugin, copies: 10 }),
+  });
+}
+
+console.log(machine);
+await installExample(dir, await packRepository(work), ...PEERS);
+await compareServerless();
+await compareTracing();
+await measureWebpackPlugin();

@@ -1,10 +1,10 @@
 // Splits a generated codebase with the CLI, at the usual size and at ten times that.
-import { readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { repository } from '../scripts/service-example.js';
 import { writeFiles } from './generate-workspace.js';
-import { machine, measureScript, printTable, workFolder } from './measure.js';
+import { machine, measureScript, printTable, remove, workFolder } from './measure.js';
 
 const MODULES_EACH = 100;
 
@@ -58,10 +58,7 @@ for (const packages of [50, 500]) {
     {
       cwd: dir,
       runs: packages > 50 ? 1 : 5,
-      before: () =>
-        ['artifacts', 'node_modules'].forEach((path) =>
-          rmSync(join(dir, path), { recursive: true, force: true }),
-        ),
+      before: () => remove(join(dir, 'artifacts'), join(dir, 'node_modules')),
     },
   );
   const consumer = workFolder();
@@ -79,7 +76,7 @@ for (const packages of [50, 500]) {
   const written = readdirSync(join(dir, 'artifacts'), {
     recursive: true,
     withFileTypes: true,
-  }).filter((one) => one.isFile()).length;
+  }).filter((entry) => entry.isFile()).length;
   rows.push([
     packages,
     packages * MODULES_EACH,

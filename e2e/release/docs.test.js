@@ -27,7 +27,7 @@ const examples = [
     ),
   );
 
-/** These are run by package.test.js, serverless.test.js, sources.test.js and cli.test.js. */
+/** These are run by package.test.js, serverless.test.js, no-bundler.test.js and cli.test.js. */
 const RUN_ELSEWHERE = /^npm |package-splitter\/serverless|^const steps|^\{ "tasks"/;
 const HANDLERS = ['index', 'server', 'api', 'auth', 'thumbnail', 'cron'];
 const manifest = { type: 'module', dependencies: { pg: '^1' } };

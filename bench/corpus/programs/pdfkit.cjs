@@ -8,5 +8,8 @@ for (const font of ['Helvetica', 'Times-BoldItalic', 'Courier']) {
   console.log(font, doc.font(font).text('Invoice').widthOfString('Invoice'));
 }
 let bytes = 0;
-doc.on('data', (chunk) => (bytes += chunk.length)).on('end', () => console.log(bytes));
+doc.on('data', (chunk) => {
+  bytes += chunk.length;
+});
+doc.on('end', () => console.log(bytes));
 doc.end();
