@@ -45,7 +45,7 @@ const DYNAMIC_TAG = { neededLibrary: 1, stringTable: 5 };
 const SEGMENT_HEADER_SIZE = 56;
 const DYNAMIC_ENTRY_SIZE = 16;
 
-/** These bound what is read, whatever counts and sizes a damaged file declares. */
+/** Limits on what is read, whatever counts and sizes a damaged file declares. */
 const MAX_SEGMENTS = 64;
 const MAX_DYNAMIC_TABLE_SIZE = 4096;
 const MAX_LIBRARY_NAME_LENGTH = 32;

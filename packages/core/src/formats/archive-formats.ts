@@ -22,6 +22,8 @@ export type ArchiveReader = (path: string) => Promise<ArchiveMember[]>;
 export type ArchiveMember = [name: string, file: ArtifactFile];
 
 export interface ArchiveFormat {
+  /** What a message calls an archive of this format. */
+  description: string;
   /** The ending that is added to an artifact's name. */
   extension: string;
   /** The bytes that every archive of this format starts with. */
@@ -37,6 +39,7 @@ type ArchiveFormatName = Exclude<Settings['format'], 'dir'>;
 
 export const ARCHIVE_FORMATS: Record<ArchiveFormatName, ArchiveFormat> = {
   zip: {
+    description: 'a zip',
     extension: '.zip',
     magic: Buffer.from('PK'),
     isLambdaUpload: true,
@@ -44,6 +47,7 @@ export const ARCHIVE_FORMATS: Record<ArchiveFormatName, ArchiveFormat> = {
     loadReader: lazy(async () => (await import('./zip/read-zip.ts')).readZip),
   },
   tgz: {
+    description: 'a gzipped tarball',
     extension: '.tgz',
     magic: Uint8Array.of(0x1f, 0x8b),
     isLambdaUpload: false,

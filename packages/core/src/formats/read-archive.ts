@@ -36,7 +36,7 @@ async function readMembers(path: string, stats: Stats): Promise<ArchiveMember[]>
     if (stats.size > LIMITS.archiveBytes) {
       throw new Error(`it is over ${formatSize(LIMITS.archiveBytes)}`);
     }
-    if (!reader) throw new Error('it is neither a zip nor a gzipped tarball');
+    if (!reader) throw unknownFormatError();
     return await reader(path);
   } catch (error) {
     const problem = `Cannot read the archive: ${messageOf(error)}.`;
@@ -54,4 +54,9 @@ function detectFormat(path: string): ArchiveFormat | undefined {
   const firstBytes = Buffer.alloc(Math.max(...formats.map(({ magic }) => magic.length)));
   withFile(path, 'r', (descriptor) => readSync(descriptor, firstBytes));
   return formats.find(({ magic }) => firstBytes.subarray(0, magic.length).equals(magic));
+}
+
+function unknownFormatError(): Error {
+  const descriptions = Object.values(ARCHIVE_FORMATS).map(({ description }) => description);
+  return new Error(`it is neither ${descriptions.join(' nor ')}`);
 }

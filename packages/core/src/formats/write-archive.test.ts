@@ -23,7 +23,8 @@ def row(name, mode, data): return [name, mode, hashlib.sha1(data).hexdigest()]
 def read(path):
     if path.endswith('.zip'):
         z = zipfile.ZipFile(path)
-        return [row(i.filename, i.external_attr >> 16, z.read(i)) for i in z.infolist() if not i.is_dir()]
+        return [row(i.filename, i.external_attr >> 16, z.read(i))
+                for i in z.infolist() if not i.is_dir()]
     t = tarfile.open(path, encoding='utf-8')
     return [row(i.name[len('package/'):], i.mode | (0o120000 if i.issym() else 0o100000),
                 i.linkname.encode() if i.issym() else t.extractfile(i).read()) for i in t]

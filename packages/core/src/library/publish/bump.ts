@@ -2,7 +2,7 @@
 import semver from 'semver';
 import { invalidOptions } from '../../options/options-schema.ts';
 
-/** These are in ascending order. */
+/** The levels, from the lowest to the highest. */
 const LEVELS = ['patch', 'minor', 'major'] as const;
 const KEYWORDS = [...LEVELS, 'prerelease', 'commits', 'package'] as const;
 
