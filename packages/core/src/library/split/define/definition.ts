@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Manifest } from '../../../npm/manifest.ts';
 import type { Settings } from '../../../options/settings.ts';
-import { isBelow, pathFrom } from '../paths.ts';
+import { isBelow, pathFrom } from '../codebase/paths.ts';
 
 /** A folder of the codebase, and where its files go in a package. */
 export interface Root {

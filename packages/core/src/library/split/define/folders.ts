@@ -3,12 +3,12 @@ import { isRecord } from '../../../encoding/json.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { listIn, runtimeTargets, type Manifest } from '../../../npm/manifest.ts';
 import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
-import { notBuilt, variantsOf } from '../builds.ts';
-import type { Codebase } from '../codebase.ts';
-import { conditionalError, differsInBrowser } from '../conditions.ts';
-import { descriptiveFields } from '../manifest.ts';
-import { isBelow, pathFrom, stemOf } from '../paths.ts';
-import { findEntries, inheritedFields } from './define-listed.ts';
+import { notBuilt, variantsOf } from './builds.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { conditionalError, differsInBrowser } from '../codebase/conditions.ts';
+import { descriptiveFields } from '../plan/manifest.ts';
+import { isBelow, pathFrom, stemOf } from '../codebase/paths.ts';
+import { findEntries, inheritedFields } from './listed.ts';
 import { SHARED, type Definition, type Root } from './definition.ts';
 
 /** Makes a package of each folder in `from` that has a package.json, unless that is private. */

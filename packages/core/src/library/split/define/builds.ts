@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { withPlainNames } from '../../encoding/globs.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import { realFolder } from '../../project/disk.ts';
-import { isScript } from '../../trace/runtime-files.ts';
-import type { Codebase } from './codebase.ts';
-import type { Root } from './define/definition.ts';
-import { declarationOf, isBelow, isDeclaration, pathFrom, stemOf } from './paths.ts';
+import { withPlainNames } from '../../../encoding/globs.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import { realFolder } from '../../../project/disk.ts';
+import { isScript } from '../../../trace/runtime-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import type { Root } from './definition.ts';
+import { declarationOf, isBelow, isDeclaration, pathFrom, stemOf } from '../codebase/paths.ts';
 
 /**
  * Gives a root for each folder that holds scripts. One that has no declarations of its own gets

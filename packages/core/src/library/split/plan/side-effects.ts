@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { listIn, type Manifest } from '../../npm/manifest.ts';
-import { EMBEDDED, type Definition } from './define/definition.ts';
+import { listIn, type Manifest } from '../../../npm/manifest.ts';
+import { EMBEDDED, type Definition } from '../define/definition.ts';
 
 /**
  * A package's `sideEffects`, made true of where its files now are. Bundlers drop the imports that it

@@ -1,10 +1,10 @@
 import { parseSync, type Node } from 'oxc-parser';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { ModuleType } from '../../model/bundle.ts';
-import { scanProgram } from '../../trace/scan/parse-script.ts';
-import { CERTAINTY, positions, type Load, type Position } from '../../trace/scan/script-scan.ts';
-import { skim } from '../../trace/scan/skim.ts';
-import { walk } from '../../trace/scan/syntax.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { ModuleType } from '../../../model/bundle.ts';
+import { scanProgram } from '../../../trace/scan/parse-script.ts';
+import { CERTAINTY, positions, type Load, type Position } from '../../../trace/scan/script-scan.ts';
+import { skim } from '../../../trace/scan/skim.ts';
+import { walk } from '../../../trace/scan/syntax.ts';
 import { isDeclaration, isStyle } from './paths.ts';
 
 /** What a script or a declaration file refers to. */

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { memoize } from '../../control/memoize.ts';
-import { withEmbedded, type Assignment } from './assign.ts';
-import type { Codebase } from './codebase.ts';
-import { placeOf } from './define/definition.ts';
-import type { Linker } from './links.ts';
+import { memoize } from '../../../control/memoize.ts';
+import { withEmbedded, type Assignment } from '../assign/assign-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { placeOf } from '../define/definition.ts';
+import type { Linker } from '../assign/links.ts';
 import { planScopes, typeReader } from './module-types.ts';
-import { isBelow } from './paths.ts';
-import type { Layout } from './render.ts';
+import { isBelow } from '../codebase/paths.ts';
+import type { Layout } from '../render/render-files.ts';
 import { planSideEffects } from './side-effects.ts';
 
 /** Gives a function that decides where a package's files go, and which module system each has. */

@@ -1,11 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { memoize } from '../../control/memoize.ts';
-import { readIncluded } from '../../files/included-files.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import { ifPresent } from '../../project/disk.ts';
-import type { Codebase } from './codebase.ts';
-import type { Definition } from './define/definition.ts';
+import { memoize } from '../../../control/memoize.ts';
+import { readIncluded } from '../../../files/included-files.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import { ifPresent } from '../../../project/disk.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import type { Definition } from '../define/definition.ts';
 
 const README = /^readme(?:\.\w+)?$/i;
 const LICENCE = /^(?:licen[cs]e|copying|notice)(?:[.-][\w.-]+)?$/i;

@@ -4,9 +4,9 @@ import { listIn, recordIn, stringsIn, type Manifest } from '../../../npm/manifes
 import { invalidOptions } from '../../../options/options-schema.ts';
 import type { PackageOptions } from '../../../options/split-options.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
-import { expandEntry, notBuilt, variantsOf } from '../builds.ts';
-import type { Codebase } from '../codebase.ts';
-import { isBelow, pathFrom, stemOf, unscoped } from '../paths.ts';
+import { expandEntry, notBuilt, variantsOf } from './builds.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { isBelow, pathFrom, stemOf, unscoped } from '../codebase/paths.ts';
 import type { Definition, Root } from './definition.ts';
 
 const INHERITED_FIELDS =

@@ -1,6 +1,6 @@
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { Manifest } from '../../npm/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../../npm/package-exports.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
 
 /** Whether `exports` gives browsers a file for a subpath that it never gives Node. */
 export function differsInBrowser(manifest: Manifest, subpath: string): boolean {

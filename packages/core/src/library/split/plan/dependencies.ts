@@ -1,16 +1,16 @@
 import semver from 'semver';
-import { groupBy } from '../../control/memoize.ts';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import type { Dependency } from '../../model/plan.ts';
-import type { EdgeKind } from '../../npm/graph.ts';
-import { splitDescriptor } from '../../npm/specifier.ts';
-import type { Context } from '../../project/context.ts';
-import { isAllowedMissing } from '../../trace/judge-misses.ts';
-import { CERTAINTY } from '../../trace/scan/script-scan.ts';
-import type { Assignment } from './assign.ts';
-import type { Codebase } from './codebase.ts';
-import { declarationReader, type Declared } from './declarations.ts';
-import { isDeclaration } from './paths.ts';
+import { groupBy } from '../../../control/memoize.ts';
+import { PackageSplitterError, shortList } from '../../../errors/errors.ts';
+import type { Dependency } from '../../../model/plan.ts';
+import type { EdgeKind } from '../../../npm/graph.ts';
+import { splitDescriptor } from '../../../npm/specifier.ts';
+import type { Context } from '../../../project/context.ts';
+import { isAllowedMissing } from '../../../trace/judge-misses.ts';
+import { CERTAINTY } from '../../../trace/scan/script-scan.ts';
+import type { Assignment } from '../assign/assign-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { declarationReader, type Declared } from '../codebase/declared-dependencies.ts';
+import { isDeclaration } from '../codebase/paths.ts';
 
 type Use = Declared & { reason: Dependency['reasons'][number] };
 

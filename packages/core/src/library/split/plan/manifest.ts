@@ -1,10 +1,10 @@
-import { compareText, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
-import type { Edge, EdgeKind } from '../../npm/graph.ts';
-import type { Manifest } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { compareText, sortedRecord, unlessEmpty } from '../../../encoding/json.ts';
+import type { Edge, EdgeKind } from '../../../npm/graph.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import { invalidOptions } from '../../../options/options-schema.ts';
 import { typeField } from './module-types.ts';
-import { declarationOf, isDeclaration, scriptOf, stemOf } from './paths.ts';
-import type { Layout } from './render.ts';
+import { declarationOf, isDeclaration, scriptOf, stemOf } from '../codebase/paths.ts';
+import type { Layout } from '../render/render-files.ts';
 
 /** Fields that are generated, or that speak of the repository. */
 const NOT_KEPT =

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { groupBy, memoize } from '../../control/memoize.ts';
-import { shortList } from '../../errors/errors.ts';
-import type { Assignment } from './assign.ts';
-import { rootOf } from './define/definition.ts';
-import { pathFrom, stemOf } from './paths.ts';
-import type { Renderer } from './render.ts';
+import { groupBy, memoize } from '../../../control/memoize.ts';
+import { shortList } from '../../../errors/errors.ts';
+import type { Assignment } from '../assign/assign-files.ts';
+import { rootOf } from '../define/definition.ts';
+import { pathFrom, stemOf } from '../codebase/paths.ts';
+import type { Renderer } from './render-files.ts';
 
 const SOURCE_ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts', ''];
 

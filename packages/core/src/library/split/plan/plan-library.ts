@@ -1,16 +1,16 @@
 import * as v from 'valibot';
-import type { Dependency, Plan } from '../../model/plan.ts';
-import { declaredEdges } from '../../npm/graph.ts';
-import { mergeFields } from '../../npm/manifest-fields.ts';
-import { manifestSchema } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
-import type { Context } from '../../project/context.ts';
-import type { Assignment } from './assign.ts';
-import type { Codebase } from './codebase.ts';
-import { checkName } from './define/define-packages.ts';
-import { siblingRange, type Library } from './library.ts';
+import type { Dependency, Plan } from '../../../model/plan.ts';
+import { declaredEdges } from '../../../npm/graph.ts';
+import { mergeFields } from '../../../npm/manifest-fields.ts';
+import { manifestSchema } from '../../../npm/manifest.ts';
+import { invalidOptions } from '../../../options/options-schema.ts';
+import type { Context } from '../../../project/context.ts';
+import type { Assignment } from '../assign/assign-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { checkName } from '../define/packages.ts';
+import { siblingRange, type Library } from '../library.ts';
 import { planLibraryManifest } from './manifest.ts';
-import type { Layout } from './render.ts';
+import type { Layout } from '../render/render-files.ts';
 
 /** A package's plan, once the `manifest` option and the `plan` hook have had their say. */
 export async function planLibrary(

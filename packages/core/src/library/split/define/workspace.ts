@@ -8,10 +8,10 @@ import { invalidOptions } from '../../../options/options-schema.ts';
 import { toRegExp } from '../../../trace/resolve/tree-resolver.ts';
 import { isRuntimeFile } from '../../../trace/runtime-files.ts';
 import { ANY } from '../../../trace/scan/script-scan.ts';
-import type { Codebase } from '../codebase.ts';
-import { descriptiveFields } from '../manifest.ts';
-import { declarationOf, isDeclaration, pathFrom, unscoped } from '../paths.ts';
-import { inheritedFields } from './define-listed.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { descriptiveFields } from '../plan/manifest.ts';
+import { declarationOf, isDeclaration, pathFrom, unscoped } from '../codebase/paths.ts';
+import { inheritedFields } from './listed.ts';
 import type { Definition } from './definition.ts';
 
 /** Fields by which other tools than Node find a file. */

@@ -1,16 +1,22 @@
 import { posix } from 'node:path';
-import { formatJson } from '../../encoding/json.ts';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { ModuleType } from '../../model/bundle.ts';
-import { addFiles, type FileTree } from '../../model/file-tree.ts';
-import type { Load } from '../../trace/scan/script-scan.ts';
-import type { Assignment, Carried } from './assign.ts';
-import type { Codebase } from './codebase.ts';
-import type { Link } from './links.ts';
-import { typeField, type ModuleTypes } from './module-types.ts';
+import { formatJson } from '../../../encoding/json.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { ModuleType } from '../../../model/bundle.ts';
+import { addFiles, type FileTree } from '../../../model/file-tree.ts';
+import type { Load } from '../../../trace/scan/script-scan.ts';
+import type { Assignment, Carried } from '../assign/assign-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import type { Link } from '../assign/links.ts';
+import { typeField, type ModuleTypes } from '../plan/module-types.ts';
 import { findPathsTo } from './moved-files.ts';
-import { declarationOf, isDeclaration, isRelative, requestFor, scriptOf } from './paths.ts';
-import { findLiterals, keyOf } from './scan.ts';
+import {
+  declarationOf,
+  isDeclaration,
+  isRelative,
+  requestFor,
+  scriptOf,
+} from '../codebase/paths.ts';
+import { findLiterals, keyOf } from '../codebase/scan.ts';
 import type { Edit, mapWriter, SourceMap } from './source-map.ts';
 
 /** What is known of one package once its files are chosen. */

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
-import { parseJsonc } from '../../encoding/json.ts';
-import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
-import { readSettingsFile } from '../../project/disk.ts';
-import type { Codebase } from './codebase.ts';
+import { parseJsonc } from '../../../encoding/json.ts';
+import { messageOf, PackageSplitterError } from '../../../errors/errors.ts';
+import { readSettingsFile } from '../../../project/disk.ts';
+import type { Codebase } from '../codebase/codebase.ts';
 
 /**
  * get-tsconfig reads only UTF-8, and makes what it can of a damaged file. It looks in its cache

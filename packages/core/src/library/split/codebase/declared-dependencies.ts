@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { memoize } from '../../control/memoize.ts';
-import { declaredEdges, type EdgeKind } from '../../npm/graph.ts';
+import { memoize } from '../../../control/memoize.ts';
+import { declaredEdges, type EdgeKind } from '../../../npm/graph.ts';
 import type { Codebase } from './codebase.ts';
 import { INHERITED } from './partial-manifest.ts';
 

@@ -1,6 +1,6 @@
-import { checkShape, isRecord, parseJson, type Source } from '../../encoding/json.ts';
-import { manifestSchema, type Manifest } from '../../npm/manifest.ts';
-import { readText } from '../../project/disk.ts';
+import { checkShape, isRecord, parseJson, type Source } from '../../../encoding/json.ts';
+import { manifestSchema, type Manifest } from '../../../npm/manifest.ts';
+import { readText } from '../../../project/disk.ts';
 
 /** Stands for a `null` version: the nearest parent manifest's. */
 export const INHERITED = 'inherit:';

@@ -1,6 +1,6 @@
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { Assignment } from './assign.ts';
-import type { Codebase } from './codebase.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { Assignment } from './assign-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
 
 /** Puts each package after those that it needs. A cycle is an error that shows it. */
 export function inDependencyOrder(packages: Assignment[], { context }: Codebase): Assignment[] {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import { declaredEdges } from '../../npm/graph.ts';
-import { recordIn, type Manifest } from '../../npm/manifest.ts';
-import { isScript } from '../../trace/runtime-files.ts';
-import { isDeclaration } from './paths.ts';
-import type { Layout } from './render.ts';
+import { PackageSplitterError, shortList } from '../../../errors/errors.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import { declaredEdges } from '../../../npm/graph.ts';
+import { recordIn, type Manifest } from '../../../npm/manifest.ts';
+import { isScript } from '../../../trace/runtime-files.ts';
+import { isDeclaration } from '../codebase/paths.ts';
+import type { Layout } from '../render/render-files.ts';
 
 const LOCAL_SPEC = /^(?:workspace|link|file|portal|catalog|patch|inherit):|^\.{0,2}\//;
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { HERE } from '../../trace/scan/script-scan.ts';
+import { HERE } from '../../../trace/scan/script-scan.ts';
 
 const DECLARATION = /\.d\.([cm]?)ts$/;
 const CODE = /(?:\.d)?\.[cm]?[jt]sx?$/;

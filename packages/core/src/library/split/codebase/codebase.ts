@@ -1,14 +1,14 @@
 import { join, resolve } from 'node:path';
-import { memoize } from '../../control/memoize.ts';
-import { contentOf } from '../../files/file-content.ts';
-import { listProject } from '../../files/list-project.ts';
-import type { Bundle } from '../../model/bundle.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import type { Manifest } from '../../npm/manifest.ts';
-import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
-import type { Context } from '../../project/context.ts';
-import { readText, realFolder, relativePath } from '../../project/disk.ts';
-import { createTreeResolver, type TreeResolver } from '../../trace/resolve/tree-resolver.ts';
+import { memoize } from '../../../control/memoize.ts';
+import { contentOf } from '../../../files/file-content.ts';
+import { listProject } from '../../../files/list-project.ts';
+import type { Bundle } from '../../../model/bundle.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import { readOwnOutputs } from '../../../output/ownership/own-outputs.ts';
+import type { Context } from '../../../project/context.ts';
+import { readText, realFolder, relativePath } from '../../../project/disk.ts';
+import { createTreeResolver, type TreeResolver } from '../../../trace/resolve/tree-resolver.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
 

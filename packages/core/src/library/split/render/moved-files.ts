@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { HERE } from '../../trace/scan/script-scan.ts';
-import { walk } from '../../trace/scan/syntax.ts';
-import { isStyle } from './paths.ts';
-import { literalOf, parse, scan, type Literal } from './scan.ts';
+import { HERE } from '../../../trace/scan/script-scan.ts';
+import { walk } from '../../../trace/scan/syntax.ts';
+import { isStyle } from '../codebase/paths.ts';
+import { literalOf, parse, scan, type Literal } from '../codebase/scan.ts';
 
 const OWN_FOLDER = /^(?:__dirname|import\.meta\.dirname)$/;
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { groupBy, memoize } from '../../control/memoize.ts';
-import type { ModuleType } from '../../model/bundle.ts';
-import type { Codebase } from './codebase.ts';
-import { EMBEDDED, rootOf, type Root } from './define/definition.ts';
-import { scriptOf } from './paths.ts';
-import { syntaxOf } from './scan.ts';
+import { groupBy, memoize } from '../../../control/memoize.ts';
+import type { ModuleType } from '../../../model/bundle.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { EMBEDDED, rootOf, type Root } from '../define/definition.ts';
+import { scriptOf } from '../codebase/paths.ts';
+import { syntaxOf } from '../codebase/scan.ts';
 
 export interface ModuleTypes {
   typeOf(path: string): ModuleType;

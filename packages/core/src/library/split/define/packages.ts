@@ -4,12 +4,12 @@ import { memoize } from '../../../control/memoize.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { listIn } from '../../../npm/manifest.ts';
 import { invalidOptions } from '../../../options/options-schema.ts';
-import { readBuilds } from '../builds.ts';
-import type { Codebase } from '../codebase.ts';
-import { readCompilerOptions } from '../tsconfig.ts';
-import { defineFolders } from './define-folders.ts';
-import { defineListed } from './define-listed.ts';
-import { defineWorkspace } from './define-workspace.ts';
+import { readBuilds } from './builds.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { readCompilerOptions } from './tsconfig.ts';
+import { defineFolders } from './folders.ts';
+import { defineListed } from './listed.ts';
+import { defineWorkspace } from './workspace.ts';
 import type { Definition, Root } from './definition.ts';
 
 /** The packages that the options ask for. `outputs` are the folders that a bundler wrote. */

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { isRuntimeFile, isScript } from '../../trace/runtime-files.ts';
-import { ANY, HERE, type Load } from '../../trace/scan/script-scan.ts';
-import { variantsOf } from './builds.ts';
-import type { Codebase } from './codebase.ts';
-import { EMBEDDED, innerPath, type Definition } from './define/definition.ts';
+import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
+import { ANY, HERE, type Load } from '../../../trace/scan/script-scan.ts';
+import { variantsOf } from '../define/builds.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { EMBEDDED, innerPath, type Definition } from '../define/definition.ts';
 import type { Link, Linker } from './links.ts';
 import { inDependencyOrder } from './order.ts';
 import {
@@ -14,8 +14,8 @@ import {
   isStyle,
   scriptOf,
   stemOf,
-} from './paths.ts';
-import type { Scan } from './scan.ts';
+} from '../codebase/paths.ts';
+import type { Scan } from '../codebase/scan.ts';
 
 /** A file that a package carries. */
 export interface Carried {

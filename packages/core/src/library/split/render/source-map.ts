@@ -2,13 +2,13 @@ import { dirname, isAbsolute, posix, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import * as v from 'valibot';
-import { memoize } from '../../control/memoize.ts';
-import { checkShape, parseJson, type Source } from '../../encoding/json.ts';
-import { isSecretFile } from '../../model/file-tree.ts';
-import { isWithin, readText, relativePath } from '../../project/disk.ts';
-import { positions } from '../../trace/scan/script-scan.ts';
-import type { Codebase } from './codebase.ts';
-import { pathFrom } from './paths.ts';
+import { memoize } from '../../../control/memoize.ts';
+import { checkShape, parseJson, type Source } from '../../../encoding/json.ts';
+import { isSecretFile } from '../../../model/file-tree.ts';
+import { isWithin, readText, relativePath } from '../../../project/disk.ts';
+import { positions } from '../../../trace/scan/script-scan.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { pathFrom } from '../codebase/paths.ts';
 
 /** A replacement within one line. */
 export interface Edit {

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { FileTree } from '../../model/file-tree.ts';
-import type { TreeResolver } from '../../trace/resolve/tree-resolver.ts';
-import type { Load } from '../../trace/scan/script-scan.ts';
-import { declarationOf, isDeclaration } from './paths.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { TreeResolver } from '../../../trace/resolve/tree-resolver.ts';
+import type { Load } from '../../../trace/scan/script-scan.ts';
+import { declarationOf, isDeclaration } from '../codebase/paths.ts';
 
 /** The file that a relative request leads to: for a declaration file, as TypeScript finds it. */
 export function resolveFile(

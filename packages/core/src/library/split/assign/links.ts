@@ -1,16 +1,16 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { notBuilt, TYPESCRIPT } from '../../files/entry-files.ts';
-import { withPublishConfig } from '../../files/published-manifest.ts';
-import { listIn } from '../../npm/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../../npm/package-exports.ts';
-import { packageNameOf } from '../../npm/specifier.ts';
-import { ANY, HERE, type Load } from '../../trace/scan/script-scan.ts';
-import type { Codebase } from './codebase.ts';
-import { conditionalError, differsInBrowser } from './conditions.ts';
-import { declarationReader, type Declared } from './declarations.ts';
-import type { Definition } from './define/definition.ts';
-import { isBelow, isDeclaration, requestFor } from './paths.ts';
+import { notBuilt, TYPESCRIPT } from '../../../files/entry-files.ts';
+import { withPublishConfig } from '../../../files/published-manifest.ts';
+import { listIn } from '../../../npm/manifest.ts';
+import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
+import { packageNameOf } from '../../../npm/specifier.ts';
+import { ANY, HERE, type Load } from '../../../trace/scan/script-scan.ts';
+import type { Codebase } from '../codebase/codebase.ts';
+import { conditionalError, differsInBrowser } from '../codebase/conditions.ts';
+import { declarationReader, type Declared } from '../codebase/declared-dependencies.ts';
+import type { Definition } from '../define/definition.ts';
+import { isBelow, isDeclaration, requestFor } from '../codebase/paths.ts';
 import { resolveFile } from './resolve-file.ts';
 
 /** Where one load leads. */
