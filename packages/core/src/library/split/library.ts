@@ -3,10 +3,10 @@ import type { Manifest } from '../../npm/manifest.ts';
 
 /** An npm package that was split from a codebase. */
 export interface Library {
-  /** As it is published. */
+  /** The name that the package is published under. */
   name: string;
   manifest: Manifest;
-  /** All but its package.json. */
+  /** Every file except the package's own package.json. */
   files: FileTree;
   /** The packages of the same split that it depends on. */
   siblings: { name: string; peer: boolean }[];
@@ -14,12 +14,15 @@ export interface Library {
   sources: string[];
 }
 
-/** A dependant may import a sibling's inner files, so it takes just the version that it was split with. */
+/**
+ * The range with which a package asks for a sibling. It may import the sibling's inner files, so a
+ * dependency is pinned to the version that it was split with. A peer accepts later versions.
+ */
 export function siblingRange(version: string, peer: boolean): string {
   return peer ? `^${version}` : version;
 }
 
-/** Its manifest, with its own and its siblings' versions set. */
+/** A library's manifest, with its version and its ranges for siblings taken from `versions`. */
 export function manifestWith(library: Library, versions: ReadonlyMap<string, string>): Manifest {
   const manifest = { ...library.manifest };
   manifest.version = versions.get(library.name) ?? manifest.version;

@@ -1,116 +1,146 @@
-import { lazy, memoize } from '../../control/memoize.ts';
+import { lazy } from '../../control/memoize.ts';
 import { formatJson } from '../../encoding/json.ts';
 import { dropExcluded } from '../../files/included-files.ts';
 import { manifestAt } from '../../files/packages-in-tree.ts';
 import type { Bundle } from '../../model/bundle.ts';
-import { addFiles, checkTree } from '../../model/file-tree.ts';
+import { addFiles, checkTree, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
-import { hasInstallScript } from '../../npm/manifest.ts';
+import type { Manifest } from '../../npm/manifest.ts';
 import { invalidOptions } from '../../options/options-schema.ts';
 import type { Context } from '../../project/context.ts';
 import { assignFiles } from './assign/assign-files.ts';
-import { checkLibrary } from './verify/check-library.ts';
-import { openCodebase } from './codebase/codebase.ts';
+import type { Assignment } from './assign/assignment.ts';
+import { createLinker, type Linker } from './assign/links.ts';
+import { openCodebase, type Codebase } from './codebase/codebase.ts';
+import { hasCodeExtension } from './codebase/paths.ts';
 import { definePackages } from './define/packages.ts';
-import { planDependencies } from './plan/dependencies.ts';
-import { extraFilesReader } from './render/extra-files.ts';
-import { layoutPlanner } from './plan/layout.ts';
 import type { Library } from './library.ts';
-import { openLinker } from './assign/links.ts';
-import { originReader, reportDuplicates } from './render/origins.ts';
-import { stemOf } from './codebase/paths.ts';
-import { planLibrary, siblingsOf } from './plan/plan-library.ts';
+import { planDependencies } from './plan/dependencies.ts';
+import {
+  createLayoutPlanner,
+  sourceFoldersOf,
+  type Layout,
+  type LayoutPlanner,
+} from './plan/layout.ts';
+import { planLibrary } from './plan/plan-library.ts';
+import { planSiblings } from './plan/siblings.ts';
+import { createExtraFilesReader, type ExtraFilesReader } from './render/extra-files.ts';
+import { createOriginReader, type OriginReader } from './render/origins.ts';
 import { renderFiles, type Renderer } from './render/render-files.ts';
-import { scan } from './codebase/scan.ts';
-import { mapWriter, readSourceMap } from './render/source-map.ts';
+import { createSourceMapRenderer } from './render/rewrite-source-map.ts';
+import { createSourceMapReader } from './render/source-map.ts';
+import { checkLibrary } from './verify/check-library.ts';
+import { findDuplicateModules } from './verify/duplicates.ts';
+import { findLostInstallScript } from './verify/install-scripts.ts';
 
 export interface SplitPackage extends Library {
   plan: Plan;
 }
 
-/** Splits a built codebase in memory. The packages come in dependency order. */
+/** What the packages of one split share. Both maps are keyed by the names in the definitions. */
+interface SplitState extends Renderer {
+  planLayout: LayoutPlanner;
+  readExtraFiles: ExtraFilesReader;
+  originsOf: OriginReader;
+  publishedNames: Map<string, string>;
+  finishedPackages: Map<string, SplitPackage>;
+}
+
+/**
+ * Splits a built codebase in memory, and returns the packages in dependency order. Each step has a
+ * folder here: `define` the packages, `assign` the files to them, and then `plan`, `render` and
+ * `verify` each package.
+ */
 export async function splitCodebase(context: Context, bundles: Bundle[]): Promise<SplitPackage[]> {
-  const { settings, project } = context;
   const codebase = openCodebase(context, bundles);
-  const definitions = definePackages(
-    codebase,
-    bundles.map(({ dir }) => dir),
-  );
-  const linker = openLinker(codebase, definitions);
-  const scanOf = memoize((path: string) => scan(codebase.absolute(path), codebase.text(path)));
-  const assignments = assignFiles(codebase, definitions, linker, scanOf);
+  const bundleDirs = bundles.map(({ dir }) => dir);
+  const definitions = definePackages(codebase, bundleDirs);
+  const linker = createLinker(codebase, definitions);
+  const assignments = assignFiles(codebase, definitions, linker);
 
-  const names = new Map<string, string>();
-  const mapOf = memoize((path: string) =>
-    stemOf(path) === path ? undefined : readSourceMap(codebase, path),
-  );
-  const renderer: Renderer = { codebase, names, mapOf, writeMap: mapWriter(codebase) };
-  const layoutOf = layoutPlanner(codebase, linker);
-  const extrasOf = extraFilesReader(codebase);
-  const originsOf = originReader(renderer);
-  const done = new Map<string, SplitPackage>();
-  for (const one of assignments) {
-    const layout = layoutOf(one);
-    const { pkg, embedded } = layout;
-    const siblings = siblingsOf(codebase, one, done);
-    const plan = await planLibrary(context, layout, [
-      ...planDependencies(codebase, one),
-      ...siblings,
-    ]);
-    names.set(pkg.name, plan.name);
+  // Packages are made in turn, because each needs the final names and versions of its siblings.
+  const state = createSplitState(codebase, linker);
+  for (const assignment of assignments)
+    state.finishedPackages.set(assignment.pkg.name, await buildPackage(state, assignment));
 
-    const files = renderFiles(renderer, layout);
-    const extras = extrasOf(pkg);
-    // `include` may well name what the code was seen to read.
-    for (const path of extras.keys()) if (stemOf(path) === path) files.delete(path);
-    addFiles(files, extras, 'one from `include`');
-    dropExcluded(files, settings.exclude);
-    addFiles(
-      files,
-      new Map([['package.json', { content: formatJson(plan.manifest) }]]),
-      'the generated one',
-    );
-    await settings.hooks.files.promise(files, plan);
-    checkTree(files);
-    const manifest = JSON.parse(formatJson(manifestAt(files, '.') ?? {}));
-    files.delete('package.json');
-    if (settings.verify)
-      checkLibrary(
-        layout,
-        manifest,
-        files,
-        plan.dependencies.map(({ name }) => name),
-        project.manifestFile,
-      );
-    const scripted = [pkg.folder ?? [], embedded]
-      .flat()
-      .find((dir) => hasInstallScript(codebase.manifest(dir)));
-    if (scripted !== undefined && !hasInstallScript(manifest)) {
-      context.host.warn({
-        code: 'SCRIPT_LEFT_OUT',
-        message: `${plan.name} does not get the install script of ${scripted}/package.json. If consumers need it, add it with the manifest option.`,
-      });
-    }
-    const sources = lazy(() => [
-      ...new Set([
-        ...[...(pkg.folder === undefined ? [] : [pkg.folder]), ...embedded].map(codebase.absolute),
-        ...[...one.files.keys()].flatMap((path) => originsOf(one, path)),
-        ...[...extras.values()].flatMap((file) => ('source' in file ? file.source : [])),
-      ]),
-    ]);
-    done.set(pkg.name, {
-      name: plan.name,
-      manifest,
-      files,
-      plan,
-      siblings: siblings.map(({ name, kind }) => ({ name, peer: kind !== 'prod' })),
-      get sources() {
-        return sources();
-      },
-    });
-  }
-  if (new Set(names.values()).size < names.size)
+  const { publishedNames, originsOf } = state;
+  if (new Set(publishedNames.values()).size < publishedNames.size)
     throw invalidOptions(['`manifest` gives several packages one name.']);
-  reportDuplicates(renderer, assignments, originsOf);
-  return [...done.values()];
+  for (const warning of findDuplicateModules(codebase, assignments, originsOf))
+    context.host.warn(warning);
+  return [...state.finishedPackages.values()];
+}
+
+function createSplitState(codebase: Codebase, { embeddedNames }: Linker): SplitState {
+  const sourceMapOf = createSourceMapReader(codebase);
+  return {
+    codebase,
+    sourceMapOf,
+    renderSourceMap: createSourceMapRenderer(codebase.context.project),
+    planLayout: createLayoutPlanner(codebase, embeddedNames),
+    readExtraFiles: createExtraFilesReader(codebase),
+    originsOf: createOriginReader(codebase, sourceMapOf),
+    publishedNames: new Map(),
+    finishedPackages: new Map(),
+  };
+}
+
+async function buildPackage(state: SplitState, assignment: Assignment): Promise<SplitPackage> {
+  const { codebase } = state;
+  const { context } = codebase;
+  const layout = state.planLayout(assignment);
+  const siblings = planSiblings(codebase, assignment, state.finishedPackages);
+  const dependencies = [...planDependencies(codebase, assignment), ...siblings];
+  const plan = await planLibrary(context, layout, dependencies);
+  state.publishedNames.set(layout.pkg.name, plan.name);
+
+  const files = renderFiles(state, layout);
+  const extraFiles = state.readExtraFiles(layout.pkg);
+  addExtraFiles(files, extraFiles);
+  dropExcluded(files, context.settings.exclude);
+  const manifest = await runFilesHook(context, plan, files);
+
+  if (context.settings.verify)
+    checkLibrary(layout, manifest, files, plan.dependencies, context.project.manifestFile);
+  const scriptWarning = findLostInstallScript(codebase, layout, plan.name, manifest);
+  if (scriptWarning) context.host.warn(scriptWarning);
+
+  // Only publishing asks for the sources.
+  const sources = lazy(() => listSources(state, layout, extraFiles));
+  return {
+    name: plan.name,
+    manifest,
+    files,
+    plan,
+    siblings: siblings.map(({ name, kind }) => ({ name, peer: kind !== 'prod' })),
+    get sources() {
+      return sources();
+    },
+  };
+}
+
+/** `include` may well name an asset that the code was seen to read, so that is not a conflict. */
+function addExtraFiles(files: FileTree, extraFiles: FileTree): void {
+  for (const path of extraFiles.keys()) if (!hasCodeExtension(path)) files.delete(path);
+  addFiles(files, extraFiles, 'one from `include`');
+}
+
+/** Runs the `files` hook with package.json among `files`. Takes it out again, and returns it. */
+async function runFilesHook({ settings }: Context, plan: Plan, files: FileTree): Promise<Manifest> {
+  const manifestFile = { content: formatJson(plan.manifest) };
+  addFiles(files, new Map([['package.json', manifestFile]]), 'the generated one');
+  await settings.hooks.files.promise(files, plan);
+  checkTree(files);
+  // The round trip drops the fields that `manifestAt` sets to `undefined`.
+  const manifest: Manifest = JSON.parse(formatJson(manifestAt(files, '.') ?? {}));
+  files.delete('package.json');
+  return manifest;
+}
+
+/** The absolute paths of the source files and folders that a package was made from. */
+function listSources(state: SplitState, layout: Layout, extraFiles: FileTree): string[] {
+  const folders = sourceFoldersOf(layout).map(state.codebase.absolute);
+  const origins = [...layout.files.keys()].flatMap((path) => state.originsOf(layout.pkg, path));
+  const extras = [...extraFiles.values()].flatMap((file) => ('source' in file ? file.source : []));
+  return [...new Set([...folders, ...origins, ...extras])];
 }

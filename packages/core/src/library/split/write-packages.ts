@@ -23,15 +23,16 @@ export async function writePackages(
 ): Promise<void> {
   const { project, settings, host, cacheDir } = context;
   const outDir = resolve(project.dir, settings.outDir ?? 'artifacts');
-  const wanted = packages.filter(({ name }) => isWanted(settings.only, name));
-  if (wanted.length === 0)
+  const wantedPackages = packages.filter(({ name }) => isWanted(settings.only, name));
+  if (wantedPackages.length === 0)
     throw invalidOptions([`only names none of ${packages.map(({ name }) => name).join(', ')}.`]);
-  const paths = wanted.map(({ name }) => artifactPath(name, settings));
-  // Under an owner of their own, so that neither `pack` nor `split` takes the other's output for stale.
-  const settle = claimArtifacts(context, outDir, project.manifestFile, paths);
+  const paths = wantedPackages.map(({ name }) => artifactPath(name, settings));
+  // The packages are recorded under an owner of their own, so that neither `pack` nor `split`
+  // removes the other's output as stale.
+  const finishClaim = claimArtifacts(context, outDir, project.manifestFile, paths);
   const writer = openArtifactWriter(context, outDir);
   try {
-    for (const { plan, manifest, files } of wanted) {
+    for (const { plan, manifest, files } of wantedPackages) {
       const content = formatJson(manifest);
       const tree = new Map(files).set('package.json', { content });
       for (const warning of credentialWarnings(new Map([[`${plan.name}/package.json`, content]])))
@@ -42,31 +43,50 @@ export async function writePackages(
   } finally {
     await writer.close();
   }
-  settle();
+  finishClaim();
   if (cacheDir !== undefined) trimCache(cacheDir);
 }
 
-/**
- * A build for each module system may come from a compiler of its own, and only the process as a
- * whole sees them all. So this state is global: what has been written for each `outDir`.
- */
-const builds = new Map<string, { bundles: Map<string, Bundle>; queue: Promise<unknown> }>();
+/** The bundles that have been written for one `outDir`. */
+interface BundleGroup {
+  bundles: Map<string, Bundle>;
+  /** Settles when the latest split has ended. The splits for one `outDir` run in turn. */
+  lastSplit: Promise<unknown>;
+}
 
-/** Splits a bundler's output, together with the others that have the same `outDir`. */
+/**
+ * The build for each module system may come from a compiler of its own, and only the process as a
+ * whole sees them all. That is why this state is global.
+ */
+const groupsByOutDir = new Map<string, BundleGroup>();
+
+/** Splits a bundler's output, together with the other outputs that have the same `outDir`. */
 export function splitBundle(context: Context, bundle: Bundle): Promise<void> {
-  const key = resolve(context.project.dir, context.settings.outDir ?? '.');
-  const state = builds.get(key) ?? { bundles: new Map<string, Bundle>(), queue: Promise.resolve() };
-  builds.set(key, state);
-  // Asked now, since a compilation may be closed by the time that another one ends.
+  const group = bundleGroupOf(resolve(context.project.dir, context.settings.outDir ?? '.'));
+  // A rebuild of the same entries replaces the earlier bundle.
+  const bundleKey = JSON.stringify([bundle.dir, bundle.entries.map(({ file }) => file)]);
+  group.bundles.set(bundleKey, withStoredOrigins(bundle));
+  const split = group.lastSplit.then(() => splitGroup(context, group));
+  // The caller gets the error, and the next split still runs.
+  group.lastSplit = split.catch(() => undefined);
+  return split;
+}
+
+function bundleGroupOf(outDir: string): BundleGroup {
+  const group = groupsByOutDir.get(outDir) ?? { bundles: new Map(), lastSplit: Promise.resolve() };
+  groupsByOutDir.set(outDir, group);
+  return group;
+}
+
+/** Asks for the origins now, since this compilation may be closed by the time that another ends. */
+function withStoredOrigins(bundle: Bundle): Bundle {
   const origins = new Map(bundle.files.map((file) => [file, bundle.origins?.(file) ?? []]));
-  const id = JSON.stringify([bundle.dir, bundle.entries.map(({ file }) => file)]);
-  state.bundles.set(id, { ...bundle, origins: (file) => origins.get(file) ?? [] });
-  const result = state.queue.then(async () => {
-    const bundles = [...state.bundles.values()]
-      .filter(({ dir }) => existsSync(dir))
-      .toSorted((a, b) => compareText(a.dir, b.dir));
-    await writePackages(context, await splitCodebase(context, bundles));
-  });
-  state.queue = result.catch(() => undefined);
-  return result;
+  return { ...bundle, origins: (file) => origins.get(file) ?? [] };
+}
+
+async function splitGroup(context: Context, group: BundleGroup): Promise<void> {
+  const bundles = [...group.bundles.values()]
+    .filter(({ dir }) => existsSync(dir))
+    .toSorted((a, b) => compareText(a.dir, b.dir));
+  await writePackages(context, await splitCodebase(context, bundles));
 }

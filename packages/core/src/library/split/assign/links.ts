@@ -1,127 +1,155 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { notBuilt, TYPESCRIPT } from '../../../files/entry-files.ts';
+import { notBuilt } from '../../../files/entry-files.ts';
 import { withPublishConfig } from '../../../files/published-manifest.ts';
-import { listIn } from '../../../npm/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
 import { packageNameOf } from '../../../npm/specifier.ts';
 import { ANY, HERE, type Load } from '../../../trace/scan/script-scan.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import { conditionalError, differsInBrowser } from '../codebase/conditions.ts';
-import { declarationReader, type Declared } from '../codebase/declared-dependencies.ts';
+import { createConditionalError } from '../codebase/conditions.ts';
+import {
+  createDependencyLookup,
+  type DeclaredDependency,
+  type DependencyLookup,
+} from '../codebase/declared-dependencies.ts';
+import { isBelow, isDeclaration, isTypeScriptSource, requestFor } from '../codebase/paths.ts';
 import type { Definition } from '../define/definition.ts';
-import { isBelow, isDeclaration, requestFor } from '../codebase/paths.ts';
+import { isConditional, targetsOf, usesSubpathMap } from './package-targets.ts';
 import { resolveFile } from './resolve-file.ts';
+import { typesPackageNameOf, withTypesPackage } from './types-package.ts';
 
-/** Where one load leads. */
+/** Where one load leads. `runtime` is something that Node supplies, such as `node:fs`. */
 export type Link =
   | { type: 'file'; path: string }
   | { type: 'sibling'; name: string; subpath: string }
-  | { type: 'dependency'; request: string; name: string; declared: Declared[] }
+  | { type: 'dependency'; request: string; name: string; declared: DeclaredDependency[] }
   | { type: 'missing' | 'computed' | 'runtime' };
 
 export interface Linker {
-  link(pkg: Definition, importer: string, load: Load): Link;
-  /** The names of the unpublished packages that have been imported, by folder. */
-  embedded: Map<string, string>;
+  codebase: Codebase;
+  findDependency: DependencyLookup;
+  /** The names of the packages that are being made. */
+  siblingNames: Set<string>;
+  /** The names of the unpublished packages that have been imported so far, by folder. */
+  embeddedNames: Map<string, string>;
 }
 
-export function openLinker(codebase: Codebase, definitions: Definition[]): Linker {
-  const declarationOf = declarationReader(codebase);
-  const names = new Set(definitions.map(({ name }) => name));
-  const embedded = new Map<string, string>();
-
-  function asFile(importer: string, request: string, by: Load['by']): Link {
-    const path = resolveFile(codebase.tree, codebase.resolver(), importer, request, by);
-    return path === undefined ? { type: 'missing' } : { type: 'file', path };
-  }
-
-  /** Through the `exports`, `imports`, `types` or `main` of a package in the repository. */
-  function inPackage(
-    pkg: Definition,
-    dir: string,
-    entry: string,
-    importer: string,
-    by: Load['by'],
-  ): Link {
-    const manifest = withPublishConfig(codebase.manifest(dir));
-    const mapped = entry.startsWith('#') || Boolean(manifest.exports);
-    const scripts = mapped
-      ? exportedTargets(manifest, entry, by)
-      : entry === '.'
-        ? [...listIn(manifest.main), 'index']
-        : [entry];
-    const inBrowser = mapped ? conditionalTargets(manifest, entry, by, 'browser') : [];
-    const varies = entry.startsWith('#')
-      ? new Set([...scripts, ...inBrowser]).size > 1
-      : dir !== codebase.home && differsInBrowser(manifest, entry);
-    if (varies) {
-      const request = entry.startsWith('#') ? entry : posix.join(manifest.name ?? dir, entry);
-      throw conditionalError(request, codebase.absolute(importer));
-    }
-    const types = !isDeclaration(importer)
-      ? []
-      : mapped
-        ? conditionalTargets(manifest, entry, by, 'types')
-        : entry === '.'
-          ? listIn(manifest.types ?? manifest.typings)
-          : [];
-    const targets = [...types, ...scripts];
-    for (const target of targets) {
-      if (mapped && !target.startsWith('.')) return link(pkg, importer, { pattern: target, by });
-      const found = asFile(importer, requestFor(importer, posix.join(dir, target)), by);
-      if (found.type === 'file' && (isDeclaration(found.path) || !TYPESCRIPT.test(found.path)))
-        return found;
-    }
-    if (entry === '.' && targets.length > 0)
-      throw notBuilt(codebase.absolute(dir), manifest, targets.slice(0, 1));
-    return { type: 'missing' };
-  }
-
-  function link(pkg: Definition, importer: string, load: Pick<Load, 'pattern' | 'by'>): Link {
-    const request = load.pattern.replace(HERE, '.');
-    if (isBuiltin(request) || /^(?!file:)[a-z][\w+-]+:/i.test(request)) return { type: 'runtime' };
-    if (/^\.\.?(?:\/|$)/.test(request) && !request.includes(ANY))
-      return asFile(importer, request, load.by);
-    const inside = [...embedded.keys()].findLast((dir) => isBelow(dir, importer));
-    if (request.startsWith('#') && !request.includes(ANY))
-      return inPackage(pkg, inside ?? codebase.home, request, importer, load.by);
-    const name = packageNameOf(
-      request.includes(ANY) ? request.replace(/[^/]*\0[^]*/, '') : request,
-    );
-    if (name === undefined) return { type: request.includes(ANY) ? 'computed' : 'missing' };
-    const subpath = `.${request.slice(name.length)}`;
-    const homes = inside === undefined ? pkg.homes : [inside, '.'];
-    const self = inside ?? (pkg.folder === codebase.home ? codebase.home : undefined);
-    const own = declarationOf(homes, name);
-    const local =
-      self !== undefined && codebase.manifest(self).name === name
-        ? self
-        : names.has(name)
-          ? undefined
-          : own?.embed;
-    if (local !== undefined) {
-      if (local !== codebase.home) embedded.set(local, name);
-      codebase.list(local);
-      return request.includes(ANY)
-        ? { type: 'missing' }
-        : inPackage(pkg, local, subpath, importer, load.by);
-    }
-    if (names.has(name)) return { type: 'sibling', name, subpath };
-    // Declarations need a package's types as much as the package, wherever those are declared.
-    const types = isDeclaration(importer)
-      ? declarationOf(homes, `@types/${name.replace(/^@(.*)\//, '$1__')}`)
-      : undefined;
-    const declared = [
-      ...(own && (own.kind !== 'dev' || !types) ? [own] : []),
-      ...(types ? [{ ...types, kind: types.kind === 'dev' ? typesKind(own) : types.kind }] : []),
-    ];
-    return { type: 'dependency', request, name, declared };
-  }
-  return { link, embedded };
+/** The file that makes a load, how it does so, and the package that carries the file. */
+interface LoadSite {
+  pkg: Definition;
+  importer: string;
+  by: Load['by'];
 }
 
-/** The types of a peer are the consumer's to choose too. */
-function typesKind(own: Declared | undefined): Declared['kind'] {
-  return own?.kind.endsWith('peer') ? 'optional-peer' : 'prod';
+/** A URL of any scheme but `file:`. One letter before the colon would be a Windows drive. */
+const NON_FILE_URL = /^(?!file:)[a-z][\w+-]+:/i;
+const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
+
+export function createLinker(codebase: Codebase, definitions: Definition[]): Linker {
+  return {
+    codebase,
+    findDependency: createDependencyLookup(codebase),
+    siblingNames: new Set(definitions.map(({ name }) => name)),
+    embeddedNames: new Map(),
+  };
+}
+
+/** Finds where a load's pattern leads. An unpublished package that it names becomes embedded. */
+export function linkRequest(linker: Linker, site: LoadSite, pattern: string): Link {
+  const request = pattern.replace(HERE, '.');
+  if (isBuiltin(request) || NON_FILE_URL.test(request)) return { type: 'runtime' };
+  if (request.includes(ANY)) {
+    // A request such as `'lodash/' + name` still shows which package it needs.
+    const name = packageNameOf(segmentsBeforeWildcard(request));
+    return name === undefined ? { type: 'computed' } : linkPackage(linker, site, request, name);
+  }
+  if (RELATIVE_REQUEST.test(request)) return linkFile(linker, site, request);
+  if (request.startsWith('#')) {
+    const dir = embeddedFolderOf(linker, site.importer) ?? linker.codebase.projectFolder;
+    return linkThroughManifest(linker, site, dir, request);
+  }
+  const name = packageNameOf(request);
+  return name === undefined ? { type: 'missing' } : linkPackage(linker, site, request, name);
+}
+
+function segmentsBeforeWildcard(request: string): string {
+  return request.slice(0, request.lastIndexOf('/', request.indexOf(ANY)) + 1);
+}
+
+function embeddedFolderOf({ embeddedNames }: Linker, path: string): string | undefined {
+  return [...embeddedNames.keys()].findLast((dir) => isBelow(dir, path));
+}
+
+function linkFile({ codebase }: Linker, { importer, by }: LoadSite, request: string): Link {
+  const path = resolveFile(codebase, importer, request, by);
+  return path === undefined ? { type: 'missing' } : { type: 'file', path };
+}
+
+/** Links a request for a package: the importer's own, a sibling, one to embed, or a dependency. */
+function linkPackage(linker: Linker, site: LoadSite, request: string, name: string): Link {
+  const { codebase, findDependency } = linker;
+  const embeddedFolder = embeddedFolderOf(linker, site.importer);
+  const lookupFolders =
+    embeddedFolder === undefined ? site.pkg.lookupFolders : [embeddedFolder, '.'];
+  const dependency = findDependency(lookupFolders, name);
+
+  // Only a package that keeps its layout can resolve its own name through its source manifest.
+  const isProject = site.pkg.folder === codebase.projectFolder;
+  const ownFolder = embeddedFolder ?? (isProject ? codebase.projectFolder : undefined);
+  if (ownFolder !== undefined && codebase.manifest(ownFolder).name === name)
+    return linkLocalPackage(linker, site, request, name, ownFolder);
+  if (linker.siblingNames.has(name))
+    return { type: 'sibling', name, subpath: subpathOf(request, name) };
+  if (dependency?.folderToEmbed !== undefined)
+    return linkLocalPackage(linker, site, request, name, dependency.folderToEmbed);
+
+  const typesPackage = isDeclaration(site.importer)
+    ? findDependency(lookupFolders, typesPackageNameOf(name))
+    : undefined;
+  return {
+    type: 'dependency',
+    request,
+    name,
+    declared: withTypesPackage(dependency, typesPackage),
+  };
+}
+
+function subpathOf(request: string, name: string): string {
+  return `.${request.slice(name.length)}`;
+}
+
+/** Links to a file of the package in `dir`, which is embedded unless it is the project. */
+function linkLocalPackage(
+  linker: Linker,
+  site: LoadSite,
+  request: string,
+  name: string,
+  dir: string,
+): Link {
+  if (dir !== linker.codebase.projectFolder) linker.embeddedNames.set(dir, name);
+  linker.codebase.addFolder(dir);
+  // The request will have to be rewritten to a relative one, which a computed request cannot be.
+  if (request.includes(ANY)) return { type: 'missing' };
+  return linkThroughManifest(linker, site, dir, subpathOf(request, name));
+}
+
+/** Links `./subpath` or `#name` by the `exports`, `imports`, `types` or `main` of a folder. */
+function linkThroughManifest(linker: Linker, site: LoadSite, dir: string, subpath: string): Link {
+  const { codebase } = linker;
+  const { importer, by } = site;
+  const manifest = withPublishConfig(codebase.manifest(dir));
+  if (isConditional(manifest, subpath, by, dir === codebase.projectFolder)) {
+    const request = subpath.startsWith('#') ? subpath : posix.join(manifest.name ?? dir, subpath);
+    throw createConditionalError(request, codebase.absolute(importer));
+  }
+  const targets = targetsOf(manifest, subpath, by, isDeclaration(importer));
+  for (const target of targets) {
+    // `imports` may map a name to another package.
+    if (usesSubpathMap(manifest, subpath) && !target.startsWith('.'))
+      return linkRequest(linker, site, target);
+    const link = linkFile(linker, site, requestFor(importer, posix.join(dir, target)));
+    if (link.type === 'file' && !isTypeScriptSource(link.path)) return link;
+  }
+  if (subpath === '.' && targets.length > 0)
+    throw notBuilt(codebase.absolute(dir), manifest, targets.slice(0, 1));
+  return { type: 'missing' };
 }

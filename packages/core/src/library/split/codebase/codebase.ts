@@ -3,7 +3,7 @@ import { memoize } from '../../../control/memoize.ts';
 import { contentOf } from '../../../files/file-content.ts';
 import { listProject } from '../../../files/list-project.ts';
 import type { Bundle } from '../../../model/bundle.ts';
-import type { FileTree } from '../../../model/file-tree.ts';
+import type { ArtifactFile, FileTree } from '../../../model/file-tree.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { readOwnOutputs } from '../../../output/ownership/own-outputs.ts';
 import type { Context } from '../../../project/context.ts';
@@ -12,73 +12,99 @@ import { createTreeResolver, type TreeResolver } from '../../../trace/resolve/tr
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
 
-/** The files that packages are made of, by their paths from the repository's root. */
+/** The files that packages are made of. Paths start at the repository's root, and use `/`. */
 export interface Codebase {
   context: Context;
+  /** The files of the project, and of each folder that has been added since. */
   tree: FileTree;
   resolver(): TreeResolver;
-  /** The project's folder. */
-  home: string;
-  /** The path of a file or folder that is named from the project's folder, or absolutely. */
-  pathOf(given: string): string;
+  projectFolder: string;
+  /** Converts a path that is absolute, or relative to the project, to a path of the codebase. */
+  pathOf(givenPath: string): string;
   absolute(path: string): string;
-  /** Adds a folder's files to the tree. */
-  list(dir: string): void;
+  /** Adds a folder's files to the tree, unless they are there already. */
+  addFolder(dir: string): void;
   text(path: string): string;
-  /** The package.json in a folder; empty where there is none. */
+  /** The package.json in a folder, or an empty object if the folder has none. */
   manifest(dir: string): Manifest;
-  /** For each entry file that a bundler wrote, all that it says that entry can load. */
-  companions: Map<string, string[]>;
-  /** The source files that a bundler says went into a file. */
-  origins(path: string): string[];
+  /** For each entry file that a bundler wrote, every file that the bundler says it can load. */
+  bundleFilesByEntry: Map<string, string[]>;
+  /** The absolute paths of the source files that a bundler says went into a file. */
+  bundledSourcesOf(path: string): string[];
+}
+
+/** A bundle, with its folder as a path of the codebase. */
+interface BundlerOutput {
+  bundle: Bundle;
+  dir: string;
 }
 
 export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
-  const { root, dir: projectDir } = context.project;
+  const { project } = context;
+  const pathOf = (givenPath: string): string =>
+    relativePath(project.root, resolve(project.dir, givenPath));
+  const absolute = (path: string): string => resolve(project.root, path);
+  const outputs = bundles.map((bundle) => ({ bundle, dir: pathOf(realFolder(bundle.dir)) }));
   const tree: FileTree = new Map();
-  const listed: string[] = [];
+  const addedFolders: string[] = [];
   let resolver: TreeResolver | undefined;
-  const pathOf = (given: string): string => relativePath(root, resolve(projectDir, given));
-  const absolute = (path: string): string => resolve(root, path);
-  const built = bundles.map((bundle) => ({ bundle, dir: pathOf(realFolder(bundle.dir)) }));
+
   const codebase: Codebase = {
     context,
     tree,
-    resolver: () => (resolver ??= createTreeResolver(tree)),
-    home: pathOf('.'),
+    resolver() {
+      resolver ??= createTreeResolver(tree);
+      return resolver;
+    },
+    projectFolder: pathOf('.'),
     pathOf,
     absolute,
-    list(dir) {
-      const covered = (one: string): boolean =>
-        one === dir || (isBelow(one, dir) && !dir.includes('node_modules'));
-      if (listed.some(covered)) return;
-      listed.push(dir);
+    addFolder(dir) {
+      if (addedFolders.some((addedFolder) => isListedWith(addedFolder, dir))) return;
+      addedFolders.push(dir);
       for (const [path, file] of listProject(absolute(dir), readOwnOutputs(context))) {
-        // An empty package.json marks a package, but is no JSON to the resolver.
-        const isMark =
-          path.endsWith('package.json') && 'source' in file && readText(file.source)?.trim() === '';
-        tree.set(dir === '.' ? path : `${dir}/${path}`, isMark ? { content: '{}' } : file);
+        // An empty package.json marks a package, but the resolver needs valid JSON.
+        const validFile = isEmptyManifest(path, file) ? { content: '{}' } : file;
+        tree.set(dir === '.' ? path : `${dir}/${path}`, validFile);
       }
+      // The resolver remembers its answers, which the new files may change.
       resolver = undefined;
     },
-    text: memoize((path) => {
-      const file = tree.get(path);
-      return file && !('link' in file) ? contentOf(file).toString() : '';
-    }),
+    text: memoize((path) => readTextOf(tree.get(path))),
     manifest: memoize((dir) => readPartialManifest(join(absolute(dir), 'package.json'))),
-    companions: new Map(
-      built.flatMap(({ bundle, dir }) =>
-        bundle.entries.map(
-          ({ file, files }) => [`${dir}/${file}`, files.map((one) => `${dir}/${one}`)] as const,
-        ),
-      ),
-    ),
-    origins: (path) =>
-      built.flatMap(
-        ({ bundle, dir }) =>
-          (isBelow(dir, path) && bundle.origins?.(path.slice(dir.length + 1))) || [],
-      ),
+    bundleFilesByEntry: groupFilesByEntry(outputs),
+    bundledSourcesOf: (path) => findBundledSources(outputs, path),
   };
-  codebase.list(codebase.home);
+  codebase.addFolder(codebase.projectFolder);
   return codebase;
+}
+
+/** Whether listing `listedFolder` also lists `dir`. A listing does not enter node_modules. */
+function isListedWith(listedFolder: string, dir: string): boolean {
+  return listedFolder === dir || (isBelow(listedFolder, dir) && !dir.includes('node_modules'));
+}
+
+function isEmptyManifest(path: string, file: ArtifactFile): boolean {
+  return path.endsWith('package.json') && 'source' in file && readText(file.source)?.trim() === '';
+}
+
+function readTextOf(file: ArtifactFile | undefined): string {
+  return file && !('link' in file) ? contentOf(file).toString() : '';
+}
+
+function groupFilesByEntry(outputs: BundlerOutput[]): Map<string, string[]> {
+  const filesByEntry = new Map<string, string[]>();
+  for (const { bundle, dir } of outputs) {
+    for (const entry of bundle.entries) {
+      const paths = entry.files.map((file) => `${dir}/${file}`);
+      filesByEntry.set(`${dir}/${entry.file}`, paths);
+    }
+  }
+  return filesByEntry;
+}
+
+function findBundledSources(outputs: BundlerOutput[], path: string): string[] {
+  return outputs
+    .filter(({ dir }) => isBelow(dir, path))
+    .flatMap(({ bundle, dir }) => bundle.origins?.(path.slice(dir.length + 1)) ?? []);
 }

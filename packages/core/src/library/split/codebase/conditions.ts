@@ -1,17 +1,27 @@
 import { PackageSplitterError } from '../../../errors/errors.ts';
-import type { Manifest } from '../../../npm/manifest.ts';
+import { recordIn, type Manifest } from '../../../npm/manifest.ts';
 import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
+
+/** Every string in a field such as `exports` or `bin`, under any subpath or condition. */
+export function targetsIn(field: unknown): string[] {
+  if (typeof field === 'string') return [field];
+  const children = Array.isArray(field) ? field : Object.values(recordIn(field));
+  return children.flatMap(targetsIn);
+}
 
 /** Whether `exports` gives browsers a file for a subpath that it never gives Node. */
 export function differsInBrowser(manifest: Manifest, subpath: string): boolean {
-  const inNode = exportedTargets(manifest, subpath, 'either');
+  const nodeTargets = exportedTargets(manifest, subpath, 'either');
   return (['import', 'require'] as const)
     .flatMap((by) => conditionalTargets(manifest, subpath, by, 'browser'))
-    .some((target) => !inNode.includes(target));
+    .some((target) => !nodeTargets.includes(target));
 }
 
-/** Splitting settles each request on one file, which would be the wrong one somewhere. */
-export function conditionalError(request: string, file: string): PackageSplitterError {
+/**
+ * Splitting resolves each request to one file. If the file depends on a condition, that choice
+ * would be wrong in some environment, so the request is refused.
+ */
+export function createConditionalError(request: string, file: string): PackageSplitterError {
   return new PackageSplitterError(
     'SPLIT_FAILED',
     `"${request}" leads to different files under different conditions.`,

@@ -1,131 +1,69 @@
-import { parseSync, type Node } from 'oxc-parser';
-import { PackageSplitterError } from '../../../errors/errors.ts';
-import type { ModuleType } from '../../../model/bundle.ts';
+import type { Node } from 'oxc-parser';
 import { scanProgram } from '../../../trace/scan/parse-script.ts';
-import { CERTAINTY, positions, type Load, type Position } from '../../../trace/scan/script-scan.ts';
+import { positions, type Load, type Position } from '../../../trace/scan/script-scan.ts';
 import { skim } from '../../../trace/scan/skim.ts';
 import { walk } from '../../../trace/scan/syntax.ts';
 import { isDeclaration, isStyle } from './paths.ts';
+import { literalOf, parseCode, type Literal } from './syntax.ts';
+import { findTypeImports } from './type-imports.ts';
 
-/** What a script or a declaration file refers to. */
-export interface Scan {
+/** What a script, a declaration file or a style sheet refers to. */
+export interface FileScan {
   loads: Load[];
-  /** Files that it reads, as the tracer gives them. */
+  /** The files that it reads, as patterns in the tracer's form. */
   paths: string[];
 }
 
-/** A request as it stands in the code, without its quotes. */
-export interface Literal {
-  request: string;
-  start: number;
-  end: number;
-}
+/** The tracer can look for package names in any string. Splitting does not use that. */
+const NO_PACKAGE_NAMES = new Set<string>();
 
-const NO_NAMES = new Set<string>();
-const REFERENCE = /^(\/\/\/\s*<reference\s+(path|types)\s*=\s*["'])([^"']+)/gm;
-
+/**
+ * Captures the path in `url()` or `@import`, up to any query or fragment. The lookahead skips
+ * URLs with a scheme, absolute paths and bare fragments.
+ */
 const STYLE_REQUEST = /(?:\burl\(\s*["']?|@import\s*["'])(?![\w+-]+:|[/#"'\s])([^"')?#]+)/g;
 
-export function scan(file: string, code: string): Scan {
-  if (isStyle(file)) {
-    const requests = [...code.matchAll(STYLE_REQUEST)].map(([, path = '']) => path.trim());
-    return { loads: [], paths: requests };
-  }
-  if (!isDeclaration(file))
-    return skim(code, NO_NAMES) ?? scanProgram(parse(file, code), code, NO_NAMES);
-  const skimmed = /<reference|\bmodule\s*["']/.test(code) ? undefined : skim(code, NO_NAMES);
-  return skimmed ?? { loads: typeImports(file, code).map(({ load }) => load), paths: [] };
+/** `skim` does not know `/// <reference>` or `declare module "name"`. */
+const NEEDS_TYPESCRIPT_PARSER = /<reference|\bmodule\s*["']/;
+
+/** Finds what a file refers to. Code is parsed only where the faster `skim` gives no answer. */
+export function scanFile(file: string, code: string): FileScan {
+  if (isStyle(file)) return scanStyle(code);
+  if (isDeclaration(file)) return scanDeclaration(file, code);
+  return skim(code, NO_PACKAGE_NAMES) ?? scanProgram(parseCode(file, code), code, NO_PACKAGE_NAMES);
 }
 
-/** The requests of those loads that are plain text, and so can be rewritten, by `line:column`. */
-export function findLiterals(file: string, code: string): Map<string, Literal> {
-  if (isDeclaration(file))
-    return new Map(typeImports(file, code).map(({ load, literal }) => [keyOf(load), literal]));
+function scanStyle(code: string): FileScan {
+  const paths = [...code.matchAll(STYLE_REQUEST)].map(([, path = '']) => path.trim());
+  return { loads: [], paths };
+}
+
+function scanDeclaration(file: string, code: string): FileScan {
+  const quickScan = NEEDS_TYPESCRIPT_PARSER.test(code) ? undefined : skim(code, NO_PACKAGE_NAMES);
+  return quickScan ?? { loads: findTypeImports(file, code).map(({ load }) => load), paths: [] };
+}
+
+/** Finds the requests that are plain strings, and so can be rewritten, by their load's position. */
+export function findRequestLiterals(file: string, code: string): Map<string, Literal> {
+  if (isDeclaration(file)) {
+    const typeImports = findTypeImports(file, code);
+    return new Map(typeImports.map(({ load, literal }) => [positionKeyOf(load), literal]));
+  }
   const literals = new Map<string, Literal>();
   const positionOf = positions(code);
-  walk(parse(file, code), (node) => {
-    const literal = literalOf(
-      'source' in node
-        ? node.source
-        : node.type === 'CallExpression'
-          ? node.arguments[0]
-          : undefined,
-    );
-    // In `require('a')('b')` both calls start at one place. The inner one is visited last.
-    if (literal) literals.set(keyOf(positionOf(node.start)), literal);
+  walk(parseCode(file, code), (node) => {
+    const literal = requestLiteralOf(node);
+    // In `require('a')('b')` both calls start at one place. The inner call is visited last.
+    if (literal) literals.set(positionKeyOf(positionOf(node.start)), literal);
   });
   return literals;
 }
 
-export function keyOf({ line, column }: Position): string {
+function requestLiteralOf(node: Node): Literal | undefined {
+  if ('source' in node) return literalOf(node.source);
+  return node.type === 'CallExpression' ? literalOf(node.arguments[0]) : undefined;
+}
+
+export function positionKeyOf({ line, column }: Position): string {
   return `${line}:${column}`;
-}
-
-/** The module system that a script's own text settles, if it does. */
-export function syntaxOf(code: string): ModuleType | undefined {
-  const mayBeModule = /\b(?:import(?:\s+[\w$]|\s*[{*"'.])|export(?:\s+\w|\s*[{*]))/.test(code);
-  if (
-    mayBeModule &&
-    parseSync('script.js', code, { sourceType: 'unambiguous' }).module.hasModuleSyntax
-  )
-    return 'module';
-  return /\b(?:require\s*\(|module\.exports|exports[.[,])/.test(code) ? 'commonjs' : undefined;
-}
-
-export function parse(file: string, code: string): Node {
-  const types = isDeclaration(file);
-  const attempt = (sourceType: 'unambiguous' | 'commonjs') =>
-    parseSync(types ? 'types.d.ts' : 'script.js', code, { sourceType, preserveParens: false });
-  let result = attempt('unambiguous');
-  if (result.errors.length > 0) result = attempt('commonjs');
-  const {
-    program,
-    errors: [error],
-  } = result;
-  if (!error || program.body.length > 0) return program;
-  const { line } = positions(code)(error.labels[0]?.start ?? 0);
-  throw new PackageSplitterError(
-    'SPLIT_FAILED',
-    `Cannot parse the file at line ${line}: ${error.message}`,
-    {
-      file,
-      hint: 'Split the built JavaScript, not its sources.',
-    },
-  );
-}
-
-function typeImports(file: string, code: string): { load: Load; literal: Literal }[] {
-  const found: { load: Load; literal: Literal }[] = [];
-  const positionOf = positions(code);
-  const add = (at: number, literal: Literal | undefined, more?: Partial<Load>): void => {
-    const usual = { by: 'import', certainty: CERTAINTY.always, ...positionOf(at) } as const;
-    if (literal) found.push({ literal, load: { pattern: literal.request, ...usual, ...more } });
-  };
-  const mention = { certainty: CERTAINTY.guarded };
-  for (const { index, 0: text, 1: before = '', 2: kind, 3: request = '' } of code.matchAll(
-    REFERENCE,
-  )) {
-    const literal = { request, start: index + before.length, end: index + text.length };
-    // A reference to a file is by its own name; `types` may name what the consumer supplies.
-    add(
-      index,
-      literal,
-      kind === 'path' ? { pattern: request.replace(/^(?!\.\.?\/)/, './') } : mention,
-    );
-  }
-  walk(parse(file, code), (node) => {
-    if ('source' in node) add(node.start, literalOf(node.source));
-    else if (node.type === 'TSExternalModuleReference') add(node.start, literalOf(node.expression));
-    else if (node.type === 'TSModuleDeclaration') add(node.start, literalOf(node.id), mention);
-  });
-  return found;
-}
-
-export function literalOf(node: Node | null | undefined): Literal | undefined {
-  const plain = node?.type === 'TemplateLiteral' && node.expressions.length === 0;
-  const request =
-    node?.type === 'Literal' ? node.value : plain ? node.quasis[0]?.value.cooked : undefined;
-  return node && typeof request === 'string'
-    ? { request, start: node.start + 1, end: node.end - 1 }
-    : undefined;
 }

@@ -1,104 +1,131 @@
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
-import { withPlainNames } from '../../../encoding/globs.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
 import { realFolder } from '../../../project/disk.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import type { Root } from './definition.ts';
 import { declarationOf, isBelow, isDeclaration, pathFrom, stemOf } from '../codebase/paths.ts';
+import type { Root } from './roots.ts';
+
+/** A folder that a compiler or a bundler wrote. */
+interface OutputFolder {
+  dir: string;
+  hasScripts: boolean;
+  declarations: string[];
+}
 
 /**
- * Gives a root for each folder that holds scripts. One that has no declarations of its own gets
- * those of another, or of `typesDir`, so that each module system has its own copy.
+ * Adds the build folders to the codebase, and returns a root for each that holds scripts. A build
+ * without declarations gets a copy of another build's, or of those in `declarationDir`, so that
+ * each module system has its own.
  */
 export function readBuilds(
   codebase: Codebase,
-  given: string[],
-  typesDir: string | undefined,
+  givenDirs: string[],
+  declarationDir: string | undefined,
 ): Root[] {
-  const { tree, pathOf, absolute } = codebase;
-  const real = (dir: string): string => pathOf(realFolder(absolute(pathOf(dir))));
-  const dirs = [...new Set(given.map(real))];
-  const missing = dirs.find((dir) => !existsSync(absolute(dir)));
-  if (missing !== undefined) throw notBuilt(absolute(missing), 'The build folder does not exist.');
-  const all =
-    typesDir && existsSync(absolute(real(typesDir)))
-      ? [...new Set([...dirs, real(typesDir)])]
-      : dirs;
-  for (const dir of all) codebase.list(dir);
-  const contents = all.map((dir) => {
-    const inner = all.filter((other) => isBelow(dir, other));
-    const paths = [...tree.keys()].filter(
-      (path) => isBelow(dir, path) && !inner.some((other) => isBelow(other, path)),
-    );
-    return {
-      dir,
-      built: dirs.includes(dir) && paths.some(isScript),
-      types: paths.filter(isDeclaration),
-    };
-  });
-  const builds = contents.filter(({ built }) => built);
-  if (builds.length === 0)
-    throw notBuilt(absolute(dirs[0] ?? '.'), 'The build folder holds no JavaScript.');
-  const donor = contents.find(({ types }) => types.length > 0);
-  for (const { dir } of builds.filter(({ types }) => types.length === 0))
-    for (const path of donor?.types ?? [])
-      lendDeclaration(codebase, path, posix.join(dir, pathFrom(donor?.dir ?? '.', path)));
-  // One `.d.ts` cannot describe both module systems, so `.mjs` and `.cjs` files get their own.
-  for (const { dir } of builds) {
-    const paths = [...tree.keys()].filter((path) => isBelow(dir, path));
-    for (const end of ['.mjs', '.cjs']) {
-      const scripts = paths.filter((path) => path.endsWith(end));
-      if (scripts.length === 0 || scripts.some((path) => tree.has(declarationOf(path)))) continue;
-      for (const path of paths.filter((one) => one.endsWith('.d.ts')))
-        lendDeclaration(codebase, path, declarationOf(stemOf(path) + end));
-    }
+  const { tree, absolute } = codebase;
+  const buildDirs = [...new Set(givenDirs.map((dir) => realPathOf(codebase, dir)))];
+  const missingDir = buildDirs.find((dir) => !existsSync(absolute(dir)));
+  if (missingDir !== undefined)
+    throw createNotBuiltError(absolute(missingDir), 'The build folder does not exist.');
+
+  const outputDirs = withDeclarationDir(codebase, buildDirs, declarationDir);
+  for (const dir of outputDirs) codebase.addFolder(dir);
+  const outputs = outputDirs.map((dir) => describeOutput(tree, dir, outputDirs));
+  const builds = outputs.filter(({ dir, hasScripts }) => buildDirs.includes(dir) && hasScripts);
+  if (builds.length === 0) {
+    const dir = absolute(buildDirs[0] ?? '.');
+    throw createNotBuiltError(dir, 'The build folder holds no JavaScript.');
   }
 
-  let shared = builds[0]?.dir ?? '.';
-  while (shared !== '.' && !builds.every(({ dir }) => dir === shared || isBelow(shared, dir)))
-    shared = posix.dirname(shared);
-  return builds.map(({ dir }) => ({
-    dir,
-    build: pathFrom(shared, dir).replace(/^(?:\.\.?(?:\/|$))+/, ''),
-    at: '',
-  }));
+  const typedOutput = outputs.find(({ declarations }) => declarations.length > 0);
+  if (typedOutput) copyDeclarationsToUntypedBuilds(tree, typedOutput, builds);
+  for (const { dir } of builds) copyDeclarationsForExtensions(tree, dir);
+  return planRoots(builds.map(({ dir }) => dir));
 }
 
-function lendDeclaration({ tree }: Codebase, from: string, to: string): void {
-  const file = tree.get(from);
-  if (file && !tree.has(to)) tree.set(to, file);
-}
-
-/** The scripts and declarations that `entry` stands for below `dir`, under any extension. */
-export function variantsOf({ tree }: Codebase, dir: string, entry: string): string[] {
-  const path = posix.join(dir, entry);
-  if (tree.has(path) && stemOf(path) === path) return [path];
-  for (const stem of [stemOf(path), `${path}/index`]) {
-    const scripts = ['.js', '.mjs', '.cjs'].map((end) => stem + end).filter((one) => tree.has(one));
-    const own = scripts.map(declarationOf).filter((one) => tree.has(one));
-    const isTyped = own.length > 0 && own.length === scripts.length;
-    const types = isTyped || !tree.has(`${stem}.d.ts`) ? own : [...own, `${stem}.d.ts`];
-    if (scripts.length + types.length > 0) return [...new Set([...scripts, ...types])];
-  }
-  return [];
-}
-
-/** The entries that a glob stands for below `dir`. A path is given back as it is. */
-export function expandEntry(codebase: Codebase, dir: string, entry: string): string[] {
-  if (!picomatch.scan(entry).isGlob || variantsOf(codebase, dir, entry).length > 0) return [entry];
-  const matches = picomatch(withPlainNames(stemOf(posix.normalize(entry))));
-  const stems = [...codebase.tree.keys()]
-    .filter((path) => isScript(path) && isBelow(dir, path))
-    .map((path) => stemOf(pathFrom(dir, path)));
-  return [...new Set(stems.filter((stem) => matches(stem)))];
-}
-
-export function notBuilt(file: string, problem: string): PackageSplitterError {
+export function createNotBuiltError(file: string, problem: string): PackageSplitterError {
   return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
     file,
     hint: 'Build the project first, or correct builtDir and the entries, which start there.',
   });
+}
+
+/** The path in the codebase of a folder that the user named, with links followed. */
+function realPathOf({ pathOf, absolute }: Codebase, givenDir: string): string {
+  return pathOf(realFolder(absolute(pathOf(givenDir))));
+}
+
+function withDeclarationDir(
+  codebase: Codebase,
+  buildDirs: string[],
+  declarationDir: string | undefined,
+): string[] {
+  if (!declarationDir) return buildDirs;
+  const dir = realPathOf(codebase, declarationDir);
+  return existsSync(codebase.absolute(dir)) ? [...new Set([...buildDirs, dir])] : buildDirs;
+}
+
+/** Where one output lies inside another, its files count only for the inner output. */
+function describeOutput(tree: FileTree, dir: string, outputDirs: string[]): OutputFolder {
+  const nestedDirs = outputDirs.filter((outputDir) => isBelow(dir, outputDir));
+  const paths = [...tree.keys()].filter(
+    (path) => isBelow(dir, path) && !nestedDirs.some((nestedDir) => isBelow(nestedDir, path)),
+  );
+  return { dir, hasScripts: paths.some(isScript), declarations: paths.filter(isDeclaration) };
+}
+
+function copyDeclarationsToUntypedBuilds(
+  tree: FileTree,
+  typedOutput: OutputFolder,
+  builds: OutputFolder[],
+): void {
+  for (const build of builds) {
+    if (build.declarations.length > 0) continue;
+    for (const path of typedOutput.declarations)
+      copyIfAbsent(tree, path, posix.join(build.dir, pathFrom(typedOutput.dir, path)));
+  }
+}
+
+/** One `.d.ts` cannot describe both module systems, so `.mjs` and `.cjs` files get copies. */
+function copyDeclarationsForExtensions(tree: FileTree, buildDir: string): void {
+  const paths = [...tree.keys()].filter((path) => isBelow(buildDir, path));
+  const declarations = paths.filter((path) => path.endsWith('.d.ts'));
+  for (const extension of ['.mjs', '.cjs']) {
+    const scripts = paths.filter((path) => path.endsWith(extension));
+    if (scripts.length === 0 || scripts.some((path) => tree.has(declarationOf(path)))) continue;
+    for (const path of declarations)
+      copyIfAbsent(tree, path, declarationOf(stemOf(path) + extension));
+  }
+}
+
+/** The copy is the same object as the original, which is how `resolveFile` recognizes it. */
+function copyIfAbsent(tree: FileTree, from: string, to: string): void {
+  const file = tree.get(from);
+  if (file && !tree.has(to)) tree.set(to, file);
+}
+
+/** Names each build by what sets its path apart: `dist/esm` and `dist/cjs` give `esm` and `cjs`. */
+function planRoots(buildDirs: string[]): Root[] {
+  const commonDir = commonFolderOf(buildDirs);
+  return buildDirs.map((dir) => ({
+    dir,
+    buildFolder: withoutLeadingDots(pathFrom(commonDir, dir)),
+    subfolder: '',
+  }));
+}
+
+function commonFolderOf(dirs: string[]): string {
+  const holdsAll = (folder: string): boolean =>
+    dirs.every((dir) => dir === folder || isBelow(folder, dir));
+  let folder = dirs[0] ?? '.';
+  while (folder !== '.' && !holdsAll(folder)) folder = posix.dirname(folder);
+  return folder;
+}
+
+/** Drops the `.` and `..` segments at the start of a path. */
+function withoutLeadingDots(path: string): string {
+  return path.replace(/^(?:\.\.?(?:\/|$))+/, '');
 }

@@ -1,141 +1,166 @@
 import { posix } from 'node:path';
-import { isRecord } from '../../../encoding/json.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
-import { listIn, runtimeTargets, type Manifest } from '../../../npm/manifest.ts';
-import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
-import { notBuilt, variantsOf } from './builds.ts';
+import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import { conditionalError, differsInBrowser } from '../codebase/conditions.ts';
-import { descriptiveFields } from '../plan/manifest.ts';
-import { isBelow, pathFrom, stemOf } from '../codebase/paths.ts';
-import { findEntries, inheritedFields } from './listed.ts';
-import { SHARED, type Definition, type Root } from './definition.ts';
+import { createConditionalError, differsInBrowser } from '../codebase/conditions.ts';
+import { isBelow, isManifest, pathFrom } from '../codebase/paths.ts';
+import { createNotBuiltError } from './builds.ts';
+import type { Definition, EntryPoints } from './definition.ts';
+import { findEntryPoints } from './entries.ts';
+import { descriptiveFieldsOf, readInheritedFields } from './fields.ts';
+import { planFolderEntries, subpathMapOf } from './folder-entries.ts';
+import { findModuleFiles } from './module-files.ts';
+import { SHARED_FOLDER, type Root } from './roots.ts';
 
-/** Makes a package of each folder in `from` that has a package.json, unless that is private. */
-export function defineFolders(codebase: Codebase, given: string, builds: Root[]): Definition[] {
-  const from = codebase.pathOf(given);
-  const paths = [...codebase.tree.keys()];
-  const isBuilt = (path: string): boolean =>
-    builds.some(({ dir }) => dir !== from && isBelow(dir, path) && !isBelow(dir, from));
-  const folders = paths
-    .filter(
-      (path) => posix.basename(path) === 'package.json' && isBelow(from, path) && !isBuilt(path),
-    )
-    .map((path) => posix.dirname(path))
-    .filter((folder) => folder !== codebase.home && codebase.manifest(folder).private !== true);
-  if (folders.length === 0) {
+/** What the definitions of all the folders are made from. */
+interface FolderSplit {
+  codebase: Codebase;
+  /** The folder that `packages.from` names. */
+  sourceDir: string;
+  builds: Root[];
+  packageFolders: string[];
+  /** Every folder of the codebase that holds a script, at any depth. */
+  foldersWithScripts: Set<string>;
+}
+
+/** What the builds hold of one package. */
+type BuiltPackage = EntryPoints & Pick<Definition, 'roots' | 'ownedPaths'>;
+
+/** Defines a package for each folder in `sourceDir` whose package.json does not say `private`. */
+export function defineFolderPackages(
+  codebase: Codebase,
+  sourceDir: string,
+  builds: Root[],
+): Definition[] {
+  const packageFolders = findPackageFolders(codebase, sourceDir, builds);
+  if (packageFolders.length === 0) {
     throw new PackageSplitterError('MANIFEST_NOT_FOUND', 'No folder here has a package.json.', {
-      file: codebase.absolute(from),
+      file: codebase.absolute(sourceDir),
       hint: 'Put one, even an empty one, in the folder of each package.',
     });
   }
-  const occupied = new Set<string>();
-  for (const path of paths.filter(isScript))
-    for (let dir = posix.dirname(path); !occupied.has(dir); dir = posix.dirname(dir))
-      occupied.add(dir);
+  const foldersWithScripts = findFoldersWithScripts(codebase);
+  const split: FolderSplit = { codebase, sourceDir, builds, packageFolders, foldersWithScripts };
+  return packageFolders.map((folder) => defineFolderPackage(split, folder));
+}
 
-  return folders.map((folder) => {
-    const own = codebase.manifest(folder);
-    const inner = pathFrom(from, folder);
-    const name = own.name ?? nameOf(inner, codebase.manifest(codebase.home));
-    // A compiler keeps the path from `from`, or from the project; a bundler may write one file.
-    const places = [inner, pathFrom(codebase.home, folder)];
-    const roots = builds.flatMap((build) => {
-      const dir = places
-        .map((place) => posix.join(build.dir, place))
-        .find((one) => occupied.has(one));
-      return dir === undefined ? [] : { ...build, dir };
-    });
-    const bundled =
-      roots.length > 0 ? [] : builds.flatMap(({ dir }) => variantsOf(codebase, dir, inner));
-    if (roots.length + bundled.length === 0)
-      throw notBuilt(
-        codebase.absolute(posix.join(builds[0]?.dir ?? '.', inner)),
-        `${name} is not in the build.`,
-      );
-    const varying = Object.keys(subpathsOf(own)).find((key) => differsInBrowser(own, key));
-    if (varying !== undefined)
-      throw conditionalError(
-        posix.join(name, varying),
-        codebase.absolute(`${folder}/package.json`),
-      );
-    const dirs = roots.map(({ dir }) => dir);
-    const nested = folders
-      .filter((other) => isBelow(folder, other))
-      .map((other) => pathFrom(folder, other));
-    const found =
-      roots.length > 0
-        ? findEntries(codebase, {
-            name,
-            dirs,
-            entries: entriesOf(codebase, own, dirs[0] ?? '.', nested),
-            bin: own.bin,
-          })
-        : { entries: new Map([['.', bundled]]), bin: {} };
-    const homes = [folder];
-    for (let dir = folder; dir !== '.' && dir !== '..';) homes.push((dir = posix.dirname(dir)));
-    return {
-      name,
-      roots: [
-        ...roots,
-        ...builds.map((build) => ({ ...build, at: roots.length > 0 ? SHARED : '' })),
-      ],
-      ...found,
-      named: [],
-      fields: { ...inheritedFields(codebase), ...descriptiveFields(own) },
-      dependsOn: [],
-      peers: [],
-      territory: [...dirs, ...bundled],
-      folder,
-      homes,
-      include: [],
-      manifestEdits: [],
-    };
+function findPackageFolders(codebase: Codebase, sourceDir: string, builds: Root[]): string[] {
+  // A build may hold copies of manifests. They mark no package, unless the sources are that build.
+  const separateBuilds = builds.filter(({ dir }) => dir !== sourceDir && !isBelow(dir, sourceDir));
+  return [...codebase.tree.keys()]
+    .filter((path) => isManifest(path) && isBelow(sourceDir, path))
+    .filter((path) => !separateBuilds.some(({ dir }) => isBelow(dir, path)))
+    .map((path) => posix.dirname(path))
+    .filter((dir) => dir !== codebase.projectFolder && codebase.manifest(dir).private !== true);
+}
+
+function findFoldersWithScripts({ tree }: Codebase): Set<string> {
+  const folders = new Set<string>();
+  for (const path of tree.keys()) {
+    if (!isScript(path)) continue;
+    for (let dir = posix.dirname(path); !folders.has(dir); dir = posix.dirname(dir))
+      folders.add(dir);
+  }
+  return folders;
+}
+
+function defineFolderPackage(split: FolderSplit, folder: string): Definition {
+  const { codebase } = split;
+  const manifest = codebase.manifest(folder);
+  const name = manifest.name ?? defaultNameOf(split, folder);
+  const compiledRoots = findCompiledRoots(split, folder);
+  const builtPackage =
+    compiledRoots.length > 0
+      ? describeCompiledPackage(split, folder, name, compiledRoots)
+      : describeBundledPackage(split, folder, name);
+  return {
+    name,
+    ...builtPackage,
+    namedFiles: [],
+    fields: { ...readInheritedFields(codebase), ...descriptiveFieldsOf(manifest) },
+    dependsOn: [],
+    peers: [],
+    folder,
+    lookupFolders: withParentFolders(folder),
+    include: [],
+    manifestEdits: [],
+  };
+}
+
+/** The folder `@scope/a/b` is named `@scope/a-b`. The source folder takes the project's name. */
+function defaultNameOf({ codebase, sourceDir }: FolderSplit, folder: string): string {
+  const { name: projectName = '' } = codebase.manifest(codebase.projectFolder);
+  const path = pathFrom(sourceDir, folder);
+  if (path === '.') return projectName;
+  const [, scope = '', pathInScope = ''] = /^(@[^/]+\/)?(.*)$/.exec(path) ?? [];
+  return scope + pathInScope.replaceAll('/', '-');
+}
+
+/** A compiler keeps a folder's path, starting from either the source folder or the project. */
+function findCompiledRoots(split: FolderSplit, folder: string): Root[] {
+  const { codebase, sourceDir, builds, foldersWithScripts } = split;
+  const pathsInBuild = [pathFrom(sourceDir, folder), pathFrom(codebase.projectFolder, folder)];
+  return builds.flatMap((build) => {
+    const candidates = pathsInBuild.map((path) => posix.join(build.dir, path));
+    const dir = candidates.find((candidate) => foldersWithScripts.has(candidate));
+    return dir === undefined ? [] : { ...build, dir };
   });
 }
 
-function nameOf(path: string, project: Manifest): string {
-  if (path === '.') return project.name ?? '';
-  const [, scope = '', rest = ''] = /^(@[^/]+\/)?(.*)$/.exec(path) ?? [];
-  return scope + rest.replaceAll('/', '-');
+function describeCompiledPackage(
+  { codebase, builds, packageFolders }: FolderSplit,
+  folder: string,
+  name: string,
+  compiledRoots: Root[],
+): BuiltPackage {
+  refuseBrowserExports(codebase, folder, name);
+  const manifest = codebase.manifest(folder);
+  const dirs = compiledRoots.map(({ dir }) => dir);
+  const nestedPackages = packageFolders
+    .filter((packageFolder) => isBelow(folder, packageFolder))
+    .map((packageFolder) => pathFrom(folder, packageFolder));
+  const entries = planFolderEntries(codebase.tree, manifest, dirs[0] ?? '.', nestedPackages);
+  const sharedRoots = builds.map((build) => ({ ...build, subfolder: SHARED_FOLDER }));
+  return {
+    ...findEntryPoints(codebase, { name, dirs, entries, bin: manifest.bin }),
+    roots: [...compiledRoots, ...sharedRoots],
+    ownedPaths: dirs,
+  };
 }
 
-function subpathsOf({ exports: map, main }: Manifest): Record<string, unknown> {
-  return isRecord(map) && Object.keys(map).some((key) => key.startsWith('.'))
-    ? map
-    : { '.': map ?? main };
+/** A bundler may write a whole folder as one file, such as `dist/a.js` for `src/a/`. */
+function describeBundledPackage(
+  { codebase, sourceDir, builds }: FolderSplit,
+  folder: string,
+  name: string,
+): BuiltPackage {
+  const path = pathFrom(sourceDir, folder);
+  const files = builds.flatMap(({ dir }) => findModuleFiles(codebase.tree, dir, path));
+  if (files.length === 0) {
+    const expectedPath = codebase.absolute(posix.join(builds[0]?.dir ?? '.', path));
+    throw createNotBuiltError(expectedPath, `${name} is not in the build.`);
+  }
+  refuseBrowserExports(codebase, folder, name);
+  return { entries: new Map([['.', files]]), bin: {}, roots: builds, ownedPaths: files };
 }
 
-/** What its manifest names, else its index, else each of its scripts. */
-function entriesOf(
-  codebase: Codebase,
-  manifest: Manifest,
-  dir: string,
-  nested: string[],
-): Record<string, string> {
-  const files = (): string[] =>
-    [...codebase.tree.keys()]
-      .filter((path) => isBelow(dir, path))
-      .map((path) => pathFrom(dir, path))
-      .filter((path) => path !== 'package.json' && isRuntimeFile(path, undefined))
-      .filter((path) => !nested.some((other) => isBelow(other, path)));
-  const scripts = (): string[] => files().filter(isScript).map(stemOf);
-  const named = Object.entries(subpathsOf(manifest)).flatMap(([key, value]): [string, string][] => {
-    const [target] = listIn(runtimeTargets(value));
-    if (target === undefined || key === './package.json') return [];
-    const [start = '', end] = stemOf(posix.normalize(target)).split('*');
-    if (end === undefined) return [[key, target]];
-    // A pattern that names no script's extension takes files as they are called.
-    return (stemOf(target) === target ? files() : scripts())
-      .filter((stem) => stem.startsWith(start) && stem.endsWith(end))
-      .map((stem) => [
-        key.replace('*', () => stem.slice(start.length, stem.length - end.length)),
-        stem,
-      ]);
-  });
-  if (named.length > 0) return Object.fromEntries(named);
-  if (variantsOf(codebase, dir, 'index').length > 0) return { '.': 'index' };
-  return manifest.bin
-    ? {}
-    : Object.fromEntries(scripts().map((stem) => [`./${stem.replace(/\/index$/, '')}`, stem]));
+function refuseBrowserExports(codebase: Codebase, folder: string, name: string): void {
+  const manifest = codebase.manifest(folder);
+  const subpath = Object.keys(subpathMapOf(manifest)).find((key) =>
+    differsInBrowser(manifest, key),
+  );
+  if (subpath === undefined) return;
+  const manifestFile = codebase.absolute(`${folder}/package.json`);
+  throw createConditionalError(posix.join(name, subpath), manifestFile);
+}
+
+/** A folder and each of its parents up to the repository's root, nearest first. */
+function withParentFolders(folder: string): string[] {
+  const folders = [folder];
+  let dir = folder;
+  while (dir !== '.' && dir !== '..') {
+    dir = posix.dirname(dir);
+    folders.push(dir);
+  }
+  return folders;
 }

@@ -1,42 +1,71 @@
 import { posix } from 'node:path';
 import { memoize } from '../../../control/memoize.ts';
-import { withEmbedded, type Assignment } from '../assign/assign-files.ts';
+import type { Assignment } from '../assign/assignment.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import { placeOf } from '../define/definition.ts';
-import type { Linker } from '../assign/links.ts';
-import { planScopes, typeReader } from './module-types.ts';
-import { isBelow } from '../codebase/paths.ts';
-import type { Layout } from '../render/render-files.ts';
+import { isBelow, isManifest } from '../codebase/paths.ts';
+import type { Definition } from '../define/definition.ts';
+import { placeOf, withEmbeddedRoots } from '../define/roots.ts';
+import { createModuleTypeReader, type ModuleTypes } from './module-types.ts';
 import { planSideEffects } from './side-effects.ts';
+import { planTypeScopes, type TypeScopes } from './type-scopes.ts';
 
-/** Gives a function that decides where a package's files go, and which module system each has. */
-export function layoutPlanner(codebase: Codebase, linker: Linker): (one: Assignment) => Layout {
-  const { home, manifest } = codebase;
-  const typesOf = typeReader(codebase);
-  return (one) => {
-    const { pkg } = one;
-    const roots = withEmbedded(pkg, linker);
-    const paths = [...one.files.keys()];
-    const isOwnManifest = (path: string): boolean => {
-      if (posix.basename(path) !== 'package.json') return false;
-      const dir = posix.dirname(path);
-      // tsc copies an imported package.json into its output.
-      const { name } = manifest(dir);
-      const isCopy = name !== undefined && [manifest(home).name, pkg.name].includes(name);
-      return dir === home || dir === pkg.folder || isCopy;
-    };
+/** A package whose files have been chosen, with the place and the module system of each. */
+export interface Layout extends Assignment, ModuleTypes {
+  /** The path in the package of a file of the codebase. */
+  place(path: string): string;
+  typeScopes: TypeScopes;
+  /** The source folders of the packages that this one embeds. */
+  embeddedFolders: string[];
+}
+
+export type LayoutPlanner = (assignment: Assignment) => Layout;
+
+/** `embeddedNames` has the name of every package that any of the packages embeds, by folder. */
+export function createLayoutPlanner(
+  codebase: Codebase,
+  embeddedNames: Map<string, string>,
+): LayoutPlanner {
+  const readModuleTypes = createModuleTypeReader(codebase);
+  return (assignment) => {
+    const { pkg } = assignment;
+    const roots = withEmbeddedRoots(pkg.roots, embeddedNames);
+    const paths = [...assignment.files.keys()];
     const place = memoize((path: string) =>
-      isOwnManifest(path) ? 'package.json' : placeOf(roots, path),
+      isOwnManifest(codebase, pkg, path) ? 'package.json' : placeOf(roots, path),
     );
-    const types = typesOf(roots, paths);
-    const scopes = planScopes(
-      paths.map((path) => [place(path), types.typeOf(path)]),
+    const moduleTypes = readModuleTypes(roots, paths);
+    const typeScopes = planTypeScopes(
+      paths.map((path) => [place(path), moduleTypes.typeOf(path)]),
       pkg.fields.type === 'module' ? 'module' : 'commonjs',
     );
-    const inside = [...linker.embedded].filter(([dir]) => paths.some((path) => isBelow(dir, path)));
-    const manifests = new Map(inside.map(([dir, name]) => [name, manifest(dir)]));
-    const fields = { ...pkg.fields, sideEffects: planSideEffects(pkg, manifests) };
-    const embedded = inside.map(([dir]) => dir);
-    return { ...one, ...types, pkg: { ...pkg, fields }, place, scopes, embedded };
+    const embedded = [...embeddedNames].filter(([dir]) => paths.some((path) => isBelow(dir, path)));
+    const embeddedManifests = new Map(
+      embedded.map(([dir, name]) => [name, codebase.manifest(dir)]),
+    );
+    const fields = { ...pkg.fields, sideEffects: planSideEffects(pkg, embeddedManifests) };
+    return {
+      ...assignment,
+      ...moduleTypes,
+      pkg: { ...pkg, fields },
+      place,
+      typeScopes,
+      embeddedFolders: embedded.map(([dir]) => dir),
+    };
   };
+}
+
+/** Code that reads its own package.json should get the generated one after the split. */
+function isOwnManifest(codebase: Codebase, pkg: Definition, path: string): boolean {
+  if (!isManifest(path)) return false;
+  const dir = posix.dirname(path);
+  // tsc copies an imported package.json into its output, where it is recognized by its name.
+  const { name } = codebase.manifest(dir);
+  const isCopy =
+    name !== undefined && [codebase.manifest(codebase.projectFolder).name, pkg.name].includes(name);
+  return dir === codebase.projectFolder || dir === pkg.folder || isCopy;
+}
+
+/** The source folders that a package is made from: its own, and those of embedded packages. */
+export function sourceFoldersOf({ pkg, embeddedFolders }: Layout): string[] {
+  return pkg.folder === undefined ? embeddedFolders : [pkg.folder, ...embeddedFolders];
 }

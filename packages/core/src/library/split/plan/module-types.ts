@@ -2,77 +2,83 @@ import { posix } from 'node:path';
 import { groupBy, memoize } from '../../../control/memoize.ts';
 import type { ModuleType } from '../../../model/bundle.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import { EMBEDDED, rootOf, type Root } from '../define/definition.ts';
 import { scriptOf } from '../codebase/paths.ts';
-import { syntaxOf } from '../codebase/scan.ts';
+import { detectModuleType } from '../codebase/syntax.ts';
+import { EMBEDDED_FOLDER, rootOf, type Root } from '../define/roots.ts';
 
+/** The module systems of one package's files. */
 export interface ModuleTypes {
   typeOf(path: string): ModuleType;
   /** Some ES modules are known by their syntax alone, so `type: commonjs` would break them. */
-  typeless: boolean;
+  needsSyntaxDetection: boolean;
 }
 
-/** Gives the module system of each of a package's files. A build's own syntax says more than the project's `type`. */
-export function typeReader(codebase: Codebase): (roots: Root[], files: string[]) => ModuleTypes {
-  const declared = memoize((dir: string): ModuleType => {
-    if (dir === '.' || codebase.tree.has(`${dir}/package.json`))
-      return codebase.manifest(dir).type === 'module' ? 'module' : 'commonjs';
-    return declared(posix.dirname(dir));
+/** The two signs of a file's module system. Each is worked out once for all the packages. */
+interface TypeSigns {
+  /** The `type` in the nearest package.json. */
+  declaredTypeOf(dir: string): ModuleType;
+  syntaxTypeOf(path: string): ModuleType | undefined;
+}
+
+export function createModuleTypeReader(
+  codebase: Codebase,
+): (roots: Root[], files: string[]) => ModuleTypes {
+  const declaredTypeOf = memoize((dir: string): ModuleType => {
+    const hasManifest = dir === '.' || codebase.tree.has(`${dir}/package.json`);
+    if (!hasManifest) return declaredTypeOf(posix.dirname(dir));
+    return codebase.manifest(dir).type === 'module' ? 'module' : 'commonjs';
   });
-  const syntax = memoize((path: string) => syntaxOf(codebase.text(path)));
-  const syntaxIn = (paths: string[] = []): ModuleType | undefined =>
-    (['module', 'commonjs'] as const).find((type) => paths.some((path) => syntax(path) === type));
-  return (roots, files) => {
-    const scripts = files.filter((path) => path.endsWith('.js'));
-    const byRoot = groupBy(scripts, (path) => rootOf(roots, path).dir);
-    const byFolder = groupBy(scripts, (path) => posix.dirname(path));
-    const ofRoot = memoize((dir: string) => syntaxIn(byRoot.get(dir)));
-    const ofFolder = memoize((dir: string) => syntaxIn(byFolder.get(dir)));
-    const typeOf = memoize((path: string): ModuleType => {
-      const end = posix.extname(scriptOf(path));
-      if (end === '.mjs' || end === '.cjs') return end === '.mjs' ? 'module' : 'commonjs';
-      const { dir, at } = rootOf(roots, path);
-      const folder = posix.dirname(path);
-      // A package of the repository keeps the meaning that it has in place.
-      if (dir === codebase.home || dir === '.' || at.startsWith(EMBEDDED)) return declared(folder);
-      return ofFolder(folder) ?? ofRoot(dir) ?? declared(folder);
-    });
-    const typeless = scripts.some(
-      (path) => typeOf(path) === 'commonjs' && syntax(path) === 'module',
-    );
-    return { typeOf, typeless };
-  };
+  const syntaxTypeOf = memoize((path: string) => detectModuleType(codebase.text(path)));
+  const signs: TypeSigns = { declaredTypeOf, syntaxTypeOf };
+  return (roots, files) => readModuleTypes(codebase, signs, roots, files);
 }
 
-/** The `type` field for a folder's package.json. */
-export function typeField(type: ModuleType | undefined, { typeless }: ModuleTypes) {
-  return typeless && type === 'commonjs' ? undefined : type;
-}
+/**
+ * A project may be built for both module systems, whatever its `type` says. So a built `.js` file
+ * goes by the syntax of the scripts in its folder, then of those in its build, and last by `type`.
+ */
+function readModuleTypes(
+  codebase: Codebase,
+  signs: TypeSigns,
+  roots: Root[],
+  files: string[],
+): ModuleTypes {
+  const scripts = files.filter((path) => path.endsWith('.js'));
+  const scriptsByRoot = groupBy(scripts, (path) => rootOf(roots, path).dir);
+  const scriptsByFolder = groupBy(scripts, (path) => posix.dirname(path));
+  const typeOfRoot = memoize((dir: string) => syntaxTypeOfGroup(signs, scriptsByRoot.get(dir)));
+  const typeOfFolder = memoize((dir: string) => syntaxTypeOfGroup(signs, scriptsByFolder.get(dir)));
 
-/** The `type` that each folder's package.json has to give, the package's own among them. */
-export function planScopes(
-  placed: [string, ModuleType][],
-  usual: ModuleType,
-): Map<string, ModuleType> {
-  const byFolder = new Map(
-    placed
-      .filter(([path]) => scriptOf(path).endsWith('.js'))
-      .map(([path, type]) => [posix.dirname(path), type]),
+  const typeOf = memoize((path: string): ModuleType => {
+    const extension = posix.extname(scriptOf(path));
+    if (extension === '.mjs') return 'module';
+    if (extension === '.cjs') return 'commonjs';
+    const root = rootOf(roots, path);
+    const folder = posix.dirname(path);
+    if (isSourcePackage(codebase, root)) return signs.declaredTypeOf(folder);
+    return typeOfFolder(folder) ?? typeOfRoot(root.dir) ?? signs.declaredTypeOf(folder);
+  });
+  const needsSyntaxDetection = scripts.some(
+    (path) => typeOf(path) === 'commonjs' && signs.syntaxTypeOf(path) === 'module',
   );
-  const all = new Set(byFolder.values());
-  const scopes = new Map([
-    ['.', byFolder.get('.') ?? (all.size === 1 ? [...all][0] : undefined) ?? usual],
-  ]);
-  const inherited = (dir: string): ModuleType => scopes.get(dir) ?? inherited(posix.dirname(dir));
-  for (const [dir, type] of [...byFolder].toSorted(([a], [b]) => a.length - b.length)) {
-    if (inherited(dir) === type) continue;
-    // As high up as it can go, so that a whole build takes one.
-    let top = dir;
-    const isUniform = (folder: string): boolean =>
-      folder !== '.' &&
-      [...byFolder].every(([other, its]) => its === type || !`${other}/`.startsWith(`${folder}/`));
-    while (isUniform(posix.dirname(top))) top = posix.dirname(top);
-    scopes.set(top, type);
-  }
-  return scopes;
+  return { typeOf, needsSyntaxDetection };
+}
+
+/** The files of a package in the repository keep the module system that they have in place. */
+function isSourcePackage({ projectFolder }: Codebase, { dir, subfolder }: Root): boolean {
+  return dir === projectFolder || dir === '.' || subfolder.startsWith(EMBEDDED_FOLDER);
+}
+
+/** One ES module decides for the group, since its syntax is the surer sign. */
+function syntaxTypeOfGroup(signs: TypeSigns, scripts: string[] = []): ModuleType | undefined {
+  if (scripts.some((path) => signs.syntaxTypeOf(path) === 'module')) return 'module';
+  return scripts.some((path) => signs.syntaxTypeOf(path) === 'commonjs') ? 'commonjs' : undefined;
+}
+
+/** The `type` field to write in the package.json of a folder with the given module system. */
+export function typeFieldOf(
+  type: ModuleType | undefined,
+  { needsSyntaxDetection }: ModuleTypes,
+): ModuleType | undefined {
+  return needsSyntaxDetection && type === 'commonjs' ? undefined : type;
 }

@@ -1,18 +1,14 @@
 import * as v from 'valibot';
+import validatePackageName from 'validate-npm-package-name';
 import type { Dependency, Plan } from '../../../model/plan.ts';
-import { declaredEdges } from '../../../npm/graph.ts';
 import { mergeFields } from '../../../npm/manifest-fields.ts';
 import { manifestSchema } from '../../../npm/manifest.ts';
 import { invalidOptions } from '../../../options/options-schema.ts';
 import type { Context } from '../../../project/context.ts';
-import type { Assignment } from '../assign/assign-files.ts';
-import type { Codebase } from '../codebase/codebase.ts';
-import { checkName } from '../define/packages.ts';
-import { siblingRange, type Library } from '../library.ts';
+import type { Layout } from './layout.ts';
 import { planLibraryManifest } from './manifest.ts';
-import type { Layout } from '../render/render-files.ts';
 
-/** A package's plan, once the `manifest` option and the `plan` hook have had their say. */
+/** Plans a package, then applies the `manifest` options and the `plan` hook. They may rename it. */
 export async function planLibrary(
   { settings }: Context,
   layout: Layout,
@@ -26,46 +22,23 @@ export async function planLibrary(
     packages: [],
     warnings: [],
   };
-  for (const edit of [...settings.manifestEdits, ...layout.pkg.manifestEdits])
-    plan.manifest =
-      typeof edit === 'function'
-        ? await edit(plan.manifest, info)
-        : mergeFields(plan.manifest, edit);
+  for (const edit of [...settings.manifestEdits, ...layout.pkg.manifestEdits]) {
+    if (typeof edit === 'function') plan.manifest = await edit(plan.manifest, info);
+    else plan.manifest = mergeFields(plan.manifest, edit);
+  }
   await settings.hooks.plan.promise(plan);
-  if (!v.is(manifestSchema, plan.manifest))
+  if (!v.is(manifestSchema, plan.manifest)) {
     throw invalidOptions([
       'The `manifest` function or a `plan` hook gave something that is not a package.json object.',
     ]);
+  }
   plan.name = plan.manifest.name ?? '';
-  checkName(plan.name);
+  checkPackageName(plan.name);
   return plan;
 }
 
-/** The siblings that a package depends on. `done` has them by the names that they were defined with. */
-export function siblingsOf(
-  codebase: Codebase,
-  { pkg, needs }: Assignment,
-  done: ReadonlyMap<string, Library>,
-): Dependency[] {
-  const declared = declaredEdges(pkg.folder === undefined ? {} : codebase.manifest(pkg.folder));
-  return [...needs].flatMap(([sibling, importer]): Dependency[] => {
-    const { name = sibling, version = '0.0.0' } = done.get(sibling)?.manifest ?? {};
-    const own = declared.find((edge) => edge.name === sibling && edge.kind.endsWith('peer'))?.kind;
-    const kind = own ?? (pkg.peers.includes(sibling) ? 'peer' : 'prod');
-    // A peer is asked for in so many words. A dependency is listed only where it is imported.
-    if (importer === undefined && kind === 'prod') return [];
-    const reason =
-      importer === undefined
-        ? ({ type: 'manifest' } as const)
-        : ({ type: 'import', request: name, importer } as const);
-    return [
-      {
-        name,
-        spec: siblingRange(version, kind !== 'prod'),
-        kind,
-        target: undefined,
-        reasons: [reason],
-      },
-    ];
-  });
+function checkPackageName(name: string): void {
+  const { errors = [] } = validatePackageName(name);
+  if (errors.length > 0)
+    throw invalidOptions([`"${name}" cannot name a package: ${errors.join('; ')}.`]);
 }

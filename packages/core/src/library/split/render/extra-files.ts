@@ -3,34 +3,42 @@ import { join } from 'node:path';
 import { memoize } from '../../../control/memoize.ts';
 import { readIncluded } from '../../../files/included-files.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
+import type { Context } from '../../../project/context.ts';
 import { ifPresent } from '../../../project/disk.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import type { Definition } from '../define/definition.ts';
 
+/** Reads what `include` names, and the nearest README and licence unless `include` has them. */
+export type ExtraFilesReader = (pkg: Definition) => FileTree;
+
 const README = /^readme(?:\.\w+)?$/i;
 const LICENCE = /^(?:licen[cs]e|copying|notice)(?:[.-][\w.-]+)?$/i;
 
-/** Gives a reader of a package's nearest README and licence, and what `include` names, which wins. */
-export function extraFilesReader({ context, absolute }: Codebase): (pkg: Definition) => FileTree {
-  const filesIn = memoize((dir: string) =>
-    (ifPresent(() => readdirSync(absolute(dir), { withFileTypes: true })) ?? [])
-      .filter((one) => one.isFile())
-      .map(({ name }) => name),
-  );
-  return ({ homes, include }) => {
-    const { settings, project } = context;
-    const outputs = [join(project.dir, settings.outDir ?? '.')];
-    const included = readIncluded(
-      { ...context, settings: { ...settings, include: [...settings.include, ...include] } },
-      outputs,
-    );
-    const tree: FileTree = new Map(included);
-    for (const kind of [README, LICENCE]) {
-      const dir = homes.find((home) => filesIn(home).some((name) => kind.test(name)));
-      if (dir === undefined || [...included.keys()].some((path) => kind.test(path))) continue;
-      for (const name of filesIn(dir).filter((one) => kind.test(one)))
+export function createExtraFilesReader({ context, absolute }: Codebase): ExtraFilesReader {
+  const fileNamesIn = memoize((dir: string) => readFileNames(absolute(dir)));
+  return (pkg) => {
+    const includedFiles = readIncludedFiles(context, pkg);
+    const tree: FileTree = new Map(includedFiles);
+    for (const namePattern of [README, LICENCE]) {
+      const isMatch = (name: string): boolean => namePattern.test(name);
+      const dir = pkg.lookupFolders.find((folder) => fileNamesIn(folder).some(isMatch));
+      if (dir === undefined || [...includedFiles.keys()].some(isMatch)) continue;
+      for (const name of fileNamesIn(dir).filter(isMatch))
         tree.set(name, { source: join(absolute(dir), name) });
     }
     return tree;
   };
+}
+
+/** Reads the files of the shared `include`, and then of the package's own. */
+function readIncludedFiles(context: Context, pkg: Definition): FileTree {
+  const { settings, project } = context;
+  const include = [...settings.include, ...pkg.include];
+  const outDir = join(project.dir, settings.outDir ?? '.');
+  return readIncluded({ ...context, settings: { ...settings, include } }, [outDir]);
+}
+
+function readFileNames(dir: string): string[] {
+  const entries = ifPresent(() => readdirSync(dir, { withFileTypes: true })) ?? [];
+  return entries.filter((entry) => entry.isFile()).map(({ name }) => name);
 }

@@ -1,50 +1,82 @@
-import { posix } from 'node:path';
 import type { Node } from 'oxc-parser';
-import { HERE } from '../../../trace/scan/script-scan.ts';
 import { walk } from '../../../trace/scan/syntax.ts';
-import { isStyle } from '../codebase/paths.ts';
-import { literalOf, parse, scan, type Literal } from '../codebase/scan.ts';
+import { isStyle, pathNamedBy, requestFor } from '../codebase/paths.ts';
+import { scanFile } from '../codebase/scan.ts';
+import { literalOf, parseCode, type Literal } from '../codebase/syntax.ts';
+import type { Layout } from '../plan/layout.ts';
 
-const OWN_FOLDER = /^(?:__dirname|import\.meta\.dirname)$/;
+/** A string in a script that spells out the path of `file`. */
+interface PathLiteral extends Literal {
+  file: string;
+}
 
-/**
- * Finds where a script spells out the paths of files that it reads, so that they can be rewritten.
- * `stuck` is one of `files` that it also finds, or only finds, in another way.
- */
-export function findPathsTo(files: string[], script: string, code: string) {
-  const targetOf = (request: string): string =>
-    posix.join(posix.dirname(script), request.replace(HERE, '.'));
-  const found: (Literal & { file: string })[] = [];
-  if (files.length === 0 || isStyle(script)) return { found, stuck: files[0] };
-  walk(parse(script, code), (node) => {
-    const literal = pathIn(node, code);
-    const file = literal && targetOf(literal.request);
-    if (literal && file && files.includes(file)) found.push({ ...literal, file });
+interface PathSearch {
+  literals: PathLiteral[];
+  /** One of the files that the script also finds, or only finds, in some other way. */
+  unrewritableFile: string | undefined;
+}
+
+const SCRIPT_FOLDER = /^(?:__dirname|import\.meta\.dirname)$/;
+/** Matches `join`, `path.resolve`, and also the `(0, path_1.join)` that compilers write. */
+const JOIN_FUNCTION = /\b(?:join|resolve)\)?$/;
+
+/** Of the files that `script` locates, those to which its relative path changes in the package. */
+export function findMovedFiles(layout: Layout, script: string, locatedFiles: string[]): string[] {
+  const place = layout.place(script);
+  return locatedFiles.filter(
+    (file) => requestFor(place, layout.place(file)) !== requestFor(script, file),
+  );
+}
+
+/** Finds where a script spells out the paths of `files`, so that those can be rewritten. */
+export function findPathLiterals(files: string[], script: string, code: string): PathSearch {
+  // Paths in style sheets are never rewritten.
+  if (files.length === 0 || isStyle(script)) return { literals: [], unrewritableFile: files[0] };
+  const literals: PathLiteral[] = [];
+  walk(parseCode(script, code), (node) => {
+    const literal = pathLiteralOf(node, code);
+    if (!literal) return;
+    const file = pathNamedBy(script, literal.request);
+    if (files.includes(file)) literals.push({ ...literal, file });
   });
-  const rest = found.reduce(
-    (text, { start, end }) => text.slice(0, start) + '_'.repeat(end - start) + text.slice(end),
-    code,
+
+  // Any file that a scan still finds with those strings blanked out is also found another way.
+  const { paths: remainingPatterns } = scanFile(script, blankOut(code, literals));
+  const remainingPaths = remainingPatterns.map((pattern) => pathNamedBy(script, pattern));
+  const unrewritableFile = files.find(
+    (file) => remainingPaths.includes(file) || !literals.some((literal) => literal.file === file),
   );
-  const others = scan(script, rest).paths.map(targetOf);
-  const stuck = files.find(
-    (file) => others.includes(file) || !found.some((one) => one.file === file),
-  );
-  return { found, stuck };
+  return { literals, unrewritableFile };
+}
+
+function blankOut(code: string, literals: Literal[]): string {
+  let blankedCode = code;
+  for (const { start, end } of literals)
+    blankedCode = blankedCode.slice(0, start) + '_'.repeat(end - start) + blankedCode.slice(end);
+  return blankedCode;
 }
 
 /** The path in `new URL('a/b', import.meta.url)` or `join(__dirname, 'a', 'b')`. */
-function pathIn(node: Node, code: string): Literal | undefined {
+function pathLiteralOf(node: Node, code: string): Literal | undefined {
   if (node.type !== 'NewExpression' && node.type !== 'CallExpression') return undefined;
-  const textOf = (one: Node | undefined): string => (one ? code.slice(one.start, one.end) : '');
-  const [first, ...rest] = node.arguments;
-  if (textOf(node.callee) === 'URL' && textOf(rest[0]) === 'import.meta.url')
-    return literalOf(first);
-  if (!/\b(?:join|resolve)\)?$/.test(textOf(node.callee)) || !OWN_FOLDER.test(textOf(first)))
-    return undefined;
-  const parts = rest.flatMap((one) => literalOf(one) ?? []);
-  const [start, end] = [parts[0]?.start, parts.at(-1)?.end];
-  if (start === undefined || end === undefined || parts.length < rest.length) return undefined;
-  // The parts become one string, on one line, between the outermost quotes.
-  if (code[start - 1] !== code[end] || code.slice(start, end).includes('\n')) return undefined;
-  return { request: parts.map(({ request }) => request).join('/'), start, end };
+  const textOf = (part: Node | undefined): string => (part ? code.slice(part.start, part.end) : '');
+  const callee = textOf(node.callee);
+  const [firstArgument, ...laterArguments] = node.arguments;
+  if (callee === 'URL' && textOf(laterArguments[0]) === 'import.meta.url')
+    return literalOf(firstArgument);
+  if (JOIN_FUNCTION.test(callee) && SCRIPT_FOLDER.test(textOf(firstArgument)))
+    return mergeSegments(laterArguments, code);
+  return undefined;
+}
+
+/** Treats the arguments `'a', 'b'` as the one string `'a/b'`, between their outermost quotes. */
+function mergeSegments(nodes: Node[], code: string): Literal | undefined {
+  const segments = nodes.flatMap((node) => literalOf(node) ?? []);
+  const start = segments[0]?.start;
+  const end = segments.at(-1)?.end;
+  if (start === undefined || end === undefined || segments.length < nodes.length) return undefined;
+  const hasMatchingQuotes = code[start - 1] === code[end];
+  const isOnOneLine = !code.slice(start, end).includes('\n');
+  if (!hasMatchingQuotes || !isOnOneLine) return undefined;
+  return { request: segments.map(({ request }) => request).join('/'), start, end };
 }

@@ -1,152 +1,97 @@
 import { posix } from 'node:path';
 import { formatJson } from '../../../encoding/json.ts';
-import { PackageSplitterError } from '../../../errors/errors.ts';
-import type { ModuleType } from '../../../model/bundle.ts';
 import { addFiles, type FileTree } from '../../../model/file-tree.ts';
-import type { Load } from '../../../trace/scan/script-scan.ts';
-import type { Assignment, Carried } from '../assign/assign-files.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import type { AssignedFile } from '../assign/assignment.ts';
 import type { Codebase } from '../codebase/codebase.ts';
-import type { Link } from '../assign/links.ts';
-import { typeField, type ModuleTypes } from '../plan/module-types.ts';
-import { findPathsTo } from './moved-files.ts';
-import {
-  declarationOf,
-  isDeclaration,
-  isRelative,
-  requestFor,
-  scriptOf,
-} from '../codebase/paths.ts';
-import { findLiterals, keyOf } from '../codebase/scan.ts';
-import type { Edit, mapWriter, SourceMap } from './source-map.ts';
+import { isManifest } from '../codebase/paths.ts';
+import type { Layout } from '../plan/layout.ts';
+import { typeFieldOf } from '../plan/module-types.ts';
+import { typeInScope } from '../plan/type-scopes.ts';
+import { applyEdits, planEdits, type Edit } from './edits.ts';
+import { findMovedFiles } from './moved-files.ts';
+import { planRequestChanges } from './requests.ts';
+import type { SourceMapRenderer } from './rewrite-source-map.ts';
+import type { SourceMap, SourceMapReader } from './source-map.ts';
 
-/** What is known of one package once its files are chosen. */
-export interface Layout extends Assignment, ModuleTypes {
-  place(path: string): string;
-  /** The `type` of each folder that needs a package.json. */
-  scopes: Map<string, ModuleType>;
-  /** The folders of the packages that it embeds. */
-  embedded: string[];
-}
-
+/** What rendering shares between the packages. */
 export interface Renderer {
   codebase: Codebase;
-  /** The names that packages are published under. */
-  names: ReadonlyMap<string, string>;
-  mapOf(path: string): SourceMap | undefined;
-  writeMap: ReturnType<typeof mapWriter>;
+  /** The name that each package is published under, by the name that it was defined with. */
+  publishedNames: ReadonlyMap<string, string>;
+  sourceMapOf: SourceMapReader;
+  renderSourceMap: SourceMapRenderer;
 }
 
-/** A package's files at their places, with their imports rewritten and their maps kept true. */
+/**
+ * Puts a package's files at their places, with their imports rewritten and their source maps
+ * adjusted. The result lacks the package's own package.json.
+ */
 export function renderFiles(renderer: Renderer, layout: Layout): FileTree {
   const { codebase } = renderer;
   const tree: FileTree = new Map();
-  const manifests = new Map<string, object>();
-  for (const [path, carried] of layout.files) {
-    const place = layout.place(path);
-    if (posix.basename(path) === 'package.json') {
+  const manifestsByFolder = new Map<string, Manifest>();
+  for (const [path, assignedFile] of layout.files) {
+    if (isManifest(path)) {
+      // Only these fields are kept: others, such as `exports`, would change how files resolve.
       const { name, version, description } = codebase.manifest(posix.dirname(path));
-      manifests.set(posix.dirname(place), { name, version, description });
-    } else addFiles(tree, renderFile(renderer, layout, path, carried), codebase.absolute(path));
+      manifestsByFolder.set(posix.dirname(layout.place(path)), { name, version, description });
+    } else {
+      addFiles(tree, renderFile(renderer, layout, path, assignedFile), codebase.absolute(path));
+    }
   }
-  const typeIn = (dir: string): ModuleType => layout.scopes.get(dir) ?? typeIn(posix.dirname(dir));
-  for (const dir of new Set([...manifests.keys(), ...layout.scopes.keys()]))
-    if (dir !== '.')
-      tree.set(`${dir}/package.json`, {
-        content: formatJson({ ...manifests.get(dir), type: typeField(typeIn(dir), layout) }),
-      });
+  addInnerManifests(tree, layout, manifestsByFolder);
   return tree;
 }
 
+/** Adds a package.json to each inner folder whose manifest is read, or that sets a `type`. */
+function addInnerManifests(
+  tree: FileTree,
+  layout: Layout,
+  manifestsByFolder: Map<string, Manifest>,
+): void {
+  for (const dir of new Set([...manifestsByFolder.keys(), ...layout.typeScopes.keys()])) {
+    if (dir === '.') continue;
+    const type = typeFieldOf(typeInScope(layout.typeScopes, dir), layout);
+    const content = formatJson({ ...manifestsByFolder.get(dir), type });
+    tree.set(`${dir}/package.json`, { content });
+  }
+}
+
+/** Renders one file, and its source map if that is a file of its own. */
 function renderFile(
   renderer: Renderer,
   layout: Layout,
   path: string,
-  { links, fixed }: Carried,
+  { links, locatedFiles }: AssignedFile,
 ): FileTree {
   const { codebase } = renderer;
   const place = layout.place(path);
-  const moved = fixed.filter(
-    (other) => requestFor(place, layout.place(other)) !== requestFor(path, other),
-  );
-  const changes = links.flatMap(({ load, link }) => {
-    const request = requestOf(renderer, layout, path, load, link);
-    return request === load.pattern ? [] : { load, request };
-  });
-  const map = renderer.mapOf(path);
+  const movedFiles = findMovedFiles(layout, path, locatedFiles);
+  const requestChanges = planRequestChanges(layout, renderer.publishedNames, path, links);
+  const sourceMap = renderer.sourceMapOf(path);
   const executable = Object.values(layout.pkg.bin).includes(path);
+
   const file = codebase.tree.get(path);
-  if (changes.length + moved.length === 0 && !map && file)
+  const isUnchanged = requestChanges.length === 0 && movedFiles.length === 0 && !sourceMap;
+  if (file && isUnchanged)
     return new Map([[place, executable && !('link' in file) ? { ...file, executable } : file]]);
 
   const code = codebase.text(path);
-  const { found, stuck } = findPathsTo(moved, path, code);
-  if (stuck !== undefined)
-    throw cannotRewrite(codebase, path, `It finds ${stuck} by a computed path`);
-  const literals = changes.length > 0 ? findLiterals(codebase.absolute(path), code) : undefined;
-  const edits = changes
-    .map(({ load, request }): Edit => {
-      const literal = literals?.get(keyOf(load));
-      if (literal) return { ...literal, text: escaped(request) };
-      throw cannotRewrite(
-        codebase,
-        path,
-        `At line ${load.line} it loads ${request} by a computed path`,
-      );
-    })
-    .concat(
-      found.map((one) => ({ ...one, text: escaped(requestFor(place, layout.place(one.file))) })),
-    )
-    .toSorted((a, b) => a.start - b.start);
+  const edits = planEdits(codebase, layout, path, requestChanges, movedFiles);
   const files: FileTree = new Map();
-  if (map) {
-    const text = renderer.writeMap(map, code, edits, place);
-    if (!map.inline) files.set(`${place}.map`, { content: text });
-    const url = map.inline
-      ? `data:application/json;base64,${Buffer.from(text).toString('base64')}`
-      : encodeURI(`${posix.basename(place)}.map`);
-    edits.push({ ...map.url, text: url });
+  if (sourceMap) {
+    const mapText = renderer.renderSourceMap(sourceMap, code, edits, place);
+    if (!sourceMap.isInline) files.set(`${place}.map`, { content: mapText });
+    edits.push(planUrlEdit(sourceMap, mapText, place));
   }
-  const content = edits.reduceRight(
-    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
-    code,
-  );
-  return files.set(place, { content, executable });
+  return files.set(place, { content: applyEdits(code, edits), executable });
 }
 
-/** What a load has to ask for in the package. */
-function requestOf(
-  { names }: Renderer,
-  layout: Layout,
-  importer: string,
-  { pattern, by }: Load,
-  link: Link,
-): string {
-  if (link.type === 'sibling') return (names.get(link.name) ?? link.name) + link.subpath.slice(1);
-  if (link.type === 'dependency') return link.request;
-  if (link.type !== 'file') return pattern;
-  const wanted = requestFor(layout.place(importer), layout.place(link.path));
-  const unmoved = isRelative(pattern) && wanted === requestFor(importer, link.path);
-  if (isDeclaration(pattern)) return unmoved ? pattern : wanted;
-  // Node's `import` needs the file's full name, which a compiler may have left off.
-  const lenient = isDeclaration(importer)
-    ? layout.typeOf(importer) === 'commonjs' && link.path.endsWith('.d.ts')
-    : by !== 'import';
-  const exact = isDeclaration(importer) ? declarationOf(pattern) : pattern.replace(/[?#].*/, '');
-  const complete = posix.basename(exact) === posix.basename(link.path);
-  return unmoved && (lenient || complete) ? pattern : scriptOf(wanted);
-}
-
-function escaped(request: string): string {
-  return request.replace(/["'`\\]|\$(?=\{)/g, String.raw`\$&`);
-}
-
-function cannotRewrite(codebase: Codebase, path: string, problem: string): PackageSplitterError {
-  return new PackageSplitterError(
-    'SPLIT_FAILED',
-    `${problem}, and that file cannot stay in the same place from it.`,
-    {
-      file: codebase.absolute(path),
-      hint: "Import it by a plain string, or move it into the package's own folder.",
-    },
-  );
+/** Points the `sourceMappingURL` comment of the file at `place` to its new map. */
+function planUrlEdit({ isInline, urlSpan }: SourceMap, mapText: string, place: string): Edit {
+  const url = isInline
+    ? `data:application/json;base64,${Buffer.from(mapText).toString('base64')}`
+    : encodeURI(`${posix.basename(place)}.map`);
+  return { ...urlSpan, text: url };
 }

@@ -1,61 +1,90 @@
 import { posix } from 'node:path';
 import { PackageSplitterError, shortList } from '../../../errors/errors.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
-import { declaredEdges } from '../../../npm/graph.ts';
-import { recordIn, type Manifest } from '../../../npm/manifest.ts';
+import { declaredEdges, type Edge } from '../../../npm/graph.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
+import { targetsIn } from '../codebase/conditions.ts';
 import { isDeclaration } from '../codebase/paths.ts';
-import type { Layout } from '../render/render-files.ts';
+import type { Definition } from '../define/definition.ts';
+import type { Layout } from '../plan/layout.ts';
 
+/** A protocol or a path that only works inside the repository. */
 const LOCAL_SPEC = /^(?:workspace|link|file|portal|catalog|patch|inherit):|^\.{0,2}\//;
 
-/** Checks a finished package, after the options and hooks have had their say. */
+/**
+ * Checks a finished package, after the options and hooks have changed it. Throws one error, on
+ * `projectManifestFile`, that lists all that would break for a consumer.
+ */
 export function checkLibrary(
   layout: Layout,
   manifest: Manifest,
-  tree: FileTree,
-  listed: string[],
-  file: string,
+  files: FileTree,
+  plannedDependencies: Edge[],
+  projectManifestFile: string,
 ): void {
-  const edges = declaredEdges(manifest);
-  const { main, types, module, bin, exports: map } = manifest;
-  const absent = (path: string): boolean =>
-    !path.includes('*') && path !== 'package.json' && !tree.has(path);
-  const entries = [...layout.pkg.entries].filter(([, files]) => files.some(isScript));
-  const untyped = entries.filter(([, files]) => !files.some(isDeclaration));
-  const faults = [
-    ...leaves([main, types, module, bin, map])
-      .filter((path) => absent(posix.normalize(path)))
-      .map((path) => `its manifest names ${path}, which is not in it`),
-    ...(untyped.length < entries.length && !layout.pkg.keptExports ? untyped : []).map(
-      ([subpath]) => `"${subpath}" has no declarations, though other entries do`,
-    ),
-    ...edges
-      .filter(({ spec }) => LOCAL_SPEC.test(spec))
-      .map(({ name, spec }) => `it depends on ${name}@${spec}, which only the repository has`),
-    ...listed
-      .filter((name) => !edges.some((edge) => edge.name === name))
-      .map((name) => `it imports ${name}, which its manifest no longer lists`),
-    ...[...layout.files].flatMap(([importer, { links }]) =>
-      links.flatMap(({ link }) =>
-        link.type === 'file' && tree.has(layout.place(importer)) && absent(layout.place(link.path))
-          ? `${layout.place(importer)} imports ${layout.place(link.path)}, which is not in it`
-          : [],
-      ),
-    ),
+  const problems = [
+    ...findMissingTargets(manifest, files),
+    ...findUntypedEntries(layout.pkg),
+    ...findDependencyProblems(manifest, plannedDependencies),
+    ...findBrokenImports(layout, files),
   ];
-  if (faults.length === 0) return;
+  if (problems.length === 0) return;
   throw new PackageSplitterError(
     'VERIFY_FAILED',
-    `${layout.pkg.name} would not work:\n  ${shortList(faults, '\n  ')}`,
+    `${layout.pkg.name} would not work:\n  ${shortList(problems, '\n  ')}`,
     {
-      file,
+      file: projectManifestFile,
       hint: 'Build what is missing, or correct the manifest, exclude pattern or hook that is at fault.',
     },
   );
 }
 
-function leaves(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return (Array.isArray(value) ? value : Object.values(recordIn(value))).flatMap(leaves);
+function findMissingTargets(manifest: Manifest, files: FileTree): string[] {
+  const { main, types, module, bin, exports } = manifest;
+  return targetsIn([main, types, module, bin, exports])
+    .filter((target) => isMissing(files, posix.normalize(target)))
+    .map((target) => `its manifest names ${target}, which is not in it`);
+}
+
+/** A package may have no declarations at all, but not for only some of its entries. */
+function findUntypedEntries({ entries, keptExports }: Definition): string[] {
+  // An `exports` that the user wrote is taken as intended.
+  if (keptExports) return [];
+  const scriptEntries = [...entries].filter(([, files]) => files.some(isScript));
+  const untypedEntries = scriptEntries.filter(([, files]) => !files.some(isDeclaration));
+  if (untypedEntries.length === scriptEntries.length) return [];
+  return untypedEntries.map(
+    ([subpath]) => `"${subpath}" has no declarations, though other entries do`,
+  );
+}
+
+function findDependencyProblems(manifest: Manifest, plannedDependencies: Edge[]): string[] {
+  const edges = declaredEdges(manifest);
+  const localSpecProblems = edges
+    .filter(({ spec }) => LOCAL_SPEC.test(spec))
+    .map(({ name, spec }) => `it depends on ${name}@${spec}, which only the repository has`);
+  const unlistedProblems = plannedDependencies
+    .filter(({ name }) => !edges.some((edge) => edge.name === name))
+    .map(({ name }) => `it imports ${name}, which its manifest no longer lists`);
+  return [...localSpecProblems, ...unlistedProblems];
+}
+
+/** Finds the imports of files that `exclude` or a hook removed, by files that remain. */
+function findBrokenImports(layout: Layout, files: FileTree): string[] {
+  const problems: string[] = [];
+  for (const [importer, { links }] of layout.files) {
+    const importerPlace = layout.place(importer);
+    if (!files.has(importerPlace)) continue;
+    for (const { link } of links) {
+      if (link.type === 'file' && isMissing(files, layout.place(link.path)))
+        problems.push(`${importerPlace} imports ${layout.place(link.path)}, which is not in it`);
+    }
+  }
+  return problems;
+}
+
+/** Patterns are not checked, and package.json is kept apart from the other files. */
+function isMissing(files: FileTree, path: string): boolean {
+  return !path.includes('*') && path !== 'package.json' && !files.has(path);
 }
