@@ -25,7 +25,7 @@ import { managers } from '../support/managers.js';
 import { createProject } from '../support/project.js';
 import { createWorkspace } from '../support/workspace.js';
 
-const codebase = (manifest, options) =>
+const createCodebase = (manifest, options) =>
   createProject({
     packages: thirdParty,
     manifest: { ...libraryManifest, ...manifest },
@@ -71,7 +71,7 @@ export const wrong = () => area({ side: 'long' });
 const line = [count(), area(shape)].join(' ');
 Promise.all([later(), fail().catch((error) => /addon.index\\.\\w+:\\d+:\\d+/.exec(error.stack))]).then(
   ([{ word }, place]) => console.log([line, word, place].join(' ')));`;
-/** The count goes on from one package to the next, so its module exists once. */
+/** The count carries on from one package to the next, which shows that its module exists once. */
 const PRINTED = '1 9,2,ranged@1.2.0,wide@3.0.0 later';
 const NAMES = ['@lib/kit', '@lib/core'];
 
@@ -81,7 +81,7 @@ async function judgeAll({ dir }, options) {
 }
 
 test('built twice by tsc, they work from both module systems, with ranges and peers kept', async () => {
-  const project = await codebase({}, { sourceMap: true, declarationMap: true });
+  const project = await createCodebase({}, { sourceMap: true, declarationMap: true });
   await tsc(
     project.dir,
     '--module',
@@ -133,7 +133,7 @@ const entries = Object.fromEntries(
 );
 
 test('built by Rollup, two outputs become the conditions of one exports map', async () => {
-  const project = await codebase(
+  const project = await createCodebase(
     {},
     { module: 'es2022', moduleResolution: 'bundler', outDir: 'js' },
   );
@@ -158,7 +158,7 @@ test('built by Rollup, two outputs become the conditions of one exports map', as
 });
 
 test('built by webpack, they keep their chunks, and a module that is bundled twice is reported', async () => {
-  const project = await codebase(
+  const project = await createCodebase(
     {},
     { module: 'es2022', moduleResolution: 'bundler', outDir: 'js' },
   );
@@ -167,8 +167,10 @@ test('built by webpack, they keep their chunks, and a module that is bundled twi
     bundlers.webpack(project.dir, {
       entries,
       externals,
-      // Node can see the names that this type exports.
-      webpack: ({ output }) => void (output.library.type = 'commonjs-static'),
+      // With this library type, Node can detect the exported names.
+      webpack({ output }) {
+        output.library.type = 'commonjs-static';
+      },
       options: { packages: listedPackages, format: 'tgz' },
     });
   expect((await build({})).warnings.join()).toMatch(/DUPLICATE_MODULE.*js\/core\/state\.js/);
@@ -186,7 +188,7 @@ test('built by webpack, they keep their chunks, and a module that is bundled twi
 });
 
 test('a workspace package embeds its private dependencies, and keeps the public ones', async () => {
-  const local = (name, fields, files) => ({
+  const workspaceFiles = (name, fields, files) => ({
     [`packages/${name}/package.json`]: { name, version: '2.0.0', ...fields },
     ...Object.fromEntries(
       Object.entries(files).map(([path, text]) => [`packages/${name}/${path}`, text]),
@@ -209,8 +211,8 @@ test('a workspace package embeds its private dependencies, and keeps the public 
       'apps/app/dist/index.js':
         "import { greet } from 'inner';\nimport open from 'open';\nimport 'ranged';\nexport const text = () => `${greet()} ${open.id}`;",
       'apps/app/dist/index.d.ts': "export declare const text: () => import('inner').Greeting;",
-      ...local('open', {}, { 'index.js': '' }),
-      ...local(
+      ...workspaceFiles('open', {}, { 'index.js': '' }),
+      ...workspaceFiles(
         'inner',
         {
           private: true,
@@ -225,7 +227,7 @@ test('a workspace package embeds its private dependencies, and keeps the public 
           'lib/unused.js': '',
         },
       ),
-      ...local(
+      ...workspaceFiles(
         'deep',
         { private: true, exports: { './word': './word.json' } },
         { 'word.json': '"hello"' },
