@@ -114,7 +114,7 @@ test("a workspace library's peer is the app's version, also for the packages bel
   ]);
 });
 
-test('a package provides itself as the peer of its dependency', async () => {
+test('a peer that is further up the chain of dependents needs no direct dependency', async () => {
   const project = createProject({
     bindsPeers: false,
     manifest: { dependencies: { server: '^1' } },
