@@ -13,8 +13,8 @@ import {
 import manifest from '../../../package.json' with { type: 'json' };
 import { readBundle } from './bundle.ts';
 import { pluginHost } from './host.ts';
-import { checkMetaResolve } from './meta-resolve.ts';
-import { entriesOf, searchStart } from './search-start.ts';
+import { checkMetaResolve } from './resolve-calls.ts';
+import { entriesOf, searchStart } from './project-folder.ts';
 import { isClientBuild, viteConfigOf, viteFields } from './vite.ts';
 
 /** It names no bundler's types, so that Rollup, Rolldown and Vite each accept it without the others. */

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import type { Compiler, Configuration, Stats } from 'webpack';
 import { messageOf, PackageSplitterError, type Bundle } from '@package-splitter/core';
 import { readBundle } from '@package-splitter/webpack-plugin/bundle';
-import { noteRuntimeLoads } from '@package-splitter/webpack-plugin/runtime-loads';
+import { noteRuntimeLoads } from '@package-splitter/webpack-plugin/module-notes';
 import type { Session } from './host.ts';
 import type { Webpack } from './webpack-config.ts';
 

@@ -8,7 +8,7 @@ import {
   type Host,
 } from '@package-splitter/core';
 import { outputFolder } from './output-folder.ts';
-import { reachReader, readOrigins, type Reach } from './reach.ts';
+import { reachReader, readOrigins, type Reach } from './entry-contents.ts';
 import { isRspackCompilation } from './rspack/types.ts';
 
 /** Describes a sealed compilation to the core. */
@@ -65,7 +65,7 @@ async function rspackReader(
   host: Host,
 ): Promise<((entry: string) => Reach) | undefined> {
   if (!isRspackCompilation(compilation)) return undefined;
-  const rspack = await import('./rspack/reach.ts');
+  const rspack = await import('./rspack/entry-contents.ts');
   return rspack.reachReader(compilation, host);
 }
 

@@ -1,7 +1,7 @@
 import type { Compilation, ExternalModule, Module } from 'webpack';
 import { packageNameOf, type External, type Host } from '@package-splitter/core';
-import { checkPathUses } from './external-paths.ts';
-import { runtimeLoadsOf } from './runtime-loads.ts';
+import { checkPathUses } from './resolve-calls.ts';
+import { runtimeLoadsOf } from './module-notes.ts';
 
 /** The external types whose request goes to Node's `require` or `import`. */
 const LOADING_TYPE = /^(?:(?:node-)?commonjs|module$|import$|module-import$|umd)/;

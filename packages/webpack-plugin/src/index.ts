@@ -13,9 +13,9 @@ import {
 import { readBundle } from './bundle.ts';
 import { compilationHost, NAME, toWebpackError } from './host.ts';
 import { keepOurFiles, writesToDisk } from './output-folder.ts';
-import { keepOurFilesInRspack } from './rspack/clean.ts';
+import { keepOurFilesInRspack } from './rspack/output-folder.ts';
 import { isRspack } from './rspack/types.ts';
-import { noteRuntimeLoads } from './runtime-loads.ts';
+import { noteRuntimeLoads } from './module-notes.ts';
 
 /** Makes webpack's or Rspack's output deployable: a manifest, a pruned lockfile and node_modules. */
 export class PackageSplitterPlugin {

@@ -1,14 +1,14 @@
 import type { Chunk, Compilation, Module } from 'webpack';
 import { memoize, type External } from '@package-splitter/core';
 import { hiddenExternals, requestsIn, survivalReader } from './hidden-loads.ts';
-import { runtimeLoadsOf, suspicionOf } from './runtime-loads.ts';
+import { runtimeLoadsOf, suspicionOf } from './module-notes.ts';
 
 type UnseenLoads = (chunks: Chunk[], modules: Set<Module>) => External[];
 
 /** Gives a reader of the loads that not even webpack's parser hooks show, such as by an alias. */
 export async function unseenReader(compilation: Compilation): Promise<UnseenLoads> {
   if (![...compilation.modules].some(isSuspect)) return () => [];
-  const { findLoads } = await import('./source-loads.ts');
+  const { findLoads } = await import('./scan-source.ts');
   const survivesIn = survivalReader(compilation);
   const unseenIn = memoize((module: Module) => {
     const seen = new Set([...requestsIn(module), ...runtimeLoadsOf(module).map((l) => l.request)]);

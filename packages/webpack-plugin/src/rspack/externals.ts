@@ -1,9 +1,9 @@
 import type { Chunk } from 'webpack';
 import { memoize, type External, type Host } from '@package-splitter/core';
-import { checkPathUses } from '../external-paths.ts';
+import { checkPathUses } from '../resolve-calls.ts';
 import { requestsOf } from '../externals.ts';
 import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';
-import { findLoads } from '../source-loads.ts';
+import { findLoads } from '../scan-source.ts';
 import { isExternal, parseExternal } from './parse-external.ts';
 import type { RspackCompilation, RspackDependency, RspackModule } from './types.ts';
 

@@ -1,6 +1,6 @@
 import type { Chunk } from 'webpack';
 import { memoize, type Host } from '@package-splitter/core';
-import type { Reach } from '../reach.ts';
+import type { Reach } from '../entry-contents.ts';
 import { externalsReader } from './externals.ts';
 import type { RspackBlock, RspackCompilation, RspackGroup, RspackModule } from './types.ts';
 
