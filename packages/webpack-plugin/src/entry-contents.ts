@@ -1,7 +1,7 @@
 import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
 import type { External, Host } from '@package-splitter/core';
 import { externalsOf } from './externals.ts';
-import { innerModules, unseenReader } from './unseen-loads.ts';
+import { innerModules, unseenReader } from './runtime-loads.ts';
 
 /** All that one entry can load. */
 export interface Reach {
