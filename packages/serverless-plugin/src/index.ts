@@ -1,7 +1,7 @@
-import { defineCommands } from './commands.ts';
-import { defineSchema } from './config-schema.ts';
-import type { CliOptions, Output, Serverless } from './framework.ts';
-import { openSession } from './host.ts';
+import { defineCommands } from './framework/commands.ts';
+import { defineSchema } from './config/schema.ts';
+import type { CliOptions, Output, Serverless } from './framework/types.ts';
+import { openSession } from './framework/session.ts';
 import { lib } from './lib.ts';
 import { defineHooks } from './lifecycle.ts';
 

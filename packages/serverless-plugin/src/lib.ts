@@ -1,4 +1,4 @@
-import type { CliOptions, Serverless } from './framework.ts';
+import type { CliOptions, Serverless } from './framework/types.ts';
 
 /** What a webpack config can know of the service. It is filled before the config loads. */
 export interface Lib {

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readProject, resolveSettings, type Options } from '@package-splitter/core';
-import type { Build } from './build.ts';
-import type { LayerConfig, Service } from './framework.ts';
+import type { Build } from '../prepare/prepare-build.ts';
+import type { LayerConfig, Service } from '../framework/types.ts';
 import { packBundle, readTree, type Zip } from './pack-bundle.ts';
-import { parsePatterns } from './patterns.ts';
-import { patternsOf, targetOf } from './units.ts';
-import { STAGED } from './work-folder.ts';
+import { parsePatterns } from '../config/patterns.ts';
+import { patternsOf, targetOf } from '../prepare/function-groups.ts';
+import { STAGED } from '../prepare/work-folder.ts';
 
 /** A layer of the service that has dependencies of its own. */
 export interface OwnLayer {

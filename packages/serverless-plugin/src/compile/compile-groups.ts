@@ -2,10 +2,10 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { folderSignature, inParallel, readFolder, type Bundle } from '@package-splitter/core';
-import { isHooked, type Build } from './build.ts';
-import { compile } from './compile.ts';
-import { entriesOf, type Unit } from './units.ts';
-import { loadWebpack } from './webpack-config.ts';
+import { isHooked, type Build } from '../prepare/prepare-build.ts';
+import { compile } from './run-webpack.ts';
+import { entriesOf, type Unit } from '../prepare/function-groups.ts';
+import { loadWebpack } from '../prepare/webpack-config.ts';
 
 /** A bundle, and the zips to make of it. */
 export interface Compiled {

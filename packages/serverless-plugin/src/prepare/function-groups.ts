@@ -1,7 +1,7 @@
 import type { Options } from '@package-splitter/core';
-import type { PackageConfig, Service } from './framework.ts';
+import type { PackageConfig, Service } from '../framework/types.ts';
 import type { Handler } from './handlers.ts';
-import { invalidSetting, parseFunctionOptions } from './own-options.ts';
+import { invalidSetting, parseFunctionOptions } from '../config/parse-options.ts';
 
 /** The functions that share one zip. */
 export interface Unit {

@@ -1,5 +1,5 @@
 import { checkOptions, isRecord, PackageSplitterError, type Options } from '@package-splitter/core';
-import { DECIDED, SERVICE_WIDE } from './config-schema.ts';
+import { DECIDED, SERVICE_WIDE } from './schema.ts';
 
 /** Checks `custom.packageSplitter`. */
 export function parseServiceOptions(given: unknown): {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Configuration } from 'webpack';
 import { isRecord, PackageSplitterError } from '@package-splitter/core';
-import { entriesOf, type Unit } from './units.ts';
+import { entriesOf, type Unit } from './function-groups.ts';
 import { COMPILED } from './work-folder.ts';
 
 /** One run of webpack. */

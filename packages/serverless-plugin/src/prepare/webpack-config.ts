@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Compiler, Configuration } from 'webpack';
 import { isRecord, messageOf, PackageSplitterError } from '@package-splitter/core';
-import { lib } from './lib.ts';
+import { lib } from '../lib.ts';
 
 export type Webpack = (config: Configuration) => Compiler;
 

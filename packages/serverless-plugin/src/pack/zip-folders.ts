@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import type { Project } from '@package-splitter/core';
-import type { Build } from './build.ts';
-import { gatherOwnLayer } from './own-layers.ts';
+import type { Build } from '../prepare/prepare-build.ts';
+import { gatherOwnLayer } from './service-layers.ts';
 import { readTree, zipTrees, type Zip } from './pack-bundle.ts';
 import { sharedOptions } from './pack-options.ts';
-import { isStaged } from './pack-units.ts';
-import { targetOf } from './units.ts';
-import { COMPILED, remove, STAGED } from './work-folder.ts';
+import { isStaged } from './pack-groups.ts';
+import { targetOf } from '../prepare/function-groups.ts';
+import { COMPILED, remove, STAGED } from '../prepare/work-folder.ts';
 
 /** Makes the zips that are still to make: of staged folders as they now are, and of the service's layers. */
 export async function zipFolders(build: Build, project: Project): Promise<void> {

@@ -3,8 +3,8 @@ import type { Compiler, Configuration, Stats } from 'webpack';
 import { messageOf, PackageSplitterError, type Bundle } from '@package-splitter/core';
 import { readBundle } from '@package-splitter/webpack-plugin/bundle';
 import { noteRuntimeLoads } from '@package-splitter/webpack-plugin/module-notes';
-import type { Session } from './host.ts';
-import type { Webpack } from './webpack-config.ts';
+import type { Session } from '../framework/session.ts';
+import type { Webpack } from '../prepare/webpack-config.ts';
 
 const NAME = 'PackageSplitterServerless';
 const SHOWN_ERRORS = 3;

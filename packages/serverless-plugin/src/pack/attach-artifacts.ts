@@ -1,6 +1,6 @@
 import { constants, copyFileSync, mkdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { zipsOf, type Build } from './build.ts';
+import { zipsOf, type Build } from '../prepare/prepare-build.ts';
 
 /** Puts the zips in `.serverless`, and tells the framework of them. `prefix` goes before each handler. */
 export function attachArtifacts(build: Build, prefix: string): void {

@@ -9,13 +9,13 @@ import {
   type Options,
   type Project,
 } from '@package-splitter/core';
-import { isHooked, type Build } from './build.ts';
-import { entryNames, type Compiled } from './compile-units.ts';
-import { invalidSetting } from './own-options.ts';
+import { isHooked, type Build } from '../prepare/prepare-build.ts';
+import { entryNames, type Compiled } from '../compile/compile-groups.ts';
+import { invalidSetting } from '../config/parse-options.ts';
 import { packBundle } from './pack-bundle.ts';
 import { sharedOptions, unitOptions } from './pack-options.ts';
-import { entriesOf, type Unit } from './units.ts';
-import { remove, STAGED } from './work-folder.ts';
+import { entriesOf, type Unit } from '../prepare/function-groups.ts';
+import { remove, STAGED } from '../prepare/work-folder.ts';
 
 /** Zips are written straight from the project's files, unless something is to see them as folders. */
 export function isStaged(build: Build): boolean {

@@ -2,9 +2,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { PackageSplitterError } from '@package-splitter/core';
-import type { FunctionConfig, Service } from './framework.ts';
-import type { Session } from './host.ts';
-import type { ServiceConfig } from './service-config.ts';
+import type { FunctionConfig, Service } from '../framework/types.ts';
+import type { Session } from '../framework/session.ts';
+import type { ServiceConfig } from '../config/service-config.ts';
 
 const RUNNABLE = ['.js', '.mjs', '.cjs'];
 const PREFERRED = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];

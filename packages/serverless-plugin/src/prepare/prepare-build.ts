@@ -3,12 +3,12 @@ import { join, resolve } from 'node:path';
 import { ARTIFACTS_RECORD, PackageSplitterError } from '@package-splitter/core';
 import { planCompileJobs, type CompileJob } from './compile-jobs.ts';
 import { readHandlers } from './handlers.ts';
-import type { Session } from './host.ts';
-import { lib } from './lib.ts';
-import { readOwnLayers, type OwnLayer } from './own-layers.ts';
-import { invalidSetting } from './own-options.ts';
-import { readServiceConfig, type ServiceConfig } from './service-config.ts';
-import { entriesOf, planUnits, type Unit } from './units.ts';
+import type { Session } from '../framework/session.ts';
+import { lib } from '../lib.ts';
+import { readOwnLayers, type OwnLayer } from '../pack/service-layers.ts';
+import { invalidSetting } from '../config/parse-options.ts';
+import { readServiceConfig, type ServiceConfig } from '../config/service-config.ts';
+import { entriesOf, planUnits, type Unit } from './function-groups.ts';
 import { readWebpackConfig } from './webpack-config.ts';
 import { claimWorkFolder, COMPILED, STAGED } from './work-folder.ts';
 

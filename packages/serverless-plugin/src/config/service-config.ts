@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isRecord, messageOf, type Host, type Options } from '@package-splitter/core';
-import { NESTED_KEYS } from './config-schema.ts';
-import type { Session } from './host.ts';
-import { asRecord, invalidSetting, parseOptions, parseServiceOptions } from './own-options.ts';
+import { NESTED_KEYS } from './schema.ts';
+import type { Session } from '../framework/session.ts';
+import { asRecord, invalidSetting, parseOptions, parseServiceOptions } from './parse-options.ts';
 
 const DEFAULT_FILE = 'webpack.config.js';
 

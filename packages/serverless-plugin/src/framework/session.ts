@@ -4,7 +4,7 @@ import {
   PackageSplitterError,
   type Host,
 } from '@package-splitter/core';
-import type { CliOptions, Output, Serverless } from './framework.ts';
+import type { CliOptions, Output, Serverless } from './types.ts';
 
 /** One run of the framework. */
 export interface Session {

@@ -1,5 +1,5 @@
-import schema from '../../../schema.json' with { type: 'json' };
-import type { Serverless } from './framework.ts';
+import schema from '../../../../schema.json' with { type: 'json' };
+import type { Serverless } from '../framework/types.ts';
 
 const { properties } = schema;
 

@@ -6,9 +6,9 @@ import {
   type Plugin,
   type Project,
 } from '@package-splitter/core';
-import type { Build } from './build.ts';
-import { parsePatterns } from './patterns.ts';
-import { patternsOf, targetOf, type Unit } from './units.ts';
+import type { Build } from '../prepare/prepare-build.ts';
+import { parsePatterns } from '../config/patterns.ts';
+import { patternsOf, targetOf, type Unit } from '../prepare/function-groups.ts';
 
 type Artifact = NonNullable<Options['artifacts']>[string];
 
