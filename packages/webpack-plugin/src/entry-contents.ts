@@ -1,48 +1,57 @@
 import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
 import type { External, Host } from '@package-splitter/core';
-import { externalsOf } from './externals.ts';
-import { innerModules, unseenReader } from './runtime-loads.ts';
+import { findExternals } from './externals.ts';
+import { innerModulesOf, sourceFileOf } from './module-graph.ts';
+import { createRuntimeLoadFinder } from './runtime-loads.ts';
 
-/** All that one entry can load. */
-export interface Reach {
+/** Everything that one entry can load. */
+export interface EntryContents {
   chunks: Chunk[];
   externals: External[];
 }
 
-/** Gives a reader of all that an entry can load. */
-export async function reachReader(
+export type EntryReader = (entryName: string) => EntryContents;
+
+export async function createEntryReader(
   compilation: Compilation,
   host: Host,
-): Promise<(entry: string) => Reach> {
-  const unseenIn = await unseenReader(compilation);
-  return (entry) => {
-    const chunks = [...chunksOf(compilation.entrypoints.get(entry))];
+): Promise<EntryReader> {
+  const findRuntimeLoads = await createRuntimeLoadFinder(compilation);
+  return (entryName) => {
+    const chunks = chunksOf(compilation.entrypoints.get(entryName));
     const modules = modulesIn(compilation, chunks);
-    const externals = [...externalsOf(compilation, modules, host), ...unseenIn(chunks, modules)];
-    return { chunks, externals };
+    const externals = findExternals(compilation, modules, host);
+    return { chunks, externals: [...externals, ...findRuntimeLoads(chunks, modules)] };
   };
 }
 
 /** The source files that went into an emitted file. */
-export function readOrigins(compilation: Compilation, file: string): string[] {
-  const chunks = [...compilation.chunks].filter(({ files }) => files.has(file));
-  return [...modulesIn(compilation, chunks)].flatMap((module) => module.nameForCondition() ?? []);
+export function sourceFilesOf(compilation: Compilation, emittedFile: string): string[] {
+  const chunks = [...compilation.chunks].filter(({ files }) => files.has(emittedFile));
+  return [...modulesIn(compilation, chunks)].flatMap((module) => sourceFileOf(module) ?? []);
 }
 
-function modulesIn({ chunkGraph }: Compilation, chunks: Chunk[]): Set<Module> {
-  const modules = new Set<Module>(chunks.flatMap((chunk) => chunkGraph.getChunkModules(chunk)));
-  for (const module of modules) for (const inner of innerModules(module)) modules.add(inner);
-  return modules;
-}
-
-/** The entry's own chunks, those of the entries it depends on, and all that load on demand. */
-function chunksOf(entrypoint: ChunkGroup | undefined): Set<Chunk> {
+/** The entry's chunks, those of the entries that it depends on, and all that load on demand. */
+function chunksOf(entrypoint: ChunkGroup | undefined): Chunk[] {
   const groups = new Set(entrypoint ? [entrypoint] : []);
-  for (const group of groups) for (const parent of group.parentsIterable) groups.add(parent);
   for (const group of groups) {
-    // An initial child is another entry, one that depends on this.
-    for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
+    for (const parent of group.parentsIterable) groups.add(parent);
+  }
+  for (const group of groups) {
+    for (const child of group.childrenIterable) {
+      // An initial child is another entry that depends on this group, which never loads it.
+      if (!child.isInitial()) groups.add(child);
+    }
     for (const worker of group.asyncEntrypointsIterable) groups.add(worker);
   }
-  return new Set([...groups].flatMap(({ chunks }) => chunks));
+  return [...new Set([...groups].flatMap(({ chunks }) => chunks))];
+}
+
+/** The modules of `chunks`, including those that were concatenated into another module. */
+function modulesIn({ chunkGraph }: Compilation, chunks: Chunk[]): Set<Module> {
+  const modules = new Set<Module>(chunks.flatMap((chunk) => chunkGraph.getChunkModules(chunk)));
+  for (const module of modules) {
+    for (const innerModule of innerModulesOf(module)) modules.add(innerModule);
+  }
+  return modules;
 }

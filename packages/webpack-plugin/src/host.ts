@@ -3,13 +3,14 @@ import type { Compilation, WebpackError } from 'webpack';
 import { createWarnOnce, PackageSplitterError, type Host } from '@package-splitter/core';
 import { isRspack } from './rspack/types.ts';
 
-export const NAME = 'PackageSplitterPlugin';
+export const PLUGIN_NAME = 'PackageSplitterPlugin';
 
-export function compilationHost(compilation: Compilation): Host {
+/** Passes the core's logs, warnings, progress and watched files on to a compilation. */
+export function createHost(compilation: Compilation): Host {
   const { compiler } = compilation;
   const { ProgressPlugin, WebpackError } = compiler.webpack;
-  // Unlike the compilation's logger, this one prints by default, and while the step runs.
-  const logger = compiler.getInfrastructureLogger(NAME);
+  // Unlike the compilation's logger, this logger prints by default, and while the step still runs.
+  const logger = compiler.getInfrastructureLogger(PLUGIN_NAME);
   return {
     log: (message) => logger.info(message),
     warn: createWarnOnce((text, { code }) => {
@@ -23,14 +24,16 @@ export function compilationHost(compilation: Compilation): Host {
       if (report) report(0, message);
       else logger.info(message);
     },
-    watch: (file) =>
-      (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file),
+    watch(file) {
+      if (existsSync(file)) compilation.fileDependencies.add(file);
+      else compilation.missingDependencies.add(file);
+    },
   };
 }
 
-/** Ours are reported as they are, so that a program can match their class and code. */
+/** A `PackageSplitterError` is not wrapped, so that a program can match its class and code. */
 export function toWebpackError({ compiler }: Compilation, error: Error): Error | WebpackError {
   if (error instanceof PackageSplitterError) return error;
-  const wrapped = new compiler.webpack.WebpackError(`${NAME}: ${error.message}`);
-  return Object.assign(wrapped, { details: error.stack, cause: error });
+  const webpackError = new compiler.webpack.WebpackError(`${PLUGIN_NAME}: ${error.message}`);
+  return Object.assign(webpackError, { details: error.stack, cause: error });
 }

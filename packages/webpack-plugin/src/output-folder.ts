@@ -1,38 +1,47 @@
 import { statSync } from 'node:fs';
 import type { Compilation, Compiler } from 'webpack';
 import { OUTPUT_RECORD, readRecord } from '@package-splitter/core';
-import { NAME } from './host.ts';
+import { PLUGIN_NAME } from './host.ts';
 
-export function outputFolder(compilation: Compilation): string {
+/** `output.path`, with placeholders such as `[fullhash]` filled in. */
+export function outputFolderOf(compilation: Compilation): string {
   return compilation.getPath(compilation.compiler.outputPath, {});
 }
 
-/** Whether webpack's output file system is the real one, judged by a file that is known to exist. */
-export function writesToDisk({ outputFileSystem }: Compiler, known: string): Promise<boolean> {
-  const real = statSync(known);
+/**
+ * Whether webpack's output file system is the real disk, and not one in memory. It is the real disk
+ * if it finds `existingFile` on the same device and inode as Node does.
+ */
+export async function writesToDisk(
+  { outputFileSystem }: Compiler,
+  existingFile: string,
+): Promise<boolean> {
+  const diskStats = statSync(existingFile);
+  if (!outputFileSystem) return false;
   return new Promise((resolve) => {
-    if (!outputFileSystem) resolve(false);
-    outputFileSystem?.stat(known, (_, seen) =>
-      resolve(seen?.ino === real.ino && seen.dev === real.dev),
-    );
+    outputFileSystem.stat(existingFile, (_error, outputStats) => {
+      resolve(outputStats?.ino === diskStats.ino && outputStats.dev === diskStats.dev);
+    });
   });
 }
 
-/** Keeps `output.clean` off what we wrote. We remove those files ourselves once they are stale. */
+/** Stops `output.clean` from deleting what we wrote. We remove those files once they are stale. */
 export function keepOurFiles(compiler: Compiler): void {
-  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    const isOurs = ownership(compilation);
+  compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+    const isOurs = createOwnershipTest(compilation);
     const { keep } = compiler.webpack.CleanPlugin.getCompilationHooks(compilation);
-    // `false` would overrule the user's own `keep`.
-    keep.tap(NAME, (path) => isOurs(path) || undefined);
+    // Returning `false` would overrule the user's `output.clean.keep`.
+    keep.tap(PLUGIN_NAME, (path) => (isOurs(path) ? true : undefined));
   });
 }
 
-/** Gives a test of whether we wrote a path in the output folder. */
-export function ownership(compilation: Compilation): (path: string) => boolean {
-  let ours: Set<string> | undefined;
+/** Returns a test of whether we wrote a path, which is given relative to the output folder. */
+export function createOwnershipTest(compilation: Compilation): (path: string) => boolean {
+  let ourPaths: Set<string> | undefined;
   return (path) => {
-    ours ??= new Set([OUTPUT_RECORD, ...readRecord(outputFolder(compilation))]);
-    return ours.has(path) || (path.startsWith('node_modules/') && ours.has('node_modules'));
+    // The record is read on first use, since the folder's name may hold the compilation's hash.
+    ourPaths ??= new Set([OUTPUT_RECORD, ...readRecord(outputFolderOf(compilation))]);
+    if (ourPaths.has(path)) return true;
+    return path.startsWith('node_modules/') && ourPaths.has('node_modules');
   };
 }

@@ -1,6 +1,10 @@
 import { PackageSplitterError, type Host } from '@package-splitter/core';
+import type { DeclaredExternal } from './external-requests.ts';
 
-const FIXES = new Map([
+const COMMONJS_OR_ESM_TYPE = /^(?:(?:node-)?commonjs|module|import)/;
+
+/** The types of dependency that ask for a URL, each with the way to get a working URL. */
+const HINT_BY_URL_DEPENDENCY = new Map([
   [
     'import.meta.resolve()',
     'Leave the call to Node: emit ES modules, and set module.parser.javascript.importMeta to { resolve: false }.',
@@ -11,34 +15,38 @@ const FIXES = new Map([
   ],
 ]);
 
-interface Use {
-  /** The type of the bundler's dependency. */
-  by: string;
+/** One place where the source refers to an external. */
+export interface ExternalUse {
+  /** The bundler's name for the kind of reference, such as `cjs require` or `import()`. */
+  dependencyType: string;
   importer: string | undefined;
   optional: boolean;
 }
 
 /**
- * Asked for the URL of an external, the bundler loads it and takes its exports for the URL. Asked by
- * `require.resolve`, it gives a module id, which does serve as a key of `require.cache`, or in a
- * `try` as a sign that the package exists.
+ * Checks for code that asks where an external is, which the bundler compiles wrongly.
+ *
+ * Asking for the URL is an error, because the bundler loads the external and takes its exports for
+ * the URL. `require.resolve` gives a module id instead of a path. That is only a warning, since the
+ * id still works as a key of `require.cache`. In a `try` there is no warning, since there the call
+ * serves to test whether the package exists.
  */
-export function checkPathUses(
-  { externalType, userRequest }: { externalType: string; userRequest: string },
-  uses: Use[],
+export function checkResolveCalls(
+  { externalType, userRequest }: DeclaredExternal,
+  uses: ExternalUse[],
   host: Host,
 ): void {
-  if (!/^(?:(?:node-)?commonjs|module|import)/.test(externalType)) return;
-  for (const { by, importer, optional } of uses) {
-    const hint = FIXES.get(by);
+  if (!COMMONJS_OR_ESM_TYPE.test(externalType)) return;
+  for (const { dependencyType, importer, optional } of uses) {
+    const hint = HINT_BY_URL_DEPENDENCY.get(dependencyType);
     if (hint !== undefined) {
       throw new PackageSplitterError(
         'BUNDLER_UNSUPPORTED',
-        `${by} asks where the external "${userRequest}" is, but the bundler has compiled that to loading it, so it cannot give the path.`,
+        `${dependencyType} asks where the external "${userRequest}" is, but the bundler has compiled that to loading it, so it cannot give the path.`,
         { file: importer, hint },
       );
     }
-    if (by === 'require.resolve' && !optional) {
+    if (dependencyType === 'require.resolve' && !optional) {
       host.warn({
         code: 'RESOLVE_BROKEN',
         message: `In ${importer ?? 'the bundle'}, the bundler has compiled require.resolve("${userRequest}") to a module id. For a path, write __non_webpack_require__.resolve, or if this file is a library's, make the library external.`,

@@ -1,39 +1,50 @@
 import type { Chunk, Compilation, Module } from 'webpack';
-import { memoize, type External } from '@package-splitter/core';
-import { hiddenExternals, requestsIn, survivalReader } from './hidden-loads.ts';
-import { runtimeLoadsOf, suspicionOf } from './module-notes.ts';
+import { memoize, type External, type ScannedLoad } from '@package-splitter/core';
+import { createEmittedStringsReader, describeHiddenLoads } from './hidden-loads.ts';
+import { codeOf, innerModulesOf, requestsIn, sourceFileOf } from './module-graph.ts';
+import { notedLoadsOf, scanReasonOf } from './module-notes.ts';
 
-type UnseenLoads = (chunks: Chunk[], modules: Set<Module>) => External[];
+/** Takes the chunks and the modules of one entry. */
+type RuntimeLoadFinder = (chunks: Chunk[], modules: Set<Module>) => External[];
 
-/** Gives a reader of the loads that not even webpack's parser hooks show, such as by an alias. */
-export async function unseenReader(compilation: Compilation): Promise<UnseenLoads> {
-  if (![...compilation.modules].some(isSuspect)) return () => [];
-  const { findLoads } = await import('./scan-source.ts');
-  const survivesIn = survivalReader(compilation);
-  const unseenIn = memoize((module: Module) => {
-    const seen = new Set([...requestsIn(module), ...runtimeLoadsOf(module).map((l) => l.request)]);
-    const code = String(module.originalSource()?.source() ?? '');
-    return findLoads(code, module.nameForCondition() ?? undefined).filter(
-      ({ hidden, request }) => (hidden || suspicionOf(module) === 'unparsed') && !seen.has(request),
-    );
-  });
-  return (chunks, modules) =>
-    [...modules]
-      .filter(suspicionOf)
+/**
+ * Returns a function that finds the loads that neither webpack's graph nor its parser hooks show,
+ * such as a call to an alias of `__non_webpack_require__`. That takes a second parser, which is
+ * imported only if some module needs it.
+ */
+export async function createRuntimeLoadFinder(
+  compilation: Compilation,
+): Promise<RuntimeLoadFinder> {
+  const hasModuleToScan = [...compilation.modules].some(
+    (module) => needsScan(module) || innerModulesOf(module).some(needsScan),
+  );
+  if (!hasModuleToScan) return () => [];
+
+  const { scanSource } = await import('./scan-source.ts');
+  const emittedStringsOf = createEmittedStringsReader(compilation);
+  const missedLoadsOf = memoize((module: Module) =>
+    selectMissedLoads(module, scanSource(codeOf(module), sourceFileOf(module))),
+  );
+  return (chunks, modules) => {
+    const emittedStrings = emittedStringsOf(chunks);
+    return [...modules]
+      .filter(needsScan)
       .flatMap((module) =>
-        hiddenExternals(
-          unseenIn(module),
-          module.nameForCondition() ?? undefined,
-          survivesIn(chunks),
-        ),
+        describeHiddenLoads(missedLoadsOf(module), sourceFileOf(module), emittedStrings),
       );
+  };
 }
 
-function isSuspect(module: Module): boolean {
-  return suspicionOf(module) !== undefined || innerModules(module).some(suspicionOf);
+function needsScan(module: Module): boolean {
+  return scanReasonOf(module) !== undefined;
 }
 
-/** webpack does not export the class of concatenated modules. */
-export function innerModules(module: Module & { modules?: Module[] }): Module[] {
-  return Array.isArray(module.modules) ? module.modules : [];
+/** Of a module's loads, those that are left to Node and are not in the graph or in its notes. */
+function selectMissedLoads(module: Module, loads: ScannedLoad[]): ScannedLoad[] {
+  const notedRequests = notedLoadsOf(module).map(({ request }) => request);
+  const knownRequests = new Set([...requestsIn(module), ...notedRequests]);
+  const isUnparsed = scanReasonOf(module) === 'unparsed';
+  return loads.filter(
+    ({ hidden, request }) => (hidden || isUnparsed) && !knownRequests.has(request),
+  );
 }

@@ -1,25 +1,30 @@
-import { parseSync } from 'oxc-parser';
+// This file loads a parser, so a webpack build imports it only on demand.
+import { parseSync, type Program } from 'oxc-parser';
 import { PackageSplitterError, scanLoads, type ScannedLoad } from '@package-splitter/core';
 
-/** Finds the loads in a module's code. It needs a parser, so it is only imported on demand. */
-export function findLoads(code: string, file: string | undefined): ScannedLoad[] {
+const PARSER_OPTIONS = { lang: 'jsx', preserveParens: false } as const;
+
+/** Finds the loads in a module's code. `file` is only for the error if the code does not parse. */
+export function scanSource(code: string, file: string | undefined): ScannedLoad[] {
   return scanLoads(parse(code, file), code).loads;
 }
 
-/** The bundler has accepted the code, as a module or else as CommonJS. */
-function parse(code: string, file: string | undefined) {
-  const options = { lang: 'jsx', preserveParens: false } as const;
-  const asModule = parseSync('module', code, { ...options, sourceType: 'module' });
+/** The bundler has accepted the code, but we do not know in which syntax, so each is tried. */
+function parse(code: string, file: string | undefined): Program {
+  const asModule = parseSync('module', code, { ...PARSER_OPTIONS, sourceType: 'module' });
   if (asModule.errors.length === 0) return asModule.program;
-  const asScript = parseSync('script', code, { ...options, sourceType: 'commonjs' });
-  // After an error that it cannot pass, the parser gives an empty program.
-  const read = [asScript, asModule].find(
+
+  const asScript = parseSync('script', code, { ...PARSER_OPTIONS, sourceType: 'commonjs' });
+  // The parser gives an empty program after an error that it cannot recover from.
+  const usableResult = [asScript, asModule].find(
     ({ errors, program }) => errors.length === 0 || program.body.length > 0,
   );
-  if (read) return read.program;
-  // webpack itself strips the types from TypeScript.
-  const typed = parseSync('module', code, { ...options, lang: 'ts' });
-  if (typed.errors.length === 0) return typed.program;
+  if (usableResult) return usableResult.program;
+
+  // webpack strips the types from TypeScript by itself, so the code may still have them.
+  const asTypeScript = parseSync('module', code, { ...PARSER_OPTIONS, lang: 'ts' });
+  if (asTypeScript.errors.length === 0) return asTypeScript.program;
+
   throw new PackageSplitterError(
     'BUNDLER_UNSUPPORTED',
     `The bundler cannot tell what this file loads at run time, and it does not parse: ${asModule.errors[0]?.message}`,

@@ -1,33 +1,45 @@
 import type { Chunk } from 'webpack';
 import { memoize, type Host } from '@package-splitter/core';
-import type { Reach } from '../entry-contents.ts';
-import { externalsReader } from './externals.ts';
+import type { EntryReader } from '../entry-contents.ts';
+import { createExternalFinder } from './externals.ts';
 import type { RspackBlock, RspackCompilation, RspackGroup, RspackModule } from './types.ts';
 
-/** Gives a reader of all that an entry can load. */
-export function reachReader(compilation: RspackCompilation, host: Host): (entry: string) => Reach {
-  const { chunkGraph, entrypoints } = compilation;
-  const externalsOf = externalsReader(compilation, host);
+export function createRspackEntryReader(compilation: RspackCompilation, host: Host): EntryReader {
+  const findExternals = createExternalFinder(compilation, host);
   const modulesIn = memoize((chunk: Chunk): RspackModule[] =>
-    chunkGraph.getChunkModules(chunk).flatMap((module) => module.modules ?? module),
+    compilation.chunkGraph.getChunkModules(chunk).flatMap((module) => module.modules ?? module),
   );
-  const groupsBelow = ({ blocks }: RspackBlock): RspackGroup[] =>
-    blocks.flatMap((block) =>
-      [chunkGraph.getBlockChunkGroup(block) ?? [], groupsBelow(block)].flat(),
-    );
-  // Rspack does not list a worker among a group's children, but its block leads there.
-  const loadedBy = memoize((chunk: Chunk): Chunk[] =>
+  // Rspack does not list a worker among a group's children, but the worker's block leads to it.
+  const chunksLoadedBy = memoize((chunk: Chunk): Chunk[] =>
     modulesIn(chunk)
-      .flatMap(groupsBelow)
+      .flatMap((module) => groupsLoadedBy(compilation, module))
       .flatMap(({ chunks }) => chunks),
   );
 
-  return (entry) => {
-    const groups = new Set([entrypoints.get(entry) ?? []].flat());
-    for (const group of groups) for (const parent of group.getParents()) groups.add(parent);
-    const reached = new Set([...groups].flatMap(({ chunks }) => chunks));
-    for (const chunk of reached) for (const next of loadedBy(chunk)) reached.add(next);
-    const chunks = [...reached];
-    return { chunks, externals: externalsOf(chunks, new Set(chunks.flatMap(modulesIn))) };
+  return (entryName) => {
+    const reachedChunks = initialChunksOf(compilation.entrypoints.get(entryName));
+    for (const chunk of reachedChunks) {
+      for (const loadedChunk of chunksLoadedBy(chunk)) reachedChunks.add(loadedChunk);
+    }
+    const chunks = [...reachedChunks];
+    return { chunks, externals: findExternals(chunks, new Set(chunks.flatMap(modulesIn))) };
   };
+}
+
+/** The entry's chunks, and those of the entries that it depends on. */
+function initialChunksOf(entrypoint: RspackGroup | undefined): Set<Chunk> {
+  const groups = new Set(entrypoint ? [entrypoint] : []);
+  for (const group of groups) {
+    for (const parent of group.getParents()) groups.add(parent);
+  }
+  return new Set([...groups].flatMap(({ chunks }) => chunks));
+}
+
+/** The chunk groups that the blocks of a module load on demand, at any depth. */
+function groupsLoadedBy(compilation: RspackCompilation, { blocks }: RspackBlock): RspackGroup[] {
+  return blocks.flatMap((block) => {
+    const group = compilation.chunkGraph.getBlockChunkGroup(block);
+    const nestedGroups = groupsLoadedBy(compilation, block);
+    return group ? [group, ...nestedGroups] : nestedGroups;
+  });
 }

@@ -1,103 +1,107 @@
 import type { Chunk } from 'webpack';
-import { memoize, type External, type Host } from '@package-splitter/core';
-import { checkPathUses } from '../resolve-calls.ts';
-import { requestsOf } from '../externals.ts';
-import { hiddenExternals, MAY_HIDE, requestsIn, survivalReader } from '../hidden-loads.ts';
-import { findLoads } from '../scan-source.ts';
+import type { External, Host } from '@package-splitter/core';
+import { findRequests, isLoadedByImport } from '../external-requests.ts';
+import {
+  createEmittedStringsReader,
+  describeHiddenLoads,
+  type EmittedStrings,
+} from '../hidden-loads.ts';
+import { checkResolveCalls, type ExternalUse } from '../resolve-calls.ts';
+import {
+  createGraphQueries,
+  isStaticImport,
+  type GraphQueries,
+  type Reference,
+} from './module-graph.ts';
 import { isExternal, parseExternal } from './parse-external.ts';
-import type { RspackCompilation, RspackDependency, RspackModule } from './types.ts';
+import type { RspackCompilation, RspackModule } from './types.ts';
 
-/** Gives a reader of the imports that an entry's modules leave for run time, once for each importer. */
-export function externalsReader(
+/** The search for the externals of one entry. */
+interface EntrySearch {
+  compilation: RspackCompilation;
+  graph: GraphQueries;
+  host: Host;
+  /** The modules in the entry's chunks. */
+  modules: Set<RspackModule>;
+  emittedStrings: EmittedStrings;
+}
+
+/**
+ * Returns a function that takes an entry's chunks and modules, and finds the imports that they
+ * leave for run time, once for each importer.
+ */
+export function createExternalFinder(
   compilation: RspackCompilation,
   host: Host,
 ): (chunks: Chunk[], modules: Set<RspackModule>) => External[] {
-  const externals = [...compilation.modules].filter(isExternal);
-  const loadsIn = memoize((module: RspackModule) =>
-    findLoads(sourceOf(module), module.nameForCondition()),
-  );
-  const seenIn = memoize((module: RspackModule) => new Set(requestsIn(module)));
-  const hiddenIn = memoize((module: RspackModule) =>
-    MAY_HIDE.test(sourceOf(module))
-      ? loadsIn(module).filter(({ hidden, request }) => hidden && !seenIn(module).has(request))
-      : [],
-  );
-  const survivesIn = survivalReader(compilation);
-
-  /** Rspack does not say which dependencies are in a `try`, so the source is asked. */
-  function isOptional(
-    importer: RspackModule,
-    dependency: RspackDependency,
-    externalType: string,
-  ): boolean {
-    // A `require` of such an external becomes a static import, which no `try` can guard.
-    const hoisted = externalType === 'module' && dependency.type !== 'import()';
-    if (hoisted || isStatic(dependency)) return false;
-    const loads = loadsIn(importer).filter(({ request }) => request === dependency.request);
-    return loads.length > 0 && loads.every(({ optional }) => optional);
-  }
-
-  const usesOf = memoize((external: RspackModule) =>
-    compilation.moduleGraph.getIncomingConnections(external).flatMap((connection) => {
-      const { originModule, dependency } = connection;
-      // Concatenation moves a connection to the joined module, which forgets where it began.
-      const inner = originModule?.modules?.filter((one) => seenIn(one).has(dependency.request));
-      const unused = isStatic(dependency) && connection.getActiveState?.(undefined) === false;
-      return (inner ?? [originModule ?? []].flat()).map((origin) => ({
-        origin,
-        dependency,
-        unused,
-      }));
-    }),
-  );
-
+  const externalModules = [...compilation.modules].filter(isExternal);
+  const graph = createGraphQueries(compilation);
+  const emittedStringsOf = createEmittedStringsReader(compilation);
   return (chunks, modules) => {
-    const survives = survivesIn(chunks);
-
-    function fromGraph(module: RspackModule): External[] {
-      // In a `modern-module` library, Rspack writes a call in place and puts its external in no
-      // chunk. Rspack 1 does so with `export *`, and drops its connections too.
-      const inChunk = modules.has(module);
-      const uses = usesOf(module).filter(
-        ({ origin, dependency, unused }) =>
-          modules.has(origin) && !unused && (inChunk || !isStatic(dependency)),
-      );
-      if (!inChunk && uses.length === 0 && usesOf(module).length > 0) return [];
-      const external = parseExternal(module);
-      const esm = /^(?:module|import|promise)/.test(external.externalType);
-      const importers = uses.map(({ origin, dependency }) => ({
-        by: dependency.type,
-        importer: origin.nameForCondition(),
-        optional: isOptional(origin, dependency, external.externalType),
-      }));
-      checkPathUses(external, importers, host);
-      if (importers.length === 0) {
-        const issuer = compilation.moduleGraph.getIssuer(module);
-        importers.push({ by: '', importer: issuer?.nameForCondition(), optional: false });
-      }
-      return requestsOf(external, host)
-        .filter((request) => inChunk || survives(request))
-        .flatMap((request) =>
-          importers.map(({ importer, optional }) => ({ request, esm, importer, optional })),
-        );
-    }
-
-    function fromSource(module: RspackModule): External[] {
-      const hidden = hiddenIn(module);
-      return hidden.length > 0 ? hiddenExternals(hidden, module.nameForCondition(), survives) : [];
-    }
-
-    return [...externals.flatMap(fromGraph), ...[...modules].flatMap(fromSource)];
+    const search = { compilation, graph, host, modules, emittedStrings: emittedStringsOf(chunks) };
+    return [
+      ...externalModules.flatMap((module) => describeExternal(search, module)),
+      ...[...modules].flatMap((module) => findHiddenExternals(search, module)),
+    ];
   };
 }
 
-function isStatic({ type }: RspackDependency): boolean {
-  return type.startsWith('esm ');
+/**
+ * What the entry loads through one external module, which may be nothing.
+ *
+ * An external need not be in a chunk to count. In a `modern-module` library, Rspack writes a call
+ * in place and puts its external in no chunk. Rspack 1 does the same with `export *`, and drops the
+ * external's connections too. Such an external counts if the emitted code holds its request.
+ */
+function describeExternal(search: EntrySearch, module: RspackModule): External[] {
+  const { compilation, graph, host, modules, emittedStrings } = search;
+  const isInChunk = modules.has(module);
+  const allReferences = graph.referencesTo(module);
+  const references = allReferences.filter(({ importer, dependency, isShakenOut }) => {
+    if (!modules.has(importer) || isShakenOut) return false;
+    return isInChunk || !isStaticImport(dependency);
+  });
+  const isUnusedByEntry = !isInChunk && references.length === 0 && allReferences.length > 0;
+  if (isUnusedByEntry) return [];
+
+  const external = parseExternal(module);
+  const uses = references.map((reference): ExternalUse => ({
+    dependencyType: reference.dependency.type,
+    importer: reference.importer.nameForCondition(),
+    optional: isOptional(graph, reference, external.externalType),
+  }));
+  checkResolveCalls(external, uses, host);
+  if (uses.length === 0) {
+    const issuer = compilation.moduleGraph.getIssuer(module);
+    uses.push({ dependencyType: '', importer: issuer?.nameForCondition(), optional: false });
+  }
+
+  const esm = isLoadedByImport(external.externalType);
+  return findRequests(external, host)
+    .filter((request) => isInChunk || emittedStrings.has(request))
+    .flatMap((request) =>
+      uses.map(({ importer, optional }) => ({ request, esm, importer, optional })),
+    );
 }
 
-/** The code as the loaders left it. */
-function sourceOf(module: RspackModule): string {
-  return module.type.startsWith('javascript/')
-    ? String(module.originalSource()?.source() ?? '')
-    : '';
+/** Rspack does not say which dependencies are in a `try`, so the importer's source is scanned. */
+function isOptional(
+  graph: GraphQueries,
+  { importer, dependency }: Reference,
+  externalType: string,
+): boolean {
+  // A `require` of a `module` external becomes a static import, which no `try` can guard.
+  const becomesStaticImport = externalType === 'module' && dependency.type !== 'import()';
+  if (becomesStaticImport || isStaticImport(dependency)) return false;
+  const loads = graph.loadsOf(importer).filter(({ request }) => request === dependency.request);
+  return loads.length > 0 && loads.every(({ optional }) => optional);
+}
+
+function findHiddenExternals(
+  { graph, emittedStrings }: EntrySearch,
+  module: RspackModule,
+): External[] {
+  const hiddenLoads = graph.hiddenLoadsOf(module);
+  if (hiddenLoads.length === 0) return [];
+  return describeHiddenLoads(hiddenLoads, module.nameForCondition(), emittedStrings);
 }

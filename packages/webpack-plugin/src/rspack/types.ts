@@ -15,7 +15,7 @@ export interface RspackBlock {
 
 export interface RspackModule extends RspackBlock {
   type: string;
-  /** Only a concatenated module has these. */
+  /** The modules that were concatenated into this module. Other modules lack the field. */
   modules?: RspackModule[];
   identifier(): string;
   nameForCondition(): string | undefined;
@@ -25,7 +25,7 @@ export interface RspackModule extends RspackBlock {
 export interface RspackConnection {
   dependency: RspackDependency;
   originModule: RspackModule | null;
-  /** Rspack 1 lacks it. */
+  /** Rspack 1 lacks this method. */
   getActiveState?(runtime: undefined): boolean | symbol;
 }
 
