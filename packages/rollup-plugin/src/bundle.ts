@@ -1,66 +1,32 @@
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { memoize, type Bundle } from '@package-splitter/core';
-import { externalsReader } from './externals.ts';
-import { isRolldown, referencedBy } from './module-graph.ts';
-import { publicFiles, viteConfigOf } from './vite.ts';
+import type { Bundle } from '@package-splitter/core';
+import { readEntries } from './entry-contents.ts';
+import { listPublicFiles, viteConfigOf } from './vite.ts';
 
 /** Describes one generated output to the core. */
 export function readBundle(
   context: PluginContext,
   output: NormalizedOutputOptions,
   emitted: OutputBundle,
-  cwd: string,
+  workingFolder: string,
 ): Bundle {
-  const dir = resolve(cwd, output.dir ?? dirname(output.file ?? '.'));
-  const vite = viteConfigOf(context);
+  const dir = resolve(workingFolder, output.dir ?? dirname(output.file ?? '.'));
   const chunks = Object.values(emitted).filter((file) => file.type === 'chunk');
-  const externalsOf = externalsReader(context, output, emitted);
-  const referencesOf = memoize((chunk: OutputChunk) =>
-    isRolldown(context) ? referencedBy(context, chunk.moduleIds) : (chunk.referencedFiles ?? []),
-  );
-  // A worker that a plugin emitted is an entry to Rollup, but a part of the entry that starts it.
-  const referenced = new Set(chunks.flatMap(referencesOf));
-  const entries = chunks
-    .filter(({ isEntry, fileName }) => isEntry && !referenced.has(fileName))
-    .map((chunk) => {
-      const files = filesOf(chunk, emitted, referencesOf);
-      const own = chunks.filter(({ fileName }) => files.has(fileName));
-      return {
-        name: chunk.name,
-        file: chunk.fileName,
-        files: [...files],
-        externals: externalsOf(own),
-      };
-    });
+  const entries = readEntries(context, output, emitted, chunks);
+  const viteConfig = viteConfigOf(context);
+  const publicFiles = viteConfig ? listPublicFiles(viteConfig, dir) : [];
   return {
     dir,
     type: output.format === 'es' ? 'module' : 'commonjs',
     entries,
-    origins: (file) =>
-      chunks.find(({ fileName }) => fileName === file)?.moduleIds.filter(isAbsolute) ?? [],
-    files: [...new Set([...Object.keys(emitted), ...(vite ? publicFiles(vite, dir) : [])])],
+    origins: (file) => sourceFilesOf(chunks, file),
+    files: [...new Set([...Object.keys(emitted), ...publicFiles])],
   };
 }
 
-function filesOf(
-  entry: OutputChunk,
-  emitted: OutputBundle,
-  referencesOf: (chunk: OutputChunk) => string[],
-): Set<string> {
-  const files = new Set([entry.fileName]);
-  for (const name of files) {
-    const file = emitted[name];
-    if (file?.type !== 'chunk') continue;
-    const { imports, dynamicImports, sourcemapFileName } = file;
-    for (const next of [
-      ...imports,
-      ...dynamicImports,
-      ...referencesOf(file),
-      sourcemapFileName ?? `${name}.map`,
-    ]) {
-      if (Object.hasOwn(emitted, next)) files.add(next);
-    }
-  }
-  return files;
+/** The source files that went into an emitted file. */
+function sourceFilesOf(chunks: OutputChunk[], emittedFile: string): string[] {
+  const chunk = chunks.find(({ fileName }) => fileName === emittedFile);
+  return chunk?.moduleIds.filter(isAbsolute) ?? [];
 }

@@ -1,81 +1,126 @@
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { leadingLoads, memoize, type External } from '@package-splitter/core';
-import { externalIds, fileOf, importerReader, isRolldown } from './module-graph.ts';
+import {
+  createImporterFinder,
+  externalIdsOf,
+  isRolldown,
+  sourceFileOf,
+  findStaticallyReachedIds,
+} from './module-graph.ts';
 import { findRuntimeLoads } from './runtime-loads.ts';
 
 const STATIC_IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
 
-/** Gives a reader of the imports that an entry's chunks leave for run time, once for each importer. */
-export function externalsReader(
+/** The search for the externals of one entry. */
+interface EntrySearch {
+  context: PluginContext;
+  /** The ids of the external modules that each request in the emitted code stands for. */
+  idsByRequest: Map<string, string[]>;
+  importersOf(id: string): string[];
+  /** The modules that have code in the entry's chunks. */
+  renderedIds: Set<string>;
+  /** Those modules and all that they import statically, whether rendered or not. */
+  reachedIds: Set<string>;
+  /** The calls such as `require()` and `import()` in the code of the entry's chunks. */
+  runtimeLoads: External[];
+}
+
+/**
+ * Returns a function that takes an entry's chunks, and finds the imports that they leave for run
+ * time, once for each importer.
+ */
+export function createExternalFinder(
   context: PluginContext,
   { paths, format }: NormalizedOutputOptions,
   emitted: OutputBundle,
 ): (chunks: OutputChunk[]) => External[] {
-  const idsByRequest = new Map<string, string[]>();
-  for (const id of externalIds(context)) {
-    const request = (typeof paths === 'function' ? paths(id) : paths?.[id]) || id;
-    idsByRequest.set(request, [...(idsByRequest.get(request) ?? []), id]);
-  }
-  const directImportersOf = importerReader(context);
-  const loadsIn = memoize((chunk: OutputChunk) => findRuntimeLoads(context, chunk));
-
-  /** Plugins put virtual modules between a file and what it imports, as commonjs does. */
-  function importersOf(id: string, seen = new Set<string>()): string[] {
-    return directImportersOf(id).flatMap((importer) => {
-      if (seen.has(importer)) return [];
-      return fileOf(importer) ? importer : importersOf(importer, seen.add(importer));
-    });
-  }
-
-  /** Rolldown counts a `require` among the imports. Only the code says whether it is optional. */
-  function onlyCalls(id: string, request: string, loads: External[]): boolean {
-    if (!isRolldown(context)) return false;
-    if (!loads.some((load) => load.request === request && load.importer === fileOf(id)))
-      return false;
-    const imports = (context.getModuleInfo(id)?.code ?? '').matchAll(STATIC_IMPORT);
-    return ![...imports].some(([, source = '']) => idsByRequest.get(request)?.includes(source));
-  }
+  const idsByRequest = groupIdsByRequest(externalIdsOf(context), paths);
+  const importersOf = createImporterFinder(context);
+  const runtimeLoadsOf = memoize((chunk: OutputChunk) => findRuntimeLoads(context, chunk));
+  const esm = format === 'es';
 
   return (chunks) => {
-    const rendered = new Set(chunks.flatMap(({ moduleIds }) => moduleIds));
-    const reached = reachedFrom(context, chunks);
-    const loads = chunks.flatMap(loadsIn);
-    const imported = new Set(chunks.flatMap(({ imports }) => imports));
-    // What is only imported on demand has been found in the code, with whether it is optional.
-    const onDemand = chunks
-      .flatMap(({ dynamicImports }) => dynamicImports)
-      .filter((request) => !loads.some((load) => load.request === request));
-    const fromGraph = [...new Set([...imported, ...onDemand])]
+    const search: EntrySearch = {
+      context,
+      idsByRequest,
+      importersOf,
+      renderedIds: new Set(chunks.flatMap(({ moduleIds }) => moduleIds)),
+      reachedIds: findStaticallyReachedIds(context, chunks),
+      runtimeLoads: chunks.flatMap(runtimeLoadsOf),
+    };
+    const graphExternals = listImports(chunks, search.runtimeLoads)
       .filter((request) => !Object.hasOwn(emitted, request))
       .flatMap((request) => {
-        const all = (idsByRequest.get(request) ?? []).flatMap((id) => importersOf(id));
-        // A module that only re-exports is not rendered, but its import is.
-        const kept = all.filter(
-          (id) => rendered.has(id) || (reached.has(id) && isLive(context, id)),
-        );
-        const importers = kept.length > 0 ? kept : all.filter((id) => reached.has(id));
-        const files = importers.filter((id) => !onlyCalls(id, request, loads)).map(fileOf);
-        return (importers.length > 0 ? files : [undefined]).map((importer) => ({
-          request,
-          importer,
-          optional: false,
-          esm: format === 'es',
-        }));
+        const importers = findImportingFiles(search, request);
+        return importers.map((importer) => ({ request, importer, optional: false, esm }));
       });
-    const known = [...fromGraph, ...loads];
-    return [...known, ...chunks.flatMap(({ code }) => leadingLoads(code, known))];
+    const externals = [...graphExternals, ...search.runtimeLoads];
+    return [...externals, ...chunks.flatMap(({ code }) => leadingLoads(code, externals))];
   };
 }
 
-function isLive(context: PluginContext, id: string): boolean {
-  return Boolean(context.getModuleInfo(id)?.moduleSideEffects);
+/** `output.paths` may rename an external, so its request in the emitted code may not be its id. */
+function groupIdsByRequest(
+  externalIds: string[],
+  paths: NormalizedOutputOptions['paths'],
+): Map<string, string[]> {
+  const idsByRequest = new Map<string, string[]>();
+  for (const id of externalIds) {
+    const renamedId = typeof paths === 'function' ? paths(id) : paths?.[id];
+    const request = renamedId || id;
+    idsByRequest.set(request, [...(idsByRequest.get(request) ?? []), id]);
+  }
+  return idsByRequest;
 }
 
-function reachedFrom(context: PluginContext, chunks: OutputChunk[]): Set<string> {
-  const ids = new Set(
-    chunks.flatMap(({ facadeModuleId, moduleIds }) => [facadeModuleId ?? [], moduleIds].flat()),
+/**
+ * What the bundler says that `chunks` import. An `import()` that is among `runtimeLoads` is left
+ * out, because that record also says whether the import is optional.
+ */
+function listImports(chunks: OutputChunk[], runtimeLoads: External[]): string[] {
+  const staticRequests = chunks.flatMap(({ imports }) => imports);
+  const dynamicRequests = chunks
+    .flatMap(({ dynamicImports }) => dynamicImports)
+    .filter((request) => !runtimeLoads.some((load) => load.request === request));
+  return [...new Set([...staticRequests, ...dynamicRequests])];
+}
+
+/** The entry's source files that import `request`, or `[undefined]` if the graph shows none. */
+function findImportingFiles(search: EntrySearch, request: string): (string | undefined)[] {
+  const importerIds = findImporterIds(search, request);
+  if (importerIds.length === 0) return [undefined];
+  return importerIds.filter((id) => !loadsOnlyByCall(search, id, request)).map(sourceFileOf);
+}
+
+function findImporterIds(search: EntrySearch, request: string): string[] {
+  const { context, idsByRequest, importersOf, renderedIds, reachedIds } = search;
+  const importerIds = (idsByRequest.get(request) ?? []).flatMap((id) => importersOf(id));
+  // A module that only re-exports is not rendered, but its import is.
+  const survivingIds = importerIds.filter(
+    (id) => renderedIds.has(id) || (reachedIds.has(id) && hasSideEffects(context, id)),
   );
-  for (const id of ids)
-    for (const next of context.getModuleInfo(id)?.importedIds ?? []) ids.add(next);
-  return ids;
+  if (survivingIds.length > 0) return survivingIds;
+  return importerIds.filter((id) => reachedIds.has(id));
+}
+
+/**
+ * Rolldown counts a `require` among a chunk's imports, but only the code says whether that call is
+ * optional. So if a module has no static import of `request`, its runtime loads stand alone.
+ */
+function loadsOnlyByCall(search: EntrySearch, importerId: string, request: string): boolean {
+  const { context, idsByRequest, runtimeLoads } = search;
+  if (!isRolldown(context)) return false;
+  const hasCall = runtimeLoads.some(
+    (load) => load.request === request && load.importer === sourceFileOf(importerId),
+  );
+  if (!hasCall) return false;
+  const code = context.getModuleInfo(importerId)?.code ?? '';
+  const hasStaticImport = [...code.matchAll(STATIC_IMPORT)].some(([, specifier = '']) =>
+    idsByRequest.get(request)?.includes(specifier),
+  );
+  return !hasStaticImport;
+}
+
+function hasSideEffects(context: PluginContext, id: string): boolean {
+  return Boolean(context.getModuleInfo(id)?.moduleSideEffects);
 }

@@ -1,39 +1,58 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { PluginContext } from 'rollup';
 import { isWithin, nearestManifest, type Settings } from '@package-splitter/core';
+import { entryIdsOf } from './module-graph.ts';
 
-export function entriesOf(context: PluginContext): string[] {
-  return [...context.getModuleIds()].filter(
-    (id) => isAbsolute(id) && context.getModuleInfo(id)?.isEntry,
-  );
-}
-
-/** Rollup has no project folder. It is the working folder, unless the entries are another package's. */
-export function searchStart(context: PluginContext, cwd: string, { packages }: Settings): string {
-  const from = packages && 'from' in packages ? packages.from : undefined;
-  const working = packageAround(cwd);
-  const owners = entriesOf(context)
+/**
+ * The folder at which the search for the project starts, since Rollup has no project folder. It is
+ * the working folder, unless all the entries belong to other packages.
+ */
+export function findProjectFolder(
+  context: PluginContext,
+  workingFolder: string,
+  { packages }: Settings,
+): string {
+  const packagesFrom = packages && 'from' in packages ? packages.from : undefined;
+  const workingPackage = findPackageAround(workingFolder);
+  const candidates = entryIdsOf(context)
     .toSorted()
-    .map((id) => ownersOf(dirname(id), from));
-  if (working !== undefined && owners.flat().includes(working)) return cwd;
-  return owners.flat()[0] ?? cwd;
+    .flatMap((id) => findOwningPackages(dirname(id), packagesFrom));
+  if (workingPackage !== undefined && candidates.includes(workingPackage)) return workingFolder;
+  return candidates[0] ?? workingFolder;
 }
 
-/** The packages that `dir` may be built by, likeliest first. A manifest below `from` only marks a folder. */
-function ownersOf(dir: string, from: string | undefined): string[] {
-  const nearest = packageAround(dir);
-  if (nearest === undefined) return [];
-  const above: string[] = [];
-  for (let one = packageAbove(nearest); from && one !== undefined; one = packageAbove(one))
-    if (isWithin(resolve(one, from), nearest)) above.push(one);
-  return [...above, nearest];
+/** Rolldown has a `cwd` option, so its working folder may differ from that of the process. */
+export function workingFolderOf(inputOptions: object): string {
+  if ('cwd' in inputOptions && typeof inputOptions.cwd === 'string')
+    return resolve(inputOptions.cwd);
+  return resolve();
 }
 
-function packageAround(dir: string): string | undefined {
-  const manifest = nearestManifest(dir);
-  return manifest && dirname(manifest);
+/**
+ * The folders of the packages whose build `dir` may be part of, the likeliest first. A manifest
+ * within a package's `packages.from` folder only marks a part to split off, so that outer package
+ * comes before it.
+ */
+function findOwningPackages(dir: string, packagesFrom: string | undefined): string[] {
+  const nearestPackage = findPackageAround(dir);
+  if (nearestPackage === undefined) return [];
+  const outerOwners: string[] = [];
+  let outerPackage = findPackageAbove(nearestPackage);
+  while (packagesFrom && outerPackage !== undefined) {
+    if (isWithin(resolve(outerPackage, packagesFrom), nearestPackage))
+      outerOwners.push(outerPackage);
+    outerPackage = findPackageAbove(outerPackage);
+  }
+  return [...outerOwners, nearestPackage];
 }
 
-function packageAbove(dir: string): string | undefined {
-  return dirname(dir) === dir ? undefined : packageAround(dirname(dir));
+/** The nearest folder with a manifest, starting at `dir` itself. */
+function findPackageAround(dir: string): string | undefined {
+  const manifestFile = nearestManifest(dir);
+  return manifestFile === undefined ? undefined : dirname(manifestFile);
+}
+
+function findPackageAbove(dir: string): string | undefined {
+  const parent = dirname(dir);
+  return parent === dir ? undefined : findPackageAround(parent);
 }

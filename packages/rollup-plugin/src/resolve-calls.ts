@@ -1,21 +1,28 @@
 import type { OutputBundle, PluginContext } from 'rollup';
 import type { Host } from '@package-splitter/core';
-import { fileOf } from './module-graph.ts';
+import { sourceFileOf } from './module-graph.ts';
 
-/** What Rollup and Rolldown write for the call, in a format that has no `import.meta`. */
+/**
+ * What `import.meta.resolve(` becomes in a format that has no `import.meta`: `undefined(`, or a
+ * call to `resolve` on an empty object.
+ */
 const BROKEN_CALL = /\bundefined\(|\{\}\)?\.resolve\(/;
 
-/** It is no error, because code for both formats may have the call on a branch that is not taken. */
-export function checkMetaResolve(context: PluginContext, emitted: OutputBundle, host: Host): void {
+/**
+ * Warns of each `import.meta.resolve()` that the bundler has compiled to a call that throws. This
+ * is not an error, because code for both formats may have the call on a branch that is not taken.
+ */
+export function checkResolveCalls(context: PluginContext, emitted: OutputBundle, host: Host): void {
   const modules = Object.values(emitted).flatMap((file) =>
     file.type === 'chunk' ? Object.entries(file.modules) : [],
   );
   for (const [id, { code }] of modules) {
     if (!BROKEN_CALL.test(code ?? '')) continue;
-    if (!context.getModuleInfo(id)?.code?.includes('import.meta.resolve')) continue;
+    const sourceCode = context.getModuleInfo(id)?.code;
+    if (!sourceCode?.includes('import.meta.resolve')) continue;
     host.warn({
       code: 'RESOLVE_BROKEN',
-      message: `In ${fileOf(id) ?? id}, the bundler has compiled import.meta.resolve() to a call that throws. Set output.format to 'es', or write createRequire(import.meta.url).resolve, or if this file is a library's, make the library external.`,
+      message: `In ${sourceFileOf(id) ?? id}, the bundler has compiled import.meta.resolve() to a call that throws. Set output.format to 'es', or write createRequire(import.meta.url).resolve, or if this file is a library's, make the library external.`,
     });
   }
 }

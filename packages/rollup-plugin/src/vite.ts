@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { PackageSplitterError } from '@package-splitter/core';
 
-/** The part of a Vite environment's resolved config that concerns us. */
+/** The part of a Vite environment's resolved config that the plugin reads. */
 export interface ViteConfig {
   root: string;
   publicDir: string;
@@ -27,18 +27,18 @@ export function isVite(context: object): context is { environment: { config: Vit
   return 'environment' in context;
 }
 
-/** The config of the Vite environment that is being built. Other hosts have none. */
+/** The config of the Vite environment that is being built. Other bundlers have none. */
 export function viteConfigOf(context: object): ViteConfig | undefined {
   return isVite(context) ? context.environment.config : undefined;
 }
 
-/** A browser installs nothing, so Vite's client build is none of our business. */
+/** A browser installs nothing, so the plugin leaves Vite's client build alone. */
 export function isClientBuild(context: object): boolean {
   return viteConfigOf(context)?.consumer === 'client';
 }
 
-/** Vite copies its public folder beside the bundle, and tells the bundler nothing of it. */
-export function publicFiles({ publicDir, build }: ViteConfig, outDir: string): string[] {
+/** The files that Vite has copied from its public folder, which the bundler does not list. */
+export function listPublicFiles({ publicDir, build }: ViteConfig, outDir: string): string[] {
   if (!build.copyPublicDir || !existsSync(publicDir)) return [];
   return readdirSync(publicDir, { recursive: true, encoding: 'utf8' })
     .filter((path) => statSync(join(outDir, path), { throwIfNoEntry: false })?.isFile())
