@@ -3,7 +3,7 @@ import { defineSchema } from './config/schema.ts';
 import type { CliOptions, Output, Serverless } from './framework/types.ts';
 import { openSession } from './framework/session.ts';
 import { lib } from './lib.ts';
-import { defineHooks } from './lifecycle.ts';
+import { defineHooks } from './lifecycle/hooks.ts';
 
 /** Packages a Serverless Framework service, with webpack or straight from its handlers. */
 class PackageSplitter {

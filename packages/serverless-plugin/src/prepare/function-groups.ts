@@ -1,6 +1,6 @@
 import type { Options } from '@package-splitter/core';
 import type { PackageConfig, Service } from '../framework/types.ts';
-import type { Handler } from './handlers.ts';
+import type { Handler } from './node-functions.ts';
 import { invalidSetting, parseFunctionOptions } from '../config/parse-options.ts';
 
 /** The functions that share one zip. */

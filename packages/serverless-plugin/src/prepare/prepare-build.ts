@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ARTIFACTS_RECORD, PackageSplitterError } from '@package-splitter/core';
 import { planCompileJobs, type CompileJob } from './compile-jobs.ts';
-import { readHandlers } from './handlers.ts';
+import { readHandlers } from './node-functions.ts';
 import type { Session } from '../framework/session.ts';
 import { lib } from '../lib.ts';
 import { readOwnLayers, type OwnLayer } from '../pack/service-layers.ts';

@@ -1,17 +1,17 @@
 import type { Project } from '@package-splitter/core';
-import { attachArtifacts } from './pack/attach-artifacts.ts';
-import { prepareBuild, type Build, type Purpose } from './prepare/prepare-build.ts';
-import { compileUnits, type Compiled } from './compile/compile-groups.ts';
-import { watch } from './compile/run-webpack.ts';
-import { nodeFunctions } from './prepare/handlers.ts';
-import type { Session } from './framework/session.ts';
-import { servicePrefix } from './pack/pack-options.ts';
-import { packUnits, readServiceProject } from './pack/pack-groups.ts';
+import { attachArtifacts } from '../pack/attach-artifacts.ts';
+import { prepareBuild, type Build, type Purpose } from '../prepare/prepare-build.ts';
+import { compileUnits, type Compiled } from '../compile/compile-groups.ts';
+import { watch } from '../compile/run-webpack.ts';
+import { nodeFunctions } from '../prepare/node-functions.ts';
+import type { Session } from '../framework/session.ts';
+import { servicePrefix } from '../pack/pack-options.ts';
+import { packUnits, readServiceProject } from '../pack/pack-groups.ts';
 import { enterOutput, setLocation } from './run-locally.ts';
-import { readServiceConfig } from './config/service-config.ts';
-import { loadWebpack } from './prepare/webpack-config.ts';
-import { clearWorkFolder } from './prepare/work-folder.ts';
-import { zipFolders } from './pack/zip-folders.ts';
+import { readServiceConfig } from '../config/service-config.ts';
+import { loadWebpack } from '../prepare/webpack-config.ts';
+import { clearWorkFolder } from '../prepare/work-folder.ts';
+import { zipFolders } from '../pack/zip-folders.ts';
 
 /** The work for each event. Ours are spawned, not called, so that other plugins can hook them. */
 export function defineHooks(session: Session): Record<string, () => unknown> {

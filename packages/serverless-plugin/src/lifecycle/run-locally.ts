@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join, relative, sep } from 'node:path';
-import type { Build } from './prepare/prepare-build.ts';
-import { asRecord } from './config/parse-options.ts';
+import type { Build } from '../prepare/prepare-build.ts';
+import { asRecord } from '../config/parse-options.ts';
 
 /** Has `invoke local` load the compiled function. Gives a function that undoes that. */
 export function enterOutput({ session: { serverless }, outDir, units }: Build): () => void {
