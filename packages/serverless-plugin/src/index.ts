@@ -1,6 +1,6 @@
 import { defineCommands } from './framework/commands.ts';
 import { defineSchema } from './config/schema.ts';
-import type { CliOptions, Output, Serverless } from './framework/types.ts';
+import type { CliOptions, FrameworkOutput, Serverless } from './framework/types.ts';
 import { openSession } from './framework/session.ts';
 import { lib } from './lib.ts';
 import { defineHooks } from './lifecycle/hooks.ts';
@@ -11,14 +11,13 @@ class PackageSplitter {
   readonly commands = defineCommands();
   readonly hooks: Record<string, () => Promise<void>>;
 
-  constructor(serverless: Serverless, _options: CliOptions, output: Output) {
+  constructor(serverless: Serverless, _options: CliOptions, output: FrameworkOutput) {
     defineSchema(serverless);
     const session = openSession(serverless, output);
-    this.hooks = Object.fromEntries(
-      Object.entries(defineHooks(session)).map(([event, work]) => [event, () => session.run(work)]),
-    );
+    this.hooks = defineHooks(session);
   }
 }
 
-// The last name is what `require()` gives: some versions of the framework want the class itself.
+// `require()` returns the export named 'module.exports'. Some versions of the framework expect that
+// to be the class itself.
 export { lib, PackageSplitter as default, PackageSplitter as 'module.exports' };

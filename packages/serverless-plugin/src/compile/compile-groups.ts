@@ -2,67 +2,108 @@ import { cpSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { folderSignature, inParallel, readFolder, type Bundle } from '@package-splitter/core';
-import { isHooked, type Build } from '../prepare/prepare-build.ts';
-import { compile } from './run-webpack.ts';
-import { entriesOf, type Unit } from '../prepare/function-groups.ts';
-import { loadWebpack } from '../prepare/webpack-config.ts';
+import { isHookedByAnotherPlugin } from '../framework/session.ts';
+import type { Build } from '../prepare/build.ts';
+import type { FunctionGroup } from '../prepare/function-groups.ts';
+import { webpackEntriesOf } from '../prepare/node-functions.ts';
+import { loadWebpack } from './load-webpack.ts';
+import { compileWithWebpack } from './run-webpack.ts';
 
-/** A bundle, and the zips to make of it. */
-export interface Compiled {
+/** The compile and pack events, with their `before:` and `after:`. */
+const EVENTS_AROUND_COMPILED_OUTPUT = /webpack:(?:compile:compile|package:packExternalModules)$/;
+
+/** A bundle, and the groups whose zips are made from it. */
+export interface CompiledBundle {
   bundle: Bundle;
-  units: Unit[];
+  groups: FunctionGroup[];
 }
 
-/** Compiles. Gives a function that reads the output as other plugins have left it by then. */
-export async function compileUnits(build: Build): Promise<() => Compiled[]> {
-  const { session, jobs, config, serviceDir } = build;
+/**
+ * Runs the build's compile jobs. Other plugins may change the output before it is packed, so this
+ * returns a function that gives the bundles as they are when it is called.
+ */
+export async function compileGroups(build: Build): Promise<() => CompiledBundle[]> {
+  const { session, jobs, config, serviceDir, outDir } = build;
   if (jobs.length === 0) return () => [];
   const webpack = loadWebpack(serviceDir);
   session.host.progress('Compiling with webpack');
   const limit = config.options.concurrency ?? availableParallelism();
-  const compiled = await inParallel(jobs, limit, async ({ config: one, units }) => ({
-    bundle: await compile(session, webpack, one),
-    units,
+  const compiledBundles = await inParallel(jobs, limit, async (job) => ({
+    bundle: await compileWithWebpack(session, webpack, job.config),
+    groups: job.groups,
   }));
-  const [shared] = compiled.filter(({ units }) => units.length > 1).map(asOnDisk);
-  if (!shared || !isHooked(build, /webpack:(?:compile:compile|package:packExternalModules)$/))
-    return () => compiled.map(asOnDisk);
 
-  // Other plugins look for each function's output in a folder of its own, and may change it there.
-  const parts = shared.units.map((unit) => copyPart(shared, unit, join(build.outDir, unit.folder)));
-  const signature = (): string => parts.map(({ bundle }) => folderSignature(bundle.dir)).join();
-  const before = signature();
-  return () => (signature() === before ? [shared] : parts.map(asOnDisk));
+  const [sharedBundle] = compiledBundles.filter(({ groups }) => groups.length > 1).map(relistFiles);
+  if (sharedBundle && isHookedByAnotherPlugin(session, EVENTS_AROUND_COMPILED_OUTPUT))
+    return copyToGroupFolders(sharedBundle, outDir);
+  return () => compiledBundles.map(relistFiles);
 }
 
-/** The service's zip has every entry but those of the functions that have their own. */
-export function entryNames({ bundle, units }: Compiled, unit: Unit): string[] {
-  const namesOf = ({ handlers }: Unit): string[] => Object.keys(entriesOf(handlers));
-  const all = bundle.entries.map(({ name }) => name);
-  if (units.length === 1) return all;
-  const own = namesOf(unit);
-  // A config with entries of its own need not name them after the handlers.
-  if (unit.alone) return own.every((name) => all.includes(name)) ? own : all;
-  const others = units.filter((one) => one !== unit).flatMap(namesOf);
-  return all.filter((name) => own.includes(name) || !others.includes(name));
+/** The names of the bundle's entries that go in a group's zip. */
+export function selectEntryNames(
+  { bundle, groups }: CompiledBundle,
+  group: FunctionGroup,
+): string[] {
+  const allNames = bundle.entries.map(({ name }) => name);
+  if (groups.length === 1) return allNames;
+  const groupNames = handlerEntryNamesOf(group);
+  if (group.isIndividual) {
+    // A config with entries of its own need not name them after the handlers.
+    const hasEntryForHandler = groupNames.every((name) => allNames.includes(name));
+    return hasEntryForHandler ? groupNames : allNames;
+  }
+  // The service's zip gets every entry, except those that only individual functions use.
+  const individualNames = groups
+    .filter((sibling) => sibling !== group)
+    .flatMap(handlerEntryNamesOf);
+  return allNames.filter((name) => groupNames.includes(name) || !individualNames.includes(name));
 }
 
-function copyPart(shared: Compiled, unit: Unit, dir: string): Compiled {
-  const { bundle } = shared;
-  const names = entryNames(shared, unit);
-  const entries = bundle.entries.filter(({ name }) => names.includes(name));
-  const own = new Set(entries.flatMap(({ files }) => files));
-  const owned = new Set(bundle.entries.flatMap(({ files }) => files));
-  mkdirSync(dir, { recursive: true });
-  for (const file of bundle.files.filter((one) => own.has(one) || !owned.has(one)))
-    cpSync(join(bundle.dir, file), join(dir, file));
-  return { bundle: { ...bundle, dir, entries }, units: [unit] };
+function handlerEntryNamesOf({ functions }: FunctionGroup): string[] {
+  return Object.keys(webpackEntriesOf(functions));
 }
 
-/** Plugins of webpack and of the framework write files that the compilation does not know. */
-function asOnDisk({ bundle, units }: Compiled): Compiled {
-  const files = readFolder(bundle.dir).files.flatMap(([path, file]) =>
-    'link' in file ? [] : path,
+/**
+ * Other plugins look for each function's output in a folder of its own, and may change it there. So
+ * each group gets a copy of its part of a shared bundle. The function returned gives the copies if
+ * any of them has changed, and otherwise the shared bundle.
+ */
+function copyToGroupFolders(sharedBundle: CompiledBundle, outDir: string): () => CompiledBundle[] {
+  const copies = sharedBundle.groups.map((group) =>
+    copyGroupFiles(sharedBundle, group, join(outDir, group.folder)),
   );
-  return { bundle: { ...bundle, files }, units };
+  const readSignature = (): string =>
+    copies.map(({ bundle }) => folderSignature(bundle.dir)).join();
+  const originalSignature = readSignature();
+  return () => (readSignature() === originalSignature ? [sharedBundle] : copies.map(relistFiles));
+}
+
+/** Copies the files of the group's entries, and the files that belong to no entry. */
+function copyGroupFiles(
+  sharedBundle: CompiledBundle,
+  group: FunctionGroup,
+  dir: string,
+): CompiledBundle {
+  const { bundle } = sharedBundle;
+  const entryNames = selectEntryNames(sharedBundle, group);
+  const entries = bundle.entries.filter(({ name }) => entryNames.includes(name));
+  const filesOfGroup = new Set(entries.flatMap(({ files }) => files));
+  const filesOfAnyEntry = new Set(bundle.entries.flatMap(({ files }) => files));
+  mkdirSync(dir, { recursive: true });
+  for (const file of bundle.files) {
+    if (filesOfGroup.has(file) || !filesOfAnyEntry.has(file))
+      cpSync(join(bundle.dir, file), join(dir, file));
+  }
+  return { bundle: { ...bundle, dir, entries }, groups: [group] };
+}
+
+/**
+ * Lists a bundle's files anew from the disk, because plugins of webpack and of the framework write
+ * files that the compilation does not know of.
+ */
+function relistFiles({ bundle, groups }: CompiledBundle): CompiledBundle {
+  const files = readFolder(bundle.dir)
+    .files.filter(([, file]) => !('link' in file))
+    .map(([path]) => path);
+  return { bundle: { ...bundle, files }, groups };
 }

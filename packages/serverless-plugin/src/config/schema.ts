@@ -1,10 +1,8 @@
 import schema from '../../../../schema.json' with { type: 'json' };
 import type { Serverless } from '../framework/types.ts';
 
-const { properties } = schema;
-
-/** Options that the service's own settings decide, with what to use instead. */
-export const DECIDED: Record<string, string> = {
+/** The options that a service may not set, each with the advice that the error gives. */
+export const REFUSED_OPTIONS: Record<string, string> = {
   individually: 'use package.individually',
   artifacts: "use each function's packageSplitter",
   only: 'use `deploy function`',
@@ -16,48 +14,53 @@ export const DECIDED: Record<string, string> = {
   publish: 'use the `publish` command',
 };
 
-/** What only the whole service can set. */
-export const SERVICE_WIDE = ['layer', 'report', 'cache', 'concurrency'];
+/** The options that the service may set, but a function may not. */
+export const SERVICE_WIDE_OPTIONS = ['layer', 'report', 'cache', 'concurrency'];
 
-const CLI_ONLY = ['entry', 'pickScripts', 'omitScripts', '$schema'];
+const CLI_ONLY_OPTIONS = ['entry', 'pickScripts', 'omitScripts', '$schema'];
 
+/** The keys that each of these two options may hold. */
 export const NESTED_KEYS = {
-  includeModules: properties.includeModules.anyOf.flatMap((one) =>
-    Object.keys(one.properties ?? {}),
+  includeModules: schema.properties.includeModules.anyOf.flatMap((alternative) =>
+    Object.keys(alternative.properties ?? {}),
   ),
-  packagerOptions: Object.keys(properties.packagerOptions.properties),
+  packagerOptions: Object.keys(schema.properties.packagerOptions.properties),
 };
 
+/** Tells the framework's validator of the settings that this plugin adds. */
 export function defineSchema({ configSchemaHandler, service }: Serverless): void {
   configSchemaHandler.defineCustomProperties({
-    properties: { packageSplitter: optionsSchema([], { compileOnce: { type: 'boolean' } }) },
+    properties: {
+      packageSplitter: createOptionsSchema({ add: { compileOnce: { type: 'boolean' } } }),
+    },
   });
   configSchemaHandler.defineFunctionProperties(service.provider.name, {
     properties: {
       entrypoint: { type: 'string' },
       allowCustomRuntime: { type: 'boolean' },
-      packageSplitter: optionsSchema(SERVICE_WIDE, {}),
+      packageSplitter: createOptionsSchema({ omit: SERVICE_WIDE_OPTIONS }),
     },
   });
 }
 
-function optionsSchema(without: string[], more: object): object {
+function createOptionsSchema({ add = {}, omit = [] }: { add?: object; omit?: string[] }): object {
   const flagOrPath = { anyOf: [{ type: 'boolean' }, { type: 'string' }] };
-  const all = {
-    ...properties,
+  const properties = {
+    ...schema.properties,
     // The framework's validator refuses a list of types.
     report: flagOrPath,
     cache: flagOrPath,
-    // A serverless.js may hold functions and RegExps here, which the core checks.
+    // A serverless.js may hold functions and RegExps in these, so the core checks them instead.
     manifest: {},
     exclude: { type: 'array' },
     plugins: { type: 'array' },
-    ...more,
+    ...add,
   };
-  const dropped = [...CLI_ONLY, ...Object.keys(DECIDED), ...without];
+  const omittedKeys = [...CLI_ONLY_OPTIONS, ...Object.keys(REFUSED_OPTIONS), ...omit];
+  const keptEntries = Object.entries(properties).filter(([key]) => !omittedKeys.includes(key));
   return structuredClone({
     type: 'object',
-    properties: Object.fromEntries(Object.entries(all).filter(([key]) => !dropped.includes(key))),
+    properties: Object.fromEntries(keptEntries),
     additionalProperties: false,
   });
 }

@@ -1,113 +1,66 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isRecord, messageOf, type Host, type Options } from '@package-splitter/core';
-import { NESTED_KEYS } from './schema.ts';
+import type { Options } from '@package-splitter/core';
 import type { Session } from '../framework/session.ts';
-import { asRecord, invalidSetting, parseOptions, parseServiceOptions } from './parse-options.ts';
+import { parseServiceOptions } from './parse-options.ts';
+import { DEFAULT_CONFIG_FILE, parseWebpackSettings } from './webpack-settings.ts';
 
-const DEFAULT_FILE = 'webpack.config.js';
-
-/** `custom.webpack` and `custom.packageSplitter`, checked and joined. */
+/** `custom.webpack` and `custom.packageSplitter`, checked and merged. */
 export interface ServiceConfig {
-  /** The webpack config's path, or the config itself. Without one, handlers are packed as they are. */
+  /** The webpack config's path, or the config itself. If unset, handlers are packed as they are. */
   webpack: string | object | undefined;
   options: Options;
   compileOnce: boolean | undefined;
+  /** Globs of files that are not to be taken for a handler. */
   excludeFiles: string[];
   keepOutput: boolean;
+  /** Whether to use the output of an earlier `serverless webpack`. */
   skipBuild: boolean;
 }
 
-export function readServiceConfig({ serverless, options: cli, host }: Session): ServiceConfig {
-  const {
-    webpack: given,
-    webpackIncludeModules,
-    packageSplitter,
-  } = serverless.service.custom ?? {};
-  const { options: own, compileOnce } = parseServiceOptions(packageSplitter);
-  const bundles =
-    given !== false &&
-    Boolean(
-      given || webpackIncludeModules || existsSync(resolve(serverless.serviceDir, DEFAULT_FILE)),
-    );
-  const settings: Record<string, unknown> =
-    typeof given === 'string' ? { webpackConfig: given } : asRecord('custom.webpack', given || {});
-  const {
-    webpackConfig = DEFAULT_FILE,
-    config,
-    includeModules = webpackIncludeModules,
-    packager,
-    packagerOptions,
-    keepOutputDirectory,
-    excludeFiles = [],
-    excludeRegex,
-    concurrency,
-    serializedCompile,
-    noBuild,
-    ...unknown
-  } = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null));
-  for (const key of Object.keys(unknown)) warnIgnored(host, key);
-  const source = config ?? webpackConfig;
-  if (typeof source !== 'string' && !isRecord(source))
-    throw invalidSetting('custom.webpack.webpackConfig should be a path, and config an object.');
-
-  const inherited = parseOptions('custom.webpack', {
-    includeModules: known('includeModules', includeModules, host),
-    packager,
-    packagerOptions: known('packagerOptions', packagerOptions, host),
-    exclude: excludeRegex ? [parseRegex(excludeRegex)] : [],
-    // A value from the command line is a string.
-    concurrency:
-      concurrency === undefined ? (serializedCompile ? 1 : undefined) : Number(concurrency),
-  });
+export function readServiceConfig(session: Session): ServiceConfig {
+  const { serverless, options: cliOptions, host } = session;
+  const custom = serverless.service.custom ?? {};
+  const { options: splitterOptions, compileOnce } = parseServiceOptions(custom.packageSplitter);
+  const hasWebpack = isWebpackConfigured(custom, serverless.serviceDir);
+  const webpackSettings = parseWebpackSettings(custom, host);
   return {
-    webpack: bundles ? source : undefined,
-    options: joinOptions(inherited, own, bundles),
+    webpack: hasWebpack ? webpackSettings.configSource : undefined,
+    options: mergeOptions(webpackSettings.options, splitterOptions, hasWebpack),
     compileOnce,
-    excludeFiles: [excludeFiles].flat().map(String),
-    keepOutput: keepOutputDirectory === true,
-    skipBuild: noBuild === true || cli['skip-build'] === true,
+    excludeFiles: webpackSettings.excludeFiles,
+    keepOutput: webpackSettings.keepOutput,
+    skipBuild: webpackSettings.noBuild || cliOptions['skip-build'] === true,
   };
 }
 
-function joinOptions(inherited: Options, own: Options, bundles: boolean): Options {
-  const [theirs, ours] = [inherited.includeModules, own.includeModules];
-  // serverless-webpack ships no modules unless asked, and these options ask.
-  const wanted = !bundles || own.modules !== undefined || own.layer !== undefined;
+/** Reads the service's whole config, so it throws if any of that is invalid. */
+export function usesWebpack(session: Session): boolean {
+  return readServiceConfig(session).webpack !== undefined;
+}
+
+function isWebpackConfigured(custom: Record<string, unknown>, serviceDir: string): boolean {
+  if (custom.webpack === false) return false;
+  if (custom.webpack || custom.webpackIncludeModules) return true;
+  return existsSync(resolve(serviceDir, DEFAULT_CONFIG_FILE));
+}
+
+/** `overrides` is `custom.packageSplitter`, which wins over the options from `custom.webpack`. */
+function mergeOptions(base: Options, overrides: Options, hasWebpack: boolean): Options {
+  // serverless-webpack ships no modules unless asked, but `modules` and `layer` imply asking.
+  const shipsModulesByDefault =
+    !hasWebpack || overrides.modules !== undefined || overrides.layer !== undefined;
   return {
-    ...inherited,
-    ...own,
-    includeModules:
-      typeof theirs === 'object' && typeof ours === 'object'
-        ? { ...theirs, ...ours }
-        : (ours ?? theirs ?? wanted),
-    packagerOptions: { ...inherited.packagerOptions, ...own.packagerOptions },
-    exclude: [...(inherited.exclude ?? []), ...(own.exclude ?? [])],
+    ...base,
+    ...overrides,
+    includeModules: mergeIncludeModules(base, overrides) ?? shipsModulesByDefault,
+    packagerOptions: { ...base.packagerOptions, ...overrides.packagerOptions },
+    exclude: [...(base.exclude ?? []), ...(overrides.exclude ?? [])],
   };
 }
 
-/** serverless-webpack passes over keys that it does not know, so services that work may hold them. */
-function known(name: keyof typeof NESTED_KEYS, value: unknown, host: Host): unknown {
-  if (!isRecord(value)) return value ?? undefined;
-  const entries = Object.entries(value).filter(([key, one]) => {
-    if (NESTED_KEYS[name].includes(key)) return one !== null;
-    warnIgnored(host, `${name}.${key}`);
-    return false;
-  });
-  return Object.fromEntries(entries);
-}
-
-function warnIgnored(host: Host, key: string): void {
-  host.warn({
-    code: 'OPTION_IGNORED',
-    message: `custom.webpack.${key} is not a setting, and has no effect. Correct or remove it.`,
-  });
-}
-
-function parseRegex(source: unknown): RegExp {
-  try {
-    return source instanceof RegExp ? source : new RegExp(String(source));
-  } catch (error) {
-    throw invalidSetting(`custom.webpack.excludeRegex: ${messageOf(error)}.`);
-  }
+function mergeIncludeModules(base: Options, overrides: Options): Options['includeModules'] {
+  if (typeof base.includeModules === 'object' && typeof overrides.includeModules === 'object')
+    return { ...base.includeModules, ...overrides.includeModules };
+  return overrides.includeModules ?? base.includeModules;
 }

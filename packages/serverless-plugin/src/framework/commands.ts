@@ -1,43 +1,51 @@
-const skipBuild = {
+const SKIP_BUILD_OPTION = {
   'skip-build': { usage: 'Use the output of an earlier `serverless webpack`', type: 'boolean' },
 };
-const polling = {
+const POLLING_OPTION = {
   'webpack-use-polling': { usage: 'Poll for changes every so many milliseconds', type: 'string' },
 };
-const offline = {
-  ...skipBuild,
-  ...polling,
+const OFFLINE_OPTIONS = {
+  ...SKIP_BUILD_OPTION,
+  ...POLLING_OPTION,
   'webpack-no-watch': { usage: 'Compile once, and do not watch', type: 'boolean' },
 };
-const internal = (...lifecycleEvents: string[]) => ({ type: 'entrypoint', lifecycleEvents });
 
-/** The names are serverless-webpack's, since scripts and other plugins refer to them. */
+/** The names are those of serverless-webpack, since scripts and other plugins refer to them. */
 export function defineCommands(): Record<string, object> {
-  // The framework merges other plugins' commands into these, so no two may share an object.
+  // The framework merges other plugins' commands into these objects, so each gets its own copy of
+  // the options.
   return {
     webpack: {
       usage: 'Package the functions, and keep the output',
       lifecycleEvents: ['webpack'],
       options: { out: { usage: 'The folder to write to', shortcut: 'o', type: 'string' } },
       commands: {
-        validate: internal('validate'),
-        compile: { ...internal('compile'), commands: { watch: internal('compile') } },
-        package: internal('packExternalModules', 'packageModules', 'copyExistingArtifacts'),
+        validate: defineStep('validate'),
+        compile: { ...defineStep('compile'), commands: { watch: defineStep('compile') } },
+        package: defineStep('packExternalModules', 'packageModules', 'copyExistingArtifacts'),
       },
     },
-    package: { options: { ...skipBuild } },
-    deploy: { options: { ...skipBuild } },
+    package: { options: { ...SKIP_BUILD_OPTION } },
+    deploy: { options: { ...SKIP_BUILD_OPTION } },
     invoke: {
       commands: {
         local: {
           options: {
-            ...skipBuild,
-            ...polling,
+            ...SKIP_BUILD_OPTION,
+            ...POLLING_OPTION,
             watch: { usage: 'Invoke again after each change', type: 'boolean' },
           },
         },
       },
     },
-    offline: { options: { ...offline }, commands: { start: { options: { ...offline } } } },
+    offline: {
+      options: { ...OFFLINE_OPTIONS },
+      commands: { start: { options: { ...OFFLINE_OPTIONS } } },
+    },
   };
+}
+
+/** A command that plugins can spawn and hook, but that users cannot run. */
+function defineStep(...lifecycleEvents: string[]): object {
+  return { type: 'entrypoint', lifecycleEvents };
 }

@@ -4,23 +4,23 @@ import {
   PackageSplitterError,
   type Host,
 } from '@package-splitter/core';
-import type { CliOptions, Output, Serverless } from './types.ts';
+import type { CliOptions, FrameworkOutput, Serverless } from './types.ts';
 
 /** One run of the framework. */
 export interface Session {
   serverless: Serverless;
   options: CliOptions;
-  log: Output['log'];
+  log: FrameworkOutput['log'];
   host: Host;
-  /** Runs a hook's work, and reports its failure as the framework does its own. */
-  run(work: () => unknown): Promise<void>;
+  /** Runs a hook's work, and reports a failure in the way that the framework reports its own. */
+  runHook(work: () => unknown): Promise<void>;
 }
 
-export function openSession(serverless: Serverless, { log, progress }: Output): Session {
-  const line = progress.get('package-splitter');
+export function openSession(serverless: Serverless, { log, progress }: FrameworkOutput): Session {
+  const progressLine = progress.get('package-splitter');
   return {
     serverless,
-    // The framework replaces them once it knows every plugin's.
+    // The framework replaces the options object once it knows the options of every plugin.
     get options() {
       return serverless.processedInput.options;
     },
@@ -28,21 +28,32 @@ export function openSession(serverless: Serverless, { log, progress }: Output): 
     host: {
       log: (message) => log.info(message),
       warn: createWarnOnce((text) => log.warning(text)),
-      progress: (message) => line.update(message),
+      progress: (message) => progressLine.update(message),
       watch() {},
     },
-    async run(work) {
+    async runHook(work) {
       try {
         await work();
-      } catch (thrown) {
-        const error = explainError(thrown);
-        // The framework prints a stack trace for any class but its own.
-        if (error instanceof PackageSplitterError)
-          throw new serverless.classes.Error(error.message, error.code);
-        throw error;
+      } catch (error) {
+        throw toFrameworkError(serverless, explainError(error));
       } finally {
-        line.remove();
+        progressLine.remove();
       }
     },
   };
+}
+
+/** Whether another plugin hooks an event that matches `events`, which are to be events of ours. */
+export function isHookedByAnotherPlugin({ serverless }: Session, events: RegExp): boolean {
+  return Object.entries(serverless.pluginManager.hooks).some(([event, hooks = []]) => {
+    // We hook each `webpack:` event itself, but not its `before:` or `after:`.
+    const ourHookCount = event.startsWith('webpack:') ? 1 : 0;
+    return events.test(event) && hooks.length > ourHookCount;
+  });
+}
+
+/** The framework prints a stack trace for an error of any class but its own. */
+function toFrameworkError(serverless: Serverless, error: Error): Error {
+  if (!(error instanceof PackageSplitterError)) return error;
+  return new serverless.classes.Error(error.message, error.code);
 }

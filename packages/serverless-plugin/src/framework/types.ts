@@ -72,7 +72,8 @@ export interface CliOptions {
   [name: string]: unknown;
 }
 
-export interface Output {
+/** What the framework gives a plugin to print with. */
+export interface FrameworkOutput {
   log: Record<'error' | 'warning' | 'notice' | 'info', (text: string) => void>;
   progress: { get(name: string): { update(text: string): void; remove(): void } };
 }

@@ -1,37 +1,58 @@
 import { constants, copyFileSync, mkdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { zipsOf, type Build } from '../prepare/prepare-build.ts';
+import type { FunctionConfig, Serverless, Service } from '../framework/types.ts';
+import { layerNamesOf, zipFilesOf, type Build } from '../prepare/build.ts';
+import type { FunctionGroup } from '../prepare/function-groups.ts';
 
-/** Puts the zips in `.serverless`, and tells the framework of them. `prefix` goes before each handler. */
-export function attachArtifacts(build: Build, prefix: string): void {
-  const { session, serviceDir, outDir, units, layer, ownLayers, config } = build;
-  const { serverless } = session;
+/**
+ * Copies the zips to `.serverless`, and makes them the artifacts of their functions and layers.
+ * `handlerPrefix` is the service's folder within the zips, which goes before each handler.
+ */
+export function attachArtifacts(build: Build, handlerPrefix: string): void {
+  copyZips(build);
+  for (const group of build.groups) attachGroup(build, group, handlerPrefix);
+  for (const name of layerNamesOf(build)) attachLayer(build.session.serverless.service, name);
+}
+
+function copyZips(build: Build): void {
+  const targetDir = join(build.serviceDir, '.serverless');
+  mkdirSync(targetDir, { recursive: true });
+  for (const file of zipFilesOf(build)) {
+    copyFileSync(join(build.outDir, file), join(targetDir, file), constants.COPYFILE_FICLONE);
+  }
+}
+
+function attachGroup(build: Build, group: FunctionGroup, handlerPrefix: string): void {
+  const { serverless } = build.session;
   const { service } = serverless;
-  const target = join(serviceDir, '.serverless');
-  mkdirSync(target, { recursive: true });
-  for (const zip of zipsOf(build))
-    copyFileSync(join(outDir, zip), join(target, zip), constants.COPYFILE_FICLONE);
+  const artifact = artifactPathOf(group.name);
+  if (!group.isIndividual && service.provider.name === 'google')
+    service.package.artifact = artifact;
 
-  const artifactOf = (name: string): string => join('.serverless', `${name}.zip`);
-  const shared = config.options.layer?.name;
-  for (const { name, handlers, alone } of units) {
-    if (!alone && service.provider.name === 'google') service.package.artifact = artifactOf(name);
-    for (const { config: fn, entry } of handlers.filter((one) => !one.config.image)) {
-      fn.package = { ...fn.package, artifact: artifactOf(name) };
-      if (prefix && entry && fn.handler && !fn.entrypoint)
-        fn.handler = posix.join(prefix, fn.handler);
-      // Also for `deploy function`, which would otherwise take the deployed layer off the function.
-      if (shared === undefined) continue;
-      const Ref = serverless.getProvider('aws').naming.getLambdaLayerLogicalId(shared);
-      fn.layers = [...(fn.layers ?? service.provider.layers ?? []), { Ref }];
-    }
+  // This is not `build.sharedLayer`, which is unset for `deploy function`. That command would take
+  // the deployed layer off a function that does not list it.
+  const layerName = build.config.options.layer?.name;
+  for (const { config, entry } of group.functions) {
+    if (config.image) continue;
+    config.package = { ...config.package, artifact };
+    if (handlerPrefix && entry && config.handler && !config.entrypoint)
+      config.handler = posix.join(handlerPrefix, config.handler);
+    if (layerName !== undefined) addLayerToFunction(serverless, config, layerName);
   }
-  for (const name of [
-    ...ownLayers.map((one) => one.name),
-    ...(layer === undefined ? [] : [layer]),
-  ]) {
-    const given = service.layers?.[name];
-    const own = { ...given, package: { ...given?.package, artifact: artifactOf(name) } };
-    service.layers = { ...service.layers, [name]: own };
-  }
+}
+
+function addLayerToFunction(serverless: Serverless, config: FunctionConfig, name: string): void {
+  const logicalId = serverless.getProvider('aws').naming.getLambdaLayerLogicalId(name);
+  const layers = config.layers ?? serverless.service.provider.layers ?? [];
+  config.layers = [...layers, { Ref: logicalId }];
+}
+
+function attachLayer(service: Service, name: string): void {
+  const layer = service.layers?.[name];
+  const layerPackage = { ...layer?.package, artifact: artifactPathOf(name) };
+  service.layers = { ...service.layers, [name]: { ...layer, package: layerPackage } };
+}
+
+function artifactPathOf(name: string): string {
+  return join('.serverless', `${name}.zip`);
 }

@@ -9,92 +9,136 @@ import {
   type Options,
   type Project,
 } from '@package-splitter/core';
-import { isHooked, type Build } from '../prepare/prepare-build.ts';
-import { entryNames, type Compiled } from '../compile/compile-groups.ts';
-import { invalidSetting } from '../config/parse-options.ts';
+import { selectEntryNames, type CompiledBundle } from '../compile/compile-groups.ts';
+import { createSettingError } from '../config/parse-options.ts';
+import { isHookedByAnotherPlugin } from '../framework/session.ts';
+import type { Build } from '../prepare/build.ts';
+import type { FunctionGroup } from '../prepare/function-groups.ts';
+import { webpackEntriesOf } from '../prepare/node-functions.ts';
+import { remove, STAGING_FOLDER } from '../prepare/work-folder.ts';
 import { packBundle } from './pack-bundle.ts';
-import { sharedOptions, unitOptions } from './pack-options.ts';
-import { entriesOf, type Unit } from '../prepare/function-groups.ts';
-import { remove, STAGED } from '../prepare/work-folder.ts';
+import { planGroupOptions, planServiceOptions } from './pack-options.ts';
 
-/** Zips are written straight from the project's files, unless something is to see them as folders. */
-export function isStaged(build: Build): boolean {
-  const between =
-    /^(?:(?:after:)?webpack:package:packExternal|(?:before:)?webpack:package:package)Modules$/;
-  const hasImage = build.units.some(({ handlers }) => handlers.some(({ config }) => config.image));
-  return build.keepOutput || hasImage || isHooked(build, between);
-}
+/** The pack event and its `after:`, and the zip event and its `before:`. */
+const EVENTS_BETWEEN_PACK_AND_ZIP =
+  /^(?:(?:after:)?webpack:package:packExternalModules|(?:before:)?webpack:package:packageModules)$/;
 
-export function readServiceProject(build: Build): Promise<Project> {
-  return readProject(build.serviceDir, resolveSettings(sharedOptions(build)), build.session.host);
-}
+/** In what form artifacts are written, and where. */
+type Destination = Pick<Options, 'format' | 'outDir'>;
 
-/** Makes each unit's artifact, and the layer's: as a zip, or as a folder if the build is staged. */
-export async function packUnits(build: Build, project: Project, compiled: Compiled[]) {
-  const { session, outDir, units, layer } = build;
-  const { host } = session;
-  if (layer !== undefined && compiled.length > 1) {
-    throw invalidSetting(
+/** Makes the artifact of each group and of the shared layer, as a zip or as a staged folder. */
+export async function packGroups(
+  build: Build,
+  project: Project,
+  compiledBundles: CompiledBundle[],
+): Promise<void> {
+  const { session, config, outDir, sharedLayer } = build;
+  if (sharedLayer !== undefined && compiledBundles.length > 1) {
+    throw createSettingError(
       'custom.packageSplitter.layer needs one compile for all functions, whose output no other plugin changes. Set compileOnce, or do without the layer.',
     );
   }
-  const staged = isStaged(build);
-  const place: Options = staged
-    ? { format: 'dir', outDir: join(outDir, STAGED) }
+  const isStaged = needsStaging(build);
+  const destination: Destination = isStaged
+    ? { format: 'dir', outDir: join(outDir, STAGING_FOLDER) }
     : { format: 'zip', outDir };
-  const optionsFor = (some: Unit[], entries: (unit: Unit) => string[], leftOut: string[]) => {
-    const selected = some.map((unit) => ({ ...unit, entries: entries(unit) }));
-    return { ...unitOptions(build, project, selected, leftOut), ...place };
-  };
 
-  host.progress('Packing');
-  if (build.config.webpack === undefined) {
-    const entries = Object.fromEntries(
-      units.map((one) => [one.name, filesOf(build, project, one)]),
-    );
-    await sparingAwsSdk(build, project, (leftOut) => {
-      const settings = resolveSettings(optionsFor(units, ({ name }) => [name], leftOut));
-      return packSources({ project, settings, host, entries });
-    });
+  session.host.progress('Packing');
+  if (config.webpack === undefined) await packHandlerSources(build, project, destination);
+  for (const compiledBundle of compiledBundles) {
+    await packCompiledBundle(build, project, compiledBundle, destination);
   }
-  for (const one of compiled) {
-    await sparingAwsSdk(build, project, (leftOut) => {
-      const options = optionsFor(one.units, (unit) => entryNames(one, unit), leftOut);
-      return packBundle(project, one.bundle, options, host);
-    });
-  }
-  if (!staged) return;
-  for (const { name, folder } of units) {
-    remove(join(outDir, folder));
-    renameSync(join(outDir, STAGED, name), join(outDir, folder));
-  }
+  if (isStaged) moveStagedFolders(build);
 }
 
-function filesOf({ serviceDir }: Build, project: Project, { handlers }: Unit): string[] {
-  const files = Object.values(entriesOf(handlers));
-  // Google loads the manifest's `main`.
+/**
+ * Whether the artifacts are built as folders first, for the user, an image or another plugin to
+ * see. Otherwise the zips are written straight from the project's files, which is faster.
+ */
+export function needsStaging({ session, groups, keepOutput }: Build): boolean {
+  const hasImage = groups.some(({ functions }) => functions.some(({ config }) => config.image));
+  return keepOutput || hasImage || isHookedByAnotherPlugin(session, EVENTS_BETWEEN_PACK_AND_ZIP);
+}
+
+export function readServiceProject(build: Build): Promise<Project> {
+  const settings = resolveSettings(planServiceOptions(build));
+  return readProject(build.serviceDir, settings, build.session.host);
+}
+
+/** Without webpack, each group is one entry that has the group's name. */
+async function packHandlerSources(
+  build: Build,
+  project: Project,
+  destination: Destination,
+): Promise<void> {
+  const { session, groups } = build;
+  const entries = Object.fromEntries(
+    groups.map((group) => [group.name, handlerFilesOf(build, project, group)]),
+  );
+  const entriesByGroup = groups.map((group) => ({ group, entries: [group.name] }));
+  await retryWithoutAwsSdk(build, project, (excludedPackages) => {
+    const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
+    const settings = resolveSettings({ ...options, ...destination });
+    return packSources({ project, settings, host: session.host, entries });
+  });
+}
+
+async function packCompiledBundle(
+  build: Build,
+  project: Project,
+  compiledBundle: CompiledBundle,
+  destination: Destination,
+): Promise<void> {
+  const { bundle, groups } = compiledBundle;
+  const entriesByGroup = groups.map((group) => ({
+    group,
+    entries: selectEntryNames(compiledBundle, group),
+  }));
+  await retryWithoutAwsSdk(build, project, (excludedPackages) => {
+    const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
+    return packBundle(project, bundle, { ...options, ...destination }, build.session.host);
+  });
+}
+
+/** The files of a group's handlers, as paths from the project's folder. */
+function handlerFilesOf({ serviceDir }: Build, project: Project, group: FunctionGroup): string[] {
+  const files = Object.values(webpackEntriesOf(group.functions));
+  if (files.length > 0)
+    return files.map((file) => relativePath(project.dir, resolve(serviceDir, file)));
+  // Google's handlers name no file, because Google loads the manifest's `main`.
   const { main } = project.manifest;
-  if (files.length === 0) return [typeof main === 'string' ? main : 'index.js'];
-  return files.map((file) => relativePath(project.dir, resolve(serviceDir, file)));
+  return [typeof main === 'string' ? main : 'index.js'];
 }
 
-/** Services count on an `aws-sdk` in devDependencies being left out, where the core would refuse. */
-async function sparingAwsSdk(
+/**
+ * The core refuses an import of a devDependency, but services count on an `aws-sdk` in
+ * devDependencies being left out. So after such a refusal, `pack` runs again without that package.
+ */
+async function retryWithoutAwsSdk(
   { session }: Build,
   { manifest }: Project,
-  pack: (leftOut: string[]) => Promise<void>,
+  pack: (excludedPackages: string[]) => Promise<void>,
 ): Promise<void> {
   try {
     await pack([]);
   } catch (error) {
-    const isDev = manifest.devDependencies?.['aws-sdk'] && !manifest.dependencies?.['aws-sdk'];
-    if (!isDev || !(error instanceof PackageSplitterError) || error.code !== 'DEV_DEPENDENCY')
-      throw error;
+    const isSdkDevOnly =
+      manifest.devDependencies?.['aws-sdk'] && !manifest.dependencies?.['aws-sdk'];
+    const isRefusal = error instanceof PackageSplitterError && error.code === 'DEV_DEPENDENCY';
+    if (!isSdkDevOnly || !isRefusal) throw error;
     await pack(['aws-sdk']);
     session.host.warn({
       code: 'AWS_SDK_LEFT_OUT',
       message:
         'aws-sdk is only a devDependency, so it does not ship, and Lambda has not provided it since Node 18. Move it to dependencies, or list it in forceExclude if a layer has it.',
     });
+  }
+}
+
+/** Each staged artifact replaces its group's compiled output, where other plugins look for it. */
+function moveStagedFolders({ outDir, groups }: Build): void {
+  for (const { name, folder } of groups) {
+    remove(join(outDir, folder));
+    renameSync(join(outDir, STAGING_FOLDER, name), join(outDir, folder));
   }
 }

@@ -1,114 +1,95 @@
+// Turns the service's settings into options for the core.
 import { resolve } from 'node:path';
-import {
-  dropDanglingBins,
-  relativePath,
-  type Options,
-  type Plugin,
-  type Project,
-} from '@package-splitter/core';
-import type { Build } from '../prepare/prepare-build.ts';
-import { parsePatterns } from '../config/patterns.ts';
-import { patternsOf, targetOf, type Unit } from '../prepare/function-groups.ts';
+import type { Options, Project } from '@package-splitter/core';
+import { listRemovedPackages, parsePatterns } from '../config/patterns.ts';
+import { targetOf } from '../config/target.ts';
+import type { Build } from '../prepare/build.ts';
+import type { FunctionGroup } from '../prepare/function-groups.ts';
+import { createPatternsPlugin } from './package-patterns.ts';
 
-type Artifact = NonNullable<Options['artifacts']>[string];
+type ArtifactOptions = NonNullable<Options['artifacts']>[string];
 
-/** What every artifact of the service has in common. */
-export function sharedOptions({ session, config, serviceDir }: Build): Options {
-  const { service } = session.serverless;
-  const { layer: _, report, ...options } = config.options;
-  return {
-    target: targetOf(service),
-    ...options,
-    // The output folder does not outlive the command.
-    report: report === true ? resolve(serviceDir, '.serverless') : report,
-    // Google installs from the manifest.
-    ...(service.provider.name === 'google' && { modules: 'none' }),
-    ...(config.webpack !== undefined && { manifest: manifestOption(service.service, options) }),
-  };
+/** A group, and the names of the bundle's entries that go in its zip. */
+export interface GroupEntries {
+  group: FunctionGroup;
+  entries: string[];
 }
 
-/** The options that make one artifact for each unit. `leftOut` are more packages not to ship. */
-export function unitOptions(
+/** The options that every artifact of the service has in common. */
+export function planServiceOptions({ session, config, serviceDir }: Build): Options {
+  const { service } = session.serverless;
+  const { layer: _layer, report, ...userOptions } = config.options;
+  const options: Options = {
+    target: targetOf(service),
+    ...userOptions,
+    // The report would go in the output folder, which does not outlive the command.
+    report: report === true ? resolve(serviceDir, '.serverless') : report,
+  };
+  // Google installs the packages from the manifest.
+  if (service.provider.name === 'google') options.modules = 'none';
+  if (config.webpack !== undefined) options.manifest = planManifest(service.service, userOptions);
+  return options;
+}
+
+/** The options that make one artifact for each group, none of which ships `excludedPackages`. */
+export function planGroupOptions(
   build: Build,
   project: Project,
-  units: (Unit & { entries: string[] })[],
-  leftOut: string[],
+  entriesByGroup: GroupEntries[],
+  excludedPackages: string[],
 ): Options {
-  const shared = sharedOptions(build);
-  const artifacts = units.map(({ name, entries, handlers, options, patterns }) => {
-    const architecture = handlers[0]?.config.architecture;
-    const selection = options.includeModules ?? shared.includeModules;
-    const own = typeof options.includeModules === 'object' ? options.includeModules : {};
-    const forceExclude = [
-      ...(own.forceExclude ?? []),
-      ...parsePatterns(patterns).packages,
-      ...leftOut,
-    ];
-    const artifact: Artifact = {
-      ...(architecture !== undefined &&
-        build.config.options.target === undefined && {
-          target: targetOf(build.session.serverless.service, architecture),
-        }),
-      ...options,
-      ...((selection || options.modules) && { includeModules: { ...own, forceExclude } }),
-      entries,
-    };
-    return [name, artifact] as const;
+  const serviceOptions = planServiceOptions(build);
+  const artifacts = entriesByGroup.map(({ group, entries }) => {
+    const options: ArtifactOptions = { ...planArtifact(build, group, excludedPackages), entries };
+    return [group.name, options] as const;
   });
+  const groups = entriesByGroup.map(({ group }) => group);
   return {
-    ...shared,
+    ...serviceOptions,
     artifacts: Object.fromEntries(artifacts),
-    layer: build.layer === undefined ? undefined : build.config.options.layer,
-    plugins: [patternsPlugin(build, project, units), ...(shared.plugins ?? [])],
+    layer: build.sharedLayer === undefined ? undefined : build.config.options.layer,
+    plugins: [createPatternsPlugin(build, project, groups), ...(serviceOptions.plugins ?? [])],
   };
 }
 
-/** Without a bundler, paths in a zip start at the main manifest, which may lie above the service. */
-export function servicePrefix({ config, serviceDir }: Build, project: Project): string {
-  const path = config.webpack === undefined ? relativePath(project.dir, serviceDir) : '.';
-  return path === '.' ? '' : `${path}/`;
+/** The options that a group's artifact adds to those of the service. */
+function planArtifact(
+  { session, config }: Build,
+  { functions, options, globs }: FunctionGroup,
+  excludedPackages: string[],
+): Options {
+  const architecture = functions[0]?.config.architecture;
+  const takesTargetFromFunction = architecture !== undefined && config.options.target === undefined;
+  const artifactOptions: Options = takesTargetFromFunction
+    ? { target: targetOf(session.serverless.service, architecture), ...options }
+    : { ...options };
+
+  const selection = typeof options.includeModules === 'object' ? options.includeModules : {};
+  const forceExclude = [
+    ...(selection.forceExclude ?? []),
+    ...listRemovedPackages(parsePatterns(globs)),
+    ...excludedPackages,
+  ];
+  const includeModules = options.includeModules ?? config.options.includeModules;
+  const shipsModules = Boolean(includeModules) || options.modules !== undefined;
+  if (shipsModules) artifactOptions.includeModules = { ...selection, forceExclude };
+  return artifactOptions;
 }
 
-function patternsPlugin(build: Build, project: Project, units: Unit[]): Plugin {
-  const { session, serviceDir, outDir } = build;
-  const { service } = session.serverless;
-  const prefix = servicePrefix(build, project);
-  const layers = Object.values(service.layers ?? {}).flatMap(({ path }) => path ?? []);
-  const ignore = ['.serverless', outDir, ...layers].map(
-    (path) => `${relativePath(serviceDir, resolve(serviceDir, path))}/**`,
-  );
-  return {
-    apply: (hooks) =>
-      hooks.files.tap('package.patterns', (tree, { name }) => {
-        const unit = units.find((one) => one.name === name);
-        const globs = unit?.patterns ?? patternsOf(service.package);
-        if (globs.length === 0) return;
-        const patterns = parsePatterns(globs);
-        for (const path of tree.keys())
-          if (patterns.drops(unit ? path : path.replace('nodejs/', ''))) tree.delete(path);
-        dropDanglingBins(tree);
-        if (!unit) return;
-        // A source file that a pattern matches does not replace what was built from it.
-        for (const [path, file] of patterns.find(serviceDir, ignore))
-          if (!tree.has(prefix + path)) tree.set(prefix + path, file);
-      }),
-  };
-}
-
-/** serverless-webpack's fields, under the user's own. */
-function manifestOption(name: string, { manifest = {}, packagerOptions }: Options) {
+/** Gives the manifest the fields that serverless-webpack does, and lets the user override them. */
+function planManifest(
+  serviceName: string,
+  { manifest = {}, packagerOptions }: Options,
+): Options['manifest'] {
   const scripts = (packagerOptions?.scripts ?? []).map(
-    (line, at) => [`script${at}`, line] as const,
+    (command, index) => [`script${index}`, command] as const,
   );
   const fields = {
-    name,
+    name: serviceName,
     version: '1.0.0',
-    description: `Packaged externals for ${name}`,
+    description: `Packaged externals for ${serviceName}`,
     scripts: Object.fromEntries(scripts),
   };
-  const edit: Options['manifest'] =
-    typeof manifest === 'function'
-      ? (generated, artifact) => manifest({ ...generated, ...fields }, artifact)
-      : { ...fields, ...manifest };
-  return edit;
+  if (typeof manifest !== 'function') return { ...fields, ...manifest };
+  return (generated, artifact) => manifest({ ...generated, ...fields }, artifact);
 }

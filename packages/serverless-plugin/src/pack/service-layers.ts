@@ -1,61 +1,71 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { readProject, resolveSettings, type Options } from '@package-splitter/core';
-import type { Build } from '../prepare/prepare-build.ts';
-import type { LayerConfig, Service } from '../framework/types.ts';
-import { packBundle, readTree, type Zip } from './pack-bundle.ts';
-import { parsePatterns } from '../config/patterns.ts';
-import { patternsOf, targetOf } from '../prepare/function-groups.ts';
-import { STAGED } from '../prepare/work-folder.ts';
+import {
+  findAddedFiles,
+  globsOf,
+  isRemoved,
+  listRemovedPackages,
+  parsePatterns,
+} from '../config/patterns.ts';
+import { targetOf } from '../config/target.ts';
+import type { Build } from '../prepare/build.ts';
+import type { ServiceLayer } from '../prepare/service-layers.ts';
+import { STAGING_FOLDER } from '../prepare/work-folder.ts';
+import { createEmptyBundle, packBundle } from './pack-bundle.ts';
+import { readTree, type PendingZip } from './zip-trees.ts';
 
-/** A layer of the service that has dependencies of its own. */
-export interface OwnLayer {
-  name: string;
-  dir: string;
-  config: LayerConfig;
+/** Collects a layer's own files, and its production dependencies at their locked versions. */
+export async function collectServiceLayer(build: Build, layer: ServiceLayer): Promise<PendingZip> {
+  const { name, dir, config } = layer;
+  const target = build.config.options.target ?? defaultTargetOf(build, layer);
+  const globs = globsOf(config.package);
+  const modulePatterns = parsePatterns(globs.map(rebaseOnNodejsFolder));
+  await stageDependencies(build, layer, target, listRemovedPackages(modulePatterns));
+
+  // A layer starts from every file in its folder, as it does in the framework.
+  const filePatterns = parsePatterns(['**', ...globs]);
+  const tree = findAddedFiles(filePatterns, dir, ['nodejs/node_modules/**']);
+  const stagedFiles = readTree(join(build.outDir, STAGING_FOLDER, name), build.session.host);
+  for (const [path, file] of stagedFiles) {
+    if (path.startsWith('node_modules/') && !isRemoved(modulePatterns, path))
+      tree.set(`nodejs/${path}`, file);
+  }
+  return { name, tree, target };
 }
 
-/** Those with a `nodejs/package.json`. The rest are left to the framework. */
-export function readOwnLayers({ layers }: Service, serviceDir: string): OwnLayer[] {
-  return Object.entries(layers ?? {}).flatMap(([name, config]) => {
-    if (config.path === undefined || config.package?.artifact) return [];
-    const dir = resolve(serviceDir, config.path);
-    return existsSync(join(dir, 'nodejs/package.json')) ? { name, dir, config } : [];
-  });
+/** A layer is packed for the provider's architecture, unless it names exactly one of its own. */
+function defaultTargetOf({ session }: Build, { config }: ServiceLayer): Options['target'] {
+  const architectures = config.compatibleArchitectures ?? [];
+  const architecture = architectures.length === 1 ? architectures[0] : undefined;
+  return targetOf(session.serverless.service, architecture);
 }
 
-/** The layer's own files, and its production dependencies as its lockfile has them. */
-export async function gatherOwnLayer(build: Build, { name, dir, config }: OwnLayer): Promise<Zip> {
-  const { host, serverless } = build.session;
-  const { cache, concurrency, verify, target: given } = build.config.options;
-  const [only, ...others] = config.compatibleArchitectures ?? [];
-  const target = given ?? targetOf(serverless.service, others.length === 0 ? only : undefined);
-  const globs = patternsOf(config.package);
-  const inside = parsePatterns(globs.map((glob) => glob.replace(/^(!?)(?:\.\/)?nodejs\//, '$1')));
-  const start = join(dir, 'nodejs');
-  const project = await readProject(start, resolveSettings(), host);
+/** Turns `!nodejs/node_modules/a` into `!node_modules/a`. */
+function rebaseOnNodejsFolder(glob: string): string {
+  return glob.replace(/^(!?)(?:\.\/)?nodejs\//, '$1');
+}
+
+/** Packs the layer's dependencies into the staging folder, under the layer's name. */
+async function stageDependencies(
+  build: Build,
+  layer: ServiceLayer,
+  target: Options['target'],
+  forceExclude: string[],
+): Promise<void> {
+  const { host } = build.session;
+  const { cache, concurrency, verify } = build.config.options;
+  const nodejsDir = join(layer.dir, 'nodejs');
+  const project = await readProject(nodejsDir, resolveSettings(), host);
   const { dependencies, optionalDependencies } = project.manifest;
+  const forceInclude = Object.keys({ ...dependencies, ...optionalDependencies });
   const options: Options = {
-    includeModules: {
-      forceInclude: Object.keys({ ...dependencies, ...optionalDependencies }),
-      forceExclude: inside.packages,
-    },
-    artifacts: { [name]: { entries: [] } },
-    outDir: join(build.outDir, STAGED),
+    includeModules: { forceInclude, forceExclude },
+    artifacts: { [layer.name]: { entries: [] } },
+    outDir: join(build.outDir, STAGING_FOLDER),
     cache,
     concurrency,
     target,
     verify: verify !== false,
   };
-  await packBundle(
-    project,
-    { dir: start, type: 'commonjs', entries: [], files: [] },
-    options,
-    host,
-  );
-
-  const tree = parsePatterns(['**', ...globs]).find(dir, ['nodejs/node_modules/**']);
-  for (const [path, file] of readTree(join(build.outDir, STAGED, name), host))
-    if (path.startsWith('node_modules/') && !inside.drops(path)) tree.set(`nodejs/${path}`, file);
-  return { name, tree, target };
+  await packBundle(project, createEmptyBundle(nodejsDir), options, host);
 }

@@ -1,31 +1,40 @@
 import { join } from 'node:path';
-import type { Project } from '@package-splitter/core';
-import type { Build } from '../prepare/prepare-build.ts';
-import { gatherOwnLayer } from './service-layers.ts';
-import { readTree, zipTrees, type Zip } from './pack-bundle.ts';
-import { sharedOptions } from './pack-options.ts';
-import { isStaged } from './pack-groups.ts';
-import { targetOf } from '../prepare/function-groups.ts';
-import { COMPILED, remove, STAGED } from '../prepare/work-folder.ts';
+import type { Options, Project } from '@package-splitter/core';
+import { targetOf } from '../config/target.ts';
+import type { Build } from '../prepare/build.ts';
+import { remove, SHARED_COMPILE_FOLDER, STAGING_FOLDER } from '../prepare/work-folder.ts';
+import { needsStaging } from './pack-groups.ts';
+import { planServiceOptions } from './pack-options.ts';
+import { collectServiceLayer } from './service-layers.ts';
+import { readTree, zipTrees, type PendingZip } from './zip-trees.ts';
 
-/** Makes the zips that are still to make: of staged folders as they now are, and of the service's layers. */
+/**
+ * Makes the zips that `packGroups` has not made: those of the staged folders, as other plugins have
+ * left them, and those of the service's layers.
+ */
 export async function zipFolders(build: Build, project: Project): Promise<void> {
-  const { session, outDir, units, layer, config } = build;
+  const { session, outDir } = build;
+  const serviceOptions = planServiceOptions(build);
+  const stagingDir = join(outDir, STAGING_FOLDER);
+  const zips = needsStaging(build) ? readStagedFolders(build, serviceOptions.target) : [];
+  for (const layer of build.serviceLayers) zips.push(await collectServiceLayer(build, layer));
+  if (zips.length > 0)
+    await zipTrees(project, stagingDir, zips, { ...serviceOptions, outDir }, session.host);
+  remove(stagingDir);
+  remove(join(outDir, SHARED_COMPILE_FOLDER));
+}
+
+function readStagedFolders(build: Build, serviceTarget: Options['target']): PendingZip[] {
+  const { session, outDir, groups, sharedLayer, config } = build;
   const { host, serverless } = session;
-  const shared = sharedOptions(build);
-  const staged = join(outDir, STAGED);
-  const zips: Zip[] = [];
-  if (isStaged(build)) {
-    for (const { name, folder, handlers, options } of units) {
-      const own = targetOf(serverless.service, handlers[0]?.config.architecture);
-      const target = options.target ?? config.options.target ?? own;
-      zips.push({ name, target, tree: readTree(join(outDir, folder), host) });
-    }
-    if (layer !== undefined)
-      zips.push({ name: layer, target: shared.target, tree: readTree(join(staged, layer), host) });
+  const zips = groups.map(({ name, folder, functions, options }): PendingZip => {
+    const defaultTarget = targetOf(serverless.service, functions[0]?.config.architecture);
+    const target = options.target ?? config.options.target ?? defaultTarget;
+    return { name, target, tree: readTree(join(outDir, folder), host) };
+  });
+  if (sharedLayer !== undefined) {
+    const tree = readTree(join(outDir, STAGING_FOLDER, sharedLayer), host);
+    zips.push({ name: sharedLayer, target: serviceTarget, tree });
   }
-  for (const one of build.ownLayers) zips.push(await gatherOwnLayer(build, one));
-  if (zips.length > 0) await zipTrees(project, staged, zips, { ...shared, outDir }, host);
-  remove(staged);
-  remove(join(outDir, COMPILED));
+  return zips;
 }

@@ -1,69 +1,80 @@
 import type { Options } from '@package-splitter/core';
-import type { PackageConfig, Service } from '../framework/types.ts';
-import type { Handler } from './node-functions.ts';
-import { invalidSetting, parseFunctionOptions } from '../config/parse-options.ts';
+import { createSettingError, parseFunctionOptions } from '../config/parse-options.ts';
+import { globsOf } from '../config/patterns.ts';
+import type { Service } from '../framework/types.ts';
+import type { NodeFunction } from './node-functions.ts';
+import { SERVICE_FOLDER } from './work-folder.ts';
 
-/** The functions that share one zip. */
-export interface Unit {
-  /** The zip's name: a function's key, or the service's name. */
+/** The functions that share one zip: either a single function, or the rest of the service. */
+export interface FunctionGroup {
+  /** The zip's name: the function's key, or the service's name. */
   name: string;
-  /** Its folder in the output: a function's key, or `service`. */
+  /** The group's folder in the output: the function's key, or `service`. */
   folder: string;
-  handlers: Handler[];
-  /** It holds one function by itself, not the service. */
-  alone: boolean;
+  functions: NodeFunction[];
+  /** Whether this is a function's own zip, and not the service's. */
+  isIndividual: boolean;
+  /** The function's `packageSplitter`. */
   options: Options;
-  patterns: string[];
+  /** The `package.patterns` of the service, and then those of the function. */
+  globs: string[];
 }
 
-/** A function has its own zip where it is told to, or where the service's zip could not serve it. */
-export function planUnits(service: Service, handlers: Handler[], together: boolean): Unit[] {
-  const architectureOf = ({ config }: Handler): string | undefined =>
-    config.architecture ?? service.provider.architecture ?? 'x86_64';
-  const mixed = new Set(handlers.map(architectureOf)).size > 1;
-  const isAlone = (handler: Handler): boolean =>
-    !together &&
-    Boolean(
-      service.package.individually ||
-      handler.config.package?.individually ||
-      handler.config.packageSplitter ||
-      (mixed && architectureOf(handler) !== (service.provider.architecture ?? 'x86_64')),
-    );
-  const shared = patternsOf(service.package);
-  const units = handlers.filter(isAlone).map((handler) => ({
-    name: handler.key,
-    folder: handler.key,
-    handlers: [handler],
-    alone: true,
-    options: parseFunctionOptions(handler.key, handler.config.packageSplitter),
-    patterns: [...shared, ...patternsOf(handler.config.package)],
-  }));
-  const rest = handlers.filter((handler) => !isAlone(handler));
-  if (rest.length === 0) return units;
-  const clash = units.find(({ name }) => name === 'service' || name === service.service);
-  if (clash) {
-    throw invalidSetting(
-      `The function ${clash.name} and the rest of the service would be written to one path. Rename it, or set package.individually for the service.`,
-    );
-  }
-  const whole = { name: service.service, folder: 'service', handlers: rest, alone: false };
-  return [...units, { ...whole, options: {}, patterns: shared }];
+/** A function gets its own zip if it is told to, or if the service's zip could not serve it. */
+export function planFunctionGroups(
+  service: Service,
+  functions: NodeFunction[],
+  { allTogether }: { allTogether: boolean },
+): FunctionGroup[] {
+  const individualFunctions = allTogether ? [] : selectIndividualFunctions(service, functions);
+  const serviceGlobs = globsOf(service.package);
+  const groups = individualFunctions.map((nodeFunction): FunctionGroup => {
+    const { key, config } = nodeFunction;
+    return {
+      name: key,
+      folder: key,
+      functions: [nodeFunction],
+      isIndividual: true,
+      options: parseFunctionOptions(key, config.packageSplitter),
+      globs: [...serviceGlobs, ...globsOf(config.package)],
+    };
+  });
+
+  const individualKeys = new Set(individualFunctions.map(({ key }) => key));
+  const remainingFunctions = functions.filter(({ key }) => !individualKeys.has(key));
+  if (remainingFunctions.length === 0) return groups;
+  checkNoClashWithService(service, groups);
+  const serviceGroup: FunctionGroup = {
+    name: service.service,
+    folder: SERVICE_FOLDER,
+    functions: remainingFunctions,
+    isIndividual: false,
+    options: {},
+    globs: serviceGlobs,
+  };
+  return [...groups, serviceGroup];
 }
 
-/** `lib.entries`, for these functions. */
-export function entriesOf(handlers: Handler[]): Record<string, string> {
-  return Object.fromEntries(
-    handlers.flatMap(({ entry }) => (entry ? [[entry.name, entry.file]] : [])),
+function selectIndividualFunctions(service: Service, functions: NodeFunction[]): NodeFunction[] {
+  if (service.package.individually) return functions;
+  const defaultArchitecture = service.provider.architecture ?? 'x86_64';
+  const architectures = new Set(
+    functions.map(({ config }) => config.architecture ?? defaultArchitecture),
   );
+  return functions.filter(({ config }) => {
+    if (config.package?.individually || config.packageSplitter) return true;
+    // One zip holds the native packages of only one architecture.
+    const architecture = config.architecture ?? defaultArchitecture;
+    return architectures.size > 1 && architecture !== defaultArchitecture;
+  });
 }
 
-/** With the older `exclude` and `include`, in the order that the framework applies them. */
-export function patternsOf({ exclude = [], include = [], patterns = [] }: PackageConfig = {}) {
-  const negated = exclude.map((glob) => (glob.startsWith('!') ? glob.slice(1) : `!${glob}`));
-  return [...negated, ...include, ...patterns];
-}
-
-export function targetOf({ provider }: Service, architecture?: string): Options['target'] {
-  if (provider.name !== 'aws') return { os: 'linux', cpu: 'x64', libc: 'glibc' };
-  return (architecture ?? provider.architecture) === 'arm64' ? 'lambda-arm64' : 'lambda-x64';
+function checkNoClashWithService(service: Service, individualGroups: FunctionGroup[]): void {
+  const clash = individualGroups.find(
+    ({ name }) => name === SERVICE_FOLDER || name === service.service,
+  );
+  if (!clash) return;
+  throw createSettingError(
+    `The function ${clash.name} and the rest of the service would be written to one path. Rename it, or set package.individually for the service.`,
+  );
 }

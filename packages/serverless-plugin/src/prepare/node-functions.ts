@@ -1,99 +1,95 @@
-import { readdirSync, statSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
-import picomatch from 'picomatch';
 import { PackageSplitterError } from '@package-splitter/core';
-import type { FunctionConfig, Service } from '../framework/types.ts';
-import type { Session } from '../framework/session.ts';
 import type { ServiceConfig } from '../config/service-config.ts';
+import type { Session } from '../framework/session.ts';
+import type { FunctionConfig, Service } from '../framework/types.ts';
+import { createMissingFileError, findHandlerFile } from './handler-file.ts';
 
-const RUNNABLE = ['.js', '.mjs', '.cjs'];
-const PREFERRED = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
+/** A handler such as `src/api.handler`. The group is its file's path without an extension. */
+const FILE_AND_EXPORT = /^(.+)\.[^./]+$/;
 
 /** A function that this plugin builds. */
-export interface Handler {
+export interface NodeFunction {
+  /** Its key under `functions`. */
   key: string;
   config: FunctionConfig;
-  /** Its file, with and without the extension. Google's handlers name no file. */
+  /** Its handler's file, such as `src/a` and `./src/a.ts`. Google's handlers name no file. */
   entry: { name: string; file: string } | undefined;
 }
 
-/** The functions that run on Node, or just that of `--function`. */
-export function nodeFunctions({ serverless: { service }, options }: Session): string[] {
+/** The keys of the functions that run on Node. With `--function`, only that function counts. */
+export function listNodeFunctions({ serverless: { service }, options }: Session): string[] {
   const keys = options.function ? [options.function] : service.getAllFunctions();
   return keys.filter((key) => runsOnNode(service, service.getFunction(key)));
 }
 
-/** A `local` build also takes the functions that have a ready artifact, where their source is here. */
-export function readHandlers(session: Session, config: ServiceConfig, local: boolean): Handler[] {
+/**
+ * The functions to build, each with its handler's file. A function that is packaged in some other
+ * way is left out, except from a local build, which takes it if its source is in the service.
+ */
+export function readNodeFunctions(
+  session: Session,
+  serviceConfig: ServiceConfig,
+  { isLocal }: { isLocal: boolean },
+): NodeFunction[] {
   const { service, serviceDir } = session.serverless;
-  const bundles = config.webpack !== undefined;
-  return nodeFunctions(session).flatMap((key) => {
-    const fn = service.getFunction(key);
-    const ready = isReady(service, fn);
-    if ((ready && !local) || (fn.image && !bundles)) return [];
-    const command = typeof fn.image === 'object' ? fn.image.command?.[0] : undefined;
-    const handler = fn.entrypoint ?? fn.handler ?? command;
-    const name = /^(.+)\.[^./]+$/.exec(handler ?? '')?.[1];
-    if (name === undefined && service.provider.name === 'google')
-      return { key, config: fn, entry: undefined };
+  return listNodeFunctions(session).flatMap((key) => {
+    const config = service.getFunction(key);
+    const isPrebuilt = isPackagedElsewhere(service, config);
+    if (isPrebuilt && !isLocal) return [];
+    if (config.image && serviceConfig.webpack === undefined) return [];
+
+    const handler = handlerOf(config);
+    const name = FILE_AND_EXPORT.exec(handler ?? '')?.[1];
     if (name === undefined) {
-      const problem = `The function ${key} has ${handler ? `the handler "${handler}", which names no export` : 'no handler'}.`;
-      throw new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
-        hint: 'Write it as file.export, such as src/api.handler. For an image, that is image.command[0].',
-      });
+      if (service.provider.name === 'google') return { key, config, entry: undefined };
+      throw createBadHandlerError(key, handler);
     }
-    const found = extensionsOf(serviceDir, name, config.excludeFiles);
-    const [extension, ...others] = bundles ? found : found.filter((one) => RUNNABLE.includes(one));
-    if (extension === undefined) {
-      if (ready) return [];
-      throw noFile(key, resolve(serviceDir, name), found[0]);
-    }
-    if (others.some((one) => PREFERRED.includes(one))) {
-      session.host.warn({
-        code: 'SEVERAL_HANDLERS',
-        message: `Several files could be ${name}, and ${name}${extension} is used. Remove the others${bundles ? ', or list them in custom.webpack.excludeFiles' : ''}.`,
-      });
-    }
-    return { key, config: fn, entry: { name, file: `./${name}${extension}` } };
+
+    const file = findHandlerFile(session, serviceConfig, name);
+    if (file !== undefined) return { key, config, entry: { name, file } };
+    if (isPrebuilt) return [];
+    throw createMissingFileError(serviceDir, serviceConfig, key, name);
   });
 }
 
-function runsOnNode({ provider }: Service, fn: FunctionConfig): boolean {
-  const { image, runtime = provider.runtime ?? 'nodejs' } = fn;
-  if (image) {
-    // Only an image that the framework builds can hold our output.
-    const name = typeof image === 'object' && !image.uri ? image.name : undefined;
-    if (name === undefined || !Object.hasOwn(provider.ecr?.images ?? {}, name)) return false;
-  }
-  return runtime.includes('node') || (runtime.startsWith('provided') && !!fn.allowCustomRuntime);
+/** What `lib.entries` would be for these functions. */
+export function webpackEntriesOf(functions: NodeFunction[]): Record<string, string> {
+  return Object.fromEntries(
+    functions.flatMap(({ entry }) => (entry ? [[entry.name, entry.file]] : [])),
+  );
 }
 
-function isReady(service: Service, { package: own = {} }: FunctionConfig): boolean {
-  const alone = own.individually || service.package.individually;
-  return Boolean(own.artifact || own.disable || (service.package.artifact && !alone));
+function runsOnNode(service: Service, config: FunctionConfig): boolean {
+  const { image, runtime = service.provider.runtime ?? 'nodejs', allowCustomRuntime } = config;
+  // Only an image that the framework builds can hold our output.
+  if (image && !isBuiltByFramework(service, image)) return false;
+  if (runtime.includes('node')) return true;
+  return runtime.startsWith('provided') && Boolean(allowCustomRuntime);
 }
 
-/** The extensions that the file `name` exists with, the likeliest first. */
-function extensionsOf(serviceDir: string, name: string, excluded: string[]): string[] {
-  const folder = resolve(serviceDir, posix.dirname(name));
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const isExcluded = picomatch(excluded, { dot: true });
-  const rank = (extension: string): number => [...PREFERRED, extension].indexOf(extension);
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((one) => !one.isDirectory() && posix.parse(one.name).name === posix.basename(name))
-    .map((one) => posix.extname(one.name))
-    .filter((extension) => extension && !isExcluded(posix.normalize(name + extension)))
-    .toSorted((a, b) => rank(a) - rank(b));
+function isBuiltByFramework({ provider }: Service, image: FunctionConfig['image']): boolean {
+  if (typeof image !== 'object' || image.uri || image.name === undefined) return false;
+  return Object.hasOwn(provider.ecr?.images ?? {}, image.name);
 }
 
-function noFile(key: string, path: string, unrunnable: string | undefined): PackageSplitterError {
-  const problem = unrunnable
-    ? `The handler of ${key} is a ${unrunnable} file, and the service has no webpack config to compile it.`
-    : `No file matches the handler of ${key}.`;
+/** Whether the function or its service has a ready artifact, or its packaging is disabled. */
+function isPackagedElsewhere(service: Service, config: FunctionConfig): boolean {
+  const { package: functionPackage = {} } = config;
+  if (functionPackage.artifact || functionPackage.disable) return true;
+  const isIndividual = functionPackage.individually || service.package.individually;
+  return Boolean(service.package.artifact) && !isIndividual;
+}
+
+function handlerOf({ entrypoint, handler, image }: FunctionConfig): string | undefined {
+  const imageCommand = typeof image === 'object' ? image.command?.[0] : undefined;
+  return entrypoint ?? handler ?? imageCommand;
+}
+
+function createBadHandlerError(key: string, handler: string | undefined): PackageSplitterError {
+  const problem = handler
+    ? `The function ${key} has the handler "${handler}", which names no export.`
+    : `The function ${key} has no handler.`;
   return new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
-    file: path + (unrunnable ?? '.*'),
-    hint: unrunnable
-      ? 'Add a webpack.config.js, or point the handler at compiled JavaScript.'
-      : `Correct functions.${key}.handler. Its path starts at the service's folder.`,
+    hint: 'Write it as file.export, such as src/api.handler. For an image, that is image.command[0].',
   });
 }

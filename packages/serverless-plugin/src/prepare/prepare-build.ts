@@ -1,97 +1,110 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Configuration } from 'webpack';
 import { ARTIFACTS_RECORD, PackageSplitterError } from '@package-splitter/core';
-import { planCompileJobs, type CompileJob } from './compile-jobs.ts';
-import { readHandlers } from './node-functions.ts';
+import { createSettingError } from '../config/parse-options.ts';
+import { readServiceConfig } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
+import type { Service } from '../framework/types.ts';
 import { lib } from '../lib.ts';
-import { readOwnLayers, type OwnLayer } from '../pack/service-layers.ts';
-import { invalidSetting } from '../config/parse-options.ts';
-import { readServiceConfig, type ServiceConfig } from '../config/service-config.ts';
-import { entriesOf, planUnits, type Unit } from './function-groups.ts';
+import { zipFilesOf, type Build, type BuildPurpose } from './build.ts';
+import { planCompileJobs } from './compile-jobs.ts';
+import { planFunctionGroups } from './function-groups.ts';
+import { readNodeFunctions, webpackEntriesOf, type NodeFunction } from './node-functions.ts';
+import { readServiceLayers } from './service-layers.ts';
 import { readWebpackConfig } from './webpack-config.ts';
-import { claimWorkFolder, COMPILED, STAGED } from './work-folder.ts';
+import { claimWorkFolder, SHARED_COMPILE_FOLDER, STAGING_FOLDER } from './work-folder.ts';
 
-/** `serve` is for an emulator that loads every function from one folder. */
-export type Purpose = 'package' | 'keep' | 'invoke' | 'serve';
-
-/** What one command is to build. */
-export interface Build {
-  session: Session;
-  config: ServiceConfig;
-  serviceDir: string;
-  outDir: string;
-  units: Unit[];
-  /** None for a service without webpack. */
-  jobs: CompileJob[];
-  /** The name of the layer that this build makes from its functions' packages. */
-  layer: string | undefined;
-  ownLayers: OwnLayer[];
-  keepOutput: boolean;
-}
-
-/** Reads and checks the service, fills `lib`, and clears the way for the output. */
-export async function prepareBuild(session: Session, purpose: Purpose): Promise<Build> {
-  const { serverless, options, host } = session;
+/** Reads and checks the service, fills `lib`, and makes the output folder ready. */
+export async function prepareBuild(session: Session, purpose: BuildPurpose): Promise<Build> {
+  const { serverless, options } = session;
   const { service } = serverless;
   const serviceDir = realpathSync(serverless.serviceDir);
   const config = readServiceConfig(session);
-  const local = purpose === 'invoke' || purpose === 'serve';
-  const handlers = readHandlers(session, config, local);
-  const units = planUnits(service, handlers, purpose === 'serve');
-  Object.assign(lib, { entries: entriesOf(handlers), options, serverless });
-  lib.webpack.isLocal = local;
+  const isLocal = purpose === 'invoke' || purpose === 'serve';
+  const functions = readNodeFunctions(session, config, { isLocal });
+  const groups = planFunctionGroups(service, functions, { allTogether: purpose === 'serve' });
 
-  const webpack = config.webpack && (await readWebpackConfig(serviceDir, config.webpack));
-  const usual = webpack ? (webpack.output?.path ?? '.webpack') : '.serverless/package-splitter';
-  const outDir = resolve(serviceDir, options.out ?? usual);
+  fillLib(session, functions, isLocal);
+  const webpackConfig = config.webpack
+    ? await readWebpackConfig(serviceDir, config.webpack)
+    : undefined;
+  const outDir = resolve(serviceDir, options.out ?? defaultOutDirOf(webpackConfig));
   const mode = { individually: service.package.individually, compileOnce: config.compileOnce };
-  const jobs = webpack ? planCompileJobs(webpack, units, outDir, mode) : [];
-  // `deploy function` cannot update a layer, so its zip holds all that the function needs.
-  const whole = !local && !options.function;
-  const layer = whole && units.length > 0 ? config.options.layer?.name : undefined;
-  if (layer !== undefined) checkLayer(session, layer);
-  const ownLayers = whole && !webpack ? readOwnLayers(service, serviceDir) : [];
-  const build = { session, config, serviceDir, outDir, units, jobs, layer, ownLayers };
+  const jobs = webpackConfig ? planCompileJobs(webpackConfig, groups, outDir, mode) : [];
 
-  const [folders, zips] = [units.map(({ folder }) => folder), zipsOf(build)];
-  if (new Set(zips).size < zips.length)
-    throw invalidSetting(
+  // `deploy function` cannot update a layer, so its zip holds all that the function needs.
+  const packsLayers = !isLocal && !options.function;
+  const sharedLayer = packsLayers && groups.length > 0 ? config.options.layer?.name : undefined;
+  if (sharedLayer !== undefined) checkSharedLayer(service, sharedLayer);
+  const serviceLayers = packsLayers && !webpackConfig ? readServiceLayers(service, serviceDir) : [];
+
+  const build: Build = {
+    session,
+    config,
+    serviceDir,
+    outDir,
+    groups,
+    jobs,
+    sharedLayer,
+    serviceLayers,
+    keepOutput: purpose === 'keep' || config.keepOutput || config.skipBuild,
+  };
+  prepareOutDir(build, isLocal);
+  return build;
+}
+
+function fillLib(
+  { serverless, options }: Session,
+  functions: NodeFunction[],
+  isLocal: boolean,
+): void {
+  lib.entries = webpackEntriesOf(functions);
+  lib.options = options;
+  lib.serverless = serverless;
+  lib.webpack.isLocal = isLocal;
+}
+
+function defaultOutDirOf(webpackConfig: Configuration | undefined): string {
+  if (!webpackConfig) return '.serverless/package-splitter';
+  return webpackConfig.output?.path ?? '.webpack';
+}
+
+function checkSharedLayer(service: Service, name: string): void {
+  const where = 'custom.packageSplitter.layer';
+  if (service.provider.name !== 'aws') throw createSettingError(`${where} is for AWS alone.`);
+  if (!/^[\w-]+$/.test(name))
+    throw createSettingError(`${where}.name may hold only letters, digits, "-" and "_".`);
+  if (service.layers?.[name]?.path !== undefined) {
+    throw createSettingError(
+      `${where}.name is "${name}", but layers.${name} has a path of its own.`,
+    );
+  }
+}
+
+/** Claims the names that the build will write, or checks that an earlier build has written them. */
+function prepareOutDir(build: Build, isLocal: boolean): void {
+  const { session, config, outDir, groups } = build;
+  const folders = groups.map(({ folder }) => folder);
+  const zipFiles = zipFilesOf(build);
+  if (new Set(zipFiles).size < zipFiles.length) {
+    throw createSettingError(
       'A layer has the name of a function or of the service, so their zips would be one file.',
     );
-  if (config.skipBuild) checkBuilt(outDir, local ? folders : zips);
-  else claimWorkFolder(outDir, [...folders, ...zips, COMPILED, STAGED, ARTIFACTS_RECORD], host);
-  return { ...build, keepOutput: purpose === 'keep' || config.keepOutput || config.skipBuild };
+  }
+  if (config.skipBuild) {
+    checkEarlierOutput(outDir, isLocal ? folders : zipFiles);
+    return;
+  }
+  const names = [...folders, ...zipFiles, SHARED_COMPILE_FOLDER, STAGING_FOLDER, ARTIFACTS_RECORD];
+  claimWorkFolder(outDir, names, session.host);
 }
 
-export function zipsOf({ units, layer, ownLayers }: Omit<Build, 'keepOutput'>): string[] {
-  const names = [...units, ...ownLayers].map(({ name }) => name);
-  return [...names, ...(layer === undefined ? [] : [layer])].map((name) => `${name}.zip`);
-}
-
-/** Whether another plugin hooks one of these events of ours. */
-export function isHooked({ session }: Build, events: RegExp): boolean {
-  return Object.entries(session.serverless.pluginManager.hooks).some(
-    // On an event itself, as opposed to before or after it, one hook is ours.
-    ([event, hooks = []]) =>
-      events.test(event) && hooks.length > (event.startsWith('webpack:') ? 1 : 0),
-  );
-}
-
-function checkLayer({ serverless: { service } }: Session, name: string): void {
-  const where = 'custom.packageSplitter.layer';
-  if (service.provider.name !== 'aws') throw invalidSetting(`${where} is for AWS alone.`);
-  if (!/^[\w-]+$/.test(name))
-    throw invalidSetting(`${where}.name may hold only letters, digits, "-" and "_".`);
-  if (service.layers?.[name]?.path !== undefined)
-    throw invalidSetting(`${where}.name is "${name}", but layers.${name} has a path of its own.`);
-}
-
-function checkBuilt(outDir: string, names: string[]): void {
-  const file = names.map((name) => join(outDir, name)).find((path) => !existsSync(path));
-  if (file === undefined) return;
+function checkEarlierOutput(outDir: string, names: string[]): void {
+  const missingPath = names.map((name) => join(outDir, name)).find((path) => !existsSync(path));
+  if (missingPath === undefined) return;
   throw new PackageSplitterError('FILE_NOT_FOUND', 'There is no earlier output to use.', {
-    file,
+    file: missingPath,
     hint: 'Run `serverless webpack` first, or leave out noBuild and --skip-build.',
   });
 }

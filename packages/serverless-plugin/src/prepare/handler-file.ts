@@ -1,0 +1,76 @@
+// In this file, `name` is a handler's path from the service without an extension, such as `src/a`.
+import { readdirSync, statSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
+import picomatch from 'picomatch';
+import { PackageSplitterError } from '@package-splitter/core';
+import type { ServiceConfig } from '../config/service-config.ts';
+import type { Session } from '../framework/session.ts';
+
+/** What Node runs without a compiler. */
+const RUNNABLE_EXTENSIONS = ['.js', '.mjs', '.cjs'];
+/** In order of preference. With webpack, a file with any other extension comes after these. */
+const SCRIPT_EXTENSIONS = ['.js', '.ts', '.jsx', '.tsx', '.mjs', '.cjs', '.mts', '.cts'];
+
+/** The handler's file, such as `./src/a.ts`. Warns if several scripts could be meant. */
+export function findHandlerFile(
+  { serverless, host }: Session,
+  config: ServiceConfig,
+  name: string,
+): string | undefined {
+  const hasWebpack = config.webpack !== undefined;
+  const extensions = readExtensions(serverless.serviceDir, name, config.excludeFiles);
+  const [bestExtension, ...otherExtensions] = hasWebpack
+    ? extensions
+    : extensions.filter((extension) => RUNNABLE_EXTENSIONS.includes(extension));
+  if (bestExtension === undefined) return undefined;
+
+  if (otherExtensions.some((extension) => SCRIPT_EXTENSIONS.includes(extension))) {
+    const alternativeFix = hasWebpack ? ', or list them in custom.webpack.excludeFiles' : '';
+    host.warn({
+      code: 'SEVERAL_HANDLERS',
+      message: `Several files could be ${name}, and ${name}${bestExtension} is used. Remove the others${alternativeFix}.`,
+    });
+  }
+  return `./${name}${bestExtension}`;
+}
+
+/** Explains why `findHandlerFile` found nothing: there is no file, or Node cannot run the file. */
+export function createMissingFileError(
+  serviceDir: string,
+  config: ServiceConfig,
+  functionKey: string,
+  name: string,
+): PackageSplitterError {
+  const path = resolve(serviceDir, name);
+  const [extension] = readExtensions(serviceDir, name, config.excludeFiles);
+  if (extension === undefined) {
+    const problem = `No file matches the handler of ${functionKey}.`;
+    return new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
+      file: `${path}.*`,
+      hint: `Correct functions.${functionKey}.handler. Its path starts at the service's folder.`,
+    });
+  }
+  const problem = `The handler of ${functionKey} is a ${extension} file, and the service has no webpack config to compile it.`;
+  return new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
+    file: path + extension,
+    hint: 'Add a webpack.config.js, or point the handler at compiled JavaScript.',
+  });
+}
+
+/** The extensions with which the file `name` exists, the likeliest first. */
+function readExtensions(serviceDir: string, name: string, excludedGlobs: string[]): string[] {
+  const folder = resolve(serviceDir, posix.dirname(name));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const isExcluded = picomatch(excludedGlobs, { dot: true });
+  const baseName = posix.basename(name);
+  return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => !entry.isDirectory() && posix.parse(entry.name).name === baseName)
+    .map((entry) => posix.extname(entry.name))
+    .filter((extension) => extension !== '' && !isExcluded(posix.normalize(name + extension)))
+    .toSorted((a, b) => rankOf(a) - rankOf(b));
+}
+
+function rankOf(extension: string): number {
+  const index = SCRIPT_EXTENSIONS.indexOf(extension);
+  return index === -1 ? SCRIPT_EXTENSIONS.length : index;
+}
