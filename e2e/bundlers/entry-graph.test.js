@@ -46,7 +46,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
           exports.later = () => [require('/opt/nodejs/x'), require('node:sqlite')];
           require('fs/promises');
           exports.result = [require('dep/sub'), require('@s/dep/sub'), require('./config.json'),
-            require('punycode/'), require('#db'), require('old-name')].map((one) => one.id);`,
+            require('punycode/'), require('#db'), require('old-name')].map((loaded) => loaded.id);`,
       },
     });
     const externals = {
@@ -55,7 +55,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
       'old-name': 'new-name',
     };
     // Rollup hoists every `require`, so the ones that cannot load go before the artifact is run.
-    const later = () =>
+    const removeUnloadable = () =>
       project.write({
         'src/index.js': readText(project.dir, 'src/index.js').replace(/.*exports\.later.*/, ''),
       });
@@ -70,7 +70,7 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
     ]);
     expect(project.manifest().imports).toEqual({ '#db': { types: './db.d.ts', node: 'driver' } });
 
-    later();
+    removeUnloadable();
     expect((await project.build({ include: ['config.json'] }, { externals })).warnings).toEqual([]);
     expect(await resultOf(project.dist)).toEqual([
       'sub',

@@ -3,9 +3,16 @@ import { dirname, join } from 'node:path';
 import { rspack } from '@rspack/core';
 import { watch as watchRolldown } from 'rolldown';
 import * as vite from 'vite';
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { unzip } from '../support/archives.js';
-import { bundlers, rolldownConfig, viteConfig, webpackConfig } from '../support/bundlers.js';
+import {
+  bundlers,
+  followRollupWatcher,
+  rolldownConfig,
+  viteConfig,
+  watchWebpack,
+  webpackConfig,
+} from '../support/bundlers.js';
 import {
   exists,
   filesWith,
@@ -52,7 +59,8 @@ async function install() {
 
 /** One install serves every test, each on a copy of its own. */
 async function projectWith(files) {
-  await (installing ??= install());
+  installing ??= install();
+  await installing;
   const dir = tempDir();
   fs.cpSync(installed, dir, { recursive: true });
   return { dir: writeFiles(dir, files), dist: join(dir, 'dist') };
@@ -72,32 +80,18 @@ const emitWorkers = (config) =>
     },
   });
 
-/** Each starts a watcher, and reports every build's error, or 'built'. */
+/** Each builds `dir` in watch mode until the test ends. */
 const watchers = {
-  rspack(dir, report) {
-    const watching = rspack({
-      ...webpackConfig(dir),
-      infrastructureLogging: { level: 'none' },
-    }).watch({}, (error, stats) =>
-      report((error ?? stats.compilation.errors[0])?.message ?? 'built'),
-    );
-    return () => new Promise((closed) => watching.close(closed));
-  },
-  rolldown: (dir, report) =>
-    follow(watchRolldown({ ...rolldownConfig(dir), logLevel: 'silent' }), report),
-  async vite(dir, report) {
+  rspack: (dir) =>
+    watchWebpack(dir, rspack({ ...webpackConfig(dir), infrastructureLogging: { level: 'none' } })),
+  rolldown: (dir) =>
+    followRollupWatcher(dir, watchRolldown({ ...rolldownConfig(dir), logLevel: 'silent' })),
+  async vite(dir) {
     const config = viteConfig(dir);
     config.build.watch = {};
-    return follow(await vite.build(config), report);
+    return followRollupWatcher(dir, await vite.build(config));
   },
 };
-
-function follow(watcher, report) {
-  watcher.on('event', ({ code, error }) => {
-    if (code === 'ERROR' || code === 'BUNDLE_END') report(error?.message ?? 'built');
-  });
-  return () => watcher.close();
-}
 
 describe.each(['rspack', 'rolldown', 'vite'])('%s', (host) => {
   const build = (dir, options, setup) => bundlers[host](dir, { options, ...setup });
@@ -197,9 +191,13 @@ describe.each(['rspack', 'rolldown', 'vite'])('%s', (host) => {
   test('cleaning the output folder leaves the next builds working', async () => {
     const { dir, dist } = await projectWith(simple);
     const cleaning = {
-      webpack: (config) => (config.output.clean = true),
-      rollup: (config) =>
-        config.output ? (config.output.cleanDir = true) : (config.build.emptyOutDir = true),
+      webpack: (config) => {
+        config.output.clean = true;
+      },
+      rollup(config) {
+        if (config.output) config.output.cleanDir = true;
+        else config.build.emptyOutDir = true;
+      },
     };
     await build(dir, {}, cleaning);
     writeFiles(dir, {
@@ -210,38 +208,23 @@ describe.each(['rspack', 'rolldown', 'vite'])('%s', (host) => {
     expect([exists(dist, 'stale.js'), namesIn(dist)]).toEqual([false, ['other']]);
     // Without cleaning, a build may replace only what the record says is ours.
     writeFiles(dir, simple);
-    await build(
-      dir,
-      {},
-      { rollup: (config) => config.build && (config.build.emptyOutDir = false) },
-    );
+    const keepOutput = (config) => {
+      if (config.build) config.build.emptyOutDir = false;
+    };
+    await build(dir, {}, { rollup: keepOutput });
     expect(namesIn(dist)).toEqual(['dep']);
     expect(await resultOf(dist)).toBe('dep@1.0.0');
   });
 
   test('watch mode follows the manifest, recovers from a bad one, and installs nothing', async () => {
     const { dir, dist } = await projectWith(simple);
-    let outcome;
-    onTestFinished(await watchers[host](dir, (text) => (outcome = text)));
-    // A watcher takes a moment to notice new files, so the change is repeated until it is seen.
-    const after = (files, check) =>
-      vi.waitFor(
-        () => {
-          try {
-            check();
-          } catch (error) {
-            writeFiles(dir, files);
-            throw error;
-          }
-        },
-        { timeout: 15_000, interval: 300 },
-      );
-    await after({}, () => expect(outcome).toBe('built'));
-    await after({ 'package.json': { dependencies: { dep: '^9' } } }, () =>
-      expect(outcome).toContain('[LOCKFILE_OUT_OF_DATE]'),
+    const builds = await watchers[host](dir);
+    await builds.until((errors) => expect(errors).toEqual([]));
+    await builds.afterWriting({ 'package.json': { dependencies: { dep: '^9' } } }, (errors) =>
+      expect(errors[0]?.message).toContain('[LOCKFILE_OUT_OF_DATE]'),
     );
-    await after({ 'package.json': { ...manifest, version: '2.0.0' } }, () =>
-      expect([outcome, readJson(dist, 'package.json').version]).toEqual(['built', '2.0.0']),
+    await builds.afterWriting({ 'package.json': { ...manifest, version: '2.0.0' } }, (errors) =>
+      expect([errors, readJson(dist, 'package.json').version]).toEqual([[], '2.0.0']),
     );
     expect(exists(dist, 'node_modules')).toBe(false);
   });
@@ -252,13 +235,18 @@ describe('rspack', () => {
 
   test('concatenation, split chunks, the persistent cache and externalsType change nothing', async () => {
     const { dir } = await projectWith(everyKindOfImport.files);
-    const cache = (config) =>
-      (config.cache = {
+    const cache = (config) => {
+      config.cache = {
         type: 'persistent',
         storage: { type: 'filesystem', directory: join(dir, '.cache') },
-      });
+      };
+    };
     const variants = [
-      [(config) => (config.optimization.concatenateModules = false)],
+      [
+        (config) => {
+          config.optimization.concatenateModules = false;
+        },
+      ],
       [
         (config) =>
           Object.assign(config.optimization, {
@@ -269,9 +257,22 @@ describe('rspack', () => {
       ],
       [cache],
       [cache],
-      [(config) => (config.output.library.type = 'umd')],
-      [(config) => (config.externalsType = 'commonjs-import')],
-      [(config) => (config.externalsType = 'module-import'), true],
+      [
+        (config) => {
+          config.output.library.type = 'umd';
+        },
+      ],
+      [
+        (config) => {
+          config.externalsType = 'commonjs-import';
+        },
+      ],
+      [
+        (config) => {
+          config.externalsType = 'module-import';
+        },
+        true,
+      ],
       [
         (config) => {
           config.externalsType = 'module-import';
@@ -305,8 +306,9 @@ describe('rspack', () => {
         export const result = load('dep').id;`,
     });
     await expect(build(dir, undefined, { esm: true })).rejects.toThrow('[UNSAFE_PATH]');
-    const keepMeta = (config) =>
-      (config.module = { parser: { javascript: { importMeta: false } } });
+    const keepMeta = (config) => {
+      config.module = { parser: { javascript: { importMeta: false } } };
+    };
     await build(dir, keepMeta, { esm: true });
     fs.rmSync(join(dir, 'node_modules'), { recursive: true });
     expect(await resultOf(dist)).toBe('dep@1.0.0');
@@ -328,7 +330,9 @@ describe('rspack', () => {
 
   test('a `require` that becomes a static import is not optional', async () => {
     const { dir } = await projectWith({ 'src/index.js': "try { require('absent'); } catch {}" });
-    const change = (config) => (config.externalsType = 'module');
+    const change = (config) => {
+      config.externalsType = 'module';
+    };
     await expect(build(dir, change, { esm: true })).rejects.toThrow('[UNDECLARED_DEPENDENCY]');
   });
 
@@ -336,7 +340,9 @@ describe('rspack', () => {
     "output.clean spares our files, and the user's `keep`: %s",
     async (keep) => {
       const { dir, dist } = await projectWith(simple);
-      const change = (config) => (config.output.clean = { keep });
+      const change = (config) => {
+        config.output.clean = { keep };
+      };
       await build(dir, change);
       const written = () => fs.statSync(join(dist, 'node_modules/dep/index.js')).ctimeMs;
       const first = written();

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { rollup, watch } from 'rollup';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { rollupConfig } from '../support/bundlers.js';
+import { expect, test } from 'vitest';
+import { followRollupWatcher, rollupConfig } from '../support/bundlers.js';
 import { exists, packagesIn } from '../support/folders.js';
 import { createProject, resultOf } from '../support/project.js';
 import { projectOf } from '../support/scenarios.js';
@@ -31,7 +31,14 @@ test('several outputs each become an artifact, or share one', async () => {
     { dir: project.dist, format: 'cjs', entryFileNames: '[name].cjs', paths: { dep: 'other' } },
     { dir: join(project.dir, 'apart'), format: 'cjs' },
   ];
-  await project.build({}, { rollup: (config) => (config.output = output) });
+  await project.build(
+    {},
+    {
+      rollup: (config) => {
+        config.output = output;
+      },
+    },
+  );
   expect(project.manifest()).toMatchObject({ type: 'module', main: 'index.js' });
   expect(await resultOf(project.dist)).toBe('dep@1.0.0');
   expect(await resultOf(project.dist, 'index.cjs')).toBe('other@1.0.0');
@@ -92,31 +99,14 @@ test('generate() gives the assets and touches no folder', async () => {
 test('watch mode follows the manifest, recovers from a bad one, and installs nothing', async () => {
   const project = await createProject(simple);
   const watcher = watch({ ...rollupConfig(project.dir), logLevel: 'silent' });
-  onTestFinished(() => watcher.close());
-  let outcome;
-  watcher.on('event', ({ code, error, result }) => {
-    if (code === 'ERROR' || code === 'BUNDLE_END') outcome = error?.pluginCode ?? 'built';
-    return result?.close();
-  });
-  // The watcher takes a moment to notice new files, so the change is repeated until it is seen.
-  const after = (files, check) =>
-    vi.waitFor(
-      () => {
-        try {
-          check();
-        } catch (error) {
-          project.write(files);
-          throw error;
-        }
-      },
-      { timeout: 60_000, interval: 500 },
-    );
-  await after({}, () => expect(outcome).toBe('built'));
-  await after({ 'package.json': { dependencies: { dep: '^9' } } }, () =>
-    expect(outcome).toBe('LOCKFILE_OUT_OF_DATE'),
+  const builds = followRollupWatcher(project.dir, watcher);
+  await builds.until((errors) => expect(errors).toEqual([]));
+  await builds.afterWriting({ 'package.json': { dependencies: { dep: '^9' } } }, (errors) =>
+    expect(errors.map(({ pluginCode }) => pluginCode)).toEqual(['LOCKFILE_OUT_OF_DATE']),
   );
-  await after({ 'package.json': { version: '2.0.0', ...simple.manifest } }, () =>
-    expect(project.manifest().version).toBe('2.0.0'),
+  await builds.afterWriting(
+    { 'package.json': { version: '2.0.0', ...simple.manifest } },
+    (errors) => expect([errors, project.manifest().version]).toEqual([[], '2.0.0']),
   );
   expect(exists(project.dist, 'node_modules')).toBe(false);
 });

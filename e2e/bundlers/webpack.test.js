@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { createFsFromVolume, Volume } from 'memfs';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import webpack from 'webpack';
 import nodeExternals from 'webpack-node-externals';
-import { logsOf, runWebpack, webpackConfig } from '../support/bundlers.js';
-import { exists, packagesIn, readJson } from '../support/folders.js';
+import { logsOf, runWebpack, watchWebpack, webpackConfig } from '../support/bundlers.js';
+import { exists, packagesIn, readJson, readText } from '../support/folders.js';
 import { createProject, requiring, resultOf } from '../support/project.js';
 import { everyKindOfImport, projectOf } from '../support/scenarios.js';
 
@@ -21,14 +21,19 @@ test('concatenation, split chunks, the persistent cache and externalsType change
     ...projectOf(...reached.a, ...reached.b, 'shaken-out'),
     files,
   });
-  const cache = (config) =>
-    (config.cache = {
+  const cache = (config) => {
+    config.cache = {
       type: 'filesystem',
       cacheDirectory: join(project.dir, '.cache'),
       name: Object.keys(config.entry)[0],
-    });
+    };
+  };
   const variants = [
-    { webpack: (config) => (config.optimization.concatenateModules = false) },
+    {
+      webpack: (config) => {
+        config.optimization.concatenateModules = false;
+      },
+    },
     {
       webpack: (config) =>
         Object.assign(config.optimization, {
@@ -39,13 +44,23 @@ test('concatenation, split chunks, the persistent cache and externalsType change
     { webpack: cache },
     { webpack: cache },
     ...['commonjs', 'commonjs-module', 'commonjs-static', 'node-commonjs', 'import'].map(
-      (type) => ({ webpack: (config) => (config.externalsType = type) }),
+      (type) => ({
+        webpack: (config) => {
+          config.externalsType = type;
+        },
+      }),
     ),
     ...['module', 'module-import', 'node-commonjs'].map((type) => ({
       esm: true,
-      webpack: (config) => (config.externalsType = type),
+      webpack: (config) => {
+        config.externalsType = type;
+      },
     })),
-    { webpack: (config) => (config.output.library.type = 'umd') },
+    {
+      webpack: (config) => {
+        config.output.library.type = 'umd';
+      },
+    },
   ];
   for (const variant of variants) {
     for (const name of ['a', 'b']) {
@@ -74,14 +89,25 @@ test('every form of `externals` is understood', async () => {
     ({ request }, done) => (request === 'dep' ? done(undefined, 'commonjs dep') : done()),
   ];
   for (const externals of forms) {
-    await project.build({}, { webpack: (config) => (config.externals = externals) });
+    await project.build(
+      {},
+      {
+        webpack: (config) => {
+          config.externals = externals;
+        },
+      },
+    );
     expect(await resultOf(project.dist)).toBe('dep@1.0.0');
   }
   await project.build({}, { externals: { dep: ['other', 'id'] } });
   expect(project.manifest().dependencies).toEqual({ other: '^1.0.0' });
   const { warnings } = await project.build(
     {},
-    { webpack: (config) => (config.externalsType = 'var') },
+    {
+      webpack: (config) => {
+        config.externalsType = 'var';
+      },
+    },
   );
   expect(warnings).toEqual([expect.stringMatching(/GLOBAL_EXTERNAL.*"dep"/)]);
   const absolute = `commonjs ${join(project.dir, 'node_modules/dep')}`;
@@ -99,7 +125,14 @@ test('loads that the source hides from webpack ship too', async () => {
 test('manifest and lockfile are assets, and output.clean forces no reinstall', async () => {
   const project = await createProject(simple);
   const build = () =>
-    project.build({ modules: 'install' }, { webpack: (config) => (config.output.clean = true) });
+    project.build(
+      { modules: 'install' },
+      {
+        webpack: (config) => {
+          config.output.clean = true;
+        },
+      },
+    );
   const { stats } = await build();
   expect(Object.keys(stats.compilation.assets)).toEqual(
     expect.arrayContaining(['package.json', 'package-lock.json']),
@@ -130,7 +163,9 @@ test('compilers that share a folder share its manifest', async () => {
 test('an in-memory output gets the assets, and the disk nothing', async () => {
   const project = await createProject(simple);
   const memory = createFsFromVolume(new Volume());
-  await runWebpack(webpackConfig(project.dir), (compiler) => (compiler.outputFileSystem = memory));
+  await runWebpack(webpackConfig(project.dir), (compiler) => {
+    compiler.outputFileSystem = memory;
+  });
   expect(memory.readdirSync(project.dist)).toEqual([
     'index.js',
     'package-lock.json',
@@ -160,27 +195,22 @@ test.each([false, true])(
       webpackConfig(project.dir, { options: { watch, modules: 'install' } }),
     );
     const logs = logsOf(compiler);
-    let errors;
-    const watching = compiler.watch(
-      { aggregateTimeout: 20 },
-      (_, stats) => (errors = stats.compilation.errors.map(({ code }) => code)),
-    );
-    onTestFinished(() => new Promise((closed) => watching.close(closed)));
-    const after = async (files, check) => {
-      errors = undefined;
-      project.write(files);
-      await vi.waitFor(check, { timeout: 60_000 });
-    };
-    await after({}, () => expect(errors).toEqual([]));
-    await after({ 'src/index.js': "exports.result = require('dep').id + '!';" }, () =>
-      expect(errors).toEqual([]),
+    const builds = watchWebpack(project.dir, compiler);
+    await builds.until((errors) => expect(errors).toEqual([]));
+    await builds.afterWriting(
+      { 'src/index.js': "exports.result = require('dep').id + '-edited';" },
+      (errors) => {
+        expect(errors).toEqual([]);
+        expect(readText(project.dist, 'index.js')).toContain('-edited');
+      },
     );
     expect([installs(logs), exists(project.dist, 'node_modules')]).toEqual([watch ? 1 : 0, watch]);
-    await after({ 'package.json': { dependencies: { dep: '^9' } } }, () =>
-      expect(errors).toEqual(['LOCKFILE_OUT_OF_DATE']),
+    await builds.afterWriting({ 'package.json': { dependencies: { dep: '^9' } } }, (errors) =>
+      expect(errors.map(({ code }) => code)).toEqual(['LOCKFILE_OUT_OF_DATE']),
     );
-    await after({ 'package.json': { version: '2.0.0', ...simple.manifest } }, () =>
-      expect([errors, project.manifest().version]).toEqual([[], '2.0.0']),
+    await builds.afterWriting(
+      { 'package.json': { version: '2.0.0', ...simple.manifest } },
+      (errors) => expect([errors, project.manifest().version]).toEqual([[], '2.0.0']),
     );
   },
 );

@@ -1,7 +1,7 @@
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { unzip } from '../support/archives.js';
 import {
   exists,
@@ -12,7 +12,7 @@ import {
   tempDir,
   writeFiles,
 } from '../support/folders.js';
-import { callHandler, createService, freePort } from '../support/serverless.js';
+import { callHandler, createService } from '../support/serverless.js';
 
 const packages = {
   'left@1.0.0': { dependencies: { base: '^1.0.0' }, files: { 'NOTES.md': '', 'extra.txt': '' } },
@@ -37,7 +37,6 @@ const webpackConfig = (more = '') => `
     externals: [require('webpack-node-externals')()], ${more}
   };`;
 const compiles = (output) => output.split('<compiled>').length - 1;
-const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
 
 const serviceWith = (files, more) =>
   createService({
@@ -50,6 +49,12 @@ const resourcesOf = ({ dir }) =>
   readJson(dir, '.serverless/cloudformation-template-update-stack.json').Resources;
 const filesBelow = (dir) =>
   Object.fromEntries(listFiles(dir).map((path) => [path, readText(dir, path)]));
+
+/** Replaces a file in one step, so that a watcher never compiles it half-written. */
+function replaceFile(service, path, content) {
+  service.write({ [`${path}.new`]: content });
+  renameSync(join(service.dir, `${path}.new`), join(service.dir, path));
+}
 
 test('a serverless-webpack service gets a zip for each function from one compile', async () => {
   const native = (cpu) => ({ os: ['linux'], cpu: [cpu] });
@@ -317,10 +322,11 @@ test('`invoke local --watch` runs the compiled function again after a change', a
     ),
   });
   service.configure({ package: { individually: true }, functions });
-  const { output } = service.start('osls3', 'invoke local -f a -p event.json --watch');
-  await eventually(() => expect(output()).toContain('first,7,true,left@1.0.0'));
-  service.write({ 'src/a.js': code('second') });
-  await eventually(() => expect(output()).toContain('second,7,true,left@1.0.0'));
+  const invocation = service.start('osls3', 'invoke local -f a -p event.json --watch');
+  await invocation.untilPrinted('first,7,true,left@1.0.0');
+  await invocation.untilPrinted('Watching for changes.');
+  replaceFile(service, 'src/a.js', code('second'));
+  await invocation.untilPrinted('second,7,true,left@1.0.0');
 });
 
 test('the example packages, runs locally, and is served and rebuilt by serverless-offline', async () => {
@@ -348,15 +354,26 @@ test('the example packages, runs locally, and is served and rebuilt by serverles
   // Only what webpack compiled has this name.
   const code = (mark) =>
     `exports.handler = async () => ({ statusCode: 200, body: '${mark} ' + typeof __webpack_require__ });`;
-  service.write({ 'src/next.js': code('first') });
-  const [port, lambdaPort] = [await freePort(), await freePort()];
-  const flags = `--host 127.0.0.1 --httpPort ${port} --lambdaPort ${lambdaPort} --reloadHandler`;
-  const { output } = service.start('osls4', `offline start ${flags}`);
-  await eventually(() => expect(output()).toContain('Server ready'));
-  const get = async () => (await fetch(`http://127.0.0.1:${port}/next`)).text();
+  const announceRebuild = `
+    module.exports.plugins = [({ hooks }) => hooks.done.tap('test', () => {
+      const code = require('node:fs').readFileSync('.webpack/service/src/next.js', 'utf8');
+      if (code.includes('second ')) console.log('<rebuilt>');
+    })];`;
+  service.write({
+    'src/next.js': code('first'),
+    'webpack.config.js': files['webpack.config.js'] + announceRebuild,
+  });
+  // On a busy machine, starting a handler can take longer than the function's timeout.
+  const flags = '--host 127.0.0.1 --httpPort 0 --lambdaPort 0 --reloadHandler --noTimeout';
+  const offline = service.start('osls4', `offline start ${flags}`);
+  await offline.untilPrinted('Server ready');
+  // serverless-offline starts its HTTP server after its Lambda server.
+  const url = `http://127.0.0.1:${offline.lastPort()}/next`;
+  const get = async () => (await fetch(url, { headers: { connection: 'close' } })).text();
   expect(await get()).toBe('first function');
-  service.write({ 'src/next.js': code('second') });
-  await eventually(async () => expect(await get()).toBe('second function'));
+  replaceFile(service, 'src/next.js', code('second'));
+  await offline.untilPrinted('<rebuilt>');
+  expect(await get()).toBe('second function');
 });
 
 test('a mistake gets a short error with its code and fix, and no stack trace', async () => {

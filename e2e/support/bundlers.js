@@ -1,10 +1,13 @@
+import { writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { packageSplitter } from 'package-splitter/rollup';
 import { PackageSplitterPlugin } from 'package-splitter/webpack';
 import { rollup } from 'rollup';
+import { onTestFinished } from 'vitest';
 import webpack from 'webpack';
+import { readText, writeFiles } from './folders.js';
 
 const isExternal = (request, bundled) =>
   !/^[.\0]/.test(request) &&
@@ -47,8 +50,8 @@ export function webpackConfig(dir, setup = {}) {
 /** Collects what a compiler logs. */
 export function logsOf(compiler) {
   const logs = [];
-  for (const one of compiler.compilers ?? [compiler]) {
-    one.hooks.infrastructureLog.tap('test', (origin, _, [message]) => {
+  for (const { hooks } of compiler.compilers ?? [compiler]) {
+    hooks.infrastructureLog.tap('test', (origin, _, [message]) => {
       if (origin === 'PackageSplitterPlugin') logs.push(message);
       return true;
     });
@@ -172,3 +175,94 @@ export const bundlers = {
     runRollup(rolldownConfig(dir, setup), (await import('rolldown')).rolldown),
   vite: (dir, setup) => runVite(viteConfig(dir, setup)),
 };
+
+/** Runs a webpack or Rspack compiler in watch mode until the test ends. */
+export function watchWebpack(dir, compiler) {
+  const builds = new WatchedBuilds(dir);
+  compiler.hooks.watchRun.tap('test', () => builds.noteStart());
+  const watching = compiler.watch({}, (error, stats) =>
+    builds.noteEnd(error ? [error] : [...stats.compilation.errors]),
+  );
+  onTestFinished(() => new Promise((resolve) => watching.close(resolve)));
+  return builds;
+}
+
+/** Follows a watcher of Rollup, Rolldown or Vite, and closes it when the test ends. */
+export function followRollupWatcher(dir, watcher) {
+  const builds = new WatchedBuilds(dir);
+  watcher.on('event', ({ code, error, result }) => {
+    if (code === 'BUNDLE_START') builds.noteStart();
+    if (code === 'BUNDLE_END') builds.noteEnd([]);
+    if (code === 'ERROR') builds.noteEnd([error]);
+    return result?.close();
+  });
+  onTestFinished(() => watcher.close());
+  return builds;
+}
+
+/**
+ * Lets a test wait for the builds of a watcher, with no deadline but the test's own. A `check` gets
+ * the errors of each build just as that build ends, so it never sees a half-written output.
+ */
+class WatchedBuilds {
+  #dir;
+  #isBuilding = true;
+  #onEnd;
+  #lastFailure;
+
+  constructor(dir) {
+    this.#dir = dir;
+    // If the test times out, this shows what it was waiting for.
+    onTestFinished(() => {
+      if (this.#lastFailure) throw this.#lastFailure;
+    });
+  }
+
+  noteStart() {
+    this.#isBuilding = true;
+  }
+
+  noteEnd(errors) {
+    this.#isBuilding = false;
+    this.#onEnd?.(errors);
+  }
+
+  /** Resolves at the end of the next build that passes `check`. */
+  until(check) {
+    return new Promise((resolve) => {
+      this.#onEnd = (errors) => {
+        try {
+          check(errors);
+        } catch (failure) {
+          this.#lastFailure = failure;
+          return;
+        }
+        this.#lastFailure = undefined;
+        this.#onEnd = undefined;
+        resolve();
+      };
+    });
+  }
+
+  /**
+   * Writes `files`, and waits for a build that passes `check`. A watcher starts to watch a file
+   * some time after a build, and has no event for that, so the write is repeated. It is never
+   * repeated during a build, or slow builds would pile up faster than they end.
+   */
+  async afterWriting(files, check) {
+    writeFiles(this.#dir, files);
+    const timer = setInterval(() => {
+      if (!this.#isBuilding) this.#rewrite(Object.keys(files));
+    }, 1000);
+    onTestFinished(() => clearInterval(timer));
+    await this.until(check);
+    clearInterval(timer);
+  }
+
+  /** The files are not truncated, so a build that has just started cannot find them empty. */
+  #rewrite(paths) {
+    for (const path of paths) {
+      writeFileSync(join(this.#dir, path), readText(this.#dir, path), { flag: 'r+' });
+    }
+  }
+}

@@ -26,6 +26,14 @@ const home = writeFiles(tempDir(afterAll), {
       console.error('${REFUSED} ' + host);
       process.exit(1);
     };`,
+  // With this a server can take port 0. A port that was free earlier may be taken by another test.
+  'print-ports.cjs': `
+    const { Server } = require('node:net');
+    const { listen } = Server.prototype;
+    Server.prototype.listen = function (...args) {
+      this.once('listening', () => console.error('<port ' + this.address().port + '>'));
+      return listen.apply(this, args);
+    };`,
 });
 
 /** An installed service, with the plugin and the tools in a node_modules above it. */
@@ -52,19 +60,45 @@ export async function createService(setup) {
 }
 
 function serviceAt(dir, env) {
-  /** Starts the framework. `output()` gives what it has printed so far. */
+  /**
+   * Starts the framework. `output()` gives what it has printed so far, and `lastPort()` the port of
+   * the last server that it has started.
+   */
   function start(framework, command) {
     const bin = join(tool(framework), 'bin/serverless.js');
-    const args = ['--require', join(home, 'loopback-only.cjs'), bin, ...command.split(' ')];
+    const preloads = ['loopback-only.cjs', 'print-ports.cjs'].flatMap((file) => [
+      '--require',
+      join(home, file),
+    ]);
+    const args = [...preloads, bin, ...command.split(' ')];
     const options = { cwd: dir, env, stdin: 'ignore', reject: false, all: true };
     const child = execa(process.execPath, args, options);
     let text = '';
-    child.all.on('data', (chunk) => (text += chunk));
+    child.all.on('data', (chunk) => {
+      text += chunk;
+    });
     onTestFinished(async () => {
       child.kill('SIGKILL');
       await child;
     });
-    return { ended: child.then(({ exitCode }) => exitCode), output: () => text };
+    const ended = child.then(({ exitCode }) => exitCode);
+    return {
+      ended,
+      output: () => text,
+      lastPort: () => [...text.matchAll(/<port (\d+)>/g)].at(-1)[1],
+      /** Resolves once the framework has printed `expected`, and fails if it ends before that. */
+      async untilPrinted(expected) {
+        const printed = new Promise((resolve) => {
+          const check = () => {
+            if (text.includes(expected)) resolve();
+          };
+          child.all.on('data', check);
+          check();
+        });
+        await Promise.race([printed, ended]);
+        expect(text).toContain(expected);
+      },
+    };
   }
 
   return {
@@ -102,14 +136,6 @@ export function callHandler(dir, file, layer) {
   return evaluate(dir, code, { NODE_PATH: layer && join(layer, 'nodejs/node_modules') });
 }
 
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 /** Stands in for Lambda, where every function exists, and for CloudFormation, where no stack does. */
 async function startAws() {
   const requests = [];
@@ -124,6 +150,8 @@ async function startAws() {
     const Layers = [{ Arn: 'arn:aws:lambda:us-east-1:000000000000:layer:deployed:1' }];
     response.end(JSON.stringify({ Configuration: { ...state, CodeSha256: 'old', Layers } }));
   }).listen(0, '127.0.0.1');
+  // Closing an idle connection could race with the next request of a slow client.
+  server.keepAliveTimeout = 0;
   await once(server, 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}`, requests };
