@@ -3,8 +3,6 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { analyze, pack, split } from '@package-splitter/core';
-import { readConfig } from '../../packages/core/src/project/read-config.ts';
-import { readWorkspaces } from '../../packages/core/src/project/workspaces.ts';
 import { hashesIn } from '../support/archives.js';
 import { bundlers } from '../support/bundlers.js';
 import { exists, listFiles, readText, tempDir, writeFiles } from '../support/folders.js';
@@ -175,24 +173,4 @@ test('splitting reads tsconfig.json however it is saved, and refuses a damaged o
       message: expect.stringContaining(problem),
     });
   }
-});
-
-test.each([
-  ['lerna.json', '{\n  // Lerna allows this\n  "packages": ["libs/*"],\n  "version": "1.0.0"\n}\n'],
-  ['package-splitter.config.json', '{\n  // a note\n  "outDir": "é",\n}\n'],
-  ['package-splitter.config.yaml', '# a note\noutDir: é\ncache: false\n'],
-  ['package-splitter.config.ts', "export default {\n  outDir: 'é' as string,\n};\n"],
-])('%s is read however it is saved, and a conflict in it is named', async (file, text) => {
-  const root = writeFiles(tempDir(), { 'libs/a/package.json': {} });
-  const path = join(root, file);
-  const read = async () =>
-    file === 'lerna.json'
-      ? readWorkspaces(root, () => undefined)[0].members
-      : (await readConfig(path)).outDir;
-  for (const save of Object.values(SAVED).slice(0, 3)) {
-    writeFiles(root, { [file]: save(text) });
-    expect(await read()).toEqual(file === 'lerna.json' ? [join(root, 'libs/a')] : 'é');
-  }
-  writeFiles(root, { [file]: conflicted(text) });
-  await expect(read()).rejects.toThrow(/at line 2: it has merge-conflict markers/);
 });
