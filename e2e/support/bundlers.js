@@ -247,7 +247,7 @@ class WatchedBuilds {
   /**
    * Writes `files`, and waits for a build that passes `check`. A watcher starts to watch a file
    * some time after a build, and has no event for that, so the write is repeated. It is never
-   * repeated during a build, or slow builds would pile up faster than they end.
+   * repeated during a build, where it would only queue further builds.
    */
   async afterWriting(files, check) {
     writeFiles(this.#dir, files);
