@@ -9,7 +9,7 @@ export interface FileDiff {
 }
 
 const GIT_HEADER = /^diff --git /m;
-/** The `--- old` and `+++ new` lines of a plain unified diff. A tab and a date may follow a path. */
+/** The `--- old` and `+++ new` lines of a plain unified diff. A tab and a date may follow. */
 const PLAIN_HEADERS = /^--- ([^\t\n]+).*\n\+\+\+ ([^\t\n]+).*$/gm;
 /** The `a/old b/new` of a git header. Git puts quotes around a path with unusual characters. */
 const GIT_PATHS = /^"?a\/(.+?)"? "?b\/(.+?)"?$/m;
