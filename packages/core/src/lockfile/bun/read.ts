@@ -26,7 +26,7 @@ import {
   parentKey,
   resolveKey,
   type Entry,
-} from './entries.ts';
+} from './keys.ts';
 import { writeBunLockfile } from './write.ts';
 
 const documentOf = parsedOnce((source) => {

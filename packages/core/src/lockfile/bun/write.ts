@@ -7,7 +7,7 @@ import type { Embedded, InstallFiles, PrunedGraph, Repository } from '../lockfil
 import { withOverrides } from '../nested-overrides.ts';
 import { embeddedOverrides } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';
-import type { Entry } from './entries.ts';
+import type { Entry } from './keys.ts';
 
 interface Original {
   fields: Record<string, unknown>;

@@ -4,7 +4,7 @@ import { reachedWithout, subgraph, type PlannedPackage } from '../../npm/graph.t
 import { hasInstallScript } from '../../npm/manifest.ts';
 import { platformInName } from '../../npm/platform.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
-import type { Entry } from './entries.ts';
+import type { Entry } from './keys.ts';
 import { writeNpmLockfile } from './write.ts';
 
 /** Any lockfile, writing a package-lock.json with the same versions. */

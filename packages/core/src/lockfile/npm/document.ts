@@ -9,7 +9,7 @@ import {
   holderOf,
   isInstalledPath,
   type Entries,
-} from './entries.ts';
+} from './keys.ts';
 import { legacySchema } from './legacy.ts';
 
 const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });

@@ -4,7 +4,7 @@ import { stringMap } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Repository } from '../lockfile.ts';
 import { isGitUrl, localOrigin } from '../source.ts';
-import { childPath, folderName, holderOf, type Entries, type Entry } from './entries.ts';
+import { childPath, folderName, holderOf, type Entries, type Entry } from './keys.ts';
 
 /** An entry of the nested `dependencies` tree, which is all that lockfile version 1 has. */
 interface LegacyEntry {

@@ -15,7 +15,7 @@ import { mayBeOverridden } from '../nested-overrides.ts';
 import { isApproved } from '../script-approvals.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
 import { indexEntries, parseNpmDocument } from './document.ts';
-import { childPath, folderName, isInstalledPath, type Entry } from './entries.ts';
+import { childPath, folderName, isInstalledPath, type Entry } from './keys.ts';
 import { completeLegacy, fromLegacy } from './legacy.ts';
 import { writeNpmLockfile } from './write.ts';
 

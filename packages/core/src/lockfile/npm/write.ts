@@ -17,7 +17,7 @@ import { registryRange, satisfies } from '../../npm/specifier.ts';
 import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
 import { withOverrides } from '../nested-overrides.ts';
 import { scriptApprovals } from '../script-approvals.ts';
-import type { Entries, Entry } from './entries.ts';
+import type { Entries, Entry } from './keys.ts';
 import { toLegacy } from './legacy.ts';
 
 /** Where the fields of the entries come from. */

@@ -15,9 +15,9 @@ import { splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
 import { folderKey, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
 import { localOrigin, lockfileSource, parsedOnce } from '../source.ts';
-import { lockedPatchPath, mayBuild } from './config.ts';
+import { lockedPatchPath, mayBuild } from './project-settings.ts';
 import { lockedPatches, packageId, parsePnpmDocument, patchHashOf, SECTIONS } from './document.ts';
-import { overriddenName } from './settings.ts';
+import { overriddenName } from './artifact-settings.ts';
 import { pnpmWriter } from './write.ts';
 
 const documentOf = parsedOnce(parsePnpmDocument);

@@ -11,9 +11,9 @@ import {
 import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
 import type { Embedded, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
 import { packageId, type PnpmDocument } from './document.ts';
-import { formatField, formatFields } from './format.ts';
-import { snapshotKeys } from './keys.ts';
-import { carrySettings } from './settings.ts';
+import { formatField, formatFields } from './syntax.ts';
+import { snapshotKeys } from './snapshot-keys.ts';
+import { carrySettings } from './artifact-settings.ts';
 
 type Fields = Record<string, unknown>;
 

@@ -5,7 +5,7 @@ import { recordIn, stringMap } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { cutShort, firstLost } from '../cut-short.ts';
 import { unsupportedVersion } from '../source.ts';
-import { isBuiltin, parsePatch, rangeOf, unbound } from './descriptor.ts';
+import { isBuiltin, parsePatch, rangeOf, unbound } from './keys.ts';
 
 const entrySchema = v.looseObject({
   version: v.string(),

@@ -2,7 +2,7 @@ import { hexDigest } from '../../encoding/digest.ts';
 import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
 import type { Embedded, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { shipPatch } from '../patch-files.ts';
-import { boundTo, formatPatch, parsePatch, rangeOf, withProtocol } from './descriptor.ts';
+import { boundTo, formatPatch, parsePatch, rangeOf, withProtocol } from './keys.ts';
 import type { BerryDocument, Entry } from './document.ts';
 import { manifestFields, YARN_4_SINCE, zipChecksum } from './tarball.ts';
 

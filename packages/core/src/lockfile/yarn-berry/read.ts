@@ -14,10 +14,10 @@ import type { PlatformLimits } from '../../npm/platform.ts';
 import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
 import { folderKey, type Lockfile, type Repository } from '../lockfile.ts';
 import { isGitUrl, localOrigin, lockfileSource, parsedOnce } from '../source.ts';
-import { isBuiltin, parsePatch, rangeOf, unbound, withProtocol } from './descriptor.ts';
+import { isBuiltin, parsePatch, rangeOf, unbound, withProtocol } from './keys.ts';
 import { parseBerryDocument, type Entry } from './document.ts';
 import { findRule, parseRule, type Parent } from './resolutions.ts';
-import { mayBuild, SETTINGS_FILE } from './settings.ts';
+import { mayBuild, SETTINGS_FILE } from './artifact-settings.ts';
 import { berryWriter } from './write.ts';
 
 const documentOf = parsedOnce(parseBerryDocument);

@@ -1,5 +1,5 @@
 import { parseResolution } from '@yarnpkg/parsers';
-import { withProtocol } from './descriptor.ts';
+import { withProtocol } from './keys.ts';
 
 /** One entry of `resolutions`. */
 export interface Rule {

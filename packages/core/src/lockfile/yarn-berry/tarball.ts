@@ -9,7 +9,7 @@ import {
 } from '../../encoding/zip-format.ts';
 import { recordIn, stringsIn, type Manifest } from '../../npm/manifest.ts';
 import type { Embedded } from '../lockfile.ts';
-import { withProtocol } from './descriptor.ts';
+import { withProtocol } from './keys.ts';
 import type { BerryDocument, Entry } from './document.ts';
 
 /** Yarn 4 added the `npm:` prefix to dependency lists, and a hash to a tarball's resolution. */

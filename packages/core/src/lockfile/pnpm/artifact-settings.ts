@@ -11,7 +11,7 @@ import { splitDescriptor } from '../../npm/specifier.ts';
 import type { InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { adoptOverride, embeddedOverrides, overrideFits, packagesByName } from '../overrides.ts';
 import { shipPatch } from '../patch-files.ts';
-import { pnpmConfig, WORKSPACE_FILE, type PnpmConfig } from './config.ts';
+import { pnpmConfig, WORKSPACE_FILE, type PnpmConfig } from './project-settings.ts';
 import { lockedPatches, patchHashOf, type PnpmDocument } from './document.ts';
 
 type Fields = Record<string, unknown>;

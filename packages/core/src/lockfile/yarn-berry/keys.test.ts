@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boundTo, formatPatch, parsePatch, rangeOf, unbound } from './descriptor.ts';
+import { boundTo, formatPatch, parsePatch, rangeOf, unbound } from './keys.ts';
 
 const text = fc.string({ unit: fc.constantFrom(...'a@/.:#%2 é+~'), minLength: 1 });
 
