@@ -1,47 +1,62 @@
+// The lockfiles of Yarn and pnpm have no closing mark, so a file that is cut at the end of a line
+// still parses. Each format's ending.ts looks for signs of a cut with these functions.
 import { lazy } from '../control/memoize.ts';
 import { brokenFile, isRecord, type Source } from '../encoding/json.ts';
 import { lineAt } from '../encoding/text.ts';
 import type { PackageSplitterError } from '../errors/errors.ts';
 import { bundledNames, type Manifest } from '../npm/manifest.ts';
 
-export function cutShort(source: Source, sign: string): PackageSplitterError {
-  const line = lineAt(source.text, source.text.trimEnd().length);
-  return brokenFile(source, `it seems to be cut short, since ${sign}`, line);
+/** A spec that may point at a folder, which need not have an entry. */
+const FOLDER_SPEC = /^(?:link|portal|file|workspace):/;
+
+/** `evidence` completes the sentence "it seems to be cut short, since …". */
+export function createCutShortError(source: Source, evidence: string): PackageSplitterError {
+  const lastLine = lineAt(source.text, source.text.trimEnd().length);
+  return brokenFile(source, `it seems to be cut short, since ${evidence}`, lastLine);
 }
 
-/** Entries are sorted, so a cut shows as a dependency whose entry would come after the last. */
-export function firstLost(
+/**
+ * Finds a dependency that has no entry, and whose entry would come after the last one. Entries are
+ * sorted, so such a dependency is the sign of a cut.
+ */
+export function findLostDependency(
   lastKey: string,
-  sections: unknown[],
-  lockedNames: () => string[],
+  dependencySections: unknown[],
+  listLockedNames: () => string[],
 ): string | undefined {
-  const locked = lazy(() => new Set(lockedNames()));
-  for (const section of sections) {
+  const lockedNames = lazy(() => new Set(listLockedNames()));
+  for (const section of dependencySections) {
     if (!isRecord(section)) continue;
     for (const name in section) {
-      if (name < lastKey.charAt(0) || `${name}@` <= lastKey) continue;
-      // A link is to a folder, which may have no entry.
-      if (/^(?:link|portal|file|workspace):/.test(String(section[name]))) continue;
-      if (!locked().has(name)) return name;
+      if (!sortsAfter(name, lastKey)) continue;
+      if (FOLDER_SPEC.test(String(section[name]))) continue;
+      if (!lockedNames().has(name)) return name;
     }
   }
   return undefined;
 }
 
 /**
- * A cut among the last entry's own dependencies leaves a lockfile that is sound in itself. Only
- * the installed package can tell: it has a dependency that is locked, but not for it.
+ * A cut within the last entry's list of dependencies leaves a lockfile that is consistent in
+ * itself. Only the installed package reveals the cut: its manifest has a dependency that the
+ * lockfile holds, but that the entry does not list. `isLost` tests a name for that.
  */
 export function checkLastEntry(
   source: Source,
   key: string,
-  installed: Manifest | undefined,
+  installedManifest: Manifest | undefined,
   isLost: (name: string) => boolean,
 ): void {
-  const { dependencies, optionalDependencies, peerDependencies = {} } = installed ?? {};
-  const bundled = bundledNames(installed ?? {});
-  const lost = Object.keys({ ...dependencies, ...optionalDependencies }).find(
-    (name) => !(name in peerDependencies) && !bundled.includes(name) && isLost(name),
-  );
-  if (lost !== undefined) throw cutShort(source, `${key} lacks its dependency ${lost}`);
+  if (!installedManifest) return;
+  const { dependencies, optionalDependencies, peerDependencies = {} } = installedManifest;
+  const namesInBundle = bundledNames(installedManifest);
+  for (const name of Object.keys({ ...dependencies, ...optionalDependencies })) {
+    if (name in peerDependencies || namesInBundle.includes(name)) continue;
+    if (isLost(name)) throw createCutShortError(source, `${key} lacks its dependency ${name}`);
+  }
+}
+
+function sortsAfter(name: string, key: string): boolean {
+  // The first comparison rules out most names without building a string.
+  return name >= key.charAt(0) && `${name}@` > key;
 }

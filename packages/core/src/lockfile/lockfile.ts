@@ -2,50 +2,54 @@ import type { FileTree } from '../model/file-tree.ts';
 import { isPeer, type Edge, type Graph, type LockedPackage } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
 
-/** A package manager, with Yarn's two generations apart: they share only a name. */
+/**
+ * A package manager, and the folder here that holds its lockfile format. Yarn 1 and the later Yarns
+ * count as two managers, because they share only a name.
+ */
 export type Manager = 'npm' | 'yarn-classic' | 'yarn-berry' | 'pnpm' | 'bun';
 
+/** The name of the manager's program, such as `yarn` for `yarn-berry`. */
 export function commandOf(manager: Manager): string {
   return manager.replace(/-.*/, '');
 }
 
-/** A local package, packed to travel inside the artifact. */
+/** A local package, packed as a tarball that ships inside the artifact. */
 export interface Embedded {
-  /** Its path in the artifact. */
+  /** The tarball's path in the artifact. */
   path: string;
   data: Uint8Array;
   /** The manifest inside the tarball. */
   manifest: Manifest;
-  /** The files inside it, where it was packed from a folder. */
+  /** The files inside the tarball, if it was packed from a folder. */
   files?: FileTree;
-  /** Those files as they are in the tarball, in its order. */
+  /** The same files with the modes, contents and order that they have in the tarball. */
   members?: () => Iterable<{ path: string; mode: number; content: Uint8Array }>;
 }
 
-/** All that a lockfile is written from. */
+/** The packages of one artifact, and everything else that its lockfile is written from. */
 export interface PrunedGraph extends Graph {
   manifest: Manifest;
-  /** By package key. */
+  /** The tarballs of the local packages, by package key. */
   embedded: Map<string, Embedded>;
 }
 
 /** What a package manager needs to install an artifact. */
 export interface InstallFiles {
-  /** The selection's manifest, with the settings that its packages need. */
+  /** The pruned graph's manifest, with the settings that its packages need. */
   manifest: Manifest;
   /** The lockfile and the files that it refers to, by artifact path. */
   files: Map<string, string | Uint8Array>;
 }
 
-/** A parsed lockfile. Nothing changes it, so one parse serves every artifact. */
+/** A parsed lockfile of any format. Nothing changes it, so one parse serves every artifact. */
 export interface Lockfile {
-  /** Whether peer edges have targets. If not, the plan binds them. */
+  /** Whether peer edges have targets. If they do not, planning chooses the targets. */
   bindsPeers: boolean;
-  /** Whether what `write` gives has the package manager apply the packages' `patches`. */
+  /** Whether the files from `write` make the package manager apply each package's `patches`. */
   appliesPatches: boolean;
   /**
-   * The key of what the package in folder `importer` gets for a dependency that it declares;
-   * `undefined` where the lockfile has nothing that fits `spec`.
+   * The key of the package that a dependency is locked to, where `importer` is the folder of the
+   * manifest that declares it. Returns `undefined` if the lockfile has nothing that fits `spec`.
    */
   dependency(importer: string, name: string, spec: string): string | undefined;
   get(key: string): LockedPackage;
@@ -53,42 +57,47 @@ export interface Lockfile {
   find(name: string): LockedPackage[];
   /** Whether the project lets the package's install scripts run; `undefined` if it does not say. */
   mayBuild(name: string): boolean | undefined;
-  write(selection: PrunedGraph): InstallFiles;
+  /** Renders a manifest and a lockfile that hold only `graph`. It does not touch the disk. */
+  write(graph: PrunedGraph): InstallFiles;
 }
 
-/** What a lockfile leaves unsaid. Folders are relative to the lockfile's, with `/`; its own is `.`. */
+/**
+ * Supplies the facts about a project that its lockfile does not record. Paths are relative to the
+ * lockfile's folder, which is `.`, and use `/`.
+ */
 export interface Repository {
   /** The manifest in a folder. */
   manifest(folder: string): Manifest;
-  /** A YAML settings file; empty where there is none. */
+  /** The contents of a YAML settings file; empty if the file does not exist. */
   settings(path: string): Record<string, unknown>;
   /** The strings in a JSON array, from a file that has to exist. */
   list(path: string): string[];
-  /** A file that has to exist. */
+  /** The text of a file that has to exist. */
   text(path: string): string;
   /** The range that a `catalog:` spec stands for. Any other spec is returned as it is. */
   catalogRange(name: string, spec: string): string;
   /** Workspace folders, by package name. */
   workspaces: ReadonlyMap<string, string>;
-  /** The manifest of a package installed as `name`, at `version` if one is given. */
+  /** The package that is installed as `name`, at `version` if one is given. */
   installed(
     name: string,
     version?: string,
   ): { dir: string; manifest: Manifest; hoisted: boolean } | undefined;
 }
 
-const FOLDER = 'folder:';
+const FOLDER_PREFIX = 'folder:';
 
-/** The key of a workspace or linked package. Its manifest describes it, not the lockfile. */
+/** The key of a workspace or linked package, which its manifest describes, not the lockfile. */
 export function folderKey(folder: string): string {
-  return FOLDER + folder;
+  return FOLDER_PREFIX + folder;
 }
 
+/** The folder in a key from `folderKey`; `undefined` for any other key. */
 export function folderOf(key: string): string | undefined {
-  return key.startsWith(FOLDER) ? key.slice(FOLDER.length) : undefined;
+  return key.startsWith(FOLDER_PREFIX) ? key.slice(FOLDER_PREFIX.length) : undefined;
 }
 
-/** A dependency that the manifest in `folder` declares, with what it is locked to. */
+/** Adds the locked target to a dependency that the manifest in `folder` declares. */
 export function lockedEdge(
   { lockfile, repository }: { lockfile: Lockfile; repository: Repository },
   folder: string,
@@ -96,10 +105,10 @@ export function lockedEdge(
   edge: Edge,
 ): Edge {
   // A peer is often installed for the package's own tests, under its devDependency's spec.
-  const installed = (isPeer(edge) && manifest.devDependencies?.[edge.name]) || edge.spec;
+  const devSpec = isPeer(edge) ? manifest.devDependencies?.[edge.name] : undefined;
   return {
     ...edge,
     spec: repository.catalogRange(edge.name, edge.spec),
-    target: lockfile.dependency(folder, edge.name, installed),
+    target: lockfile.dependency(folder, edge.name, devSpec || edge.spec),
   };
 }

@@ -1,36 +1,60 @@
 import { unlessEmpty } from '../encoding/json.ts';
-import { recordIn, type Manifest } from '../npm/manifest.ts';
+import { hasInstallScript, recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
-import type { PrunedGraph } from './lockfile.ts';
+import { createShippedTest } from './graph-lookups.ts';
+import type { Embedded, PrunedGraph } from './lockfile.ts';
 
-/** An `allowScripts` field with those of the project's rules that can apply to the selection. */
-export function scriptApprovals(selection: PrunedGraph, project: Manifest): Manifest {
-  const rules = recordIn(project.allowScripts);
-  if (Object.keys(rules).length === 0) return {};
-  const packages = [...selection.packages.values()];
-  const names = new Set(packages.map(({ name }) => name));
-  const fromElsewhere = packages.some(
-    ({ origin }) => origin.type === 'git' || origin.type === 'url',
-  );
-  const reached = Object.entries(rules).filter(([key]) =>
-    key.includes(':')
-      ? fromElsewhere && !key.startsWith('file:')
-      : names.has(splitDescriptor(key).name),
-  );
-  // npm knows a tarball by its path, not by its name.
-  for (const { key, name, origin } of packages) {
-    const tarball = selection.embedded.get(key);
-    if (!tarball || !('path' in origin)) continue;
-    const rule = rules[`file:${origin.path}`] ?? rules[name];
-    if (rule !== undefined) reached.push([`file:${tarball.path}`, rule]);
-  }
-  const own = recordIn(selection.manifest.allowScripts);
-  return unlessEmpty('allowScripts', { ...Object.fromEntries(reached), ...own });
+type Rules = Record<string, unknown>;
+
+/** The artifact's `allowScripts` field, with the project's rules that can apply to the graph. */
+export function carryScriptApprovals(graph: PrunedGraph, rootManifest: Manifest): Manifest {
+  const projectRules = recordIn(rootManifest.allowScripts);
+  if (Object.keys(projectRules).length === 0) return {};
+  return unlessEmpty('allowScripts', {
+    ...selectShippedRules(graph, projectRules),
+    ...planTarballRules(graph, projectRules),
+    ...recordIn(graph.manifest.allowScripts),
+  });
 }
 
-export function isApproved(project: Manifest, name: string): boolean | undefined {
-  const rules = Object.entries(recordIn(project.allowScripts)).filter(
+/** Whether `allowScripts` lets the package's scripts run; `undefined` if no rule names it. */
+export function isApproved(rootManifest: Manifest, name: string): boolean | undefined {
+  const rules = Object.entries(recordIn(rootManifest.allowScripts)).filter(
     ([key]) => splitDescriptor(key).name === name,
   );
-  return rules.length === 0 ? undefined : rules.every(([, allowed]) => allowed !== false);
+  if (rules.length === 0) return undefined;
+  return rules.every(([, isAllowed]) => isAllowed !== false);
+}
+
+/**
+ * The install scripts of a workspace package run without approval in the project. Once the package
+ * is packed as a tarball, pnpm, Yarn and Bun have to be told to run them.
+ */
+export function needsScriptApproval(tarball: Embedded | undefined): boolean {
+  return tarball?.files !== undefined && hasInstallScript(tarball.manifest);
+}
+
+function selectShippedRules(graph: PrunedGraph, projectRules: Rules): Rules {
+  const isShipped = createShippedTest(graph);
+  const hasRemotePackages = [...graph.packages.values()].some(
+    ({ origin }) => origin.type === 'git' || origin.type === 'url',
+  );
+  const shippedRules = Object.entries(projectRules).filter(([key]) => {
+    if (key.startsWith('file:')) return false;
+    const isUrl = key.includes(':');
+    return isUrl ? hasRemotePackages : isShipped(key);
+  });
+  return Object.fromEntries(shippedRules);
+}
+
+/** npm identifies a tarball by its path rather than its name, so its rule needs a new key. */
+function planTarballRules({ packages, embedded }: PrunedGraph, projectRules: Rules): Rules {
+  const tarballRules: Rules = {};
+  for (const { key, name, origin } of packages.values()) {
+    const tarball = embedded.get(key);
+    if (!tarball || !('path' in origin)) continue;
+    const rule = projectRules[`file:${origin.path}`] ?? projectRules[name];
+    if (rule !== undefined) tarballRules[`file:${tarball.path}`] = rule;
+  }
+  return tarballRules;
 }

@@ -1,33 +1,34 @@
 import { unlessEmpty } from '../encoding/json.ts';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
+import { packageNamesOf } from './graph-lookups.ts';
 import type { InstallFiles, Manager, PrunedGraph } from './lockfile.ts';
-import { withOverrides } from './nested-overrides.ts';
-import { embeddedOverrides } from './overrides.ts';
-import { scriptApprovals } from './script-approvals.ts';
+import { carryOverrides } from './nested-overrides.ts';
+import { planEmbeddedOverrides } from './overrides.ts';
+import { carryScriptApprovals } from './script-approvals.ts';
 import { parseResolutions } from './yarn-classic/resolutions.ts';
 
-/** With no lockfile to ship, the manifest alone has to steer the install. */
+/** The install files of a project with no lockfile, where the manifest alone steers the install. */
 export function writeUnlocked(
-  selection: PrunedGraph,
+  graph: PrunedGraph,
   manager: Manager,
-  project: Manifest,
+  rootManifest: Manifest,
 ): InstallFiles {
   const manifest =
-    manager === 'npm' ? withOverrides(selection, project) : withResolutions(selection, project);
-  // Yarn 2+ takes a folder with no lockfile for a part of whatever project lies above it.
-  const files = new Map(manager === 'yarn-berry' ? [['yarn.lock', '']] : []);
-  return { manifest: { ...manifest, ...scriptApprovals(selection, project) }, files };
+    manager === 'npm' ? carryOverrides(graph, rootManifest) : carryResolutions(graph, rootManifest);
+  const files: InstallFiles['files'] = new Map();
+  // Yarn 2 and later treat a folder with no lockfile as part of whatever project lies above it.
+  if (manager === 'yarn-berry') files.set('yarn.lock', '');
+  return { manifest: { ...manifest, ...carryScriptApprovals(graph, rootManifest) }, files };
 }
 
-function withResolutions(selection: PrunedGraph, project: Manifest): Manifest {
-  const { manifest, packages } = selection;
-  const shipped = new Set([...packages.values()].map(({ name }) => name));
-  const resolutions = { ...recordIn(manifest.resolutions) };
-  for (const { key, name, spec } of parseResolutions(project)) {
-    if (shipped.has(name)) resolutions[key] = spec;
+function carryResolutions(graph: PrunedGraph, rootManifest: Manifest): Manifest {
+  const shippedNames = packageNamesOf(graph);
+  const resolutions = { ...recordIn(graph.manifest.resolutions) };
+  for (const { key, name, spec } of parseResolutions(rootManifest)) {
+    if (shippedNames.has(name)) resolutions[key] = spec;
   }
   return {
-    ...manifest,
-    ...unlessEmpty('resolutions', { ...resolutions, ...embeddedOverrides(selection) }),
+    ...graph.manifest,
+    ...unlessEmpty('resolutions', { ...resolutions, ...planEmbeddedOverrides(graph) }),
   };
 }

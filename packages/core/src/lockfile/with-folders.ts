@@ -6,43 +6,53 @@ import { satisfies } from '../npm/specifier.ts';
 import { folderKey, folderOf, lockedEdge, type Lockfile, type Repository } from './lockfile.ts';
 
 /**
- * Adds workspace and linked packages to a lockfile. Formats agree on nothing about them.
- * With `linksSiblings`, a tool other than the package manager links them, and no lockfile says so.
+ * Adds workspace and linked packages to a lockfile. Each format records them differently, so they
+ * are described from their manifests instead. Set `linksSiblings` where a tool other than the
+ * package manager links the workspaces to each other, so that no lockfile records the links.
  */
 export function withFolders(
   lockfile: Lockfile,
   repository: Repository,
   { linksSiblings = false } = {},
 ): Lockfile {
-  const describe = memoize((folder: string): LockedPackage => {
-    const manifest = repository.manifest(folder);
-    return {
-      key: folderKey(folder),
-      name: manifest.name ?? posix.basename(folder),
-      version: manifest.version ?? '0.0.0',
-      origin: { type: 'folder', path: folder },
-      edges: declaredEdges(manifest).map((edge) =>
-        lockedEdge({ lockfile: complete, repository }, folder, manifest, edge),
-      ),
-      platform: platformLimits(manifest),
-    };
-  });
-  const complete: Lockfile = {
+  const packageIn = memoize((folder: string) => describeFolder(fullLockfile, repository, folder));
+  const fullLockfile: Lockfile = {
     ...lockfile,
     dependency(importer, name, spec) {
-      const sibling = linksSiblings ? repository.workspaces.get(name) : undefined;
-      const linked =
-        sibling !== undefined && satisfies(repository.manifest(sibling).version ?? '', spec);
-      return linked ? folderKey(sibling) : lockfile.dependency(importer, name, spec);
+      const siblingFolder = linksSiblings ? findSibling(repository, name, spec) : undefined;
+      if (siblingFolder !== undefined) return folderKey(siblingFolder);
+      return lockfile.dependency(importer, name, spec);
     },
     get(key) {
       const folder = folderOf(key);
-      return folder === undefined ? lockfile.get(key) : describe(folder);
+      return folder === undefined ? lockfile.get(key) : packageIn(folder);
     },
     find(name) {
       const folder = repository.workspaces.get(name);
-      return [...(folder === undefined ? [] : [describe(folder)]), ...lockfile.find(name)];
+      const workspacePackages = folder === undefined ? [] : [packageIn(folder)];
+      return [...workspacePackages, ...lockfile.find(name)];
     },
   };
-  return complete;
+  return fullLockfile;
+}
+
+function describeFolder(lockfile: Lockfile, repository: Repository, folder: string): LockedPackage {
+  const manifest = repository.manifest(folder);
+  return {
+    key: folderKey(folder),
+    name: manifest.name ?? posix.basename(folder),
+    version: manifest.version ?? '0.0.0',
+    origin: { type: 'folder', path: folder },
+    edges: declaredEdges(manifest).map((edge) =>
+      lockedEdge({ lockfile, repository }, folder, manifest, edge),
+    ),
+    platform: platformLimits(manifest),
+  };
+}
+
+/** The folder of the workspace called `name`, if its version satisfies `spec`. */
+function findSibling(repository: Repository, name: string, spec: string): string | undefined {
+  const folder = repository.workspaces.get(name);
+  if (folder === undefined) return undefined;
+  return satisfies(repository.manifest(folder).version ?? '', spec) ? folder : undefined;
 }

@@ -1,41 +1,38 @@
-import * as v from 'valibot';
-import { isRecord } from '../../encoding/json.ts';
-import { splitDescriptor } from '../../npm/specifier.ts';
+// The key of an entry is its place in a hoisted install, without the node_modules segments. For
+// example, `a/@s/b` is the package `@s/b` in the node_modules of `a`. The root's place is empty.
 
-/** `name@resolution`, then by kind of package: a URL, its manifest in short, a hash. */
-export type Entry = unknown[];
+/** The last package name in a place, with the slash before it. */
+const LAST_NAME = /(?:^|\/)(?:@[^/]+\/)?[^/]+$/;
+const SCOPES = /@[^/]+\//g;
 
-export const lockfileSchema = v.looseObject({
-  workspaces: v.record(v.string(), v.custom<Record<string, unknown>>(isRecord, 'an object')),
-  packages: v.optional(v.record(v.string(), v.looseTuple([v.string()]))),
-});
-
-export function identityOf([id]: Entry): { name: string; resolution: string } {
-  const { name, spec = '' } = splitDescriptor(String(id));
-  return { name, resolution: spec };
+/** The place of the package whose node_modules holds `place`. */
+export function parentPlaceOf(place: string): string {
+  return place.includes('/') ? place.replace(LAST_NAME, '') : '';
 }
 
-export function infoOf(entry: Entry): Record<string, unknown> {
-  return entry.find(isRecord) ?? {};
+/** The name that the package at `place` is installed under. */
+export function installedNameOf(place: string): string {
+  const parentPlace = parentPlaceOf(place);
+  return parentPlace === '' ? place : place.slice(parentPlace.length + 1);
 }
 
-/** A key is the package's hoisted place, such as `a/@s/b`. This is the place above it. */
-export function parentKey(key: string): string {
-  return key.includes('/') ? key.replace(/(?:^|\/)(?:@[^/]+\/)?[^/]+$/, '') : '';
+/** The number of package names in a place. */
+export function depthOf(place: string): number {
+  return place.replace(SCOPES, '').split('/').length;
 }
 
-function childKey(parent: string, name: string): string {
-  return parent === '' ? name : `${parent}/${name}`;
-}
-
-/** Bun records no edges: as for Node, an edge goes to the nearest entry of that name. */
-export function resolveKey(
-  entries: Record<string, Entry>,
-  from: string,
+/** Bun records no edges. A dependency resolves as in Node, to the nearest entry of its name. */
+export function resolvePlace(
+  entries: Record<string, unknown>,
+  fromPlace: string,
   name: string,
 ): string | undefined {
-  for (let key = from; ; key = parentKey(key)) {
-    if (Object.hasOwn(entries, childKey(key, name))) return childKey(key, name);
-    if (key === parentKey(key)) return undefined;
+  let holder = fromPlace;
+  for (;;) {
+    const place = holder === '' ? name : `${holder}/${name}`;
+    if (Object.hasOwn(entries, place)) return place;
+    const parentPlace = parentPlaceOf(holder);
+    if (parentPlace === holder) return undefined;
+    holder = parentPlace;
   }
 }

@@ -1,75 +1,105 @@
 import { groupBy, memoize } from '../../control/memoize.ts';
 import { unlessEmpty } from '../../encoding/json.ts';
-import { reachedWithout, subgraph, type PlannedPackage } from '../../npm/graph.ts';
+import {
+  reachedWithout,
+  subgraph,
+  type Graph,
+  type LockedPackage,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
 import { platformInName } from '../../npm/platform.ts';
-import type { Lockfile, Repository } from '../lockfile.ts';
-import type { Entry } from './keys.ts';
-import { writeNpmLockfile } from './write.ts';
+import { allEdgesOf } from '../graph-lookups.ts';
+import type { InstallFiles, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
+import type { Entry } from './document.ts';
+import { normalizeBin } from './tarball.ts';
+import { renderNpmInstallFiles } from './write.ts';
 
-/** Any lockfile, writing a package-lock.json with the same versions. */
+type EntryLookup = (pkg: PlannedPackage) => Entry;
+
+/** Wraps a lockfile of any format, so that it writes a package-lock.json with the same versions. */
 export function writingNpm(lockfile: Lockfile, repository: Repository): Lockfile {
-  function entryFor(key: string, optional: boolean, aliases: string[]): Entry {
-    const { name, version, origin, integrity, bin, peersUnknown, ...pkg } = lockfile.get(key);
-    // Yarn 1 records no platforms, and has not installed the packages for other ones.
-    const platform = pkg.platform ?? (peersUnknown && optional ? platformInName(name) : undefined);
-    const installed = [name, ...aliases]
-      .map((one) => repository.installed(one, version))
-      .find(Boolean)?.manifest;
-    const programs = installed?.bin ?? bin;
-    return {
-      version,
-      resolved: 'url' in origin ? origin.url : undefined,
-      integrity,
-      // npm runs no script that its lockfile does not announce, and passes over one announced in error.
-      hasInstallScript: !installed || hasInstallScript(installed) || undefined,
-      bin: typeof programs === 'string' ? { [name.replace(/^@.*\//, '')]: programs } : programs,
-      ...unlessEmpty('cpu', platform?.cpu ?? []),
-      ...unlessEmpty('libc', platform?.libc ?? []),
-      ...unlessEmpty('os', platform?.os ?? []),
-    };
-  }
-
   return {
     ...lockfile,
     appliesPatches: false,
-    write(selection) {
-      const graph = subgraph(selection, ({ implied }) => !implied);
-      const required = reachedWithout(graph, 'optional');
-      const edges = [graph.roots, ...[...graph.packages.values()].map((pkg) => pkg.edges)].flat();
-      const aliased = groupBy(
-        edges.filter(({ name, target = '' }) => graph.packages.get(target)?.name !== name),
-        ({ target }) => target,
-      );
-      const entryOf = memoize(({ key, source }: PlannedPackage) =>
-        entryFor(
-          source,
-          !required.has(key),
-          (aliased.get(key) ?? []).map(({ name }) => name),
-        ),
-      );
-      const approvals = [...graph.packages.values()].flatMap((pkg) => {
-        const builds =
-          selection.embedded.has(pkg.key) || !entryOf(pkg).hasInstallScript
-            ? undefined
-            : lockfile.mayBuild(pkg.name);
-        // npm runs what is not listed.
-        return builds === false ? [[pkg.name, builds] as const] : [];
-      });
-      const roots = selection.roots
-        .filter(({ target }) => target === undefined)
-        .concat(graph.roots);
-      return writeNpmLockfile(
-        { ...selection, packages: graph.packages, roots },
-        {
-          fileName: 'package-lock.json',
-          version: 3,
-          // Overrides are not translated: each entry declares the version that it has.
-          rootManifest: { allowScripts: Object.fromEntries(approvals) },
-          entryOf,
-          bundledIn: () => [],
-        },
-      );
-    },
+    write: (graph) => renderConvertedFiles(dropImpliedEdges(graph), lockfile, repository),
   };
+}
+
+/** An implied edge matters only to the package manager that locked it. */
+function dropImpliedEdges(graph: PrunedGraph): PrunedGraph {
+  const { roots, packages } = subgraph(graph, ({ implied }) => !implied);
+  const unresolvedRoots = graph.roots.filter(({ target }) => target === undefined);
+  return { ...graph, packages, roots: [...unresolvedRoots, ...roots] };
+}
+
+function renderConvertedFiles(
+  graph: PrunedGraph,
+  lockfile: Lockfile,
+  repository: Repository,
+): InstallFiles {
+  const entryOf = createEntryLookup(graph, lockfile, repository);
+  return renderNpmInstallFiles(graph, {
+    fileName: 'package-lock.json',
+    version: 3,
+    // Overrides need no translation, because each entry declares the versions that it resolves to.
+    rootManifest: { allowScripts: planScriptDenials(graph, lockfile, entryOf) },
+    entryOf,
+    bundledEntriesOf: () => [],
+  });
+}
+
+function createEntryLookup(graph: Graph, lockfile: Lockfile, repository: Repository): EntryLookup {
+  const requiredKeys = reachedWithout(graph, 'optional');
+  const aliasEdges = allEdgesOf(graph).filter(
+    ({ name, target = '' }) => graph.packages.get(target)?.name !== name,
+  );
+  const aliasEdgesByTarget = groupBy(aliasEdges, ({ target }) => target);
+  return memoize(({ key, source }: PlannedPackage) => {
+    const aliases = (aliasEdgesByTarget.get(key) ?? []).map(({ name }) => name);
+    const isOptional = !requiredKeys.has(key);
+    return buildEntry(lockfile.get(source), aliases, isOptional, repository);
+  });
+}
+
+function buildEntry(
+  pkg: LockedPackage,
+  aliases: string[],
+  isOptional: boolean,
+  repository: Repository,
+): Entry {
+  const { name, version, origin } = pkg;
+  // Yarn 1 records no platforms, and does not install the packages that are for other machines.
+  // For an optional package that is not installed, the name is the only clue.
+  const mayBeForOtherPlatform = pkg.peersUnknown && isOptional;
+  const platform = pkg.platform ?? (mayBeForOtherPlatform ? platformInName(name) : undefined);
+  const installedManifest = [name, ...aliases]
+    .map((installedName) => repository.installed(installedName, version))
+    .find(Boolean)?.manifest;
+  // npm runs no install script unless the lockfile announces it, and ignores a false announcement.
+  const mayHaveInstallScript = !installedManifest || hasInstallScript(installedManifest);
+  return {
+    version,
+    resolved: 'url' in origin ? origin.url : undefined,
+    integrity: pkg.integrity,
+    hasInstallScript: mayHaveInstallScript || undefined,
+    bin: normalizeBin(name, installedManifest?.bin ?? pkg.bin),
+    ...unlessEmpty('cpu', platform?.cpu ?? []),
+    ...unlessEmpty('libc', platform?.libc ?? []),
+    ...unlessEmpty('os', platform?.os ?? []),
+  };
+}
+
+/** npm runs the scripts of any package that `allowScripts` omits, so only denials are listed. */
+function planScriptDenials(
+  graph: PrunedGraph,
+  lockfile: Lockfile,
+  entryOf: EntryLookup,
+): Record<string, boolean> {
+  const denials: [string, boolean][] = [];
+  for (const pkg of graph.packages.values()) {
+    if (graph.embedded.has(pkg.key) || !entryOf(pkg).hasInstallScript) continue;
+    if (lockfile.mayBuild(pkg.name) === false) denials.push([pkg.name, false]);
+  }
+  return Object.fromEntries(denials);
 }

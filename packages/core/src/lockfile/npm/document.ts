@@ -1,73 +1,112 @@
 import * as v from 'valibot';
 import { groupBy, lazy } from '../../control/memoize.ts';
 import { checkShape, parseJson, type Source } from '../../encoding/json.ts';
-import { checkPlace, unsupportedVersion } from '../source.ts';
+import { stringMap } from '../../npm/manifest.ts';
+import { checkPlace, createUnsupportedVersionError } from '../parsing.ts';
 import {
-  entryResolver,
-  entrySchema,
-  folderName,
+  createPathResolver,
   holderOf,
+  installedNameOf,
   isInstalledPath,
-  type Entries,
+  type PathResolver,
 } from './keys.ts';
-import { legacySchema } from './legacy.ts';
+import { legacyEntrySchema, type LegacyTree } from './legacy.ts';
 
+const entrySchema = v.looseObject({
+  name: v.optional(v.string()),
+  version: v.optional(v.string()),
+  resolved: v.optional(v.string()),
+  integrity: v.optional(v.string()),
+  link: v.optional(v.boolean()),
+  dependencies: stringMap,
+  optionalDependencies: stringMap,
+  peerDependencies: stringMap,
+  devDependencies: stringMap,
+});
 const modernSchema = v.looseObject({ packages: v.record(v.string(), entrySchema) });
-const version1Schema = v.looseObject({
-  dependencies: v.optional(v.record(v.string(), legacySchema)),
+const legacySchema = v.looseObject({
+  dependencies: v.optional(v.record(v.string(), legacyEntrySchema)),
 });
 
-/** Version 1 gives a nested `tree`; later ones give flat entries. */
-export function parseNpmDocument(source: Source) {
-  const data = checkShape(v.looseObject({}), parseJson(source), source);
-  const version = ([1, 2, 3] as const).find((known) => known === data.lockfileVersion);
-  if (version === undefined)
-    throw unsupportedVersion(source.file, data.lockfileVersion, 'npm 5 to 11');
-  if (version === 1)
-    return { version, tree: checkShape(version1Schema, data, source).dependencies ?? {} };
-  const { packages } = checkShape(modernSchema, data, source);
-  // What comes before the first node_modules is a folder, which may well lie outside.
-  for (const path in packages)
-    if (isInstalledPath(path)) checkPlace(source, path, path.slice(path.indexOf('node_modules/')));
-  return { version, tree: {}, indexed: indexEntries(packages) };
+/** An entry of `packages`: a summary of the package's manifest, and where the package came from. */
+export type Entry = v.InferInput<typeof entrySchema>;
+
+/** Entries by path. */
+export type Entries = Record<string, Entry>;
+
+/** Version 1 has only a nested tree. Later versions have flat entries. */
+export type NpmDocument = { version: 1; tree: LegacyTree } | { version: 2 | 3; index: EntryIndex };
+
+export interface EntryIndex {
+  entries: Entries;
+  resolvePath: PathResolver;
+  /** The paths of the packages that are not bundled, by package name. */
+  pathsByName(): Map<string, string[]>;
+  /** The paths of the bundled packages, by the path of the package whose tarball holds them. */
+  bundledPathsByOwner(): Map<string, string[]>;
+  /** Every URL that an entry uses as the spec of a dependency. */
+  urlSpecs(): Set<string>;
 }
 
-export function indexEntries(entries: Entries) {
-  const installedPaths = (): string[] =>
-    Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
-  const isBundled = (path: string): boolean =>
-    Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
-  const nameAt = (path: string): string => entries[path]?.name ?? folderName(path);
-  const byName = lazy(() =>
-    groupBy(
-      installedPaths().filter((p) => !isBundled(p)),
-      nameAt,
-    ),
-  );
-  const bundles = lazy(() => groupBy(installedPaths().filter(isBundled), bundleOwner));
-  const fromUrl = lazy(() => urlSpecs(entries));
-
-  function bundleOwner(path: string): string {
-    return isBundled(path) ? bundleOwner(holderOf(path)) : path;
+export function parseNpmDocument(source: Source): NpmDocument {
+  const fields = checkShape(v.looseObject({}), parseJson(source), source);
+  const version = fields.lockfileVersion;
+  if (version === 1) {
+    return { version, tree: checkShape(legacySchema, fields, source).dependencies ?? {} };
   }
+  if (version !== 2 && version !== 3) {
+    throw createUnsupportedVersionError(source.file, version, 'npm 5 to 11');
+  }
+  const { packages } = checkShape(modernSchema, fields, source);
+  for (const path in packages) {
+    // The part before the first node_modules is a linked folder, which may lie outside the project.
+    if (isInstalledPath(path)) checkPlace(source, path, path.slice(path.indexOf('node_modules/')));
+  }
+  return { version, index: indexEntries(packages) };
+}
 
+export function indexEntries(entries: Entries): EntryIndex {
   return {
     entries,
-    resolve: entryResolver(entries),
-    installedPaths,
-    isBundled,
-    nameAt,
-    byName,
-    bundles,
-    fromUrl,
+    resolvePath: createPathResolver(Object.keys(entries)),
+    pathsByName: lazy(() => {
+      const paths = listInstalledPaths(entries).filter((path) => !isBundled(entries, path));
+      return groupBy(paths, (path) => packageNameAt(entries, path));
+    }),
+    bundledPathsByOwner: lazy(() => {
+      const paths = listInstalledPaths(entries).filter((path) => isBundled(entries, path));
+      return groupBy(paths, (path) => findBundleOwner(entries, path));
+    }),
+    urlSpecs: lazy(() => collectUrlSpecs(entries)),
   };
 }
 
-function urlSpecs(entries: Entries): Set<string> {
+/** The paths in node_modules that hold a package's files, rather than a link. */
+export function listInstalledPaths(entries: Entries): string[] {
+  return Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
+}
+
+/** Whether the package at `path` comes inside the tarball of another installed package. */
+export function isBundled(entries: Entries, path: string): boolean {
+  return Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
+}
+
+/** An entry has a `name` only where that differs from its folder's, as for an alias. */
+export function packageNameAt(entries: Entries, path: string): string {
+  return entries[path]?.name ?? installedNameOf(path);
+}
+
+function findBundleOwner(entries: Entries, path: string): string {
+  return isBundled(entries, path) ? findBundleOwner(entries, holderOf(path)) : path;
+}
+
+function collectUrlSpecs(entries: Entries): Set<string> {
   const urls = new Set<string>();
   for (const { dependencies, optionalDependencies, devDependencies } of Object.values(entries)) {
     for (const section of [dependencies, optionalDependencies, devDependencies]) {
-      for (const spec of Object.values(section ?? {})) if (spec.startsWith('http')) urls.add(spec);
+      for (const spec of Object.values(section ?? {})) {
+        if (spec.startsWith('http')) urls.add(spec);
+      }
     }
   }
   return urls;

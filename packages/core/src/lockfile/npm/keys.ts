@@ -1,28 +1,13 @@
-import * as v from 'valibot';
-import { stringMap } from '../../npm/manifest.ts';
-
-/** An entry of `packages`: the package's manifest in short, and where it came from. */
-export const entrySchema = v.looseObject({
-  name: v.optional(v.string()),
-  version: v.optional(v.string()),
-  resolved: v.optional(v.string()),
-  integrity: v.optional(v.string()),
-  link: v.optional(v.boolean()),
-  dependencies: stringMap,
-  optionalDependencies: stringMap,
-  peerDependencies: stringMap,
-  devDependencies: stringMap,
-});
-
-export type Entry = v.InferInput<typeof entrySchema>;
-
-/** By path from the lockfile's folder. The root's is the empty string. */
-export type Entries = Record<string, Entry>;
+// The key of an entry is its path from the lockfile's folder, such as `node_modules/a` or
+// `apps/web/node_modules/@s/b`. The root's key is the empty string.
 
 const MODULES = 'node_modules/';
 
+/** Finds the path of the entry that the package at `fromPath` loads as `name`. */
+export type PathResolver = (fromPath: string, name: string) => string | undefined;
+
 /** The name that the entry at `path` is installed under. */
-export function folderName(path: string): string {
+export function installedNameOf(path: string): string {
   return path.slice(path.lastIndexOf(MODULES) + MODULES.length);
 }
 
@@ -31,31 +16,34 @@ export function holderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf(MODULES) - 1));
 }
 
-export function childPath(holder: string, name: string): string {
-  return `${holder ? `${holder}/` : ''}${MODULES}${name}`;
+export function childPathOf(holder: string, name: string): string {
+  return holder === '' ? `${MODULES}${name}` : `${holder}/${MODULES}${name}`;
 }
 
+/** Whether `path` lies in a node_modules folder. A workspace's path does not. */
 export function isInstalledPath(path: string): boolean {
   return path.startsWith(MODULES) || path.includes(`/${MODULES}`);
 }
 
-/** npm records no edges: as for Node, an edge goes to the nearest entry of that name. */
-export function entryResolver(
-  entries: Entries,
-): (from: string, name: string) => string | undefined {
-  const holders = new Map<string, Map<string, string>>();
-  for (const path of Object.keys(entries).filter(isInstalledPath)) {
+/** npm records no edges. A dependency resolves as in Node, to the nearest entry of its name. */
+export function createPathResolver(paths: string[]): PathResolver {
+  const childrenByHolder = new Map<string, Map<string, string>>();
+  for (const path of paths) {
+    if (!isInstalledPath(path)) continue;
     const holder = holderOf(path);
-    holders.set(
-      holder,
-      (holders.get(holder) ?? new Map<string, string>()).set(folderName(path), path),
-    );
+    const children = childrenByHolder.get(holder) ?? new Map<string, string>();
+    children.set(installedNameOf(path), path);
+    childrenByHolder.set(holder, children);
   }
-  return (from, name) => {
-    for (let folder = from; ; folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) {
-      const path = holders.get(folder)?.get(name);
+  return (fromPath, name) => {
+    for (let folder = fromPath; ; folder = parentFolderOf(folder)) {
+      const path = childrenByHolder.get(folder)?.get(name);
       if (path !== undefined) return path;
       if (folder === '') return undefined;
     }
   };
+}
+
+function parentFolderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }

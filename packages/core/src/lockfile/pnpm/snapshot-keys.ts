@@ -1,42 +1,66 @@
 import { fingerprint } from '../../encoding/digest.ts';
-import { isPeer, packageAt, packageLabel } from '../../npm/graph.ts';
+import {
+  isPeer,
+  packageAt,
+  packageLabel,
+  type Graph,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 import type { PrunedGraph } from '../lockfile.ts';
-import { packageId, patchHashOf } from './document.ts';
+import { packageIdOf, patchHashOf } from './keys.ts';
 
-/** The snapshot key of each selected package. A key names its peers, so it changes where they did. */
-export function snapshotKeys(selection: PrunedGraph, legacy: boolean): Map<string, string> {
-  const labels = new Set([...selection.packages.values()].map(packageLabel));
-  const keys = new Map<string, string>();
-  const taken = new Set<string>();
-  for (const pkg of selection.packages.values()) {
-    const tarball = selection.embedded.get(pkg.key);
-    let key = pkg.source;
-    const peers = pkg.edges
-      .flatMap((edge) =>
-        isPeer(edge) && edge.target !== undefined
-          ? packageLabel(packageAt(selection, edge.target))
-          : [],
-      )
-      .toSorted();
-    const id = tarball ? `${legacy ? '' : `${pkg.name}@`}file:${tarball.path}` : packageId(key);
-    const named = key
-      .slice(id.length)
-      .split(/[()]+/)
-      .filter((part) => part.includes('@'));
-    if (
-      tarball ||
-      named.some((one) => !labels.has(one)) ||
-      peers.some((one) => !named.includes(one))
-    ) {
-      const patch = tarball ? undefined : patchHashOf(key);
-      key =
-        id +
-        [...(patch ? [`patch_hash=${patch}`] : []), ...peers].map((part) => `(${part})`).join('');
-    }
-    // Copies that differ only further down. pnpm has such suffixes too, in place of long ones.
-    if (taken.has(key)) key += `(${fingerprint([pkg.key])})`;
-    taken.add(key);
-    keys.set(pkg.key, key);
+/**
+ * Maps the key of each planned package to the key of its snapshot in the pruned lockfile. A
+ * snapshot's key names the package's peers, so it changes where the peers have changed.
+ */
+export function planSnapshotKeys(graph: PrunedGraph, isLegacy: boolean): Map<string, string> {
+  const shippedLabels = new Set([...graph.packages.values()].map(packageLabel));
+  const snapshotKeys = new Map<string, string>();
+  const usedKeys = new Set<string>();
+  for (const pkg of graph.packages.values()) {
+    const tarball = graph.embedded.get(pkg.key);
+    const peerLabels = listPeerLabels(graph, pkg);
+    let key = tarball
+      ? formatKey(tarballIdOf(pkg.name, tarball.path, isLegacy), peerLabels)
+      : updateKey(pkg.source, peerLabels, shippedLabels);
+    // Two copies of a package may differ only further down the graph. A hash tells them apart, and
+    // is a form that pnpm also uses, in place of long suffixes.
+    if (usedKeys.has(key)) key += `(${fingerprint([pkg.key])})`;
+    usedKeys.add(key);
+    snapshotKeys.set(pkg.key, key);
   }
-  return keys;
+  return snapshotKeys;
+}
+
+/** The sorted `name@version` of each peer that is bound. */
+function listPeerLabels(graph: Graph, pkg: PlannedPackage): string[] {
+  const labels: string[] = [];
+  for (const edge of pkg.edges) {
+    if (!isPeer(edge) || edge.target === undefined) continue;
+    labels.push(packageLabel(packageAt(graph, edge.target)));
+  }
+  return labels.toSorted();
+}
+
+function tarballIdOf(name: string, path: string, isLegacy: boolean): string {
+  return isLegacy ? `file:${path}` : `${name}@file:${path}`;
+}
+
+/** Keeps the project's key if it names every bound peer, and no package that does not ship. */
+function updateKey(originalKey: string, peerLabels: string[], shippedLabels: Set<string>): string {
+  const id = packageIdOf(originalKey);
+  const labelsInKey = originalKey
+    .slice(id.length)
+    .split(/[()]+/)
+    .filter((suffix) => suffix.includes('@'));
+  const isAccurate =
+    labelsInKey.every((label) => shippedLabels.has(label)) &&
+    peerLabels.every((label) => labelsInKey.includes(label));
+  if (isAccurate) return originalKey;
+  const patchHash = patchHashOf(originalKey);
+  return formatKey(id, patchHash ? [`patch_hash=${patchHash}`, ...peerLabels] : peerLabels);
+}
+
+function formatKey(id: string, suffixes: string[]): string {
+  return id + suffixes.map((suffix) => `(${suffix})`).join('');
 }

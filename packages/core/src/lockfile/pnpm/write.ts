@@ -1,137 +1,75 @@
 import { memoize } from '../../control/memoize.ts';
-import { integrityOf } from '../../encoding/digest.ts';
-import { compareText, dictionary, sortedRecord, unlessEmpty } from '../../encoding/json.ts';
-import {
-  declaredEdges,
-  isOptional,
-  isPeer,
-  reachedWithout,
-  type PlannedPackage,
-} from '../../npm/graph.ts';
-import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
-import type { Embedded, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
-import { packageId, type PnpmDocument } from './document.ts';
-import { formatField, formatFields } from './syntax.ts';
-import { snapshotKeys } from './snapshot-keys.ts';
+import { compareText } from '../../encoding/json.ts';
+import { recordIn } from '../../npm/manifest.ts';
+import type { Lockfile, Repository } from '../lockfile.ts';
 import { carrySettings } from './artifact-settings.ts';
+import type { Fields, PnpmDocument } from './document.ts';
+import { packageIdOf } from './keys.ts';
+import { buildPrunedEntries, type PrunedEntries } from './pruned-entries.ts';
+import { formatField, formatFields } from './syntax.ts';
 
-type Fields = Record<string, unknown>;
+const ENTRY_INDENT = '  ';
 
-const SECTION_OF = { dev: 'devDependencies', optional: 'optionalDependencies' };
-
-export function pnpmWriter(document: PnpmDocument, repository: Repository): Lockfile['write'] {
-  const { legacy, fields, preamble } = document;
-  const packageText = memoize((id: string) => formatField(id, document.packages[id], '  '));
-
-  return (selection) => {
-    const { manifest, files, locked } = carrySettings(selection, document, repository);
-    const keys = snapshotKeys(selection, legacy);
-    const required = reachedWithout(selection, 'optional');
-    const referenceTo = (name: string, target: string): string => {
-      const key = keys.get(target) ?? '';
-      const prefix = `${legacy ? '/' : ''}${name}@`;
-      return key.startsWith(prefix) ? key.slice(prefix.length) : key;
-    };
-
-    const packages = new Map<string, string>();
-    const snapshots = new Map<string, string>();
-    for (const pkg of selection.packages.values()) {
-      const key = keys.get(pkg.key) ?? '';
-      const id = packageId(key);
-      const tarball = selection.embedded.get(pkg.key);
-      const own = tarball && tarballEntry(pkg, tarball, legacy);
-      const snapshot = {
-        ...(tarball ? legacy && own : document.snapshots[pkg.source]),
-        ...dependencyFields(pkg, referenceTo),
-        optional: required.has(pkg.key) ? undefined : true,
-        ...(legacy && { dev: false, id: key !== id && !key.startsWith('/') ? id : undefined }),
-      };
-      snapshots.set(key, formatField(key, snapshot, '  '));
-      if (!legacy) packages.set(id, own ? formatField(id, own, '  ') : packageText(id));
-    }
-
-    const importer = importerOf({ ...selection, manifest }, referenceTo);
-    // Left out, `autoInstallPeers` passes under either value; only an .npmrc could ship the other.
-    const usual = recordIn(fields.settings).autoInstallPeers === true;
-    const head = {
-      lockfileVersion: fields.lockfileVersion,
-      settings: usual ? { autoInstallPeers: true, excludeLinksFromLockfile: false } : undefined,
-      ...locked,
-      ...(legacy ? importer : { importers: { '.': importer } }),
-    };
-    const text = [
-      ...Object.entries(head).map(([key, value]) => formatField(key, value)),
-      table('packages', legacy ? snapshots : packages),
-      legacy ? '' : table('snapshots', snapshots),
-    ];
-    const first =
-      preamble && manifest.packageManager
-        ? `---\n${formatFields(withoutConfig(preamble))}\n---\n`
-        : '';
-    return {
-      manifest,
-      files: files.set('pnpm-lock.yaml', first + text.filter(Boolean).join('\n')),
-    };
+export function createPnpmWriter(
+  document: PnpmDocument,
+  repository: Repository,
+): Lockfile['write'] {
+  // Pruning does not change the entries of `packages`, so all artifacts share their text.
+  const formatOriginalPackage = memoize((id: string) =>
+    formatField(id, document.packages[id], ENTRY_INDENT),
+  );
+  return (graph) => {
+    const { manifest, files, lockfileFields } = carrySettings(graph, document, repository);
+    const entries = buildPrunedEntries({ ...graph, manifest }, document);
+    const tables = document.isLegacy
+      ? [formatSnapshots('packages', entries)]
+      : [formatPackages(entries, formatOriginalPackage), formatSnapshots('snapshots', entries)];
+    const blocks = [...formatHead(document, lockfileFields, entries.importer), ...tables];
+    const preamble = manifest.packageManager ? formatPreamble(document) : '';
+    files.set('pnpm-lock.yaml', preamble + blocks.filter(Boolean).join('\n'));
+    return { manifest, files };
   };
 }
 
-type ReferenceTo = (name: string, target: string) => string;
-
-function importerOf({ manifest, roots }: PrunedGraph, referenceTo: ReferenceTo): Fields {
-  const sections: Record<string, Fields> = {};
-  const targets = new Map(roots.map(({ name, target }) => [name, target]));
-  const declared = declaredEdges({ ...manifest, peerDependencies: undefined }, { dev: true });
-  for (const { name, spec, kind } of declared.toSorted((a, b) => compareText(a.name, b.name))) {
-    const target = targets.get(name);
-    if (target === undefined) continue;
-    const section = kind === 'dev' || kind === 'optional' ? SECTION_OF[kind] : 'dependencies';
-    (sections[section] ??= {})[name] = { specifier: spec, version: referenceTo(name, target) };
-  }
-  return sortedRecord(Object.entries(sections));
+function formatPreamble({ preamble }: PnpmDocument): string {
+  if (!preamble) return '';
+  // Config dependencies only take part in resolving, and the artifact is already resolved.
+  const rootImporter = { ...recordIn(recordIn(preamble.importers)['.']), configDependencies: {} };
+  return `---\n${formatFields({ ...preamble, importers: { '.': rootImporter } })}\n---\n`;
 }
 
-function dependencyFields({ edges }: PlannedPackage, referenceTo: ReferenceTo): Fields {
-  const sections: Record<string, Fields | undefined> = {
-    dependencies: undefined,
-    optionalDependencies: undefined,
+/** Returns the text of each top-level field that comes before the tables. */
+function formatHead(document: PnpmDocument, lockfileFields: Fields, importer: Fields): string[] {
+  // Only an .npmrc could turn `autoInstallPeers` off in the artifact. So where the project has it
+  // off, the lockfile has no `settings`, which pnpm accepts under either value.
+  const autoInstallPeers = recordIn(document.fields.settings).autoInstallPeers === true;
+  const headFields = {
+    lockfileVersion: document.fields.lockfileVersion,
+    settings: autoInstallPeers ? { autoInstallPeers, excludeLinksFromLockfile: false } : undefined,
+    ...lockfileFields,
+    ...(document.isLegacy ? importer : { importers: { '.': importer } }),
   };
-  for (const edge of edges.toSorted((a, b) => compareText(a.name, b.name))) {
-    if (edge.target === undefined) continue;
-    const section = isOptional(edge) ? 'optionalDependencies' : 'dependencies';
-    (sections[section] ??= dictionary())[edge.name] = referenceTo(edge.name, edge.target);
-  }
-  return sections;
+  return Object.entries(headFields).map(([key, value]) => formatField(key, value));
 }
 
-function tarballEntry(
-  pkg: PlannedPackage,
-  { path, data, manifest }: Embedded,
-  legacy: boolean,
-): Fields {
-  const peers = declaredEdges(manifest).filter(isPeer);
-  return {
-    resolution: { integrity: integrityOf(data), tarball: `file:${path}` },
-    name: legacy ? pkg.name : undefined,
-    version: pkg.version,
-    ...unlessEmpty('cpu', pkg.platform?.cpu ?? []),
-    ...unlessEmpty('os', pkg.platform?.os ?? []),
-    hasBin: manifest.bin ? true : undefined,
-    requiresBuild: legacy && hasInstallScript(manifest) ? true : undefined,
-    ...unlessEmpty('peerDependencies', sortedRecord(peers.map(({ name, spec }) => [name, spec]))),
-    ...unlessEmpty(
-      'peerDependenciesMeta',
-      sortedRecord(peers.filter(isOptional).map(({ name }) => [name, { optional: true }])),
-    ),
-  };
+function formatPackages(
+  { snapshots, tarballEntries }: PrunedEntries,
+  formatOriginalPackage: (id: string) => string,
+): string {
+  const ids = new Set([...snapshots.keys()].map(packageIdOf));
+  return formatTable('packages', [...ids], (id) => {
+    const tarballEntry = tarballEntries.get(id);
+    return tarballEntry ? formatField(id, tarballEntry, ENTRY_INDENT) : formatOriginalPackage(id);
+  });
 }
 
-function table(name: string, texts: Map<string, string>): string {
-  const keys = [...texts.keys()].toSorted(compareText);
-  return keys.length === 0 ? '' : `${name}:\n\n${keys.map((key) => texts.get(key)).join('\n')}`;
+function formatSnapshots(tableName: string, { snapshots }: PrunedEntries): string {
+  return formatTable(tableName, [...snapshots.keys()], (key) =>
+    formatField(key, snapshots.get(key), ENTRY_INDENT),
+  );
 }
 
-/** Config dependencies serve to resolve, and the artifact is resolved already. */
-function withoutConfig(preamble: Fields): Fields {
-  const root = recordIn(recordIn(preamble.importers)['.']);
-  return { ...preamble, importers: { '.': { ...root, configDependencies: {} } } };
+function formatTable(name: string, keys: string[], formatEntry: (key: string) => string): string {
+  if (keys.length === 0) return '';
+  return `${name}:\n\n${keys.toSorted(compareText).map(formatEntry).join('\n')}`;
 }

@@ -1,46 +1,46 @@
 import { dump } from 'js-yaml';
 import { unlessEmpty } from '../../encoding/json.ts';
-import { hasInstallScript, recordIn } from '../../npm/manifest.ts';
-import { splitDescriptor } from '../../npm/specifier.ts';
+import { recordIn } from '../../npm/manifest.ts';
+import { createShippedTest, type ShippedTest } from '../graph-lookups.ts';
 import type { PrunedGraph, Repository } from '../lockfile.ts';
-
-export const SETTINGS_FILE = '.yarnrc.yml';
+import { needsScriptApproval } from '../script-approvals.ts';
+import { SETTINGS_FILE } from './project-settings.ts';
 
 /** Settings that the lockfile or the install depends on. None names a registry or a path. */
-const CARRIED =
-  `approvedGitRepositories checksumBehavior compressionLevel enableScripts npmMinimalAgeGate
-  npmPreapprovedPackages supportedArchitectures`.split(/\s+/);
-/** From this lockfile version on, Yarn runs no dependency's scripts unless told to. */
-const SCRIPTS_OFF_SINCE = 9;
-
-export function mayBuild(repository: Repository, lockfileVersion: number, name: string): boolean {
-  const rules = Object.entries(recordIn(repository.manifest('.').dependenciesMeta));
-  const built = recordIn(rules.find(([key]) => splitDescriptor(key).name === name)?.[1]).built;
-  return Boolean(
-    built ??
-    repository.settings(SETTINGS_FILE).enableScripts ??
-    lockfileVersion < SCRIPTS_OFF_SINCE,
-  );
-}
+const CARRIED_SETTINGS = [
+  'approvedGitRepositories',
+  'checksumBehavior',
+  'compressionLevel',
+  'enableScripts',
+  'npmMinimalAgeGate',
+  'npmPreapprovedPackages',
+  'supportedArchitectures',
+];
 
 /** The artifact's .yarnrc.yml, and the `dependenciesMeta` that approves its packages' scripts. */
-export function carrySettings({ packages, embedded }: PrunedGraph, repository: Repository) {
-  const names = new Set([...packages.values()].map(({ name }) => name));
-  const reached = (rules: unknown): Record<string, unknown> =>
-    Object.fromEntries(
-      Object.entries(recordIn(rules)).filter(([key]) => names.has(splitDescriptor(key).name)),
-    );
-  const project = repository.settings(SETTINGS_FILE);
-  const settings = {
-    // Plain Node has to load the artifact, so it is never Plug'n'Play.
+export function carrySettings(
+  graph: PrunedGraph,
+  repository: Repository,
+): { settingsText: string; dependenciesMeta: Record<string, unknown> } {
+  const isShipped = createShippedTest(graph);
+  const projectSettings = repository.settings(SETTINGS_FILE);
+  const packageExtensions = selectShipped(projectSettings.packageExtensions, isShipped);
+  const artifactSettings = {
+    // Plain Node has to load the artifact, so it never uses Plug'n'Play.
     nodeLinker: 'node-modules',
-    ...Object.fromEntries(CARRIED.map((key) => [key, project[key]])),
-    ...unlessEmpty('packageExtensions', reached(project.packageExtensions)),
+    ...Object.fromEntries(CARRIED_SETTINGS.map((key) => [key, projectSettings[key]])),
+    ...unlessEmpty('packageExtensions', packageExtensions),
   };
-  const meta = reached(repository.manifest('.').dependenciesMeta);
-  // A workspace's own scripts need no approval, but as a tarball it does.
-  for (const { manifest, files } of embedded.values()) {
-    if (files && hasInstallScript(manifest)) meta[manifest.name ?? ''] ??= { built: true };
+  const dependenciesMeta = selectShipped(repository.manifest('.').dependenciesMeta, isShipped);
+  for (const tarball of graph.embedded.values()) {
+    if (!needsScriptApproval(tarball)) continue;
+    dependenciesMeta[tarball.manifest.name ?? ''] ??= { built: true };
   }
-  return { yarnrc: dump(settings, { skipInvalid: true, lineWidth: -1 }), meta };
+  const settingsText = dump(artifactSettings, { skipInvalid: true, lineWidth: -1 });
+  return { settingsText, dependenciesMeta };
+}
+
+function selectShipped(bySelector: unknown, isShipped: ShippedTest): Record<string, unknown> {
+  const pairs = Object.entries(recordIn(bySelector));
+  return Object.fromEntries(pairs.filter(([selector]) => isShipped(selector)));
 }

@@ -1,18 +1,23 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { boundTo, formatPatch, parsePatch, rangeOf, unbound } from './keys.ts';
+import { formatBinding, formatPatch, parsePatch, rangeOf, withoutParameters } from './keys.ts';
 
-const text = fc.string({ unit: fc.constantFrom(...'a@/.:#%2 é+~'), minLength: 1 });
+const anyText = fc.string({ unit: fc.constantFrom(...'a@/.:#%2 é+~'), minLength: 1 });
 
 test('a patch descriptor is read back, whatever its paths hold', () => {
   fc.assert(
-    fc.property(text, fc.array(text, { minLength: 1 }), text, (inner, paths, workspace) => {
-      const descriptor = `@s/a@${formatPatch(inner, paths, boundTo(workspace))}`;
-      const patch = parsePatch(rangeOf(descriptor));
-      expect(patch).toMatchObject({ inner, paths });
-      expect(patch.parameters.get('locator')).toBe(workspace);
-      expect(unbound(descriptor)).toBe(`@s/a@${formatPatch(inner, paths)}`);
-    }),
+    fc.property(
+      anyText,
+      fc.array(anyText, { minLength: 1 }),
+      anyText,
+      (inner, paths, workspace) => {
+        const descriptor = `@s/a@${formatPatch(inner, paths, formatBinding(workspace))}`;
+        const patch = parsePatch(rangeOf(descriptor));
+        expect(patch).toMatchObject({ inner, paths });
+        expect(patch.parameters.get('locator')).toBe(workspace);
+        expect(withoutParameters(descriptor)).toBe(`@s/a@${formatPatch(inner, paths)}`);
+      },
+    ),
     { seed: 1, numRuns: 300 },
   );
 });

@@ -1,30 +1,42 @@
+// Yarn's terms: a descriptor is `name@range`, which is what a dependent asks for. A locator, or
+// resolution, is `name@reference`, which names one package. Either may end in `::` and parameters.
+// The key of an entry lists the descriptors that resolve to it.
 import { unescape } from 'node:querystring';
 import { splitDescriptor } from '../../npm/specifier.ts';
 
-/** `patch:<descriptor>#<path>&<path>::<parameters>` */
+/** A range or reference of the form `patch:<inner>#<path>&<path>::<parameters>`. */
 export interface Patch {
-  /** What is patched: a descriptor in a key, a locator in a resolution. */
+  /** What is patched: a descriptor in a key, or a locator in a resolution. */
   inner: string;
   paths: string[];
   parameters: URLSearchParams;
 }
 
-/** Yarn takes a range or a tag with no protocol for the registry's. */
+const PATCH_RANGE = /^patch:([^#]*)#(.*?)(?:::(.*))?$/;
+const PROTOCOL_OR_SLASH = /^[a-z+]+:|\//i;
+
+/** Adds `npm:` to a range or a tag that has no protocol, which Yarn looks up in the registry. */
 export function withProtocol(range: string): string {
-  return /^[a-z+]+:|\//i.test(range) ? range : `npm:${range || '*'}`;
+  return PROTOCOL_OR_SLASH.test(range) ? range : `npm:${range || '*'}`;
 }
 
-/** A descriptor without the `::` parameters that tie it to one dependent. */
-export function unbound(descriptor: string): string {
-  return descriptor.includes('::') ? descriptor.slice(0, descriptor.indexOf('::')) : descriptor;
+/** Removes the `::` parameters, which tie a descriptor to one dependent. */
+export function withoutParameters(descriptor: string): string {
+  const start = descriptor.indexOf('::');
+  return start === -1 ? descriptor : descriptor.slice(0, start);
 }
 
+export function parametersOf(descriptor: string): URLSearchParams {
+  return new URLSearchParams(/::(.*)/.exec(descriptor)?.[1]);
+}
+
+/** The part of a descriptor or a locator after the name. */
 export function rangeOf(descriptor: string): string {
   return splitDescriptor(descriptor).spec ?? '';
 }
 
 export function parsePatch(range: string): Patch | undefined {
-  const [, inner, paths, parameters] = /^patch:([^#]*)#(.*?)(?:::(.*))?$/.exec(range) ?? [];
+  const [, inner, paths, parameters] = PATCH_RANGE.exec(range) ?? [];
   if (inner === undefined || paths === undefined) return undefined;
   // As in Yarn, a `%` that begins no escape stands for itself.
   return {
@@ -35,16 +47,30 @@ export function parsePatch(range: string): Patch | undefined {
 }
 
 export function formatPatch(inner: string, paths: string[], parameters = ''): string {
-  const encode = (text: string): string => text.replace(/[%:#]/g, encodeURIComponent);
-  return `patch:${encode(inner)}#${encode(paths.join('&'))}${parameters && `::${parameters}`}`;
+  const range = `patch:${escapeDelimiters(inner)}#${escapeDelimiters(paths.join('&'))}`;
+  return parameters === '' ? range : `${range}::${parameters}`;
 }
 
 /** Yarn patches a few packages itself, to make them work under Plug'n'Play. */
-export function isBuiltin({ paths }: Patch): boolean {
-  return paths.every((path) => path.includes('builtin<'));
+export function isBuiltinPatch({ paths }: Patch): boolean {
+  return paths.every(isBuiltinPath);
 }
 
-/** The parameter that ties a relative path to the workspace that it starts from. */
-export function boundTo(workspace: string): string {
-  return `locator=${encodeURIComponent(workspace)}`;
+export function isBuiltinPath(patchPath: string): boolean {
+  return patchPath.includes('builtin<');
+}
+
+/** Formats the parameter that names the workspace where a relative path starts. */
+export function formatBinding(workspaceLocator: string): string {
+  return `locator=${encodeURIComponent(workspaceLocator)}`;
+}
+
+/** The folder of the workspace where a relative path in `resolution` starts. */
+export function boundFolderOf(resolution: string): string {
+  const workspaceLocator = parametersOf(resolution).get('locator') ?? '';
+  return /@workspace:(.*)/.exec(workspaceLocator)?.[1] ?? '.';
+}
+
+function escapeDelimiters(text: string): string {
+  return text.replace(/[%:#]/g, encodeURIComponent);
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { posix } from 'node:path';
 import { crc32 } from 'node:zlib';
 import {
@@ -7,81 +7,74 @@ import {
   localHeader,
   type ZipEntry,
 } from '../../encoding/zip-format.ts';
-import { recordIn, stringsIn, type Manifest } from '../../npm/manifest.ts';
+import type { PlannedPackage } from '../../npm/graph.ts';
 import type { Embedded } from '../lockfile.ts';
-import { withProtocol } from './keys.ts';
-import type { BerryDocument, Entry } from './document.ts';
+import { entryAt, type BerryDocument, type Entry } from './document.ts';
+import { buildManifestFields } from './manifest-fields.ts';
 
-/** Yarn 4 added the `npm:` prefix to dependency lists, and a hash to a tarball's resolution. */
-export const YARN_4_SINCE = 7;
+/** A zip file that is hashed as it grows, and never stored. */
+interface HashedZip {
+  hash: Hash;
+  entries: Map<string, ZipEntry>;
+  length: number;
+}
 
-/** A manifest as a lockfile entry has it. `--immutable` compares the text, so this must be exact. */
-export function manifestFields(
-  manifest: Manifest,
+/** The entry of an embedded package that is installed as `name`. The caller sets `resolution`. */
+export function buildTarballEntry(
   name: string,
-  { version }: BerryDocument,
-): Partial<Entry> {
-  const {
-    dependencies,
-    devDependencies,
-    optionalDependencies = {},
-    peerDependencies,
-    bin,
-  } = manifest;
-  const listed = Object.entries({ ...devDependencies, ...dependencies, ...optionalDependencies });
-  const dependenciesMeta = { ...recordIn(manifest.dependenciesMeta) };
-  for (const one of Object.keys(optionalDependencies)) {
-    dependenciesMeta[one] = { ...recordIn(dependenciesMeta[one]), optional: true };
-  }
-  const programs = Object.entries(
-    typeof bin === 'string' ? { [name]: bin } : (stringsIn(bin) ?? {}),
-  );
+  pkg: PlannedPackage,
+  tarball: Embedded,
+  document: BerryDocument,
+): Entry {
+  // A package that was already a tarball in the project has a valid entry there.
+  if (!tarball.members) return entryAt(document, pkg.source);
   return {
-    dependencies: Object.fromEntries(
-      listed.map(([one, spec]) => [one, version >= YARN_4_SINCE ? withProtocol(spec) : spec]),
-    ),
-    peerDependencies,
-    dependenciesMeta,
-    peerDependenciesMeta: manifest.peerDependenciesMeta,
-    bin: Object.fromEntries(
-      programs.map(([command, path]) => [posix.basename(command), path.replaceAll('\\', '/')]),
-    ),
+    ...buildManifestFields(tarball.manifest, pkg.name, document),
+    version: pkg.version,
+    resolution: '',
+    checksum: computeChecksum(name, tarball, document),
+    languageName: 'node',
+    linkType: 'hard',
   };
 }
 
 /**
- * Yarn's checksum is that of the zip into which it repacks a tarball. Only an uncompressed one,
- * the default since Yarn 4, can be built here byte for byte; Yarn fills in any other on install.
+ * Yarn's checksum is that of the zip into which it repacks a tarball. Only an uncompressed zip, the
+ * default since Yarn 4, can be built here byte for byte. Yarn fills in a missing one on install.
  */
-export function zipChecksum(
+function computeChecksum(
   name: string,
   { members }: Embedded,
   { metadata }: BerryDocument,
 ): string | undefined {
-  if (!members || !String(metadata.cacheKey).endsWith('c0')) return undefined;
-  const hash = createHash('sha512');
-  const entries = new Map<string, ZipEntry>();
-  let offset = 0;
-  const add = (path: string, mode: number, content: Uint8Array): void => {
-    const parent = `${posix.dirname(path)}/`;
-    if (parent !== './' && !entries.has(parent))
-      add(parent, FILE_TYPE.folder | 0o755, Buffer.alloc(0));
-    const size = content.length;
-    const entry = {
-      name: Buffer.from(path),
-      mode,
-      deflated: false,
-      crc: crc32(content),
-      size,
-      compressedSize: size,
-      offset,
-    };
-    const header = localHeader(entry);
-    entries.set(path, entry);
-    hash.update(header).update(content);
-    offset += header.length + size;
+  const cacheKey = String(metadata.cacheKey);
+  const isUncompressed = cacheKey.endsWith('c0');
+  if (!members || !isUncompressed) return undefined;
+  const zip: HashedZip = { hash: createHash('sha512'), entries: new Map(), length: 0 };
+  for (const { path, mode, content } of members()) {
+    addToZip(zip, `node_modules/${name}/${path}`, FILE_TYPE.file | mode, content);
+  }
+  zip.hash.update(centralDirectory([...zip.entries.values()], zip.length));
+  return `${cacheKey}/${zip.hash.digest('hex')}`;
+}
+
+/** Adds a file or a folder, after any of its parent folders that the zip lacks. */
+function addToZip(zip: HashedZip, path: string, mode: number, content: Uint8Array): void {
+  const parentPath = `${posix.dirname(path)}/`;
+  if (parentPath !== './' && !zip.entries.has(parentPath)) {
+    addToZip(zip, parentPath, FILE_TYPE.folder | 0o755, Buffer.alloc(0));
+  }
+  const entry = {
+    name: Buffer.from(path),
+    mode,
+    deflated: false,
+    crc: crc32(content),
+    size: content.length,
+    compressedSize: content.length,
+    offset: zip.length,
   };
-  for (const { path, mode, content } of members())
-    add(`node_modules/${name}/${path}`, FILE_TYPE.file | mode, content);
-  return `${String(metadata.cacheKey)}/${hash.update(centralDirectory([...entries.values()], offset)).digest('hex')}`;
+  const header = localHeader(entry);
+  zip.entries.set(path, entry);
+  zip.hash.update(header).update(content);
+  zip.length += header.length + content.length;
 }

@@ -1,45 +1,56 @@
 import type { Source } from '../../encoding/json.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
-import { cutShort, firstLost } from '../cut-short.ts';
+import { createCutShortError, findLostDependency } from '../cut-short.ts';
 import type { Repository } from '../lockfile.ts';
 import type { Block } from './syntax.ts';
 
-/** The format has no closing mark, so a file that is cut at the end of a line still parses. */
+/** In base64, a whole SHA-512 has 88 characters and a whole SHA-1 has 28. */
+const SHORTENED_INTEGRITY = /^(?:sha512-.{0,87}|sha1-.{0,27})$/;
+
+/** Throws if the lockfile shows that it was cut at a point where it still parses. */
 export function checkEnding(source: Source, blocks: Block[], repository: Repository): void {
-  const last = blocks.at(-1);
-  if (!last) return;
-  const [key = ''] = last.patterns;
-  const lost = firstLost(
-    key,
+  const lastBlock = blocks.at(-1);
+  if (!lastBlock) return;
+  const [lastKey = ''] = lastBlock.patterns;
+  const lostName = findLostDependency(
+    lastKey,
     blocks.flatMap(({ sections }) => [sections.dependencies, sections.optionalDependencies]),
-    () => [
-      ...repository.workspaces.keys(),
-      ...blocks.flatMap(({ patterns }) => patterns.map((one) => splitDescriptor(one).name)),
-    ],
+    // Workspaces have no blocks, but are not lost.
+    () => [...repository.workspaces.keys(), ...blocks.flatMap(namesInPatternsOf)],
   );
-  if (lost !== undefined) throw cutShort(source, `${lost} has no entry`);
-  const missing = missingField(last, blocks);
-  if (missing !== undefined) throw cutShort(source, `${key} has no whole ${missing}`);
+  if (lostName !== undefined) throw createCutShortError(source, `${lostName} has no entry`);
+  const part = findIncompletePart(lastBlock, blocks);
+  if (part !== undefined) throw createCutShortError(source, `${lastKey} has no whole ${part}`);
 }
 
-function missingField(last: Block, blocks: Block[]): string | undefined {
-  const { fields, sections } = last;
-  const empty = Object.entries(sections).find(([, pairs]) => Object.keys(pairs).length === 0);
-  if (empty) return `list of ${empty[0]}`;
-  if (/^(?:sha512-.{0,87}|sha1-.{0,27})$/.test(fields.integrity ?? '')) return 'integrity';
-  if (!fromRegistry(last) || Object.keys(sections).length > 0) return undefined;
-  // Old Yarns, and tools that strip lockfiles, leave a field out of every entry.
-  return ['resolved', 'integrity'].find((field) => {
-    if (fields[field] !== undefined) return false;
-    const others = blocks.slice(0, -1).filter(fromRegistry);
-    return others.length > 0 && others.every((block) => block.fields[field] !== undefined);
-  });
+function namesInPatternsOf({ patterns }: Block): string[] {
+  return patterns.map((pattern) => splitDescriptor(pattern).name);
 }
 
-function fromRegistry({ patterns, fields }: Block): boolean {
-  const ranges = patterns.map(splitDescriptor);
-  return (
-    fields.uid === undefined &&
-    ranges.every(({ name, spec = '' }) => !spec.startsWith('npm:') && registryRange(name, spec))
+/** Names the part of the last block that is missing or shortened, for the error message. */
+function findIncompletePart(lastBlock: Block, blocks: Block[]): string | undefined {
+  const { fields, sections } = lastBlock;
+  for (const [name, section] of Object.entries(sections)) {
+    if (Object.keys(section).length === 0) return `list of ${name}`;
+  }
+  if (SHORTENED_INTEGRITY.test(fields.integrity ?? '')) return 'integrity';
+  // Sections come after the fields, so a block that has a section has all of its fields.
+  if (!isFromRegistry(lastBlock) || Object.keys(sections).length > 0) return undefined;
+  return ['resolved', 'integrity'].find(
+    (field) => fields[field] === undefined && isInEveryRegistryBlock(field, blocks.slice(0, -1)),
   );
+}
+
+/** Old versions of Yarn, and tools that strip lockfiles, leave a field out of every block. */
+function isInEveryRegistryBlock(field: string, blocks: Block[]): boolean {
+  const registryBlocks = blocks.filter(isFromRegistry);
+  if (registryBlocks.length === 0) return false;
+  return registryBlocks.every(({ fields }) => fields[field] !== undefined);
+}
+
+function isFromRegistry({ patterns, fields }: Block): boolean {
+  if (fields.uid !== undefined) return false;
+  return patterns
+    .map(splitDescriptor)
+    .every(({ name, spec = '' }) => !spec.startsWith('npm:') && registryRange(name, spec));
 }

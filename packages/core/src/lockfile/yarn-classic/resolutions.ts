@@ -1,40 +1,53 @@
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
 
 /** One entry of a Yarn 1 project's `resolutions`. */
-export interface Resolution {
+export interface Rule {
+  /** A path of package names, such as `a/@s/b`. */
   key: string;
+  /** The last name in the path, which is the package that the rule replaces. */
   name: string;
   spec: string;
-  /** The path of package names above it, which may hold `**`. Empty where it applies anywhere. */
-  above: string[];
+  /** The names before the last, which may include `**`. Empty if the rule applies everywhere. */
+  ancestors: string[];
 }
 
-export function parseResolutions(manifest: Manifest): Resolution[] {
+/** Each package name in a path, with its scope. */
+const PATH_SEGMENTS = /(?:@[^/]+\/)?[^/]+/g;
+
+export function parseResolutions(manifest: Manifest): Rule[] {
   return Object.entries(stringsIn(manifest.resolutions) ?? {}).map(([key, spec]) => {
-    const path = key.match(/(?:@[^/]+\/)?[^/]+/g) ?? [key];
-    const above = path.slice(0, -1);
-    return { key, name: path.at(-1) ?? key, spec, above: above.every(isWild) ? [] : above };
+    const segments = key.match(PATH_SEGMENTS) ?? [key];
+    const name = segments.at(-1) ?? key;
+    const ancestors = segments.slice(0, -1);
+    return { key, name, spec, ancestors: ancestors.every(isWildcard) ? [] : ancestors };
   });
 }
 
 /**
- * The rule for `parent`'s dependency `name`, where one holds however `parent` is reached.
- * `isDirect` says whether it is the root's own dependency, which a path with no `**` starts at.
+ * The first rule for the parent's dependency `name` that holds by whatever route the parent is
+ * reached. A path with no leading `**` starts at the root, so `isParentDirect` has to say whether
+ * the parent is a direct dependency of the root.
  */
-export function resolutionFor(
-  resolutions: Resolution[],
-  parent: string,
+export function findRule(
+  rules: Rule[],
+  parentName: string,
   name: string,
-  isDirect: () => boolean,
-): Resolution | undefined {
-  return resolutions.find((rule) => {
+  isParentDirect: () => boolean,
+): Rule | undefined {
+  return rules.find((rule) => {
     if (rule.name !== name) return false;
-    const named = rule.above.filter((part) => !isWild(part));
-    if (named.length === 0) return true;
-    return named.length === 1 && named[0] === parent && (rule.above[0] !== parent || isDirect());
+    const ancestorNames = rule.ancestors.filter((segment) => !isWildcard(segment));
+    if (ancestorNames.length === 0) return true;
+    if (ancestorNames.length > 1 || ancestorNames[0] !== parentName) return false;
+    return !startsAtParent(rule, parentName) || isParentDirect();
   });
 }
 
-function isWild(part: string): boolean {
-  return part === '**';
+/** Whether the rule's path has no `**` before the parent, as in `parent/name`. */
+export function startsAtParent(rule: Rule, parentName: string): boolean {
+  return rule.ancestors[0] === parentName;
+}
+
+function isWildcard(segment: string): boolean {
+  return segment === '**';
 }

@@ -2,35 +2,39 @@ import { parseSyml } from '@yarnpkg/parsers';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { lockfileSource } from '../source.ts';
+import { createLockfileSource } from '../parsing.ts';
 import { formatBlocks, parseBlocks } from './syntax.ts';
 
-const parse = (text) => parseBlocks(lockfileSource('yarn.lock', text, 'yarn'));
-const word = fc.string({ unit: fc.constantFrom(...'ab1@/^.:,"\\# \t\né\u2028'), maxLength: 8 });
-const pairs = fc.dictionary(word, word, { minKeys: 1, maxKeys: 3, noNullPrototype: true });
-const block = fc.record({
-  patterns: fc.uniqueArray(word, { minLength: 1, maxLength: 3 }).map((list) => list.toSorted()),
-  fields: fc.tuple(pairs, word).map(([fields, version]) => ({ ...fields, version })),
-  sections: fc.record({ dependencies: pairs }, { requiredKeys: [] }),
+const parse = (text) => parseBlocks(createLockfileSource('yarn.lock', text, 'yarn'));
+const anyWord = fc.string({ unit: fc.constantFrom(...'ab1@/^.:,"\\# \t\né\u2028'), maxLength: 8 });
+const anyPairs = fc.dictionary(anyWord, anyWord, { minKeys: 1, maxKeys: 3, noNullPrototype: true });
+const anyBlock = fc.record({
+  patterns: fc
+    .uniqueArray(anyWord, { minLength: 1, maxLength: 3 })
+    .map((words) => words.toSorted()),
+  fields: fc.tuple(anyPairs, anyWord).map(([fields, version]) => ({ ...fields, version })),
+  sections: fc.record({ dependencies: anyPairs }, { requiredKeys: [] }),
 });
 
 test('any block that is written is read back', () => {
   fc.assert(
-    fc.property(block, (one) => void expect(parse(formatBlocks([one]))).toEqual([one])),
+    fc.property(anyBlock, (block) => {
+      expect(parse(formatBlocks([block]))).toEqual([block]);
+    }),
     { seed: 1, numRuns: 500 },
   );
 });
 
 test("Yarn's own parser reads the ranges that we write", () => {
-  const range = fc.string({ unit: fc.constantFrom(...'ax1^~<>=|*.:#/ '), maxLength: 8 });
+  const anyRange = fc.string({ unit: fc.constantFrom(...'ax1^~<>=|*.:#/ '), maxLength: 8 });
   fc.assert(
-    fc.property(range, (spec) => {
-      const one = {
+    fc.property(anyRange, (spec) => {
+      const block = {
         patterns: ['@s/a@1'],
         fields: { version: '1' },
         sections: { dependencies: { b: spec } },
       };
-      expect(parseSyml(formatBlocks([one]))['@s/a@1'].dependencies).toEqual({ b: spec });
+      expect(parseSyml(formatBlocks([block]))['@s/a@1'].dependencies).toEqual({ b: spec });
     }),
     { seed: 1, numRuns: 300 },
   );

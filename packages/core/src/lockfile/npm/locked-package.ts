@@ -1,0 +1,65 @@
+import {
+  declaredEdges,
+  withTarget,
+  type Edge,
+  type LockedPackage,
+  type Origin,
+} from '../../npm/graph.ts';
+import { platformLimits } from '../../npm/platform.ts';
+import { isGitUrl, localOrigin } from '../source.ts';
+import { isBundled, packageNameAt, type Entry } from './document.ts';
+import { childPathOf, installedNameOf } from './keys.ts';
+import type { NpmReader } from './read.ts';
+import { keyAt } from './resolve.ts';
+
+export function toLockedPackage(reader: NpmReader, path: string): LockedPackage {
+  const entry = reader.entryAt(path);
+  const name = packageNameAt(reader.entries, path);
+  const edges = resolveEdges(reader, path);
+  return {
+    key: path,
+    name,
+    version: entry.version ?? '',
+    origin: originOf(reader, entry),
+    edges,
+    integrity: entry.integrity,
+    platform: platformLimits(entry),
+    hoisted: path === childPathOf('', name),
+    peersUnknown: hasUnknownPeers(reader, path, entry),
+  };
+}
+
+/**
+ * Bundled packages are part of their owner's files, so no edge leads to them. What they load from
+ * outside the bundle becomes an edge of the owner.
+ */
+function resolveEdges(reader: NpmReader, path: string): Edge[] {
+  const { entries } = reader;
+  const bundledPaths = reader.bundledPathsByOwner().get(path) ?? [];
+  const edges = new Map<string, Edge>();
+  for (const dependentPath of [...bundledPaths, path]) {
+    for (const edge of declaredEdges(reader.entryAt(dependentPath))) {
+      const targetPath = reader.resolvePath(dependentPath, edge.name);
+      const isMetByBundle = targetPath !== undefined && isBundled(entries, targetPath);
+      const isUnmetInBundle = targetPath === undefined && dependentPath !== path;
+      if (isMetByBundle || isUnmetInBundle) continue;
+      edges.set(edge.name, withTarget(edge, keyAt(entries, targetPath)));
+    }
+  }
+  return [...edges.values()];
+}
+
+function originOf(reader: NpmReader, { resolved: url, from }: Entry): Origin {
+  if (url === undefined) return { type: 'registry' };
+  if (url.startsWith('file:')) return localOrigin('.', url.slice('file:'.length));
+  if (isGitUrl(url)) return { type: 'git', url };
+  // A registry package has a URL too. Only the spec that asked for it tells the two apart.
+  const isRequestedByUrl = Boolean(from) || reader.urlSpecs().has(url);
+  return { type: isRequestedByUrl ? 'url' : 'registry', url };
+}
+
+/** Version 1 records no peers, so they can be read only from an installed package. */
+function hasUnknownPeers({ version, repository }: NpmReader, path: string, entry: Entry): boolean {
+  if (version !== 1 || entry.optional) return false;
+  return !repository.installed(installedNameOf(path), entry.version);
+}

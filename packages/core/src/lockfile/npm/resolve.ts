@@ -1,0 +1,57 @@
+import { inRange } from '../../npm/graph.ts';
+import { registryRange } from '../../npm/specifier.ts';
+import { folderKey } from '../lockfile.ts';
+import { mayBeOverridden } from '../nested-overrides.ts';
+import { localOrigin } from '../source.ts';
+import { listInstalledPaths, type Entries, type Entry } from './document.ts';
+import { isInstalledPath } from './keys.ts';
+import type { NpmReader } from './read.ts';
+
+/** Implements `Lockfile.dependency`. */
+export function resolveImporterDependency(
+  reader: NpmReader,
+  importer: string,
+  name: string,
+  spec: string,
+): string | undefined {
+  const { entries, repository } = reader;
+  const importerPath = reader.pathOfFolder(importer);
+  const path = reader.resolvePath(importerPath, name);
+  const key = keyAt(entries, path);
+  if (key === undefined) return undefined;
+  const isLinkOrFolder = key !== path;
+  if (isLinkOrFolder || inRange(reader.getPackage(key), name, spec)) return key;
+
+  // The locked package does not satisfy the spec. It still counts if the lockfile was made from
+  // this very spec, and the spec is either not a range or overridden. Version 1 has no entry for
+  // the root, so its specs are taken to be unchanged.
+  const importerEntry = entries[importerPath];
+  const isSpecUnchanged = importerEntry ? hasSpec(importerEntry, name, spec) : reader.version === 1;
+  const isMismatchExpected =
+    !registryRange(name, spec) || mayBeOverridden(repository.manifest('.').overrides, name);
+  return isSpecUnchanged && isMismatchExpected ? key : undefined;
+}
+
+/** The key of the package at `path`. That is the path itself, except for links and folders. */
+export function keyAt(entries: Entries, path: string | undefined): string | undefined {
+  const { link, resolved = '' } = entries[path ?? ''] ?? {};
+  if (link) return isInstalledPath(resolved) ? resolved : folderKey(resolved || '.');
+  if (!resolved.startsWith('file:')) return path;
+  const origin = localOrigin('.', resolved.slice('file:'.length));
+  return origin.type === 'folder' ? folderKey(origin.path) : path;
+}
+
+/** The path of the entry for the package in a folder of the repository. */
+export function findPathOfFolder(entries: Entries, folder: string): string {
+  if (folder === '.') return '';
+  if (entries[folder]) return folder;
+  // With `install-links`, npm copies a `file:` folder into node_modules and locks it there.
+  const key = folderKey(folder);
+  return listInstalledPaths(entries).find((path) => keyAt(entries, path) === key) ?? folder;
+}
+
+function hasSpec(entry: Entry, name: string, spec: string): boolean {
+  const { devDependencies, dependencies, optionalDependencies, peerDependencies } = entry;
+  const sections = [devDependencies, dependencies, optionalDependencies, peerDependencies];
+  return sections.some((section) => section?.[name] === spec);
+}

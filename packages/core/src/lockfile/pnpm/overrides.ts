@@ -1,0 +1,51 @@
+import { stringsIn, type Manifest } from '../../npm/manifest.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
+import { createImportLookup, createShippedTest } from '../graph-lookups.ts';
+import type { PrunedGraph } from '../lockfile.ts';
+import { adoptOverride, fitsOverride } from '../overrides.ts';
+import type { PnpmDocument } from './document.ts';
+
+/** The `>` after the parent in `parent@range>name`, but not one in a range, as in `a@>1`. */
+const PARENT_SEPARATOR = /(?<=[^ |@])>/;
+/** An override to this spec removes the dependency. */
+const REMOVAL_SPEC = '-';
+
+/** The name of the package that an override replaces: `b` for `a@1>b@2`. */
+export function overriddenNameOf(selector: string): string {
+  return splitDescriptor(selector.split(PARENT_SEPARATOR).at(-1) ?? '').name;
+}
+
+/**
+ * Returns the overrides that affect the graph, and changes the specs in `manifest` to agree with
+ * them. They come from the lockfile, where `$name` and `catalog:` are already resolved.
+ */
+export function adoptUsedOverrides(
+  graph: PrunedGraph,
+  manifest: Manifest,
+  { fields }: PnpmDocument,
+): Record<string, string> {
+  const overrides = Object.entries(stringsIn(fields.overrides) ?? {});
+  if (overrides.length === 0) return {};
+  const isShipped = createShippedTest(graph);
+  const importedAs = createImportLookup(graph);
+  const usedOverrides: [string, string][] = [];
+  for (const [selector, spec] of overrides) {
+    const parent = parentSelectorOf(selector);
+    if (parent !== undefined && !isShipped(parent)) continue;
+    if (spec === REMOVAL_SPEC) {
+      if (parent !== undefined) usedOverrides.push([selector, spec]);
+      continue;
+    }
+    const name = overriddenNameOf(selector);
+    if (!importedAs(name).some((pkg) => fitsOverride(pkg, name, spec))) continue;
+    // Only an override without a parent applies to the direct dependencies.
+    if (parent === undefined && !adoptOverride(graph, manifest, name, spec)) continue;
+    usedOverrides.push([selector, spec]);
+  }
+  return Object.fromEntries(usedOverrides);
+}
+
+function parentSelectorOf(selector: string): string | undefined {
+  const parts = selector.split(PARENT_SEPARATOR);
+  return parts.length > 1 ? parts[0] : undefined;
+}

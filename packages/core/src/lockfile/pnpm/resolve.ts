@@ -1,0 +1,118 @@
+import { declaredEdges, inRange, isPeer, withTarget, type Edge } from '../../npm/graph.ts';
+import { listIn, recordIn } from '../../npm/manifest.ts';
+import { folderKey, folderOf } from '../lockfile.ts';
+import { localOrigin } from '../source.ts';
+import { DEPENDENCY_SECTIONS, packageEntryOf, type PnpmDocument } from './document.ts';
+import { keyPrefixOf, packageIdOf } from './keys.ts';
+import type { PnpmReader } from './read.ts';
+
+const FOLDER_SPEC = /^(?:workspace|link|file):/;
+const SNAPSHOT_SECTIONS = [
+  { sectionName: 'dependencies', kind: 'prod' },
+  { sectionName: 'optionalDependencies', kind: 'optional' },
+] as const;
+
+/** Implements `Lockfile.dependency`. */
+export function resolveImporterDependency(
+  reader: PnpmReader,
+  importer: string,
+  name: string,
+  spec: string,
+): string | undefined {
+  const importerEntry = reader.document.importers[importer];
+  if (!importerEntry) {
+    const edge = findInjectedEdge(reader, importer, name);
+    if (edge && (edge.target !== undefined || isPeer(edge))) return edge.target;
+  }
+  const dependency = DEPENDENCY_SECTIONS.map(
+    (section) => recordIn(importerEntry?.[section])[name],
+  ).find(Boolean);
+  if (!dependency) {
+    // pnpm does not record a link under `excludeLinksFromLockfile`, or inside a linked folder.
+    return spec.startsWith('link:') ? resolveReference(reader, importer, name, spec) : undefined;
+  }
+  const { specifier, version } = recordIn(dependency);
+  const key = resolveReference(reader, importer, name, String(version));
+  if (key === undefined) return undefined;
+  return isUpToDate(reader, name, spec, specifier, key) ? key : undefined;
+}
+
+/** The edges of the snapshot with that key. */
+export function resolveEdges(reader: PnpmReader, key: string): Edge[] {
+  const { document } = reader;
+  const { peerDependencies, peerDependenciesMeta } = packageEntryOf(document, key);
+  const hasPeers = peerDependencies || peerDependenciesMeta;
+  const peers = hasPeers ? declaredEdges({ peerDependencies, peerDependenciesMeta }) : [];
+  const edges = new Map(peers.map((edge) => [edge.name, edge]));
+  for (const { sectionName, kind } of SNAPSHOT_SECTIONS) {
+    const section = recordIn(document.snapshots[key]?.[sectionName]);
+    for (const name in section) {
+      const reference = String(section[name]);
+      // A snapshot lists its bound peers among its dependencies. The lockfile keeps a range only
+      // for a peer, so the spec of any other edge is the locked version.
+      const edge = edges.get(name) ?? { name, spec: packageIdOf(reference), kind };
+      edges.set(name, withTarget(edge, resolveReference(reader, '.', name, reference)));
+    }
+  }
+  return [...edges.values()];
+}
+
+/**
+ * pnpm copies a `file:` folder or an injected workspace into node_modules, and gives it a snapshot
+ * where a linked workspace has an importer. Returns the folder of such a snapshot.
+ */
+export function injectedFolderOf(document: PnpmDocument, key: string): string | undefined {
+  if (!key.includes('file:')) return undefined;
+  const { directory } = recordIn(packageEntryOf(document, key).resolution);
+  return listIn(directory)[0];
+}
+
+function findInjectedEdge(reader: PnpmReader, folder: string, name: string): Edge | undefined {
+  const key = reader.keysByInjectedFolder().get(folder)?.[0];
+  if (key === undefined) return undefined;
+  return resolveEdges(reader, key).find((edge) => edge.name === name);
+}
+
+function resolveReference(
+  reader: PnpmReader,
+  fromFolder: string,
+  name: string,
+  reference: string,
+): string | undefined {
+  if (reference.startsWith('link:')) {
+    return folderKeyAt(reader, localOrigin(fromFolder, reference.slice('link:'.length)).path);
+  }
+  const { document } = reader;
+  const keyWithName = keyPrefixOf(name, document.isLegacy) + reference;
+  const key = document.snapshots[keyWithName] ? keyWithName : reference;
+  if (!document.snapshots[key] || !packageEntryOf(document, key).resolution) return undefined;
+  const injectedFolder = injectedFolderOf(document, key);
+  return injectedFolder === undefined ? key : folderKeyAt(reader, injectedFolder);
+}
+
+function folderKeyAt({ workspaceByLinkPath }: PnpmReader, path: string): string {
+  return folderKey(workspaceByLinkPath.get(path) ?? path);
+}
+
+/** Whether the package at `key`, which was locked for `lockedSpec`, still serves for `spec`. */
+function isUpToDate(
+  reader: PnpmReader,
+  name: string,
+  spec: string,
+  lockedSpec: unknown,
+  key: string,
+): boolean {
+  const range = reader.repository.catalogRange(name, spec);
+  const isSameCatalog = lockedSpec === spec && range !== spec;
+  const lockedRange = isSameCatalog ? lockedCatalogRange(reader.document, name, spec) : lockedSpec;
+  if (lockedRange === range || reader.overriddenNames.has(name)) return true;
+  if (folderOf(key) !== undefined) return FOLDER_SPEC.test(range);
+  return inRange(reader.getPackage(key), name, range);
+}
+
+/** The range that a `catalog:` spec stood for when the lockfile was written. */
+function lockedCatalogRange({ fields }: PnpmDocument, name: string, spec: string): unknown {
+  const catalogName = spec.slice('catalog:'.length) || 'default';
+  const catalog = recordIn(recordIn(fields.catalogs)[catalogName]);
+  return recordIn(catalog[name]).specifier;
+}

@@ -1,0 +1,149 @@
+import { compareText, dictionary } from '../../encoding/json.ts';
+import {
+  exactSpec,
+  inRange,
+  isLocal,
+  isPeer,
+  packageAt,
+  type Edge,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
+import type { PrunedGraph } from '../lockfile.ts';
+import { startsAtParent, type Rule } from './resolutions.ts';
+import type { Block } from './syntax.ts';
+import { buildTarballEntry } from './tarball.ts';
+
+/** What a pruned lockfile takes from the project's. */
+export interface OriginalEntries {
+  blockByPattern: ReadonlyMap<string, Block>;
+  /** The rule in the project's `resolutions` that replaces the parent's dependency `name`. */
+  ruleBelow(parent: PlannedPackage, name: string): Rule | undefined;
+}
+
+/** The lockfile that is being built. */
+interface EntryTable {
+  graph: PrunedGraph;
+  original: OriginalEntries;
+  /** Yarn binds peers as it installs, so planned packages with one `source` share a block. */
+  blockBySource: Map<string, Block>;
+  blockByPattern: Map<string, Block>;
+  resolutions: Record<string, string>;
+  /** The declared dependencies that one of `resolutions` replaces. */
+  replacedDependencies: { name: string; spec: string; pkg: PlannedPackage }[];
+}
+
+const SEMVER_RANGE_START = /^[\d^~<>=]/;
+
+/** Returns the blocks of the graph, and the rules of the project's `resolutions` that they need. */
+export function buildPrunedEntries(
+  graph: PrunedGraph,
+  original: OriginalEntries,
+): { blocks: Block[]; resolutions: Record<string, string> } {
+  const table: EntryTable = {
+    graph,
+    original,
+    blockBySource: new Map(),
+    blockByPattern: new Map(),
+    resolutions: {},
+    replacedDependencies: [],
+  };
+  for (const { name, spec, target } of graph.roots) {
+    if (target !== undefined) claimPattern(table, name, spec, packageAt(graph, target));
+  }
+  for (const pkg of graph.packages.values()) addDependencies(table, pkg);
+  // Yarn lists a replaced range in the block of its replacement. These claims come last, because
+  // another dependent may really use that range.
+  for (const { name, spec, pkg } of table.replacedDependencies)
+    claimPattern(table, name, spec, pkg);
+
+  const blocks = [...table.blockBySource.values()].filter(({ patterns }) => patterns.length > 0);
+  return { blocks, resolutions: table.resolutions };
+}
+
+function addDependencies(table: EntryTable, parent: PlannedPackage): void {
+  const dependencies = dictionary<string>();
+  const optionalDependencies = dictionary<string>();
+  for (const edge of parent.edges.toSorted((a, b) => compareText(a.name, b.name))) {
+    if (isPeer(edge) || edge.target === undefined) continue;
+    const pkg = packageAt(table.graph, edge.target);
+    const section = edge.kind === 'optional' ? optionalDependencies : dependencies;
+    const isReplaced = claimThroughRule(table, parent, edge, pkg);
+    section[edge.name] = isReplaced ? edge.spec : claimSpec(table, edge, pkg);
+  }
+  const { sections } = getOrAddBlock(table, parent);
+  sections.dependencies = dependencies;
+  sections.optionalDependencies = optionalDependencies;
+}
+
+/** Keeps the project's rule for an edge. Returns `false` if no rule can lead the edge to `pkg`. */
+function claimThroughRule(
+  table: EntryTable,
+  parent: PlannedPackage,
+  { name, spec }: Edge,
+  pkg: PlannedPackage,
+): boolean {
+  if (isLocal(pkg) || isLocal(parent)) return false;
+  const rule = table.original.ruleBelow(parent, name);
+  if (!rule || !claimPattern(table, name, rule.spec, pkg)) return false;
+  // Without `**`, the parent would have to be a direct dependency of the artifact too.
+  const key = startsAtParent(rule, parent.name) ? `**/${rule.key}` : rule.key;
+  table.resolutions[key] = rule.spec;
+  table.replacedDependencies.push({ name, spec, pkg });
+  return true;
+}
+
+/** Returns a spec that leads to `pkg`: the edge's own where possible, or else an exact one. */
+function claimSpec(table: EntryTable, { name, spec }: Edge, pkg: PlannedPackage): string {
+  const canKeepSpec = !isLocal(pkg) && staysLocked(table.original, name, spec, pkg);
+  if (canKeepSpec && claimPattern(table, name, spec, pkg)) return spec;
+  const pinnedSpec = exactSpec(pkg, name);
+  if (claimPattern(table, name, pinnedSpec, pkg)) return pinnedSpec;
+  // A registry package of the same name and version has taken the plain spelling.
+  const respelledSpec = `=${pinnedSpec}`;
+  claimPattern(table, name, respelledSpec, pkg);
+  return respelledSpec;
+}
+
+/**
+ * Even in a frozen install, Yarn resolves a pattern again if the locked version is outside its
+ * range. Any other spec, such as a tag or a URL, stays with the block that the project has for it.
+ */
+function staysLocked(
+  { blockByPattern }: OriginalEntries,
+  name: string,
+  spec: string,
+  pkg: PlannedPackage,
+): boolean {
+  if (inRange(pkg, name, spec)) return true;
+  if (SEMVER_RANGE_START.test(spec)) return false;
+  return blockByPattern.get(`${name}@${spec}`) === blockByPattern.get(pkg.source);
+}
+
+/**
+ * Makes `name@spec` resolve to `pkg`. A pattern means one package throughout a lockfile, so this
+ * returns `false` if another package already has it.
+ */
+function claimPattern(table: EntryTable, name: string, spec: string, pkg: PlannedPackage): boolean {
+  const pattern = `${name}@${spec}`;
+  const block = getOrAddBlock(table, pkg);
+  const claimingBlock = table.blockByPattern.get(pattern);
+  if (claimingBlock) return claimingBlock === block;
+  table.blockByPattern.set(pattern, block);
+  block.patterns.push(pattern);
+  return true;
+}
+
+function getOrAddBlock(table: EntryTable, pkg: PlannedPackage): Block {
+  const existingBlock = table.blockBySource.get(pkg.source);
+  if (existingBlock) return existingBlock;
+  const tarball = table.graph.embedded.get(pkg.key);
+  const block = tarball ? buildTarballEntry(pkg, tarball) : copyBlock(table.original, pkg.source);
+  table.blockBySource.set(pkg.source, block);
+  return block;
+}
+
+/** Copies one of the project's blocks without its patterns. */
+function copyBlock({ blockByPattern }: OriginalEntries, key: string): Block {
+  const { fields = {}, sections = {} } = blockByPattern.get(key) ?? {};
+  return { patterns: [], fields, sections: { ...sections } };
+}
