@@ -2,15 +2,13 @@ import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import importEntryScript from '@package-splitter/runtime/import-entry?script=cjs';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { writeTree } from '../../output/write-tree.ts';
 import { managerEnvironment } from '../../package-manager/environment.ts';
 import { run } from '../../package-manager/run.ts';
 import type { Scratch } from '../../project/context.ts';
 
-/** An entry may start a server, so this script ends the process once the import has settled. */
-const IMPORT_AND_EXIT =
-  'import(process.argv[1]).then(() => process.exit(0), (error) => { console.error(error); process.exit(1); })';
 const TIME_LIMIT_MS = 60_000;
 
 /**
@@ -41,7 +39,7 @@ export async function loadEntries(
   for (const entry of entries) {
     const command = {
       file: process.execPath,
-      args: ['-e', IMPORT_AND_EXIT, pathToFileURL(join(artifactDir, entry)).href],
+      args: ['-e', importEntryScript, pathToFileURL(join(artifactDir, entry)).href],
       label: `import('./${entry}')`,
     };
     const hint = `${entry} does not load away from the project. List packages that it loads by name in forceInclude, and files that it reads in include.`;
