@@ -1,6 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { federate } from '../lockfile/federated.ts';
+import type { LockfileParser } from '../lockfile/format-registry.ts';
 import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
 import { writingNpm } from '../lockfile/npm/convert.ts';
 import { withFolders } from '../lockfile/with-folders.ts';
@@ -10,7 +11,7 @@ import { confineLockfile, type LockfileLocation } from './confine.ts';
 import { readText } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
 import type { Project } from './project.ts';
-import { readLockfile, type LockfileParser } from './read-lockfile.ts';
+import { readLockfile } from './read-lockfile.ts';
 
 interface LockfileRequest extends LockfileLocation {
   packager: Settings['packager'];

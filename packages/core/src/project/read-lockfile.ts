@@ -1,22 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
+import { loadLockfileParser, type LockfileParser } from '../lockfile/format-registry.ts';
 import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerNameOf } from './find-lockfile.ts';
 import { fileSignature, unsettledFor } from './signature.ts';
-
-export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;
-
-/** A project has one lockfile format, so only the parser for that format is loaded. */
-const PARSER_LOADERS: Record<Manager, () => Promise<LockfileParser>> = {
-  npm: async () => (await import('../lockfile/npm/read.ts')).parseNpmLockfile,
-  'yarn-classic': async () =>
-    (await import('../lockfile/yarn-classic/read.ts')).parseYarnClassicLockfile,
-  'yarn-berry': async () => (await import('../lockfile/yarn-berry/read.ts')).parseBerryLockfile,
-  pnpm: async () => (await import('../lockfile/pnpm/read.ts')).parsePnpmLockfile,
-  bun: async () => (await import('../lockfile/bun/read.ts')).parseBunLockfile,
-};
 
 /** Reads a lockfile of any format. The parser is returned too, for more files of that format. */
 export async function readLockfile(
@@ -26,7 +15,7 @@ export async function readLockfile(
   if (basename(file) === 'bun.lockb') throw createBinaryLockfileError(file);
   const text = readCachedText(file);
   const manager = detectManager(file, text);
-  const parse = await PARSER_LOADERS[manager]();
+  const parse = await loadLockfileParser(manager);
   return { manager, parse, lockfile: parse(file, text, repository) };
 }
 
