@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { externalFaults } from '../../packages/core/src/deploy/verify/resolution.ts';
+import { findExternalFaults } from '../../packages/core/src/deploy/verify/resolution.ts';
 import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { tempDir, writeFiles } from '../support/folders.js';
 
@@ -126,7 +126,7 @@ test.each([
     ['node_modules/dep/a.js', { content: '' }],
   ]);
   const packages = new Map([['node_modules/dep', manifest]]);
-  expect(externalFaults(tree, packages, [{ name: 'dep', kind: 'prod' }], [{ request }])).toEqual([
-    expect.stringMatching(fault),
-  ]);
+  expect(
+    findExternalFaults(tree, packages, [{ name: 'dep', kind: 'prod' }], [{ request }]),
+  ).toEqual([expect.stringMatching(fault)]);
 });

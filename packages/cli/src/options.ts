@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import {
   findConfig,
-  nearestManifest,
+  findNearestManifest,
   readConfig,
   type Config,
   type PackOptions,
@@ -53,7 +53,7 @@ async function readProjectConfig(dirArgument: string | undefined, flags: Project
 
 /** The working folder if it has a config file, or else the nearest folder with a package.json. */
 function findProjectDir(): string {
-  const manifestPath = nearestManifest(resolve());
+  const manifestPath = findNearestManifest(resolve());
   if (manifestPath === undefined || findConfig('.')) return '.';
   return dirname(manifestPath);
 }

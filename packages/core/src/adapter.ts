@@ -27,10 +27,10 @@ export { stopChildren } from './package-manager/children.ts';
 export { findFiles, isWithin, relativePath } from './project/disk.ts';
 export { findConfig, readConfig } from './project/read-config.ts';
 export { readFolder } from './project/read-folder.ts';
-export { nearestManifest, readProject } from './project/read-project.ts';
-export { folderSignature } from './project/signature.ts';
+export { findNearestManifest, readProject } from './project/read-project.ts';
+export { readFolderSignature } from './project/signature.ts';
 export { explainDependency } from './deploy/report/explain-reasons.ts';
-export { leadingLoads } from './trace/scan/leading-loads.ts';
+export { findLeadingLoads } from './trace/scan/leading-loads.ts';
 export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
 
 // Only the CLI has these two commands, so they are loaded on first use.

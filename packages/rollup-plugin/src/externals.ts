@@ -1,5 +1,5 @@
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { leadingLoads, memoize, type External } from '@package-splitter/core';
+import { findLeadingLoads, memoize, type External } from '@package-splitter/core';
 import {
   createImporterFinder,
   externalIdsOf,
@@ -55,7 +55,7 @@ export function createExternalFinder(
         return importers.map((importer) => ({ request, importer, optional: false, esm }));
       });
     const externals = [...graphExternals, ...search.runtimeLoads];
-    return [...externals, ...chunks.flatMap(({ code }) => leadingLoads(code, externals))];
+    return [...externals, ...chunks.flatMap(({ code }) => findLeadingLoads(code, externals))];
   };
 }
 

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import type { PluginContext } from 'rollup';
-import { isWithin, nearestManifest, type Settings } from '@package-splitter/core';
+import { isWithin, findNearestManifest, type Settings } from '@package-splitter/core';
 import { entryIdsOf } from './module-graph.ts';
 
 /**
@@ -48,7 +48,7 @@ function findOwningPackages(dir: string, packagesFrom: string | undefined): stri
 
 /** The nearest folder with a manifest, starting at `dir` itself. */
 function findPackageAround(dir: string): string | undefined {
-  const manifestFile = nearestManifest(dir);
+  const manifestFile = findNearestManifest(dir);
   return manifestFile === undefined ? undefined : dirname(manifestFile);
 }
 

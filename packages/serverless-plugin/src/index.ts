@@ -1,7 +1,7 @@
-import { defineCommands } from './framework/commands.ts';
 import { defineSchema } from './config/schema.ts';
-import type { CliOptions, FrameworkOutput, Serverless } from './framework/types.ts';
+import { defineCommands } from './framework/commands.ts';
 import { openSession } from './framework/session.ts';
+import type { CliOptions, FrameworkOutput, Serverless } from './framework/types.ts';
 import { lib } from './lib.ts';
 import { defineHooks } from './lifecycle/hooks.ts';
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Chunk, Compilation } from 'webpack';
 import {
   isArtifactPath,
-  leadingLoads,
+  findLeadingLoads,
   type Bundle,
   type BundleEntry,
   type Host,
@@ -47,7 +47,7 @@ async function readEntries(compilation: Compilation, host: Host): Promise<Bundle
       name,
       file: script === undefined ? undefined : toPaths([script])[0],
       files: toPaths(assetNames),
-      externals: [...externals, ...leadingLoads(String(code ?? ''), externals)],
+      externals: [...externals, ...findLeadingLoads(String(code ?? ''), externals)],
     };
   });
 }

@@ -4,7 +4,7 @@ import type { Warning } from '../errors/errors.ts';
 import { withoutCredentials } from '../errors/redact.ts';
 import type { Plan } from '../model/plan.ts';
 import { isWanted } from '../options/only.ts';
-import { artifactPath } from '../output/write-artifact.ts';
+import { artifactPathOf } from '../output/write-artifact.ts';
 import { withSources, type PackOptions } from './with-sources.ts';
 
 export interface Analysis {
@@ -26,7 +26,7 @@ export function analyze(options: PackOptions = {}): Promise<Analysis> {
           path: resolve(
             context.project.dir,
             settings.outDir ?? '.',
-            artifactPath(plan.name, settings),
+            artifactPathOf(plan.name, settings),
           ),
           files: bundle.files.toSorted(),
         })),

@@ -1,6 +1,6 @@
 import type { Warning } from '../errors/errors.ts';
 import type { Release } from '../library/publish/release.ts';
-import { checkConfig, invalidOptions } from '../options/options-schema.ts';
+import { checkConfig, invalidOptionsError } from '../options/options-schema.ts';
 import type { PublishSettings } from '../options/split-options.ts';
 import { withSplitPackages, type SplitOptions } from './split.ts';
 
@@ -51,11 +51,12 @@ export async function publish(options: PublishOptions = {}): Promise<PublishResu
 }
 
 function checkCallOptions(dryRun: unknown, otp: unknown): void {
-  if (typeof dryRun !== 'boolean') throw invalidOptions(['options.dryRun should be a boolean.']);
+  if (typeof dryRun !== 'boolean')
+    throw invalidOptionsError(['options.dryRun should be a boolean.']);
   if (otp !== undefined && typeof otp !== 'string')
-    throw invalidOptions(['options.otp should be a string.']);
+    throw invalidOptionsError(['options.otp should be a string.']);
   // In `npm run release --dry-run`, npm takes the flag for itself and sets this variable. The user
   // expects a dry run, and a publish cannot be taken back.
   if (!dryRun && process.env.npm_config_dry_run === 'true')
-    throw invalidOptions(['The dry run is turned off, but npm was run with --dry-run.']);
+    throw invalidOptionsError(['The dry run is turned off, but npm was run with --dry-run.']);
 }

@@ -2,17 +2,17 @@ import { resolve } from 'node:path';
 import { withScratch } from '../cache/scratch.ts';
 import { checkUnzippedSize } from '../deploy/verify/lambda.ts';
 import { loadEntries } from '../deploy/verify/load.ts';
-import { nativeFaults } from '../deploy/verify/native-code.ts';
-import { usedPart } from '../deploy/verify/verify.ts';
-import { versionFaults } from '../deploy/verify/versions.ts';
+import { findNativeCodeFaults } from '../deploy/verify/native-code.ts';
+import { visibleLayerFiles } from '../deploy/verify/verify.ts';
+import { findVersionFaults } from '../deploy/verify/versions.ts';
 import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
-import { manifestAt, packagesInTree } from '../files/packages-in-tree.ts';
+import { manifestAt, listPackagesInTree } from '../files/packages-in-tree.ts';
 import { readArtifact } from '../formats/read-archive.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
-import { targetPlatform } from '../project/this-platform.ts';
-import { findBrokenLoads, startingFiles } from '../trace/broken-loads.ts';
+import { targetPlatformOf } from '../project/this-platform.ts';
+import { findBrokenLoads, findStartingFiles } from '../trace/broken-loads.ts';
 import { openScanner } from '../trace/scan/scanner.ts';
 
 export interface VerifyOptions {
@@ -50,17 +50,17 @@ export async function verifyStored(
   });
   const artifact = await readIntactArtifact(path);
   const layer: FileTree = options.layer ? await readLayer(resolve(options.layer)) : new Map();
-  const visibleFiles = new Map([...usedPart(layer, artifact), ...artifact]);
-  const packages = packagesInTree(visibleFiles);
-  const entries = startingFiles(artifact, options.entry, path);
+  const visibleFiles = new Map([...visibleLayerFiles(layer, artifact), ...artifact]);
+  const packages = listPackagesInTree(visibleFiles);
+  const entries = findStartingFiles(artifact, options.entry, path);
 
   const doubtfulLoads = await withScratch(async (scratch) => {
     const scanner = openScanner({ scratch, cacheDir: undefined, project: { dir: path } });
     const brokenLoads = await findBrokenLoads(visibleFiles, entries, settings, scanner);
     const faults = [
       ...brokenLoads.sure,
-      ...versionFaults(visibleFiles, packages, manifestAt(artifact, '.') ?? {}),
-      ...nativeFaults(visibleFiles, packages, targetPlatform(settings)),
+      ...findVersionFaults(visibleFiles, packages, manifestAt(artifact, '.') ?? {}),
+      ...findNativeCodeFaults(visibleFiles, packages, targetPlatformOf(settings)),
     ];
     const hint =
       packages.size === 0

@@ -1,7 +1,7 @@
 import type { SourcesRequest } from '../deploy/pipeline/pack-sources.ts';
 import type { Warning } from '../errors/errors.ts';
 import type { Config } from '../options/config.ts';
-import { checkConfig, invalidOptions } from '../options/options-schema.ts';
+import { checkConfig, invalidOptionsError } from '../options/options-schema.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { withProject, type CallOptions } from './with-project.ts';
 
@@ -13,7 +13,7 @@ export async function withSources<Result>(
   work: (request: SourcesRequest, warnings: Warning[]) => Promise<Result>,
 ): Promise<Result> {
   const { entry, pickScripts, omitScripts, ...options } = checkConfig(config);
-  if (options.packages) throw invalidOptions(['packages is for `split` and `publish`.']);
+  if (options.packages) throw invalidOptionsError(['packages is for `split` and `publish`.']);
   const tracesByDefault = entry !== undefined && !options.packagerOptions?.noInstall;
   const settings = resolveSettings({
     ...options,

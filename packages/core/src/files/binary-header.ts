@@ -18,7 +18,7 @@ const MACH_O_CPUS: Record<number, string> = {
 const PE_CPUS: Record<number, string> = { 0x1_4c: 'ia32', 0x86_64: 'x64', 0xaa_64: 'arm64' };
 
 /** The platforms that a compiled file runs on, or `undefined` if it is not ELF, Mach-O or PE. */
-export function binaryPlatform(file: RegularFile): PlatformLimits | undefined {
+export function readBinaryPlatform(file: RegularFile): PlatformLimits | undefined {
   if ('source' in file) {
     return withFile(file.source, 'r', (descriptor) =>
       parseHeader(

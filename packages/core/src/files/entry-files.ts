@@ -3,11 +3,11 @@ import { join, posix } from 'node:path';
 import { escapeGlob } from '../encoding/globs.ts';
 import { isRecord } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
-import { listIn, recordIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
+import { listIn, recordIn, listRuntimeTargets, type Manifest } from '../npm/manifest.ts';
 import { findFiles, ifPresent } from '../project/disk.ts';
 
 /** Matches the files that must be compiled before Node loads them: TypeScript, and JSX too. */
-export const TYPESCRIPT = /\.(?:[cm]?ts|[jt]sx)$/;
+export const UNCOMPILED_SOURCE = /\.(?:[cm]?ts|[jt]sx)$/;
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 /** What Node appends to `main` to find the file, in the order in which it tries them. */
@@ -17,15 +17,22 @@ const MAIN_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
 export function readEntryFiles(dir: string, manifest: Manifest): string[] {
   const mainFile = findMainFile(dir, manifest);
   checkBuilt(dir, manifest, mainFile);
-  const mappedTargets = [...runtimeTargets(manifest.exports), ...runtimeTargets(manifest.imports)];
+  const mappedTargets = [
+    ...listRuntimeTargets(manifest.exports),
+    ...listRuntimeTargets(manifest.imports),
+  ];
   const targets = [...mappedTargets.filter(hasFixedStart), ...binTargetsOf(manifest)];
   const files = findLoadableFiles(dir, targets);
   return [...new Set(mainFile === undefined ? files : [mainFile, ...files])];
 }
 
 /** The error for a package none of whose entry `targets` is a file that Node can load. */
-export function notBuilt(dir: string, { name }: Manifest, targets: string[]): PackageSplitterError {
-  const namesOnlySources = targets.every((path) => TYPESCRIPT.test(path));
+export function notBuiltError(
+  dir: string,
+  { name }: Manifest,
+  targets: string[],
+): PackageSplitterError {
+  const namesOnlySources = targets.every((path) => UNCOMPILED_SOURCE.test(path));
   const reason = namesOnlySources
     ? 'is TypeScript, which Node does not load from node_modules'
     : 'does not exist';
@@ -52,14 +59,14 @@ function checkBuilt(dir: string, manifest: Manifest, mainFile: string | undefine
   const isBuilt = manifest.exports
     ? findLoadableFiles(dir, codeTargets).length > 0
     : mainFile !== undefined;
-  if (!isBuilt) throw notBuilt(dir, manifest, codeTargets);
+  if (!isBuilt) throw notBuiltError(dir, manifest, codeTargets);
 }
 
 /** What importing the package by its name leads to. If `exports` has no `.`, all of it counts. */
 function primaryTargetsOf({ exports: exportMap, main }: Manifest): string[] {
   if (!exportMap) return main ? listIn(main) : [];
   const hasRootExport = isRecord(exportMap) && '.' in exportMap;
-  return runtimeTargets(hasRootExport ? exportMap['.'] : exportMap);
+  return listRuntimeTargets(hasRootExport ? exportMap['.'] : exportMap);
 }
 
 function binTargetsOf({ bin }: Manifest): string[] {
@@ -81,7 +88,7 @@ function findLoadableFiles(dir: string, targets: string[]): string[] {
     .map((target) => posix.normalize(target))
     .filter((path) => !path.startsWith('../'))
     .flatMap((path) => expandPattern(dir, path))
-    .filter((path) => !TYPESCRIPT.test(path) && isFile(join(dir, path)));
+    .filter((path) => !UNCOMPILED_SOURCE.test(path) && isFile(join(dir, path)));
 }
 
 function expandPattern(dir: string, target: string): string[] {

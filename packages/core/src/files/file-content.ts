@@ -11,7 +11,7 @@ export type RegularFile = Exclude<ArtifactFile, { link: string }>;
 /** Below this size, a file outside node_modules is identified by its content and not its stats. */
 const HASHED_SIZE_LIMIT = 16 * 2 ** 20;
 
-export function contentOf(file: RegularFile): Buffer {
+export function readContent(file: RegularFile): Buffer {
   if (!('source' in file)) return Buffer.from(file.content);
   // Whatever the caller concludes from the content holds only for the file as it is now. The
   // snapshot lets `checkUnchanged` notice a later edit.
@@ -32,13 +32,13 @@ export function modeOf(file: RegularFile): number {
 
 /** A text that changes whenever the file's content does. `path` is its path in the artifact. */
 export function signatureOf(path: string, file: RegularFile): string {
-  if (!('source' in file)) return fingerprint([contentOf(file)]);
+  if (!('source' in file)) return fingerprint([readContent(file)]);
   const snapshot = ensureSnapshot(file);
   // A bundler rewrites its files on every build, so their stats change when their content does not.
   const mayBeRewritten = !path.includes(MODULES) && snapshot.size < HASHED_SIZE_LIMIT;
   const canUseStats = !mayBeRewritten && snapshot.settlesAt <= Date.now();
   if (canUseStats) return snapshot.signature;
-  snapshot.digest ??= fingerprint([contentOf(file)]);
+  snapshot.digest ??= fingerprint([readContent(file)]);
   return snapshot.digest;
 }
 
@@ -49,14 +49,14 @@ export function signatureOf(path: string, file: RegularFile): string {
 export function checkUnchanged(file: SourceFile, readPackedCrc: () => number): void {
   const snapshot = ensureSnapshot(file);
   const stats = statSync(file.source, { throwIfNoEntry: false });
-  if (!stats) throw changedWhilePacked(file.source);
+  if (!stats) throw changedWhilePackedError(file.source);
   if (hasSameStats(snapshot, stats)) return;
   // Another output of the bundler may have written the same bytes again.
   if (hasSameContent(file, snapshot, readPackedCrc)) return;
-  throw changedWhilePacked(file.source);
+  throw changedWhilePackedError(file.source);
 }
 
-export function changedWhilePacked(file: string | undefined): PackageSplitterError {
+export function changedWhilePackedError(file: string | undefined): PackageSplitterError {
   return new PackageSplitterError('IO_FAILED', 'The file changed while it was being packed.', {
     file,
     hint: 'Build again once nothing writes to it, or leave it out with `exclude`.',

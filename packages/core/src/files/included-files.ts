@@ -7,7 +7,7 @@ import type { Warning } from '../errors/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
-import { isWithin, realFolder, relativePath } from '../project/disk.ts';
+import { isWithin, readRealFolder, relativePath } from '../project/disk.ts';
 import { findIncluded } from './find-included.ts';
 
 /** An entry of `include` that adds files. Without `to`, they keep their paths in the project. */
@@ -23,7 +23,7 @@ export function readIncluded(
 ): FileTree {
   const tree: FileTree = new Map();
   const isNegated = createMatcher(listNegatedGlobs(settings.include));
-  const realOutputDirs = outputDirs.map(realFolder);
+  const realOutputDirs = outputDirs.map(readRealFolder);
   for (const { from, to } of listInclusions(settings.include)) {
     const { base, files } = findIncluded(project.dir, from);
     if (files.length === 0) host.warn(nothingIncludedWarning(from, project.dir));
@@ -31,7 +31,7 @@ export function readIncluded(
       const pathInProject = relativePath(project.dir, source);
       if (isNegated(pathInProject) || isEarlierOutput(source, base, realOutputDirs)) continue;
       const isNamedDirectly = source === base;
-      if (!isNamedDirectly && isStrayLink(source, [project.root, realFolder(base)])) {
+      if (!isNamedDirectly && isStrayLink(source, [project.root, readRealFolder(base)])) {
         host.warn(linkSkippedWarning(pathInProject));
         continue;
       }

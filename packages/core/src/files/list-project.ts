@@ -22,7 +22,7 @@ export function listProject(dir: string, ownOutputs: string[]): FileTree {
  * Converts each package.json in `tree` that was saved as UTF-16, and returns the same tree. Node,
  * and the tools that resolve as Node does, can read a manifest only as UTF-8.
  */
-export function withReadableManifests(tree: FileTree): FileTree {
+export function convertManifestsToUtf8(tree: FileTree): FileTree {
   for (const [path, file] of tree) {
     const isManifest = path === 'package.json' || path.endsWith('/package.json');
     if (!isManifest || !('source' in file)) continue;

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { decodeText } from '../encoding/text.ts';
 import { isPackageManifest, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../npm/manifest.ts';
-import { contentOf } from './file-content.ts';
+import { readContent } from './file-content.ts';
 
 /** Matches one or more `node_modules/name/` or `node_modules/@scope/name/` at a path's start. */
 const PACKAGE_FOLDERS = /^(?:node_modules\/(?:@[^/]+\/)?[^/]+\/)+/;
@@ -18,14 +18,14 @@ export function manifestAt(tree: FileTree, dir: string): Manifest | undefined {
   let manifest = manifestByFile.get(file);
   if (!manifest) {
     const pathForErrors = 'source' in file ? file.source : path;
-    manifest = parsePublishedManifest(pathForErrors, decodeText(contentOf(file)));
+    manifest = parsePublishedManifest(pathForErrors, decodeText(readContent(file)));
     manifestByFile.set(file, manifest);
   }
   return manifest;
 }
 
 /** The manifests of the packages in a tree's node_modules, by each package's folder. */
-export function packagesInTree(tree: FileTree): Map<string, Manifest> {
+export function listPackagesInTree(tree: FileTree): Map<string, Manifest> {
   const packages = new Map<string, Manifest>();
   for (const path of tree.keys()) {
     if (!isPackageManifest(path)) continue;

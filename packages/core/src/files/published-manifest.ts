@@ -29,7 +29,7 @@ const REPOSITORY_PROTOCOL = /^(?:workspace|link|file|portal|catalog|patch):/;
 const PATH_SPEC = /^\.{0,2}\//;
 
 /** A local package's manifest as it would be published: nothing in it refers to the repository. */
-export function publishedManifest(
+export function toPublishedManifest(
   manifest: Manifest,
   pkg: LockedPackage,
   lockfile: Lockfile,

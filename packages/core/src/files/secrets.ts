@@ -4,7 +4,7 @@ import { hideCredentials } from '../errors/redact.ts';
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
-import { contentOf, type RegularFile } from './file-content.ts';
+import { readContent, type RegularFile } from './file-content.ts';
 
 /**
  * Matches a registry's credential that is written out: `_authToken=abc` or `npmAuthIdent: "abc"`.
@@ -13,7 +13,7 @@ import { contentOf, type RegularFile } from './file-content.ts';
 const LITERAL_CREDENTIAL = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?(?!\$\{)[^\s"']/i;
 
 /** Returns a warning for each generated file that has credentials in a URL. */
-export function credentialWarnings(generatedFiles: InstallFiles['files']): Warning[] {
+export function findCredentialWarnings(generatedFiles: InstallFiles['files']): Warning[] {
   return [...generatedFiles]
     .filter(([, content]) => typeof content === 'string' && hasCredentials(content))
     .map(([path]) => ({
@@ -28,7 +28,7 @@ export function credentialWarnings(generatedFiles: InstallFiles['files']): Warni
  * Returns a warning if the artifact holds secret files that `include` did not name. A file with a
  * registry's credential in it is reported even if `include` named it.
  */
-export function secretFileWarnings(
+export function findSecretFileWarnings(
   artifactName: string,
   tree: FileTree,
   reasons: ReadonlyMap<string, FileReason>,
@@ -52,5 +52,5 @@ function hasCredentials(text: string): boolean {
 
 function hasRegistryCredential(path: string, file: RegularFile): boolean {
   const isRcFile = path.endsWith('rc') || path.endsWith('rc.yml');
-  return isRcFile && LITERAL_CREDENTIAL.test(contentOf(file).toString());
+  return isRcFile && LITERAL_CREDENTIAL.test(readContent(file).toString());
 }

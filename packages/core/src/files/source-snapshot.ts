@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { fileSignature, unsettledFor } from '../project/signature.ts';
+import { fileSignature, timeResolutionOf } from '../project/signature.ts';
 
 /** A file of a tree whose content is on disk. */
 export interface SourceFile {
@@ -44,7 +44,7 @@ function readSnapshot(path: string): SourceSnapshot {
     ino: stats.ino,
     executable: (stats.mode & 0o111) !== 0,
     signature: fileSignature(stats),
-    settlesAt: stats.ctimeMs + unsettledFor(stats),
+    settlesAt: stats.ctimeMs + timeResolutionOf(stats),
     digest: undefined,
   };
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import type { LockedPackage } from '../npm/graph.ts';
-import { folderKey, folderOf, type Lockfile } from './lockfile.ts';
+import { folderKeyOf, folderOf, type Lockfile } from './lockfile.ts';
 
 /** A joined key is a folder, this separator, and a key of the lockfile in that folder. */
 const KEY_SEPARATOR = '\n';
@@ -10,7 +10,7 @@ const KEY_SEPARATOR = '\n';
  * Joins the lockfiles of a workspace in which each package has its own, as under Lerna without
  * workspaces. Use the result only for reading: its `write` knows the root's lockfile alone.
  */
-export function federate(
+export function federateLockfiles(
   rootLockfile: Lockfile,
   lockfileIn: (folder: string) => Lockfile | undefined,
 ): Lockfile {
@@ -44,6 +44,6 @@ function rebasePackage(pkg: LockedPackage, folder: string, joinedKey: string): L
 function joinKey(folder: string, innerKey: string | undefined): string | undefined {
   if (!innerKey) return innerKey;
   const linkedFolder = folderOf(innerKey);
-  if (linkedFolder !== undefined) return folderKey(posix.join(folder, linkedFolder));
+  if (linkedFolder !== undefined) return folderKeyOf(posix.join(folder, linkedFolder));
   return folder + KEY_SEPARATOR + innerKey;
 }

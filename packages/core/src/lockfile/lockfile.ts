@@ -14,7 +14,7 @@ export function commandOf(manager: Manager): string {
 }
 
 /** A local package, packed as a tarball that ships inside the artifact. */
-export interface Embedded {
+export interface EmbeddedTarball {
   /** The tarball's path in the artifact. */
   path: string;
   data: Uint8Array;
@@ -30,7 +30,7 @@ export interface Embedded {
 export interface PrunedGraph extends Graph {
   manifest: Manifest;
   /** The tarballs of the local packages, by package key. */
-  embedded: Map<string, Embedded>;
+  embedded: Map<string, EmbeddedTarball>;
 }
 
 /** What a package manager needs to install an artifact. */
@@ -88,17 +88,17 @@ export interface Repository {
 const FOLDER_PREFIX = 'folder:';
 
 /** The key of a workspace or linked package, which its manifest describes, not the lockfile. */
-export function folderKey(folder: string): string {
+export function folderKeyOf(folder: string): string {
   return FOLDER_PREFIX + folder;
 }
 
-/** The folder in a key from `folderKey`; `undefined` for any other key. */
+/** The folder in a key from `folderKeyOf`; `undefined` for any other key. */
 export function folderOf(key: string): string | undefined {
   return key.startsWith(FOLDER_PREFIX) ? key.slice(FOLDER_PREFIX.length) : undefined;
 }
 
 /** Adds the locked target to a dependency that the manifest in `folder` declares. */
-export function lockedEdge(
+export function resolveDeclaredEdge(
   { lockfile, repository }: { lockfile: Lockfile; repository: Repository },
   folder: string,
   manifest: Manifest,

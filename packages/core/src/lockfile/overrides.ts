@@ -1,4 +1,4 @@
-import { inRange, isLocal, packageAt, type Graph, type PlannedPackage } from '../npm/graph.ts';
+import { isInRange, isLocal, packageAt, type Graph, type PlannedPackage } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import { registryRange } from '../npm/specifier.ts';
 import { createImportLookup } from './graph-lookups.ts';
@@ -7,7 +7,7 @@ import type { PrunedGraph } from './lockfile.ts';
 /** Whether overriding `name` with `spec` could have resolved to `pkg`. */
 export function fitsOverride(pkg: PlannedPackage, name: string, spec: string): boolean {
   if (isLocal(pkg)) return false;
-  return registryRange(name, spec) ? inRange(pkg, name, spec) : pkg.origin.type !== 'registry';
+  return registryRange(name, spec) ? isInRange(pkg, name, spec) : pkg.origin.type !== 'registry';
 }
 
 /**

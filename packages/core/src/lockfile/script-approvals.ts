@@ -2,7 +2,7 @@ import { unlessEmpty } from '../encoding/json.ts';
 import { hasInstallScript, recordIn, type Manifest } from '../npm/manifest.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
 import { createShippedTest } from './graph-lookups.ts';
-import type { Embedded, PrunedGraph } from './lockfile.ts';
+import type { EmbeddedTarball, PrunedGraph } from './lockfile.ts';
 
 type Rules = Record<string, unknown>;
 
@@ -30,7 +30,7 @@ export function isApproved(rootManifest: Manifest, name: string): boolean | unde
  * The install scripts of a workspace package run without approval in the project. Once the package
  * is packed as a tarball, pnpm, Yarn and Bun have to be told to run them.
  */
-export function needsScriptApproval(tarball: Embedded | undefined): boolean {
+export function needsScriptApproval(tarball: EmbeddedTarball | undefined): boolean {
   return tarball?.files !== undefined && hasInstallScript(tarball.manifest);
 }
 

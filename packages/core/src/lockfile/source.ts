@@ -13,7 +13,7 @@ export function isGitUrl(url: string): boolean {
 }
 
 /** The origin that the path of a `file:` spec names. A relative path starts at `fromFolder`. */
-export function localOrigin(fromFolder: string, path: string): Origin & { path: string } {
+export function localOriginOf(fromFolder: string, path: string): Origin & { path: string } {
   const posixPath = path.replaceAll('\\', '/');
   const fullPath = ABSOLUTE_PATH.test(posixPath) ? posixPath : posix.join(fromFolder, posixPath);
   return {

@@ -8,7 +8,7 @@ import { carryScriptApprovals } from './script-approvals.ts';
 import { parseResolutions } from './yarn-classic/resolutions.ts';
 
 /** The install files of a project with no lockfile, where the manifest alone steers the install. */
-export function writeUnlocked(
+export function renderUnlockedInstallFiles(
   graph: PrunedGraph,
   manager: Manager,
   rootManifest: Manifest,

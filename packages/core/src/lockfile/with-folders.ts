@@ -3,14 +3,20 @@ import { memoize } from '../control/memoize.ts';
 import { declaredEdges, type LockedPackage } from '../npm/graph.ts';
 import { platformLimits } from '../npm/platform.ts';
 import { satisfies } from '../npm/specifier.ts';
-import { folderKey, folderOf, lockedEdge, type Lockfile, type Repository } from './lockfile.ts';
+import {
+  folderKeyOf,
+  folderOf,
+  resolveDeclaredEdge,
+  type Lockfile,
+  type Repository,
+} from './lockfile.ts';
 
 /**
  * Adds workspace and linked packages to a lockfile. Each format records them differently, so they
  * are described from their manifests instead. Set `linksSiblings` where a tool other than the
  * package manager links the workspaces to each other, so that no lockfile records the links.
  */
-export function withFolders(
+export function addFolderPackages(
   lockfile: Lockfile,
   repository: Repository,
   { linksSiblings = false } = {},
@@ -20,7 +26,7 @@ export function withFolders(
     ...lockfile,
     dependency(importer, name, spec) {
       const siblingFolder = linksSiblings ? findSibling(repository, name, spec) : undefined;
-      if (siblingFolder !== undefined) return folderKey(siblingFolder);
+      if (siblingFolder !== undefined) return folderKeyOf(siblingFolder);
       return lockfile.dependency(importer, name, spec);
     },
     get(key) {
@@ -39,12 +45,12 @@ export function withFolders(
 function describeFolder(lockfile: Lockfile, repository: Repository, folder: string): LockedPackage {
   const manifest = repository.manifest(folder);
   return {
-    key: folderKey(folder),
+    key: folderKeyOf(folder),
     name: manifest.name ?? posix.basename(folder),
     version: manifest.version ?? '0.0.0',
     origin: { type: 'folder', path: folder },
     edges: declaredEdges(manifest).map((edge) =>
-      lockedEdge({ lockfile, repository }, folder, manifest, edge),
+      resolveDeclaredEdge({ lockfile, repository }, folder, manifest, edge),
     ),
     platform: platformLimits(manifest),
   };

@@ -113,7 +113,7 @@ export function withTarget({ name, spec, kind, implied }: Edge, target: string |
 }
 
 /** Whether `spec` is a registry range that `pkg` lies in. */
-export function inRange(pkg: LockedPackage, name: string, spec: string): boolean {
+export function isInRange(pkg: LockedPackage, name: string, spec: string): boolean {
   if (spec === pkg.version && name === pkg.name) return true;
   const request = registryRange(name, spec);
   return request?.name === pkg.name && satisfies(pkg.version, request.range);
@@ -161,7 +161,7 @@ export function subgraph(
 }
 
 /** The keys of the packages that are reached without an optional peer or an edge of `kinds`. */
-export function reachedWithout(graph: Graph, ...kinds: EdgeKind[]): Set<string> {
+export function findKeysReachedWithout(graph: Graph, ...kinds: EdgeKind[]): Set<string> {
   const reachedKeys = new Set<string>();
   const addTargets = (edges: Edge[]): void => {
     for (const { kind, target } of edges) {

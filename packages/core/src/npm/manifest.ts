@@ -95,11 +95,11 @@ const FOREIGN_CONDITIONS = new Set([
 ]);
 
 /** Every target in an `exports` or `imports` value that Node may choose. */
-export function runtimeTargets(value: unknown): string[] {
+export function listRuntimeTargets(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  if (Array.isArray(value)) return value.flatMap(runtimeTargets);
+  if (Array.isArray(value)) return value.flatMap(listRuntimeTargets);
   return Object.entries(recordIn(value)).flatMap(([condition, target]) =>
-    FOREIGN_CONDITIONS.has(condition) ? [] : runtimeTargets(target),
+    FOREIGN_CONDITIONS.has(condition) ? [] : listRuntimeTargets(target),
   );
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conditionalTargets, exportedTargets } from './package-exports.ts';
+import { resolveConditionalTargets, resolveExportedTargets } from './package-exports.ts';
 
 test.each([
   ['a lone target', './main.js', '.', ['./main.js']],
@@ -22,17 +22,21 @@ test.each([
   ['a subpath that leaves the package', { './*': './lib/*' }, './../x.js', []],
   ['a target that is a URL', './a%20b.js?query', '.', ['./a b.js']],
 ])('exports with %s', (_case, exports, subpath, targets) => {
-  expect(exportedTargets({ exports }, subpath, 'require')).toEqual(targets);
+  expect(resolveExportedTargets({ exports }, subpath, 'require')).toEqual(targets);
 });
 
 test('every target that some supported Node may choose is given', () => {
   const exports = { 'module-sync': './sync.js', require: './r.js', import: './i.js' };
-  expect(exportedTargets({ exports }, '.', 'either')).toEqual(['./sync.js', './r.js', './i.js']);
+  expect(resolveExportedTargets({ exports }, '.', 'either')).toEqual([
+    './sync.js',
+    './r.js',
+    './i.js',
+  ]);
 });
 
 test('the browser condition takes the place of node', () => {
   const exports = { node: './n.js', browser: './b.js' };
-  expect(conditionalTargets({ exports }, '.', 'import', 'browser')).toEqual(['./b.js']);
+  expect(resolveConditionalTargets({ exports }, '.', 'import', 'browser')).toEqual(['./b.js']);
 });
 
 test.each([
@@ -40,5 +44,7 @@ test.each([
   ['../*', []],
   ['node:*', []],
 ])('imports may map to a package, but not outside: %s', (target, targets) => {
-  expect(exportedTargets({ imports: { '#x/*': target } }, '#x/a', 'import')).toEqual(targets);
+  expect(resolveExportedTargets({ imports: { '#x/*': target } }, '#x/a', 'import')).toEqual(
+    targets,
+  );
 });

@@ -25,11 +25,15 @@ const ESCAPED_SLASH = /%2f|%5c/i;
  * What `exports` gives for `./subpath`, or `imports` for `#name`, under each set of conditions that
  * a supported Node may use. Node 20.18 and 22.9 do not know `module-sync`, and later versions do.
  */
-export function exportedTargets(manifest: Manifest, subpath: string, loader: Loader): string[] {
+export function resolveExportedTargets(
+  manifest: Manifest,
+  subpath: string,
+  loader: Loader,
+): string[] {
   const loaders: Loader[] = loader === 'either' ? ['require', 'import'] : [loader];
   const targets = loaders.flatMap((singleLoader) => [
-    ...conditionalTargets(manifest, subpath, singleLoader, 'module-sync'),
-    ...conditionalTargets(manifest, subpath, singleLoader, undefined),
+    ...resolveConditionalTargets(manifest, subpath, singleLoader, 'module-sync'),
+    ...resolveConditionalTargets(manifest, subpath, singleLoader, undefined),
   ]);
   return [...new Set(targets)];
 }
@@ -39,7 +43,7 @@ export function exportedTargets(manifest: Manifest, subpath: string, loader: Loa
  * `browser` takes the place of `node`. The list has at most one target: a path that starts with
  * `./`, or, from `imports`, a request for a package.
  */
-export function conditionalTargets(
+export function resolveConditionalTargets(
   manifest: Manifest,
   subpath: string,
   loader: Loader,

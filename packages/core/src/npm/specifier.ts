@@ -57,7 +57,7 @@ export function satisfies(version: string, range: string): boolean {
 }
 
 /** Whether two versions are equal apart from their spelling, as `v1.0.0` and `1.0.0+2` are. */
-export function sameVersion(a: string, b: string): boolean {
+export function isSameVersion(a: string, b: string): boolean {
   return a === b || normalizeVersion(a) === normalizeVersion(b);
 }
 

@@ -165,7 +165,7 @@ export function checkConfig(config: unknown, file?: string): Config {
 }
 
 /** Creates the error for options that are not valid. Each problem is a sentence. */
-export function invalidOptions(problems: string[], file?: string): PackageSplitterError {
+export function invalidOptionsError(problems: string[], file?: string): PackageSplitterError {
   const message = ['The options are not valid:', ...problems].join('\n  ');
   return new PackageSplitterError('INVALID_OPTIONS', message, {
     file,
@@ -180,7 +180,7 @@ function checkAgainst<Schema extends v.GenericSchema>(
 ): v.InferOutput<Schema> {
   const result = v.safeParse(schema, input);
   if (result.success) return result.output;
-  throw invalidOptions(result.issues.map(describeIssue), file);
+  throw invalidOptionsError(result.issues.map(describeIssue), file);
 }
 
 function describeIssue(issue: v.GenericIssue): string {

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import picomatch from 'picomatch';
 import { isRecord } from '../encoding/json.ts';
 import { createHooks, type Hooks } from './hooks.ts';
-import { checkOptions, invalidOptions } from './options-schema.ts';
+import { checkOptions, invalidOptionsError } from './options-schema.ts';
 import type { ArtifactOptions, Options, TargetOptions, TraceOptions } from './options.ts';
 import type { PackagerOptions } from './packager-options.ts';
 
@@ -148,11 +148,13 @@ function toSettings(options: Options, manifestEdits: ManifestEdit[], hooks: Hook
 function checkNoContradiction(options: Options): void {
   const { packagerOptions, modules = 'auto', packages } = options;
   if (packagerOptions?.noInstall && modules !== 'auto' && modules !== 'none') {
-    throw invalidOptions([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
+    throw invalidOptionsError([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
   }
   const deploymentOption = DEPLOYMENT_OPTIONS.find((key) => options[key]);
   if (packages && deploymentOption) {
-    throw invalidOptions([`${deploymentOption} is for deployments, and contradicts packages.`]);
+    throw invalidOptionsError([
+      `${deploymentOption} is for deployments, and contradicts packages.`,
+    ]);
   }
 }
 

@@ -29,7 +29,7 @@ export interface ArtifactWriter {
 type Destination = string | Bundle;
 
 /** An artifact's path, relative to `outDir`. */
-export function artifactPath(name: string, settings: Settings): string {
+export function artifactPathOf(name: string, settings: Settings): string {
   const extension = archiveFormatOf(settings)?.extension ?? '';
   return name + extension;
 }
@@ -57,7 +57,7 @@ export function openArtifactWriter(
 
 function resolveArtifactPath(destination: Destination, name: string, settings: Settings): string {
   if (typeof destination !== 'string') return destination.dir;
-  return join(destination, artifactPath(name, settings));
+  return join(destination, artifactPathOf(name, settings));
 }
 
 /** Returns false if the artifact at `path` was already up to date. */

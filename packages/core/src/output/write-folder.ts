@@ -6,7 +6,7 @@ import { readTreeSignature } from '../files/tree-signature.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
-import { folderSignature } from '../project/signature.ts';
+import { readFolderSignature } from '../project/signature.ts';
 import { writeTree } from './write-tree.ts';
 
 const MAX_SWAP_RETRIES = 4;
@@ -26,7 +26,7 @@ export async function writeFolder(
   scratch.sweep(dirname(target));
   const stamp = openOutputStamp(cacheDir, target);
   const treeSignature = await readTreeSignature(tree);
-  if (stamp.matches(treeSignature, () => folderSignature(target))) return false;
+  if (stamp.matches(treeSignature, () => readFolderSignature(target))) return false;
 
   const stagingDir = scratch.folder(dirname(target));
   const treeDir = join(stagingDir, 'new');
@@ -36,7 +36,7 @@ export async function writeFolder(
 
   const newFolder = join(treeDir, subfolder);
   // The signature visits every file, so it is skipped when there is no cache to keep it in.
-  const outputSignature = cacheDir === undefined ? '' : folderSignature(newFolder);
+  const outputSignature = cacheDir === undefined ? '' : readFolderSignature(newFolder);
   swapIntoPlace(newFolder, target, stagingDir);
   stamp.save(treeSignature, outputSignature);
   return true;

@@ -4,17 +4,22 @@ import { brokenFile, type Source } from '../encoding/json.ts';
 import { recordIn } from '../npm/manifest.ts';
 import { readSettingsFile } from '../project/disk.ts';
 import { flagsIf, toPlatformFlags, type Driver } from './driver.ts';
-import { isDecidedByPlan, isExpandedByManager, readRcFile, settingsFolders } from './rc-files.ts';
+import {
+  isDecidedByPlan,
+  isExpandedByManager,
+  readRcFile,
+  listSettingsFolders,
+} from './rc-files.ts';
 
 export const bun: Driver = {
   name: 'bun',
   config({ project }) {
     return new Map([
-      ...readRcFile('.npmrc', settingsFolders(project)),
+      ...readRcFile('.npmrc', listSettingsFolders(project)),
       ['bunfig.toml', stringify({ telemetry: false, install: readBunSettings(project.root) })],
     ]);
   },
-  commands({ options, frozen, foreign }) {
+  commands({ options, frozen, foreignPlatform }) {
     const { ignoreScripts, networkConcurrency } = options;
     const args = [
       'install',
@@ -23,7 +28,7 @@ export const bun: Driver = {
       '--backend=copyfile',
       ...flagsIf(ignoreScripts, '--ignore-scripts'),
       ...flagsIf(networkConcurrency, `--network-concurrency=${networkConcurrency}`),
-      ...toPlatformFlags(foreign),
+      ...toPlatformFlags(foreignPlatform),
       ...(options.args ?? []),
     ];
     return [{ file: 'bun', args }];

@@ -3,7 +3,7 @@ import type { Platform } from '../npm/platform.ts';
 import type { PackagerOptions } from '../options/packager-options.ts';
 import type { Context } from '../project/context.ts';
 import { isUnlocked, type Project } from '../project/project.ts';
-import { isThisPlatform, targetPlatform } from '../project/this-platform.ts';
+import { isThisPlatform, targetPlatformOf } from '../project/this-platform.ts';
 
 export interface Command {
   file: string;
@@ -19,7 +19,7 @@ export interface InstallRequest {
   /** The manager must not change the lockfile. */
   frozen: boolean;
   /** The platform to install for. `undefined` if that is this machine's. */
-  foreign: Platform | undefined;
+  foreignPlatform: Platform | undefined;
 }
 
 /** Describes how to make one package manager install an artifact. */
@@ -35,17 +35,17 @@ export interface Driver {
 }
 
 /** Gathers what a driver needs to know to install `installFiles`. */
-export function installRequest(
+export function createInstallRequest(
   { project, settings }: Context,
   installFiles: InstallFiles,
 ): InstallRequest {
-  const target = targetPlatform(settings);
+  const target = targetPlatformOf(settings);
   return {
     project,
     installFiles,
     options: settings.packagerOptions,
     frozen: !isUnlocked(project, settings),
-    foreign: isThisPlatform(target) ? undefined : target,
+    foreignPlatform: isThisPlatform(target) ? undefined : target,
   };
 }
 

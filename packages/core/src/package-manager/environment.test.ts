@@ -1,6 +1,6 @@
 import { delimiter, join, resolve } from 'node:path';
 import { expect, test, vi } from 'vitest';
-import { managerEnvironment, redact } from './environment.ts';
+import { createManagerEnvironment, redact } from './environment.ts';
 
 test.each([
   ['npm_config_dry_run', false],
@@ -15,12 +15,12 @@ test.each([
   ['ANY_OTHER_NAME', true],
 ])('whether %s reaches an install: %s', (name, isInherited) => {
   vi.stubEnv(name, 'set');
-  expect(Object.hasOwn(managerEnvironment([]), name)).toBe(isInherited);
+  expect(Object.hasOwn(createManagerEnvironment([]), name)).toBe(isInherited);
 });
 
 test('NODE_ENV reaches a script', () => {
   vi.stubEnv('NODE_ENV', 'production');
-  expect(managerEnvironment([], { install: false }).NODE_ENV).toBe('production');
+  expect(createManagerEnvironment([], { install: false }).NODE_ENV).toBe('production');
 });
 
 test("NODE_OPTIONS loses only the flags of Plug'n'Play", () => {
@@ -28,12 +28,12 @@ test("NODE_OPTIONS loses only the flags of Plug'n'Play", () => {
     'NODE_OPTIONS',
     '--require "/my app/.pnp.cjs" --loader=/.pnp.loader.mjs --no-warnings',
   );
-  expect(managerEnvironment([]).NODE_OPTIONS?.trim()).toBe('--no-warnings');
+  expect(createManagerEnvironment([]).NODE_OPTIONS?.trim()).toBe('--no-warnings');
 });
 
 test('the PATH starts with the .bin folders, from the nearest outwards', () => {
   vi.stubEnv('PATH', 'inherited');
-  const env = managerEnvironment([resolve('/app')]);
+  const env = createManagerEnvironment([resolve('/app')]);
   expect((env.PATH ?? env.Path).split(delimiter)).toEqual([
     join(resolve('/app'), 'node_modules/.bin'),
     join(resolve('/'), 'node_modules/.bin'),

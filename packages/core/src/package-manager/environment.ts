@@ -25,7 +25,7 @@ const MIN_SECRET_LENGTH = 6;
  *
  * The PATH starts with the node_modules/.bin of each of `binFolders` and of the folders above them.
  */
-export function managerEnvironment(
+export function createManagerEnvironment(
   binFolders: string[],
   { install = true } = {},
 ): NodeJS.ProcessEnv {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { listIn, recordIn, stringsIn } from '../npm/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { readBunSettings } from './bun.ts';
-import { readRcLines, settingsFolders } from './rc-files.ts';
+import { readRcLines, listSettingsFolders } from './rc-files.ts';
 import { readYarnBerrySettings } from './yarn-berry.ts';
 
 /** `registry "url"` or `"@scope:registry" "url"`, in a .yarnrc. */
@@ -45,7 +45,7 @@ function readRegistries(project: Project): Registry[] {
 }
 
 function readYarnClassicRegistries(project: Project): Registry[] {
-  return settingsFolders(project, { inherited: true })
+  return listSettingsFolders(project, { inherited: true })
     .flatMap((folder) => readRcLines(join(folder, '.yarnrc')))
     .flatMap((line) => {
       const { scope, url } = YARNRC_REGISTRY_LINE.exec(line)?.groups ?? {};

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { createProject, EMPTY_LOCKFILES, type Files } from '../project/project.fixture.ts';
-import { installRequest } from './driver.ts';
+import { createInstallRequest } from './driver.ts';
 import { readInstallSpec } from './install.ts';
 
 const LOCKFILE_NAMES = {
@@ -32,7 +32,7 @@ async function planInstall(manager: string, scenario: Scenario = {}) {
   const project = await createProject({ ...lockfile, ...files }, options);
   const installFiles = { manifest, files: new Map(Object.entries(artifactFiles)) };
   const context = { project, settings: resolveSettings(options) };
-  const spec = readInstallSpec(installRequest(context, installFiles));
+  const spec = readInstallSpec(createInstallRequest(context, installFiles));
   const commandLines = spec.commands.map(({ file, args }) => [file, ...args].join(' '));
   return { ...spec, commandLines, root: project.root };
 }

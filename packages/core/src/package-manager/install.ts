@@ -6,7 +6,7 @@ import type { Manifest } from '../npm/manifest.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { Command, InstallRequest } from './driver.ts';
 import { drivers } from './drivers.ts';
-import { managerEnvironment } from './environment.ts';
+import { createManagerEnvironment } from './environment.ts';
 import { run } from './run.ts';
 
 /** Describes an install that has not run yet. On one machine, equal specs give equal results. */
@@ -22,7 +22,7 @@ export interface InstallSpec {
 
 /** Works out an install from the request and from the project's package-manager settings. */
 export function readInstallSpec(request: InstallRequest): InstallSpec {
-  const { project, installFiles, foreign } = request;
+  const { project, installFiles, foreignPlatform } = request;
   const driver = drivers[project.manager];
   const configFiles = driver.config(request);
   const manifest = { ...omitRuntimeFields(installFiles.manifest), ...driver.manifest?.(request) };
@@ -34,12 +34,12 @@ export function readInstallSpec(request: InstallRequest): InstallSpec {
   // Install scripts that download a binary must fetch the target's. `npm_config_arch` would tell
   // both prebuild-install and node-pre-gyp, but it also makes node-gyp-build compile a package that
   // has a prebuilt binary. So each of the two is told in its own way.
-  if (foreign) files.set('.prebuild-installrc', renderPrebuildInstallRc(foreign));
+  if (foreignPlatform) files.set('.prebuild-installrc', renderPrebuildInstallRc(foreignPlatform));
   return {
     files,
     config: [...configFiles.values()],
     commands: driver.commands(request),
-    variables: foreign ? toNodePreGypVariables(foreign) : {},
+    variables: foreignPlatform ? toNodePreGypVariables(foreignPlatform) : {},
   };
 }
 
@@ -66,7 +66,7 @@ export async function runInstall(
       "The package manager's output is above. Check that the registry can be reached, and that " +
       'the project itself installs.',
   } as const;
-  const env = { ...managerEnvironment([project.dir]), ...spec.variables };
+  const env = { ...createManagerEnvironment([project.dir]), ...spec.variables };
   for (const command of spec.commands) {
     await run(command, { cwd: dir, env, config: spec.config, failure });
   }

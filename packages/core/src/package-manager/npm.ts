@@ -1,15 +1,15 @@
 import { flagsIf, omitsOptional, toPlatformFlags, type Driver } from './driver.ts';
 import { readForeignRegistryLines } from './foreign-registries.ts';
-import { readRcFile, settingsFolders } from './rc-files.ts';
+import { readRcFile, listSettingsFolders } from './rc-files.ts';
 
 export const npm: Driver = {
   name: 'npm',
   config({ project }) {
-    const projectNpmrc = readRcFile('.npmrc', settingsFolders(project)).map(([, text]) => text);
+    const projectNpmrc = readRcFile('.npmrc', listSettingsFolders(project)).map(([, text]) => text);
     const npmrc = [...projectNpmrc, ...readForeignRegistryLines(project)].join('\n');
     return new Map([['.npmrc', npmrc]]);
   },
-  commands({ options, frozen, foreign }) {
+  commands({ options, frozen, foreignPlatform }) {
     const { ignoreScripts, networkConcurrency } = options;
     // Do not add --prefer-offline. For a lockfile without tarball URLs, npm would then look for a
     // newly locked version in metadata that it cached before that version was published.
@@ -25,7 +25,7 @@ export const npm: Driver = {
       ...flagsIf(!omitsOptional(options), '--include=optional'),
       ...flagsIf(ignoreScripts, '--ignore-scripts'),
       ...flagsIf(networkConcurrency, `--maxsockets=${networkConcurrency}`),
-      ...toPlatformFlags(foreign),
+      ...toPlatformFlags(foreignPlatform),
       ...(options.args ?? []),
     ];
     return [{ file: 'npm', args }];

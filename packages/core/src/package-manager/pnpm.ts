@@ -1,6 +1,6 @@
 import { recordIn } from '../npm/manifest.ts';
 import { flagsIf, toPlatformSettings, type Driver } from './driver.ts';
-import { readRcFile, settingsFolders } from './rc-files.ts';
+import { readRcFile, listSettingsFolders } from './rc-files.ts';
 import { renderYamlSettings } from './yaml-settings.ts';
 
 const WORKSPACE_FILE = 'pnpm-workspace.yaml';
@@ -8,7 +8,7 @@ const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 export const pnpm: Driver = {
   name: 'pnpm',
   config(request) {
-    const { project, foreign } = request;
+    const { project, foreignPlatform } = request;
     const projectSettings = [
       { folder: project.root, settings: project.repository.settings(WORKSPACE_FILE) },
     ];
@@ -16,16 +16,16 @@ export const pnpm: Driver = {
       packages: [],
       // Skip an install script that is not approved, as in the project. pnpm 12 would fail on it.
       strictDepBuilds: false,
-      ...toPlatformSettings(foreign),
+      ...toPlatformSettings(foreignPlatform),
     };
     const text = renderYamlSettings(request, WORKSPACE_FILE, projectSettings, forcedSettings);
-    return new Map([...readRcFile('.npmrc', settingsFolders(project)), [WORKSPACE_FILE, text]]);
+    return new Map([...readRcFile('.npmrc', listSettingsFolders(project)), [WORKSPACE_FILE, text]]);
   },
-  manifest({ installFiles, foreign }) {
-    if (!foreign) return {};
+  manifest({ installFiles, foreignPlatform }) {
+    if (!foreignPlatform) return {};
     // pnpm 9 reads `supportedArchitectures` only from the manifest.
     const pnpmField = recordIn(installFiles.manifest.pnpm);
-    return { pnpm: { ...pnpmField, ...toPlatformSettings(foreign) } };
+    return { pnpm: { ...pnpmField, ...toPlatformSettings(foreignPlatform) } };
   },
   commands({ options, frozen }) {
     const { ignoreScripts, networkConcurrency } = options;

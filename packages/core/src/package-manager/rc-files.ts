@@ -33,7 +33,7 @@ const SETTING_LINE = /^(?<lead>\s*"?(?<key>[^\s=#;"][^\s="]*)"?\s*=?\s*)(?<value
  * Lists the folders whose settings files apply to the project, from the outermost inwards. Pass
  * `inherited` for a manager that also reads the files above the project's root, as Yarn does.
  */
-export function settingsFolders({ root, dir }: Project, { inherited = false } = {}): string[] {
+export function listSettingsFolders({ root, dir }: Project, { inherited = false } = {}): string[] {
   // The manager finds the files in the home folder by itself.
   const outerFolders = inherited ? ancestors(root).filter((folder) => folder !== homedir()) : [];
   return [...new Set([...outerFolders.toReversed(), root, dir])];

@@ -4,7 +4,7 @@ import type { Host } from '../model/host.ts';
 import { ifPresent } from '../project/disk.ts';
 import type { InstallRequest } from './driver.ts';
 import { drivers } from './drivers.ts';
-import { managerEnvironment, redact } from './environment.ts';
+import { createManagerEnvironment, redact } from './environment.ts';
 import { writeFiles } from './install.ts';
 import { run } from './run.ts';
 
@@ -22,7 +22,7 @@ export async function runScripts(dir: string, request: InstallRequest, host: Hos
     file: project.manifestFile,
     hint: 'Correct the script, or take it out of packagerOptions.scripts.',
   } as const;
-  const env = managerEnvironment([dir, project.dir], { install: false });
+  const env = createManagerEnvironment([dir, project.dir], { install: false });
   const manifestScripts = new Map(Object.entries(project.manifest.scripts ?? {}));
 
   // A script may call the package manager, which needs the registry settings. Those must not ship,

@@ -1,7 +1,7 @@
 import { relativePath } from '../project/disk.ts';
 import type { Project } from '../project/project.ts';
 import { flagsIf, toPlatformSettings, type Driver } from './driver.ts';
-import { settingsFolders } from './rc-files.ts';
+import { listSettingsFolders } from './rc-files.ts';
 import { renderYamlSettings, type FolderSettings } from './yaml-settings.ts';
 
 const SETTINGS_FILE = '.yarnrc.yml';
@@ -14,7 +14,7 @@ export const yarnBerry: Driver = {
       nodeLinker: 'node-modules',
       // Yarn deletes from a local cache whatever the lockfile being installed does not use.
       enableGlobalCache: true,
-      ...toPlatformSettings(request.foreign),
+      ...toPlatformSettings(request.foreignPlatform),
       ...(networkConcurrency ? { networkConcurrency } : {}),
     };
     const projectSettings = readYarnBerrySettings(request.project);
@@ -35,7 +35,7 @@ export const yarnBerry: Driver = {
 
 /** Reads each .yarnrc.yml that applies to the project, from the outermost inwards. */
 export function readYarnBerrySettings(project: Project): FolderSettings[] {
-  return settingsFolders(project, { inherited: true }).map((folder) => ({
+  return listSettingsFolders(project, { inherited: true }).map((folder) => ({
     folder,
     settings: project.repository.settings(`${relativePath(project.root, folder)}/${SETTINGS_FILE}`),
   }));

@@ -2,15 +2,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { recordIn, type Manifest } from '../npm/manifest.ts';
 import { flagsIf, type Command, type Driver } from './driver.ts';
-import { readRcFile, settingsFolders } from './rc-files.ts';
+import { readRcFile, listSettingsFolders } from './rc-files.ts';
 
 export const yarnClassic: Driver = {
   name: 'yarn',
   config({ project }) {
-    const folders = settingsFolders(project, { inherited: true });
+    const folders = listSettingsFolders(project, { inherited: true });
     return new Map([...readRcFile('.npmrc', folders), ...readRcFile('.yarnrc', folders)]);
   },
-  commands({ options, frozen, installFiles, foreign }) {
+  commands({ options, frozen, installFiles, foreignPlatform }) {
     const { ignoreScripts, networkConcurrency, args: userArgs = [] } = options;
     // Yarn 1 runs either all install scripts or none. So if `allowScripts` denies any, Yarn runs
     // none, and `npm rebuild` then runs those that are not denied.
@@ -27,7 +27,7 @@ export const yarnClassic: Driver = {
       ...flagsIf(networkConcurrency, `--network-concurrency=${networkConcurrency}`),
       // Yarn 1 cannot install for a chosen platform. It installs the packages of every platform,
       // and only those of the target are then copied into the artifact.
-      ...flagsIf(foreign, '--ignore-platform'),
+      ...flagsIf(foreignPlatform, '--ignore-platform'),
       ...userArgs,
     ];
     const commands: Command[] = [{ file: 'yarn', args }];

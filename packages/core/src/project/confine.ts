@@ -4,7 +4,7 @@ import { lazy } from '../control/memoize.ts';
 import { isRecord } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
 import { folderOf, type Lockfile, type Repository } from '../lockfile/lockfile.ts';
-import { isWithin, readPackage, realFolder } from './disk.ts';
+import { isWithin, readPackage, readRealFolder } from './disk.ts';
 import { readYamlSettings } from './read-yaml-settings.ts';
 
 /** The fields of a manifest or a settings file that can hold the path of a package or a patch. */
@@ -51,7 +51,7 @@ export function confineLockfile(lockfile: Lockfile, location: LockfileLocation):
     const absolutePath = resolve(root, path);
     if (isWithin(root, absolutePath)) return;
     const isDeclared = getDeclaredPaths().some((declaredPath) =>
-      isWithin(declaredPath, realFolder(absolutePath)),
+      isWithin(declaredPath, readRealFolder(absolutePath)),
     );
     if (!isDeclared) throw createUnsafePathError(file, absolutePath);
   }
@@ -72,11 +72,11 @@ export function confineLockfile(lockfile: Lockfile, location: LockfileLocation):
 /** Lists the repository's folders, and every path that their manifests lead to, directly or not. */
 function readDeclaredPaths({ root, projectDirs, repository }: LockfileLocation): string[] {
   const members = [...repository.workspaces.values()].map((folder) => resolve(root, folder));
-  const declaredPaths = new Set([root, ...projectDirs, ...members].map(realFolder));
+  const declaredPaths = new Set([root, ...projectDirs, ...members].map(readRealFolder));
   // The loop also visits the paths that it adds.
   for (const dir of declaredPaths) {
     for (const path of readSpecs(dir).flatMap(parsePaths)) {
-      declaredPaths.add(realFolder(resolve(dir, path.replaceAll('\\', '/'))));
+      declaredPaths.add(readRealFolder(resolve(dir, path.replaceAll('\\', '/'))));
     }
   }
   return [...declaredPaths];

@@ -91,7 +91,7 @@ export function findFiles(pattern: string, options: Glob.GlobOptions): string[] 
 }
 
 /** Resolves the links in a folder's path. A path that does not exist is returned unchanged. */
-export function realFolder(dir: string): string {
+export function readRealFolder(dir: string): string {
   return ifPresent(() => realpathSync(dir)) ?? dir;
 }
 
@@ -102,6 +102,6 @@ export function realFolder(dir: string): string {
 export function resolveWithin(dir: string, path: string): string {
   const absolutePath = resolve(dir, path);
   if (isWithin(dir, absolutePath)) return absolutePath;
-  const linkToDir = ancestors(absolutePath).find((ancestor) => realFolder(ancestor) === dir);
+  const linkToDir = ancestors(absolutePath).find((ancestor) => readRealFolder(ancestor) === dir);
   return linkToDir === undefined ? absolutePath : join(dir, relative(linkToDir, absolutePath));
 }

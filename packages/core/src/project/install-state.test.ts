@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { installSourceChecker } from './install-state.ts';
+import { createInstallSourceChecker } from './install-state.ts';
 import { createFolder } from './project.fixture.ts';
 
 const STATE_FILES = {
@@ -35,10 +35,10 @@ test.each([
   ['bun', { origin: ARCHIVE }, undefined],
 ])('whether %s installed %j from its locked source: %s', (lockedBy, fields, expected) => {
   const project = { root: createFolder(STATE_FILES), lockedBy, lockfilePath: 'lockfile' };
-  expect(installSourceChecker(project)({ ...PACKAGE, ...fields })).toBe(expected);
+  expect(createInstallSourceChecker(project)({ ...PACKAGE, ...fields })).toBe(expected);
 });
 
 test('without a lockfile, whatever is installed is right', () => {
   const project = { root: createFolder(STATE_FILES), lockedBy: 'npm', lockfilePath: undefined };
-  expect(installSourceChecker(project)({ ...PACKAGE, integrity: 'sha512-BBBB' })).toBe(true);
+  expect(createInstallSourceChecker(project)({ ...PACKAGE, integrity: 'sha512-BBBB' })).toBe(true);
 });

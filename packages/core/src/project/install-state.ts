@@ -39,7 +39,7 @@ interface InstallState {
  * gives, according to the manager's state file. It returns `undefined` if that file cannot tell.
  * A name and a version are not enough: a fork or another commit can have the same ones.
  */
-export function installSourceChecker({
+export function createInstallSourceChecker({
   root,
   lockedBy,
   lockfilePath,

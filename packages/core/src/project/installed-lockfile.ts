@@ -1,8 +1,8 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
-import { folderKey, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
-import { isGitUrl, localOrigin } from '../lockfile/source.ts';
-import { writeUnlocked } from '../lockfile/unlocked.ts';
+import { folderKeyOf, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
+import { isGitUrl, localOriginOf } from '../lockfile/source.ts';
+import { renderUnlockedInstallFiles } from '../lockfile/unlocked.ts';
 import { MODULES } from '../model/file-tree.ts';
 import {
   declaredEdges,
@@ -54,7 +54,7 @@ export function readInstalledLockfile(tree: InstalledTree): Lockfile {
       return key?.includes(MODULES) ? [get(key)] : [];
     },
     dependency,
-    write: (graph) => writeUnlocked(graph, tree.manager, tree.rootManifest),
+    write: (graph) => renderUnlockedInstallFiles(graph, tree.manager, tree.rootManifest),
   };
 }
 
@@ -115,16 +115,16 @@ function resolveDependency(
   if (dir === undefined) return undefined;
   const key = relativePath(reader.root, dir);
   const isLinkedFolder = packageDirOf(join(dir, 'package.json')) !== dir;
-  if (isLinkedFolder) return folderKey(key);
+  if (isLinkedFolder) return folderKeyOf(key);
   const origin = parseOrigin(importer, spec);
-  if (origin?.type === 'folder') return folderKey(origin.path);
+  if (origin?.type === 'folder') return folderKeyOf(origin.path);
   if (origin) reader.origins.set(key, origin);
   return key;
 }
 
 /** Returns `undefined` for a spec that asks for a package from the registry. */
 function parseOrigin(importer: string, spec: string): Origin | undefined {
-  if (spec.startsWith('file:')) return localOrigin(importer, spec.slice('file:'.length));
+  if (spec.startsWith('file:')) return localOriginOf(importer, spec.slice('file:'.length));
   if (isGitUrl(spec) || GITHUB_SHORTHAND.test(spec)) return { type: 'git', url: spec };
   if (/^https?:/.test(spec)) return { type: 'url', url: spec };
   return undefined;

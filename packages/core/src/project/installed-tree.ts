@@ -4,7 +4,7 @@ import { groupBy, lazy, memoize } from '../control/memoize.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { Manifest } from '../npm/manifest.ts';
-import { sameVersion } from '../npm/specifier.ts';
+import { isSameVersion } from '../npm/specifier.ts';
 import { ancestors, ifPresent, isWithin, readPackage } from './disk.ts';
 
 /** The folders of node_modules in which pnpm and Bun give each package a folder of its own. */
@@ -71,7 +71,7 @@ export function createInstalledFinder(
 
 /** Any version will do if none is given. */
 function hasVersion(manifest: Manifest, version: string | undefined): boolean {
-  return !version || sameVersion(manifest.version ?? '', version);
+  return !version || isSameVersion(manifest.version ?? '', version);
 }
 
 /** Lists every installed package, breadth first. */

@@ -1,11 +1,11 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
-import { federate } from '../lockfile/federated.ts';
+import { federateLockfiles } from '../lockfile/federated.ts';
 import type { LockfileParser } from '../lockfile/format-registry.ts';
 import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
-import { writingNpm } from '../lockfile/npm/convert.ts';
-import { withFolders } from '../lockfile/with-folders.ts';
-import { invalidOptions } from '../options/options-schema.ts';
+import { convertToNpm } from '../lockfile/npm/convert.ts';
+import { addFolderPackages } from '../lockfile/with-folders.ts';
+import { invalidOptionsError } from '../options/options-schema.ts';
 import type { Settings } from '../options/settings.ts';
 import { confineLockfile, type LockfileLocation } from './confine.ts';
 import { readText } from './disk.ts';
@@ -36,13 +36,17 @@ export async function openLockfile(
     );
   checkPackager(request, lockedBy, hasMemberLockfiles);
 
-  const joinedLockfile = hasMemberLockfiles ? federate(mainLockfile, lockfileIn) : mainLockfile;
-  const completeLockfile = withFolders(joinedLockfile, repository, { linksSiblings: isLernaOnly });
+  const joinedLockfile = hasMemberLockfiles
+    ? federateLockfiles(mainLockfile, lockfileIn)
+    : mainLockfile;
+  const completeLockfile = addFolderPackages(joinedLockfile, repository, {
+    linksSiblings: isLernaOnly,
+  });
   const lockfile = confineLockfile(completeLockfile, request);
   // Two lockfiles can lock the same range to different versions. Only npm's format can hold that.
   const convertsToNpm = hasMemberLockfiles || (packager === 'npm' && lockedBy !== 'npm');
   if (!convertsToNpm) return { lockedBy, manager: lockedBy, lockfile };
-  return { lockedBy, manager: 'npm', lockfile: writingNpm(lockfile, repository) };
+  return { lockedBy, manager: 'npm', lockfile: convertToNpm(lockfile, repository) };
 }
 
 /** Reads the lockfile in a Lerna package's folder, if it has one with the main lockfile's name. */
@@ -76,7 +80,7 @@ function checkPackager(
   const obstacle = hasMemberLockfiles
     ? 'each package has a lockfile of its own'
     : `${file} is ${commandOf(lockedBy)}'s`;
-  throw invalidOptions([
+  throw invalidOptionsError([
     `packager is '${packager}', but ${obstacle}. Only 'npm' can be written from that.`,
   ]);
 }

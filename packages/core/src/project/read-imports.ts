@@ -5,7 +5,7 @@ import type { External } from '../model/bundle.ts';
 import { declaredEdges } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
-import { ancestors, isWithin, readPackage, realFolder, relativePath } from './disk.ts';
+import { ancestors, isWithin, readPackage, readRealFolder, relativePath } from './disk.ts';
 import { packageDirOf, resolvePackage } from './installed-tree.ts';
 import type { Import, Owner, Project } from './project.ts';
 import type { ManifestReader } from './workspaces.ts';
@@ -25,7 +25,11 @@ interface OwnerSearch {
  * package that the importing file belongs to.
  */
 export function createImportReader(project: Project): (externals: External[]) => Import[] {
-  const search = { project, readManifest: memoize(readPackage), readRealDir: memoize(realFolder) };
+  const search = {
+    project,
+    readManifest: memoize(readPackage),
+    readRealDir: memoize(readRealFolder),
+  };
   return (externals) =>
     externals.flatMap((external) => {
       const { request, importer } = external;

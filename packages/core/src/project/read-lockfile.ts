@@ -5,7 +5,7 @@ import { loadLockfileParser, type LockfileParser } from '../lockfile/format-regi
 import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerNameOf } from './find-lockfile.ts';
-import { fileSignature, unsettledFor } from './signature.ts';
+import { fileSignature, timeResolutionOf } from './signature.ts';
 
 /** Reads a lockfile of any format. The parser is returned too, for more files of that format. */
 export async function readLockfile(
@@ -36,7 +36,7 @@ function readCachedText(file: string): string {
   const signature = `${file} ${fileSignature(stats)}`;
   if (lastRead?.signature === signature) return lastRead.text;
   const text = readText(file) ?? '';
-  const isSignatureReliable = Date.now() > stats.ctimeMs + unsettledFor(stats);
+  const isSignatureReliable = Date.now() > stats.ctimeMs + timeResolutionOf(stats);
   lastRead = isSignatureReliable ? { signature, text } : undefined;
   return text;
 }

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { PackageSplitterError, type Warning } from '../errors/errors.ts';
 import type { Manager } from '../lockfile/lockfile.ts';
-import { withFolders } from '../lockfile/with-folders.ts';
+import { addFolderPackages } from '../lockfile/with-folders.ts';
 import { OUTPUT_RECORD } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
 import { parseManifest } from '../npm/manifest.ts';
@@ -41,7 +41,7 @@ export async function readProject(start: string, settings: Settings, host: Host)
 }
 
 /** Finds the nearest package.json in or above `start` that does not belong to an artifact. */
-export function nearestManifest(start: string): string | undefined {
+export function findNearestManifest(start: string): string | undefined {
   return ancestors(start)
     .filter((dir) => !existsSync(join(dir, OUTPUT_RECORD)))
     .map((dir) => join(dir, 'package.json'))
@@ -90,7 +90,7 @@ function readLayout(start: string, settings: Settings, host: Host): ProjectLayou
 
 function findMainManifest(start: string, { packagePath }: Settings, host: Host): string {
   const defaultFile = join(start, 'package.json');
-  let file = packagePath === undefined ? nearestManifest(start) : resolve(start, packagePath);
+  let file = packagePath === undefined ? findNearestManifest(start) : resolve(start, packagePath);
   // `packagePath` may name the manifest's folder.
   const path = file ?? defaultFile;
   if (ifPresent(() => statSync(path))?.isDirectory()) file = join(path, 'package.json');
@@ -139,7 +139,7 @@ function readInstalledVersions(layout: ProjectLayout, { packager }: Settings): L
     lookupDirOf: (folder) =>
       folder === importer || folder === '.' ? modulesDir : resolve(root, folder),
   });
-  const lockfile = withFolders(installedLockfile, repository);
+  const lockfile = addFolderPackages(installedLockfile, repository);
   return { manager, lockedBy, lockfilePath: undefined, lockfile };
 }
 

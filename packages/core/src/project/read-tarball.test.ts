@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { create } from 'tar';
 import { expect, test } from 'vitest';
 import { createFolder } from './project.fixture.ts';
-import { archiveBudget, readTarball } from './read-tarball.ts';
+import { createArchiveBudget, readTarball } from './read-tarball.ts';
 
 function createTar(): Promise<Buffer> {
   const cwd = createFolder({ 'skipped.js': 'x'.repeat(2000), 'wanted.js': 'text' });
@@ -35,8 +35,8 @@ test('an archive that is cut short, or compressed twice, is refused with the rea
 });
 
 test("the members' sizes count together, and each name is limited", () => {
-  const countMember = archiveBudget();
+  const countMember = createArchiveBudget();
   countMember('a'.repeat(4096), 1e9);
   expect(() => countMember('b', 1)).toThrow('it unpacks to more than');
-  expect(() => archiveBudget()('a'.repeat(4097), 0)).toThrow('longer than 4096 characters');
+  expect(() => createArchiveBudget()('a'.repeat(4097), 0)).toThrow('longer than 4096 characters');
 });

@@ -47,7 +47,7 @@ export async function readTarball(input: Readable, reader: TarballReader): Promi
  * Returns a function to call before each member of one archive is read. That function throws if the
  * member would take the archive past a limit.
  */
-export function archiveBudget(): (name: string, size: number) => void {
+export function createArchiveBudget(): (name: string, size: number) => void {
   let totalBytes = 0;
   let memberCount = 0;
   return (name, size) => {
@@ -64,7 +64,7 @@ export function archiveBudget(): (name: string, size: number) => void {
 }
 
 function createParser(reader: TarballReader, status: ParserStatus): Parser {
-  const countMember = archiveBudget();
+  const countMember = createArchiveBudget();
   const parser = new Parser({
     strict: true,
     // The parser would otherwise unpack a second layer, whose size `feedParser` cannot count.

@@ -15,14 +15,14 @@ export function fileSignature({ size, mtimeMs, ctimeMs, ino, mode }: Stats): str
  * For how many milliseconds after a change a file can change again and keep its signature. That can
  * happen because file times are coarse.
  */
-export function unsettledFor({ ctimeMs }: Stats): number {
+export function timeResolutionOf({ ctimeMs }: Stats): number {
   // A whole second suggests a file system with no finer times. FAT's come in steps of two seconds.
   const isWholeSecond = ctimeMs % 1000 === 0;
   return isWholeSecond ? 2000 : 20;
 }
 
 /** A string that changes whenever a file below `dir` does, but not when `dir` itself is moved. */
-export function folderSignature(dir: string): string {
+export function readFolderSignature(dir: string): string {
   return measureFolder(dir).signature;
 }
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
 import type { External } from '../model/bundle.ts';
-import { recordIn, runtimeTargets, type Manifest } from '../npm/manifest.ts';
+import { recordIn, listRuntimeTargets, type Manifest } from '../npm/manifest.ts';
 import { ancestors, readPackage } from './disk.ts';
 import type { Project } from './project.ts';
 
@@ -31,7 +31,7 @@ export function readSubpathImports(
       throw createMappingError('VERSION_CONFLICT', project, external);
     }
     imports[mapping.key] = mapping.value;
-    return runtimeTargets(mapping.value).map((target) => ({
+    return listRuntimeTargets(mapping.value).map((target) => ({
       ...external,
       // A function keeps a `$&` in the wildcard from being read as a replacement pattern.
       request: target.replaceAll('*', () => mapping.wildcard),

@@ -19,7 +19,7 @@ export function isThisPlatform(platform: Platform): boolean {
  * The platform that an artifact is for. Each field comes from the `target` option, else from a flag
  * such as `--cpu=arm64` in `packagerOptions.args`, else from this machine.
  */
-export function targetPlatform({ target, packagerOptions }: Settings): Platform {
+export function targetPlatformOf({ target, packagerOptions }: Settings): Platform {
   const flags = parsePlatformFlags(packagerOptions.args ?? []);
   // A flag that is given without a value is parsed as `true`, so only strings count.
   const chooseField = (field: keyof Platform): string | undefined =>

@@ -7,7 +7,7 @@ import { isOptional } from '../npm/graph.ts';
 import { listIn, recordIn } from '../npm/manifest.ts';
 import { packageNameOf } from '../npm/specifier.ts';
 import type { Settings } from '../options/settings.ts';
-import { targetPlatform } from '../project/this-platform.ts';
+import { targetPlatformOf } from '../project/this-platform.ts';
 import { declaredEdgesOf, isInApp } from './file-owner.ts';
 import { followScripts } from './follow/follow-scripts.ts';
 import type { UnresolvedLoad } from './follow/trace-state.ts';
@@ -29,7 +29,7 @@ interface BrokenLoads {
  * Finds the files that an artifact is started through. They are those that `globs` match, or else
  * those that its package.json names, or else all of its own scripts. `artifactPath` is for errors.
  */
-export function startingFiles(
+export function findStartingFiles(
   tree: FileTree,
   globs: string[] | undefined,
   artifactPath: string,
@@ -60,7 +60,7 @@ export async function findBrokenLoads(
   scanner: Scanner,
 ): Promise<BrokenLoads> {
   const resolver = createTreeResolver(tree);
-  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatformOf(settings));
   for (const entry of entries) reached.keepEntry(entry);
   const unresolvedLoads = await followScripts({ tree, resolver, reached, options: {} });
 

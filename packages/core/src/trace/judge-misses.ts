@@ -6,10 +6,10 @@ import { packageNameOf } from '../npm/specifier.ts';
 import type { TraceOptions } from '../options/options.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
+import { declaredEdgesOf, isInApp, owningManifestOf } from './file-owner.ts';
 import type { UnresolvedLoad } from './follow/trace-state.ts';
 import type { Miss } from './miss.ts';
 import { optionKeyOf } from './option-key.ts';
-import { declaredEdgesOf, isInApp, owningManifestOf } from './file-owner.ts';
 import { reportDynamicLoads, reportMissingLoads } from './report-misses.ts';
 import { ANY, CERTAINTY } from './scan/script-scan.ts';
 

@@ -1,4 +1,4 @@
-import { binaryPlatform } from '../files/binary-header.ts';
+import { readBinaryPlatform } from '../files/binary-header.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
 
@@ -55,5 +55,5 @@ export function withoutForeignBinaries(
 function isForeignBinary(tree: FileTree, path: string, target: Platform): boolean {
   const file = tree.get(path);
   if (!file || 'link' in file) return false;
-  return !runsOn(binaryPlatform(file), target);
+  return !runsOn(readBinaryPlatform(file), target);
 }

@@ -7,7 +7,7 @@ import { packageNameOf } from '../npm/specifier.ts';
 import { isIgnored, type Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
 import { relativePath } from '../project/disk.ts';
-import { targetPlatform } from '../project/this-platform.ts';
+import { targetPlatformOf } from '../project/this-platform.ts';
 import { followScripts } from './follow/follow-scripts.ts';
 import type { TraceInputs } from './follow/trace-state.ts';
 import { judgeMisses } from './judge-misses.ts';
@@ -42,7 +42,7 @@ export async function traceTree(
 ): Promise<Trace> {
   const { project, settings } = context;
   const resolver = createTreeResolver(tree);
-  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatformOf(settings));
   const inputs: TraceInputs = { tree, resolver, reached, options: settings.trace };
 
   keepAppAndIncludedFiles(inputs, entries);

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { folderSignature, inParallel, readFolder, type Bundle } from '@package-splitter/core';
+import { readFolderSignature, inParallel, readFolder, type Bundle } from '@package-splitter/core';
 import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
@@ -73,7 +73,7 @@ function copyToGroupFolders(sharedBundle: CompiledBundle, outDir: string): () =>
     copyGroupFiles(sharedBundle, group, join(outDir, group.folder)),
   );
   const readSignature = (): string =>
-    copies.map(({ bundle }) => folderSignature(bundle.dir)).join();
+    copies.map(({ bundle }) => readFolderSignature(bundle.dir)).join();
   const originalSignature = readSignature();
   return () => (readSignature() === originalSignature ? [sharedBundle] : copies.map(relistFiles));
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import layerHooksScript from '@package-splitter/runtime/layer-hooks?script=esm';
 import { init, parse } from 'es-module-lexer';
-import { contentOf } from '../../files/file-content.ts';
+import layerHooksScript from '@package-splitter/runtime/layer-hooks?script=esm';
+import { readContent } from '../../files/file-content.ts';
 import type { BundleEntry } from '../../model/bundle.ts';
 import { addFiles, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
 
@@ -35,7 +35,7 @@ export async function planEntryWrappers(
     if (!entryFile || 'link' in entryFile) return undefined;
     // Hooks do not reach another thread or process.
     if (externals.some(({ request }) => SPAWNING_MODULE.test(request))) return undefined;
-    const exportNames = parseExportNames(contentOf(entryFile).toString());
+    const exportNames = parseExportNames(readContent(entryFile).toString());
     if (!exportNames) return undefined;
     const movedPath = path.replace(/\.\w+$/, (extension) => `.entry${extension}`);
     wrappers.set(path, { path, movedPath, entryFile, exportNames });

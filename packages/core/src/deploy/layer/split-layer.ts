@@ -4,7 +4,7 @@ import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
 import { chooseLayerUnits, findMovableUnits, type LayerChoice } from './choose-units.ts';
@@ -54,7 +54,7 @@ function checkPatternsMatch(patterns: readonly string[], units: LayerUnit[]): vo
     return !units.some(({ name }) => matches(name));
   });
   if (unmatchedPatterns.length === 0) return;
-  throw invalidOptions([
+  throw invalidOptionsError([
     `layer.packages names ${unmatchedPatterns.join(', ')}, ` +
       'which no artifact has at the top of its node_modules.',
   ]);

@@ -1,4 +1,4 @@
-import { packagesInTree } from '../../files/packages-in-tree.ts';
+import { listPackagesInTree } from '../../files/packages-in-tree.ts';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
@@ -57,7 +57,7 @@ function createLayerPlan(name: string, donors: Donor[], movedFiles: FileTree): P
 
 /** Each `name@version` comes once, from the first donor that has it. */
 function findMovedPackages(donors: Donor[], movedFiles: FileTree): PlannedPackage[] {
-  const manifests = [...packagesInTree(movedFiles).values()];
+  const manifests = [...listPackagesInTree(movedFiles).values()];
   const remainingLabels = new Set(manifests.map(({ name, version }) => `${name}@${version}`));
   const packages: PlannedPackage[] = [];
   for (const pkg of donors.flatMap(({ plan }) => plan.packages)) {

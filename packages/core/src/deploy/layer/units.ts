@@ -1,11 +1,11 @@
 import { groupBy } from '../../control/memoize.ts';
 import { fingerprint } from '../../encoding/digest.ts';
-import { contentOf } from '../../files/file-content.ts';
-import { packagesInTree, resolveInTree } from '../../files/packages-in-tree.ts';
+import { readContent } from '../../files/file-content.ts';
+import { listPackagesInTree, resolveInTree } from '../../files/packages-in-tree.ts';
 import { topFolderOf, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
-import { runtimeTargets, type Manifest } from '../../npm/manifest.ts';
-import { mentions } from '../node-modules/package-files.ts';
+import { listRuntimeTargets, type Manifest } from '../../npm/manifest.ts';
+import { mentionsFolder } from '../node-modules/package-files.ts';
 
 /**
  * A folder at the top of node_modules, with all that is nested in it. A unit moves to the layer
@@ -45,12 +45,12 @@ export function readUnits(tree: FileTree, compareByContent: boolean): LayerUnit[
 function readIdentity(file: ArtifactFile, compareByContent: boolean) {
   if ('link' in file) return file.link;
   if ('source' in file && !compareByContent) return file.source;
-  return contentOf(file);
+  return readContent(file);
 }
 
 /** Adds to each unit what the manifests of its packages say. */
 function addManifestDetails(units: Map<string, LayerUnit>, tree: FileTree): void {
-  for (const [dir, manifest] of packagesInTree(tree)) {
+  for (const [dir, manifest] of listPackagesInTree(tree)) {
     const unit = units.get(topFolderOf(`${dir}/`) ?? '');
     if (!unit) continue;
     unit.mayUseImport ||= hasModuleCode(manifest);
@@ -62,14 +62,16 @@ function addManifestDetails(units: Map<string, LayerUnit>, tree: FileTree): void
 }
 
 function hasModuleCode({ type, exports }: Manifest): boolean {
-  return type === 'module' || runtimeTargets(exports).some((path) => IN_MODULE_FOLDER.test(path));
+  return (
+    type === 'module' || listRuntimeTargets(exports).some((path) => IN_MODULE_FOLDER.test(path))
+  );
 }
 
 /** A generated folder, such as `.prisma`, and the package that loads it must stay together. */
 function tieGeneratedFolders(units: LayerUnit[]): void {
   for (const generatedUnit of units.filter(({ name }) => name.startsWith('.'))) {
     for (const unit of units) {
-      if (unit === generatedUnit || !mentions(unit.files, generatedUnit.name)) continue;
+      if (unit === generatedUnit || !mentionsFolder(unit.files, generatedUnit.name)) continue;
       unit.dependencies.add(generatedUnit.name);
       generatedUnit.dependencies.add(unit.name);
     }

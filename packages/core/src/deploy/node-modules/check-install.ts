@@ -4,7 +4,7 @@ import { packageLabel, subgraph, type Graph } from '../../npm/graph.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import { readInstalledGraph } from '../../project/installed-lockfile.ts';
 import { isUnlocked } from '../../project/project.ts';
-import { targetPlatform } from '../../project/this-platform.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import { withoutExcluded } from '../plan/without-excluded.ts';
 import { locatePackages, type InstalledTree, type LocatedPackages } from './locate.ts';
 import type { ModulesRequest } from './modules-request.ts';
@@ -19,7 +19,7 @@ export function checkInstall(
   tree: InstalledTree,
 ): LocatedPackages {
   const { project, settings } = request.context;
-  const located = locatePackages(readExpectedGraph(request, dir), tree, targetPlatform(settings));
+  const located = locatePackages(readExpectedGraph(request, dir), tree, targetPlatformOf(settings));
   // The graph of an unlocked install is read from the install, and cannot show what that lacks.
   const missingRoots = isUnlocked(project, settings)
     ? request.plan.dependencies.filter(

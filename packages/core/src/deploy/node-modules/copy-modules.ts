@@ -6,11 +6,11 @@ import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
 import type { Platform } from '../../npm/platform.ts';
 import { ancestors, isWithin } from '../../project/disk.ts';
-import { installSourceChecker } from '../../project/install-state.ts';
+import { createInstallSourceChecker } from '../../project/install-state.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
 import type { Project } from '../../project/project.ts';
-import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
+import { isThisPlatform, targetPlatformOf } from '../../project/this-platform.ts';
 import { withoutExcluded } from '../plan/without-excluded.ts';
 import type { CopyObjections } from './choose-method.ts';
 import { createTreeReader, openProjectTree, type TreeReader } from './installed-trees.ts';
@@ -42,7 +42,7 @@ export function createCopier(project: Project): (request: ModulesRequest) => Cop
     project,
     tree: createTreeReader(),
     readFiles: createPackageReader(topDir),
-    matchesLockedSource: installSourceChecker(project),
+    matchesLockedSource: createInstallSourceChecker(project),
     patchesOf: createPatchFinder(project),
   };
   return (request) => readCopySource(reader, request);
@@ -57,7 +57,7 @@ export function usesPlugAndPlay({ root, lockedBy }: Project): boolean {
 
 function readCopySource(reader: ProjectReader, request: ModulesRequest): CopySource {
   const { plan, context } = request;
-  const target = targetPlatform(context.settings);
+  const target = targetPlatformOf(context.settings);
   const { graph, dirs, faults, absent } = locatePackages(
     withoutExcluded(graphOf(plan), context.settings),
     openProjectTree(reader.project, reader.tree, plan),

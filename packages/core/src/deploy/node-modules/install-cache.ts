@@ -6,7 +6,7 @@ import { MODULES } from '../../model/file-tree.ts';
 import type { InstallSpec } from '../../package-manager/install.ts';
 import type { Scratch } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
-import { folderSignature, measureFolder } from '../../project/signature.ts';
+import { readFolderSignature, measureFolder } from '../../project/signature.ts';
 import { thisPlatform } from '../../project/this-platform.ts';
 
 /** Environment variables that turn install scripts on or off, such as `YARN_ENABLE_SCRIPTS`. */
@@ -28,7 +28,7 @@ export function cachedInstallDir(cacheDir: string, spec: InstallSpec): string {
 /** Whether the cache has the install, and nothing has changed its files since it was stored. */
 export function isInstallIntact(cachedDir: string): boolean {
   const signature = readText(join(cachedDir, 'signature'));
-  return signature !== undefined && signature === folderSignature(join(cachedDir, MODULES));
+  return signature !== undefined && signature === readFolderSignature(join(cachedDir, MODULES));
 }
 
 /**

@@ -3,10 +3,10 @@ import type { InstallFiles } from '../../lockfile/lockfile.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
 import type { Settings } from '../../options/settings.ts';
-import { installRequest, type InstallRequest } from '../../package-manager/driver.ts';
+import { createInstallRequest, type InstallRequest } from '../../package-manager/driver.ts';
 import { readPackage } from '../../project/disk.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
-import { targetPlatform } from '../../project/this-platform.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
 import { checkInstall, warnOfDrift } from './check-install.ts';
 import { openStagedTree } from './installed-trees.ts';
@@ -59,16 +59,16 @@ function canInstallTogether(a: ModulesRequest, b: ModulesRequest): boolean {
 
 /** The options that shape an install. `scripts` do not, since they run later, in each artifact. */
 function installOptionsOf(settings: Settings): unknown[] {
-  return [targetPlatform(settings), { ...settings.packagerOptions, scripts: [] }];
+  return [targetPlatformOf(settings), { ...settings.packagerOptions, scripts: [] }];
 }
 
 async function installGroup(group: InstallGroup): Promise<Map<ModulesRequest, ModulesSource>> {
   const [{ context }] = group;
-  const install = installRequest(context, await renderGroupFiles(group));
+  const install = createInstallRequest(context, await renderGroupFiles(group));
   const mainInstall = await installAndCheck(group, install);
 
   // A package that its script has fitted to this machine is taken from an install without scripts.
-  const ranScriptsForOtherPlatform = install.foreign && !install.options.ignoreScripts;
+  const ranScriptsForOtherPlatform = install.foreignPlatform && !install.options.ignoreScripts;
   const hostFittedLabels = new Set(
     ranScriptsForOtherPlatform
       ? [...mainInstall.locatedByRequest.values()].flatMap(findHostFittedPackages)

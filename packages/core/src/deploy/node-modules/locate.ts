@@ -16,7 +16,7 @@ import {
   type Platform,
   type PlatformLimits,
 } from '../../npm/platform.ts';
-import { sameVersion } from '../../npm/specifier.ts';
+import { isSameVersion } from '../../npm/specifier.ts';
 
 /** An installed tree to look for the planned packages in. */
 export interface InstalledTree {
@@ -87,7 +87,7 @@ export function locatePackages(
 /** Only a registry package is sure to have its locked name, and a version may be missing. */
 export function isManifestOf({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
   if (pkg.origin.type === 'registry' && name !== pkg.name) return false;
-  return pkg.version === '' || version === '' || sameVersion(version, pkg.version);
+  return pkg.version === '' || version === '' || isSameVersion(version, pkg.version);
 }
 
 function followEdge(search: Search, { edge, dependent }: Lookup): void {

@@ -1,4 +1,4 @@
-import type { Embedded, InstallFiles } from '../../lockfile/lockfile.ts';
+import type { EmbeddedTarball, InstallFiles } from '../../lockfile/lockfile.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Graph, PlannedPackage } from '../../npm/graph.ts';
 import type { Context } from '../../project/context.ts';
@@ -10,7 +10,7 @@ export interface ModulesRequest {
   plan: Plan;
   installFiles: InstallFiles;
   /** The artifact's local packages, by key. */
-  embedded: Map<string, Embedded>;
+  embedded: Map<string, EmbeddedTarball>;
   /** Gives the manifest and lockfile for another plan of the same project. */
   renderInstallFiles(plan: Plan): Promise<InstallFiles>;
 }

@@ -43,7 +43,7 @@ export function createPackageReader(limit: string): (dir: string) => PackageFile
       .flatMap(generatedFoldersIn);
     // Of two folders with one name, Node finds the nearer. That one is added last, and so wins.
     const foldersByName = new Map(folders.toReversed().map((folder) => [basename(folder), folder]));
-    const usedFolders = [...foldersByName].filter(([name]) => mentions(listing.files, name));
+    const usedFolders = [...foldersByName].filter(([name]) => mentionsFolder(listing.files, name));
     return {
       ...withPrograms(listing, manifest),
       generated: usedFolders.flatMap(([, folder]) => generatedFilesIn(folder)),
@@ -77,7 +77,7 @@ export function withPrograms(
 }
 
 /** Whether the package's code names a generated folder, as Prisma's does with `.prisma/client`. */
-export function mentions(files: FolderListing['files'], folder: string): boolean {
+export function mentionsFolder(files: FolderListing['files'], folder: string): boolean {
   // The name has to be a whole string, or a whole segment of a path.
   const spellings = ['"', "'", '`', '/'].flatMap((delimiter) => [
     `${delimiter}${folder}/`,

@@ -1,6 +1,6 @@
 import { trimCache } from '../../cache/cache.ts';
 import { inParallel } from '../../control/in-parallel.ts';
-import { secretFileWarnings } from '../../files/secrets.ts';
+import { findSecretFileWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
@@ -126,7 +126,7 @@ async function verifyAndWrite(
   const { context, plan, bundle } = job;
   const tree = await finalizeTree(job, collected);
   checkPathExternals(context, bundle.entries, tree);
-  for (const warning of secretFileWarnings(plan.name, tree, collected.reasons))
+  for (const warning of findSecretFileWarnings(plan.name, tree, collected.reasons))
     context.host.warn(warning);
   await verifyArtifact(context, plan, bundle.entries, tree, layerModules);
   await writeIfWanted(build, context, plan, collected);

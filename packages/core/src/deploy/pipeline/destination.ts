@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Bundle } from '../../model/bundle.ts';
 import { isWanted } from '../../options/only.ts';
-import { artifactPath } from '../../output/write-artifact.ts';
+import { artifactPathOf } from '../../output/write-artifact.ts';
 import type { Context } from '../../project/context.ts';
 import type { PreparedArtifact } from './prepare-artifacts.ts';
 
@@ -24,7 +24,7 @@ export function planDestination(
   if (settings.layer) outputs.push({ name: settings.layer.name, settings });
   const pathsInOutDir = outputs
     .filter(({ name }) => isWanted(settings.only, name))
-    .map((output) => artifactPath(output.name, output.settings));
+    .map((output) => artifactPathOf(output.name, output.settings));
 
   if (settings.outDir === undefined)
     return { outDir: undefined, pathsInOutDir, absolutePaths: [bundle.dir] };

@@ -1,6 +1,6 @@
 import { formatJson } from '../../encoding/json.ts';
-import { credentialWarnings } from '../../files/secrets.ts';
-import type { Embedded, InstallFiles } from '../../lockfile/lockfile.ts';
+import { findCredentialWarnings } from '../../files/secrets.ts';
+import type { EmbeddedTarball, InstallFiles } from '../../lockfile/lockfile.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
@@ -10,7 +10,7 @@ import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Project } from '../../project/project.ts';
 import { readProject } from '../../project/read-project.ts';
 import { readSubpathImports } from '../../project/subpath-imports.ts';
-import { targetPlatform } from '../../project/this-platform.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import { checkTarget } from '../plan/check-target.ts';
 import { planArtifact } from '../plan/plan-artifact.ts';
 import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
@@ -25,7 +25,7 @@ export interface PreparedArtifact {
   plan: Plan;
   installFiles: InstallFiles;
   /** The tarballs of its local packages. */
-  embedded: Map<string, Embedded>;
+  embedded: Map<string, EmbeddedTarball>;
   /** Generates install files for another plan of the same project, such as several plans joined. */
   renderInstallFiles(plan: Plan): Promise<InstallFiles>;
   /** The generated files: the manifest, the lockfile and what those two refer to. */
@@ -76,12 +76,12 @@ async function prepareWithModules(
   const { settings } = selected;
   const { bundle, plan } = await planBundle(tools, selected);
   if (settings.verify && !omitsOptional(settings.packagerOptions))
-    checkTarget(project, graphFor(plan), settings, targetPlatform(settings));
+    checkTarget(project, graphFor(plan), settings, targetPlatformOf(settings));
 
   const installFiles = await renderInstallFiles(plan);
   plan.manifest = { ...installFiles.manifest, ...bundleDependenciesFieldOf(plan, settings) };
   const contents = new Map([['package.json', formatJson(plan.manifest)], ...installFiles.files]);
-  plan.warnings.push(...credentialWarnings(contents));
+  plan.warnings.push(...findCredentialWarnings(contents));
   for (const warning of [...project.warnings, ...plan.warnings]) host.warn(warning);
 
   const files: FileTree = new Map([...contents].map(([path, content]) => [path, { content }]));

@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
 import { writeTree } from '../../output/write-tree.ts';
-import { installRequest } from '../../package-manager/driver.ts';
+import { createInstallRequest } from '../../package-manager/driver.ts';
 import { readFolder } from '../../project/read-folder.ts';
 import type { ArtifactJob } from './artifact-job.ts';
 
@@ -24,7 +24,7 @@ export async function runArtifactScripts(
   writeTree(tree, dir);
 
   const { runScripts } = await import('../../package-manager/scripts.ts');
-  await runScripts(dir, installRequest(context, installFiles), context.host);
+  await runScripts(dir, createInstallRequest(context, installFiles), context.host);
 
   const isInstallerState = (path: string): boolean => INSTALLER_STATE.test(path);
   return new Map(readFolder(dir, isInstallerState, () => true).files);

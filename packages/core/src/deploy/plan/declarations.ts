@@ -1,5 +1,5 @@
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { lockedEdge } from '../../lockfile/lockfile.ts';
+import { resolveDeclaredEdge } from '../../lockfile/lockfile.ts';
 import { declaredEdges, type Edge } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Project } from '../../project/project.ts';
@@ -18,7 +18,7 @@ export function findLockedDeclaration(
     peerDependencies: pickEntry(manifest.peerDependencies, name),
   };
   const [edge] = declaredEdges(sections, { dev: true });
-  return edge && lockedEdge(project, folder, manifest, edge);
+  return edge && resolveDeclaredEdge(project, folder, manifest, edge);
 }
 
 /** How the project declares `name`. A workspace's root declares for all its packages. */

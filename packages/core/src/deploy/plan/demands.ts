@@ -1,6 +1,6 @@
 import { PackageSplitterError } from '../../errors/errors.ts';
 import type { Reason } from '../../model/reasons.ts';
-import { inRange, type Edge, type EdgeKind } from '../../npm/graph.ts';
+import { isInRange, type Edge, type EdgeKind } from '../../npm/graph.ts';
 import { byVersionDescending, splitDescriptor } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import { isUnlocked, type Project } from '../../project/project.ts';
@@ -59,16 +59,16 @@ export function planNamedDemand(
 ): Demand {
   const { lockfile } = project;
   const { name, spec } = splitDescriptor(descriptor);
-  const isInRange = (key: string): boolean => !spec || inRange(lockfile.get(key), name, spec);
+  const fitsSpec = (key: string): boolean => !spec || isInRange(lockfile.get(key), name, spec);
   const edge = findProjectDeclaration(project, name);
-  if (edge?.target !== undefined && (spec === edge.spec || isInRange(edge.target))) {
+  if (edge?.target !== undefined && (spec === edge.spec || fitsSpec(edge.target))) {
     const kind = shippedKindOf(edge);
     return { ...edge, spec: spec ?? edge.spec, kind, reason, isFromProject: true };
   }
 
   const candidates = lockfile
     .find(name)
-    .filter(({ key }) => isInRange(key))
+    .filter(({ key }) => fitsSpec(key))
     .toSorted(byVersionDescending);
   const pkg = candidates.find(({ hoisted }) => hoisted) ?? candidates[0];
   const managerMayChoose = Boolean(spec) && isUnlocked(project, settings);

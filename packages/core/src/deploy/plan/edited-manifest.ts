@@ -3,10 +3,10 @@ import * as v from 'valibot';
 import { isRecord } from '../../encoding/json.ts';
 import { graphOf, type Dependency, type Plan } from '../../model/plan.ts';
 import type { Reason } from '../../model/reasons.ts';
-import { declaredEdges, inRange, packageAt, type Edge, type Graph } from '../../npm/graph.ts';
+import { declaredEdges, isInRange, packageAt, type Edge, type Graph } from '../../npm/graph.ts';
 import { dependencySections } from '../../npm/manifest-fields.ts';
 import { manifestSchema, type Manifest } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 import { planClosure } from './closure.ts';
@@ -24,7 +24,7 @@ export function adoptEditedManifest(
   settings: Settings,
 ): void {
   if (!isManifest(manifest)) {
-    throw invalidOptions([
+    throw invalidOptionsError([
       'The `manifest` function or a `plan` hook gave something that is not a package.json object.',
     ]);
   }
@@ -64,7 +64,7 @@ function findPlannedRoot(plan: Plan, graph: Graph, edge: Edge): Dependency | und
   const root = plan.dependencies.find(({ name }) => name === edge.name);
   if (!root) return undefined;
   const pkg = root.target === undefined ? undefined : packageAt(graph, root.target);
-  const isCovered = root.spec === edge.spec || (pkg && inRange(pkg, edge.name, edge.spec));
+  const isCovered = root.spec === edge.spec || (pkg && isInRange(pkg, edge.name, edge.spec));
   return isCovered ? { ...root, ...edge, target: pkg?.source } : undefined;
 }
 

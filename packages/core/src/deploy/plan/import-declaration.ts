@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { declaredEdges, isOptional, isPeer, type Edge } from '../../npm/graph.ts';
-import { sameVersion } from '../../npm/specifier.ts';
+import { isSameVersion } from '../../npm/specifier.ts';
 import type { Import, Owner, Project } from '../../project/project.ts';
 import { findLockedDeclaration, findProjectDeclaration } from './declarations.ts';
 
@@ -78,7 +78,7 @@ function findLibraryTarget(
   const { manifest } = library;
   const lockedCopies = lockfile
     .find(manifest.name ?? '')
-    .filter(({ version }) => sameVersion(version, manifest.version ?? ''));
+    .filter(({ version }) => isSameVersion(version, manifest.version ?? ''));
   if (lockedCopies.length === 0 && lockfilePath !== undefined) {
     const problem = `${manifest.name}@${manifest.version} was bundled from ${library.dir}, but the lockfile does not have that version.`;
     throw new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
@@ -114,7 +114,7 @@ function findPhantomDeclaration(
   const versionOnDisk = owner.resolved.version ?? '';
   const pkg = project.lockfile
     .find(name)
-    .find(({ version }) => sameVersion(version, versionOnDisk));
+    .find(({ version }) => isSameVersion(version, versionOnDisk));
   const kind = findProjectDeclaration(project, name)?.kind === 'dev' ? 'dev' : 'prod';
   if (!pkg) return undefined;
   return { name, spec: '*', kind, target: pkg.key, isFromProject: false, file: owner.dir };

@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/plan.ts';
-import { declaredEdges, inRange, isPeer, packageLabel } from '../../npm/graph.ts';
+import { declaredEdges, isInRange, isPeer, packageLabel } from '../../npm/graph.ts';
 import { byVersionDescending, packageNameOf, splitDescriptor } from '../../npm/specifier.ts';
 import { resolveSettings } from '../../options/settings.ts';
 import type { Import, Project } from '../../project/project.ts';
@@ -47,7 +47,7 @@ function createLockfile(descriptions, bindsPeers) {
   const isRegistry = ({ origin }) => origin.type === 'registry';
   const resolve = (name, spec) =>
     (
-      highestFirst.find((pkg) => isRegistry(pkg) && inRange(pkg, name, spec)) ??
+      highestFirst.find((pkg) => isRegistry(pkg) && isInRange(pkg, name, spec)) ??
       highestFirst.find((pkg) => !isRegistry(pkg) && pkg.name === name)
     )?.key;
   for (const pkg of packages) {

@@ -3,7 +3,7 @@ import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
 import type { Dependency } from '../../model/plan.ts';
 import type { Reason } from '../../model/reasons.ts';
-import { inRange, type LockedPackage } from '../../npm/graph.ts';
+import { isInRange, type LockedPackage } from '../../npm/graph.ts';
 import { byVersionDescending } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
@@ -81,8 +81,8 @@ function serves(substitute: LockedPackage, { demand, pkg }: Candidate): boolean 
   }
   if (substitute.name === pkg.name && substitute.version === pkg.version) return true;
   // If an override forced a version outside the demand's range, only that version will do.
-  const isOverridden = !inRange(pkg, demand.name, demand.spec);
-  return !isOverridden && inRange(substitute, demand.name, demand.spec);
+  const isOverridden = !isInRange(pkg, demand.name, demand.spec);
+  return !isOverridden && isInRange(substitute, demand.name, demand.spec);
 }
 
 function describeConflict(name: string, candidates: Candidate[]): string {

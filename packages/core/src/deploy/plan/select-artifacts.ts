@@ -3,7 +3,7 @@ import { shortList } from '../../errors/errors.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { isArtifactPath } from '../../model/file-tree.ts';
 import { isWanted } from '../../options/only.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -79,7 +79,7 @@ function defineNamedArtifact(
 ): ArtifactDefinition {
   const unknownEntry = entries.find((entry) => !builtEntryNames.includes(entry));
   if (unknownEntry === undefined) return { name, entryNames: entries, settings };
-  throw invalidOptions([
+  throw invalidOptionsError([
     `artifacts.${name} needs the entry "${unknownEntry}", but the build has only ${builtEntryNames.join(', ')}.`,
   ]);
 }
@@ -100,7 +100,7 @@ function createBundleSlicer(bundle: Bundle): (entryNames: readonly string[]) => 
 function checkOnlyOption(only: Settings['only'], names: string[]): void {
   const unmatchedGlob = only?.find((glob) => !names.some((name) => isWanted([glob], name)));
   if (unmatchedGlob === undefined) return;
-  throw invalidOptions([
+  throw invalidOptionsError([
     `only names "${unmatchedGlob}", but the artifacts are ${shortList(names)}.`,
   ]);
 }
@@ -122,5 +122,5 @@ function checkOutputNames(names: string[]): void {
     if (clashIndex === -1) return [];
     return `The artifacts "${names[clashIndex]}" and "${name}" would land on one path.`;
   });
-  if (problems.length > 0) throw invalidOptions(problems);
+  if (problems.length > 0) throw invalidOptionsError(problems);
 }

@@ -1,7 +1,7 @@
 import { fingerprint } from '../../encoding/digest.ts';
 import {
   exactSpec,
-  inRange,
+  isInRange,
   isLocal,
   packageAt,
   type Edge,
@@ -44,7 +44,7 @@ function planShippedSpec(project: Project, graph: Graph, { name, spec, target }:
 
   // A range can stay only if a lockfile ships to pin it, and if it covers the locked version.
   const keepsRange =
-    project.lockfilePath !== undefined && spec.trim() !== '' && inRange(pkg, name, spec);
+    project.lockfilePath !== undefined && spec.trim() !== '' && isInRange(pkg, name, spec);
   if (!keepsRange) return exactSpec(pkg, name);
   // Yarn writes `npm:^1` for `^1`, which other managers would read as an alias.
   return spec.replace(PREFIX_OF_BARE_RANGE, '');

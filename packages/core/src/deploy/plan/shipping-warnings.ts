@@ -1,6 +1,6 @@
 import { shortList, type Warning } from '../../errors/errors.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
-import { packageLabel, reachedWithout } from '../../npm/graph.ts';
+import { packageLabel, findKeysReachedWithout } from '../../npm/graph.ts';
 import type { Settings } from '../../options/settings.ts';
 
 /** Warnings about the ways in which what is finally installed may differ from a finished plan. */
@@ -14,7 +14,7 @@ export function findShippingWarnings(plan: Plan, settings: Settings): Warning[] 
     });
   }
   // Optional packages are passed over: one for another platform is never installed here anyway.
-  const requiredKeys = reachedWithout(graphOf(plan), 'optional');
+  const requiredKeys = findKeysReachedWithout(graphOf(plan), 'optional');
   const unreadPackages = plan.packages.filter(
     ({ key, peersUnknown }) => peersUnknown && requiredKeys.has(key),
   );

@@ -1,6 +1,6 @@
 import { groupBy } from '../../control/memoize.ts';
 import { sizeOf } from '../../files/file-content.ts';
-import { packageOfPath, packagesInTree } from '../../files/packages-in-tree.ts';
+import { packageOfPath, listPackagesInTree } from '../../files/packages-in-tree.ts';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
@@ -79,7 +79,7 @@ function listPackageFolders(
   plan: Plan,
   tree: FileTree,
 ): [folder: string, manifest: Pick<Manifest, 'name' | 'version'>][] {
-  const manifests = packagesInTree(tree);
+  const manifests = listPackagesInTree(tree);
   if (manifests.size > 0) return [...manifests];
   // With no modules in the artifact, the packages are those that an install will bring.
   return planLayout(graphOf(plan)).map(({ path, pkg }) => [path, pkg]);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { withoutCredentials } from '../../errors/redact.ts';
-import { notOurs, realPlace } from '../../output/ownership/guard.ts';
+import { notOursError, resolveRealPath } from '../../output/ownership/guard.ts';
 import type { Context } from '../../project/context.ts';
 import { isWithin, readText } from '../../project/disk.ts';
 import { renderPage } from './page.ts';
@@ -18,7 +18,9 @@ const GENERATOR_FIELD = /generator\\?": ?\\?"package-splitter/;
 
 /** Refuses a folder in which the report would ship, or would replace a file of another tool. */
 export function checkReportFolder(dir: string, artifactPaths: string[]): void {
-  const isInArtifact = artifactPaths.some((path) => isWithin(realPlace(path), realPlace(dir)));
+  const isInArtifact = artifactPaths.some((path) =>
+    isWithin(resolveRealPath(path), resolveRealPath(dir)),
+  );
   if (isInArtifact) {
     throw new PackageSplitterError(
       'UNSAFE_OUTPUT',
@@ -29,7 +31,7 @@ export function checkReportFolder(dir: string, artifactPaths: string[]): void {
   for (const { name } of REPORT_FILES) {
     const file = join(dir, name);
     const text = readText(file);
-    if (text !== undefined && !GENERATOR_FIELD.test(text)) throw notOurs(file);
+    if (text !== undefined && !GENERATOR_FIELD.test(text)) throw notOursError(file);
   }
 }
 

@@ -3,7 +3,7 @@ import picomatch from 'picomatch';
 import { withPlainNames } from '../../encoding/globs.ts';
 import { isRecord } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { TYPESCRIPT } from '../../files/entry-files.ts';
+import { UNCOMPILED_SOURCE } from '../../files/entry-files.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { listIn } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
@@ -65,14 +65,14 @@ function matchGlobs(dir: string, tree: FileTree, globs: string[]): string[] {
 function matchGlob(dir: string, tree: FileTree, glob: string): string[] {
   const path = toProjectPath(dir, glob);
   // A path that exists is taken as it is, whatever glob characters it has.
-  if (tree.has(path) && !TYPESCRIPT.test(path)) return [path];
+  if (tree.has(path) && !UNCOMPILED_SOURCE.test(path)) return [path];
   if (tree.has(`${path}.js`)) return [`${path}.js`];
 
   const isMatch = picomatch(withPlainNames(path));
   const files = [...tree.keys()].filter((file) => file === path || isMatch(file));
   const scripts = files.filter(isScript);
   if (scripts.length > 0) return scripts;
-  if (files.some((file) => TYPESCRIPT.test(file))) throw createNotCompiledError(dir, glob);
+  if (files.some((file) => UNCOMPILED_SOURCE.test(file))) throw createNotCompiledError(dir, glob);
   throw createNoMatchError(dir, glob);
 }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { notBuilt, readEntryFiles, TYPESCRIPT } from '../../files/entry-files.ts';
+import { notBuiltError, readEntryFiles, UNCOMPILED_SOURCE } from '../../files/entry-files.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { listIn, type Manifest } from '../../npm/manifest.ts';
 import { isScript } from '../../trace/runtime-files.ts';
@@ -15,7 +15,7 @@ export function findPackageEntries(dir: string, manifest: Manifest, tree: FileTr
   // Unlike a library, an app may be run as TypeScript, so such a `main` is not refused as unbuilt.
   const hasTypeScriptMain = listIn(manifest.main)
     .map((main) => posix.normalize(main))
-    .some((main) => TYPESCRIPT.test(main) && tree.has(main));
+    .some((main) => UNCOMPILED_SOURCE.test(main) && tree.has(main));
   const checkedManifest = hasTypeScriptMain ? { ...manifest, main: undefined } : manifest;
   const manifestFiles = readEntryFiles(dir, checkedManifest);
   const startedFiles = Object.entries(manifest.scripts ?? {})
@@ -43,7 +43,7 @@ function findStartedFiles(
     .filter((file) => tree.has(file));
   if (files.length > 0) return files.filter(isCode);
   const missingScript = paths.find(isProjectScript);
-  if (missingScript) throw notBuilt(dir, manifest, [missingScript]);
+  if (missingScript) throw notBuiltError(dir, manifest, [missingScript]);
   return [];
 }
 

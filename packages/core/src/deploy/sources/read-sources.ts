@@ -5,7 +5,7 @@ import type { Bundle, BundleEntry } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Context } from '../../project/context.ts';
 import { withNamedPackages } from '../../trace/named-packages.ts';
@@ -31,7 +31,9 @@ export async function readSources(
   const { manifest, dir } = project;
   const isWholePackage = options.entry === undefined;
   if (!isWholePackage && (options.pickScripts ?? options.omitScripts))
-    throw invalidOptions(['pickScripts and omitScripts are for a whole package, not for `entry`.']);
+    throw invalidOptionsError([
+      'pickScripts and omitScripts are for a whole package, not for `entry`.',
+    ]);
   const selection = isWholePackage
     ? await selectWholePackage(context, options)
     : selectByEntries(context, options.entry);

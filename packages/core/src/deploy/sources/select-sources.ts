@@ -1,4 +1,4 @@
-import { listProject, withReadableManifests } from '../../files/list-project.ts';
+import { listProject, convertManifestsToUtf8 } from '../../files/list-project.ts';
 import type { Sources } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
@@ -57,7 +57,7 @@ export async function selectWholePackage(
 }
 
 function readProjectFiles(context: Context): FileTree {
-  return withReadableManifests(listProject(context.project.dir, readOwnOutputs(context)));
+  return convertManifestsToUtf8(listProject(context.project.dir, readOwnOutputs(context)));
 }
 
 function isManagerFile(path: string): boolean {

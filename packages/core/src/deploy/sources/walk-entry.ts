@@ -2,10 +2,10 @@ import { join, posix } from 'node:path';
 import type { BundleEntry, External } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import { exportedTargets } from '../../npm/package-exports.ts';
+import { resolveExportedTargets } from '../../npm/package-exports.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import type { Context } from '../../project/context.ts';
-import { targetPlatform } from '../../project/this-platform.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import { followScripts } from '../../trace/follow/follow-scripts.ts';
 import type { UnresolvedLoad } from '../../trace/follow/trace-state.ts';
 import { isAllowedMissing, judgeMisses } from '../../trace/judge-misses.ts';
@@ -42,7 +42,7 @@ export async function walkEntry(
 ): Promise<BundleEntry> {
   const { project, settings } = context;
   const resolver = createProjectResolver(tree);
-  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatform(settings));
+  const reached = new ReachedFiles(tree, resolver, scanner, targetPlatformOf(settings));
   for (const root of roots) reached.keepEntry(root);
   const unresolvedLoads = await followScripts({ tree, resolver, reached, options: settings.trace });
 
@@ -88,7 +88,9 @@ function classifyLoad(
   isWholePackage: boolean,
 ): LoadOutcome {
   const { pattern, by } = load;
-  const targets = pattern.startsWith('#') ? exportedTargets(manifest, pattern, by) : [pattern];
+  const targets = pattern.startsWith('#')
+    ? resolveExportedTargets(manifest, pattern, by)
+    : [pattern];
   const requests = targets.filter((target) => packageNameOf(target) && !target.includes(ANY));
   if (!pattern.includes(ANY)) {
     const optional = certainty < (isWholePackage ? CERTAINTY.always : CERTAINTY.deferred);

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import importEntryScript from '@package-splitter/runtime/import-entry?script=cjs';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { writeTree } from '../../output/write-tree.ts';
-import { managerEnvironment } from '../../package-manager/environment.ts';
+import { createManagerEnvironment } from '../../package-manager/environment.ts';
 import { run } from '../../package-manager/run.ts';
 import type { Scratch } from '../../project/context.ts';
 
@@ -31,7 +31,7 @@ export async function loadEntries(
   writeTree(tree, artifactDir);
   writeTree(layer ?? new Map(), layerDir);
   const env = {
-    ...managerEnvironment([], { install: false }),
+    ...createManagerEnvironment([], { install: false }),
     NODE_OPTIONS: undefined,
     NODE_PATH: join(layerDir, MODULES),
   };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import { nativeFaults } from './native-code.ts';
+import { findNativeCodeFaults } from './native-code.ts';
 
 const DIR = 'node_modules/pkg';
 const X64 = 62;
@@ -21,7 +21,7 @@ function faultsOf(machineByPath: Record<string, number>, manifest: Manifest = {}
   for (const [path, machine] of Object.entries(machineByPath))
     tree.set(`${DIR}/${path}`, { content: createElfHeader(machine) });
   const target = { os: 'linux', cpu: 'x64', libc: undefined };
-  return nativeFaults(tree, new Map([[DIR, manifest]]), target);
+  return findNativeCodeFaults(tree, new Map([[DIR, manifest]]), target);
 }
 
 test('a package with no addon for the target gets one fault', () => {

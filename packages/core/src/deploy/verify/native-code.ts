@@ -1,5 +1,5 @@
 import { groupBy } from '../../control/memoize.ts';
-import { binaryPlatform } from '../../files/binary-header.ts';
+import { readBinaryPlatform } from '../../files/binary-header.ts';
 import { modeOf, type RegularFile } from '../../files/file-content.ts';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { FileTree } from '../../model/file-tree.ts';
@@ -28,7 +28,7 @@ const COMPILED_AT_INSTALL = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;
  * Checks that no package depends on a binary that the target cannot load. A package may carry
  * binaries for other platforms beside the target's. Each package gets one fault at most.
  */
-export function nativeFaults(
+export function findNativeCodeFaults(
   tree: FileTree,
   packages: Map<string, Manifest>,
   target: Platform,
@@ -59,7 +59,7 @@ function readBinaries(tree: FileTree, platformSpecificDirs: string[]): Binary[] 
     if ('link' in file) continue;
     const isAddon = path.endsWith('.node');
     if (!isAddon && !isProgramOrLibraryIn(platformSpecificDirs, path, file)) continue;
-    const platform = binaryPlatform(file);
+    const platform = readBinaryPlatform(file);
     if (platform) binaries.push({ path, isAddon, platform });
   }
   return binaries;

@@ -4,7 +4,7 @@ import type { External } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import { exportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
+import { resolveExportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 
 /** What Node may add to a path that is a folder, and to a path that may be a file or a folder. */
@@ -12,7 +12,7 @@ const FOLDER_ENDINGS = ['/index.js', '/index.json', '/index.node'];
 const ALL_ENDINGS = ['', '.js', '.json', '.node', ...FOLDER_ENDINGS];
 
 /** Checks that the direct dependencies are there, and that the bundle's imports find files. */
-export function externalFaults(
+export function findExternalFaults(
   tree: FileTree,
   packages: Map<string, Manifest>,
   dependencies: Plan['dependencies'],
@@ -50,7 +50,9 @@ function findExportProblem(
   subpath: string,
   by: 'import' | 'require',
 ): string | undefined {
-  const files = exportedTargets(manifest, subpath, by).map((target) => posix.join(dir, target));
+  const files = resolveExportedTargets(manifest, subpath, by).map((target) =>
+    posix.join(dir, target),
+  );
   if (files.length === 0) return `which that package does not export to \`${by}\``;
   if (files.some((file) => tree.has(file))) return undefined;
   return `but ${files[0]} is not in the artifact`;

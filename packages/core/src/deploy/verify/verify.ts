@@ -2,7 +2,7 @@
 // it from `verifyArtifact`. Two checks are called from elsewhere: the pipeline checks path externals
 // even when `verify` is off, and commands/verify.ts checks the versions in a stored artifact.
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
-import { packagesInTree } from '../../files/packages-in-tree.ts';
+import { listPackagesInTree } from '../../files/packages-in-tree.ts';
 import type { BundleEntry, External } from '../../model/bundle.ts';
 import { topFolderOf, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
@@ -13,12 +13,12 @@ import { isIgnored } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Context } from '../../project/context.ts';
 import { isUnlocked } from '../../project/project.ts';
-import { isThisPlatform, targetPlatform } from '../../project/this-platform.ts';
+import { isThisPlatform, targetPlatformOf } from '../../project/this-platform.ts';
 import { findDependencyFaults } from './checks/dependencies.ts';
 import { findPlatformPackageFaults } from './checks/platform-packages.ts';
 import { checkUnzippedSize } from './lambda.ts';
-import { nativeFaults } from './native-code.ts';
-import { externalFaults } from './resolution.ts';
+import { findNativeCodeFaults } from './native-code.ts';
+import { findExternalFaults } from './resolution.ts';
 
 interface FinishedArtifact {
   plan: Plan;
@@ -43,9 +43,17 @@ export async function verifyArtifact(
 ): Promise<void> {
   const { project, settings } = context;
   if (!settings.verify) return;
-  const target = targetPlatform(settings);
-  const tree = layer ? new Map([...usedPart(layer, files), ...files]) : files;
-  const artifact = { plan, entries, target, files, layer, tree, packages: packagesInTree(tree) };
+  const target = targetPlatformOf(settings);
+  const tree = layer ? new Map([...visibleLayerFiles(layer, files), ...files]) : files;
+  const artifact = {
+    plan,
+    entries,
+    target,
+    files,
+    layer,
+    tree,
+    packages: listPackagesInTree(tree),
+  };
 
   // The checks, in order. The first that fails throws.
   if (settings.modules !== 'none') checkImportsResolve(context, artifact);
@@ -56,7 +64,7 @@ export async function verifyArtifact(
 }
 
 /** The files of a layer that a function can see. Its own copy of a package hides the layer's. */
-export function usedPart(layer: FileTree, functionFiles: FileTree): FileTree {
+export function visibleLayerFiles(layer: FileTree, functionFiles: FileTree): FileTree {
   const isHidden = (path: string): boolean =>
     functionFiles.has(`node_modules/${topFolderOf(path)}/package.json`);
   return new Map([...layer].filter(([path]) => !isHidden(path)));
@@ -78,14 +86,14 @@ function findImportFaults(
   const externals = entries.flatMap((entry) => entry.externals);
   if (settings.modules !== 'trace') {
     return [
-      ...externalFaults(tree, packages, plan.dependencies, externals),
+      ...findExternalFaults(tree, packages, plan.dependencies, externals),
       ...findDependencyFaults(tree, packages, plan, settings, isUnlocked(project, settings)),
     ];
   }
   // Tracing drops the packages that nothing loads, and has itself checked every load in the rest.
   const tracedExternals = externals.filter(({ request }) => !isIgnored(settings.trace, request));
   const dependencies = plan.dependencies.filter(({ name }) => isRequiredBy(tracedExternals, name));
-  return externalFaults(tree, packages, dependencies, tracedExternals);
+  return findExternalFaults(tree, packages, dependencies, tracedExternals);
 }
 
 function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArtifact): void {
@@ -94,7 +102,7 @@ function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArt
   const packageFaults = omitsOptional(settings.packagerOptions)
     ? []
     : findPlatformPackageFaults(tree, packages, settings, target);
-  const faults = [...packageFaults, ...nativeFaults(tree, packages, target)];
+  const faults = [...packageFaults, ...findNativeCodeFaults(tree, packages, target)];
   if (faults.length === 0) return;
   throw new PackageSplitterError('TARGET_MISMATCH', describeFaults(artifact, faults), {
     file: project.manifestFile,

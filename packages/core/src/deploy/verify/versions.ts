@@ -1,13 +1,13 @@
-import { contentOf } from '../../files/file-content.ts';
+import { readContent } from '../../files/file-content.ts';
 import { resolveInTree } from '../../files/packages-in-tree.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, recordIn, type Manifest } from '../../npm/manifest.ts';
-import { registryRange, sameVersion, satisfies } from '../../npm/specifier.ts';
+import { registryRange, isSameVersion, satisfies } from '../../npm/specifier.ts';
 
 const NPM_LOCKFILE = 'package-lock.json';
 
 /** Checks a stored artifact's packages against its own package.json, and its npm lockfile. */
-export function versionFaults(
+export function findVersionFaults(
   tree: FileTree,
   packages: Map<string, Manifest>,
   manifest: Manifest,
@@ -40,7 +40,7 @@ function findLockfileFaults(tree: FileTree, packages: Map<string, Manifest>): st
   return [...packages].flatMap(([dir, { name, version }]) => {
     const lockedVersions = lockedVersionsOf(dir, lockedPackages);
     if (!version || lockedVersions.length === 0) return [];
-    if (lockedVersions.some((lockedVersion) => sameVersion(lockedVersion, version))) return [];
+    if (lockedVersions.some((lockedVersion) => isSameVersion(lockedVersion, version))) return [];
     return [`it has ${name}@${version}, but its lockfile has ${lockedVersions.join(' and ')}`];
   });
 }
@@ -49,7 +49,7 @@ function findLockfileFaults(tree: FileTree, packages: Map<string, Manifest>): st
 function readLockedPackages(tree: FileTree): Record<string, unknown> {
   const lockfile = tree.get(NPM_LOCKFILE);
   if (!lockfile || 'link' in lockfile) return {};
-  return recordIn(parsePublishedManifest(NPM_LOCKFILE, contentOf(lockfile).toString()).packages);
+  return recordIn(parsePublishedManifest(NPM_LOCKFILE, readContent(lockfile).toString()).packages);
 }
 
 /** A package may lie elsewhere than the lockfile says, so every entry of its name counts. */

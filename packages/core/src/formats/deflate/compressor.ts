@@ -5,7 +5,11 @@ import {
   deflateBlocks,
   type DeflatedBatch,
 } from '@package-splitter/runtime/deflate/deflate-blocks';
-import { changedWhilePacked, checkUnchanged, type RegularFile } from '../../files/file-content.ts';
+import {
+  changedWhilePackedError,
+  checkUnchanged,
+  type RegularFile,
+} from '../../files/file-content.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Context } from '../../project/context.ts';
 import { BlockStore } from './block-store.ts';
@@ -132,7 +136,7 @@ function deflateAgain(store: BlockStore, part: FilePart): Uint8Array {
   const batch = deflateBlocks([part.task]);
   storeBatch(store, [part], batch);
   if (part.hash === expectedHash) return batch.data;
-  throw changedWhilePacked('source' in part.task ? part.task.source : undefined);
+  throw changedWhilePackedError('source' in part.task ? part.task.source : undefined);
 }
 
 function storeBatch(store: BlockStore, parts: FilePart[], batch: DeflatedBatch): void {

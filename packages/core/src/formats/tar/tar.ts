@@ -1,5 +1,5 @@
 import { crc32, gzipSync } from 'node:zlib';
-import { checkUnchanged, contentOf, modeOf } from '../../files/file-content.ts';
+import { checkUnchanged, readContent, modeOf } from '../../files/file-content.ts';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { encodeFileHeader, encodePadding, END_OF_TAR } from './tar-framing.ts';
 
@@ -9,7 +9,7 @@ const GZIP_UNKNOWN_SYSTEM = 255;
 
 /** Packs a package's tarball in memory. The same tree always gives the same bytes. */
 export function packTarball(tree: FileTree): Buffer {
-  const pieces = [...tarMembers(tree)].flatMap(({ path, mode, content }) => [
+  const pieces = [...readRegularFiles(tree)].flatMap(({ path, mode, content }) => [
     encodeFileHeader(path, mode, content.length),
     content,
     encodePadding(content.length),
@@ -21,12 +21,12 @@ export function packTarball(tree: FileTree): Buffer {
 }
 
 /** Reads the regular files of a tree, in the order in which `packTarball` packs them. */
-export function* tarMembers(
+export function* readRegularFiles(
   tree: FileTree,
 ): Generator<{ path: string; mode: number; content: Buffer }> {
   for (const [path, file] of sortedFiles(tree)) {
     if ('link' in file) continue;
-    const content = contentOf(file);
+    const content = readContent(file);
     if ('source' in file) checkUnchanged(file, () => crc32(content));
     yield { path, mode: modeOf(file), content };
   }

@@ -3,7 +3,7 @@ import { crc32, inflateRawSync } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { FILE_TYPE } from '../../encoding/zip-format.ts';
 import type { ArtifactFile } from '../../model/file-tree.ts';
-import { archiveBudget } from '../../project/read-tarball.ts';
+import { createArchiveBudget } from '../../project/read-tarball.ts';
 import type { ArchiveMember } from '../archive-formats.ts';
 
 const METHOD_STORED = 0;
@@ -35,7 +35,7 @@ export async function readZip(path: string): Promise<ArchiveMember[]> {
 
 /** Adds up all the sizes first, so that a zip bomb is refused before any of it is inflated. */
 async function listEntriesWithinLimits(zip: ZipFile): Promise<Entry[]> {
-  const reserve = archiveBudget();
+  const reserve = createArchiveBudget();
   const entries: Entry[] = [];
   for await (const entry of zip.eachEntry()) {
     reserve(entry.fileNameRaw.toString(), entry.uncompressedSize);

@@ -1,6 +1,6 @@
 // The `bump` option, and arithmetic on versions.
 import semver from 'semver';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 
 /** The levels, from the lowest to the highest. */
 const LEVELS = ['patch', 'minor', 'major'] as const;
@@ -20,7 +20,9 @@ export function parseBump(text = 'patch'): Bump {
   if (keyword) return keyword;
   const version = semver.valid(text);
   if (version) return { exact: version };
-  throw invalidOptions([`bump should be ${KEYWORDS.join(', ')} or a version, but is "${text}".`]);
+  throw invalidOptionsError([
+    `bump should be ${KEYWORDS.join(', ')} or a version, but is "${text}".`,
+  ]);
 }
 
 export function isPrereleaseBump(bump: Bump): boolean {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { tarMembers } from '../../formats/tar/tar.ts';
+import { readRegularFiles } from '../../formats/tar/tar.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../../npm/manifest.ts';
 import type { Changes } from './release.ts';
@@ -25,7 +25,7 @@ export function comparePackages(publishedTree: FileTree, currentTree: FileTree):
 }
 
 function readContents(tree: FileTree): Contents {
-  return new Map([...tarMembers(tree)].map(({ path, content }) => [path, content]));
+  return new Map([...readRegularFiles(tree)].map(({ path, content }) => [path, content]));
 }
 
 /** The manifest is left out here, because it is compared field by field. */

@@ -2,7 +2,7 @@
 import semver from 'semver';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { PublishSettings } from '../../options/split-options.ts';
 import { highestVersion } from './bump.ts';
 
@@ -28,10 +28,12 @@ export function planDestination(
   const npmTag = npmConfig.tag === 'latest' ? undefined : npmConfig.tag;
   const tag = settings.tag ?? publishConfig.tag ?? npmTag;
   if (!isHttpUrl(registry)) {
-    throw invalidOptions([`The registry of ${name} should be an http or https URL.`]);
+    throw invalidOptionsError([`The registry of ${name} should be an http or https URL.`]);
   }
   if (tag !== undefined && !isValidTag(tag)) {
-    throw invalidOptions([`The tag of ${name} should be a word and no version, but is "${tag}".`]);
+    throw invalidOptionsError([
+      `The tag of ${name} should be a word and no version, but is "${tag}".`,
+    ]);
   }
   // npm looks up a registry's credentials by its URL, with exactly one closing slash.
   return { name, registry: registry.replace(/\/*$/, '/'), tag };

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
-import { realPlace } from '../../output/ownership/guard.ts';
+import { resolveRealPath } from '../../output/ownership/guard.ts';
 import type { Context } from '../../project/context.ts';
 import { ancestors, ifPresent, isWithin } from '../../project/disk.ts';
 import type { Library } from '../split/library.ts';
@@ -29,7 +29,7 @@ export async function prepareMirror(
   libraries: Library[],
   mirrorTo: string,
 ): Promise<Mirror> {
-  const dir = realPlace(resolve(project.dir, mirrorTo));
+  const dir = resolveRealPath(resolve(project.dir, mirrorTo));
   checkApartFromSources(dir, libraries);
   const files = await selectMirroredFiles(git, libraries, host);
   const checkoutDir = await checkOutFiles(git, files, scratch.folder(tmpdir()));
@@ -53,7 +53,7 @@ export function writeMirror(mirror: Mirror): void {
 }
 
 function checkApartFromSources(dir: string, libraries: Library[]): void {
-  const sources = libraries.flatMap((library) => library.sources.map(realPlace));
+  const sources = libraries.flatMap((library) => library.sources.map(resolveRealPath));
   if (sources.some((source) => isWithin(source, dir) || isWithin(dir, source))) {
     throw unsafeMirrorError('The mirror would lie inside or around the sources.', dir);
   }

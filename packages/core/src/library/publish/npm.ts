@@ -3,8 +3,8 @@ import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PackageSplitterError, type ErrorCode } from '../../errors/errors.ts';
 import { recordIn, stringsIn } from '../../npm/manifest.ts';
-import { managerEnvironment } from '../../package-manager/environment.ts';
-import { readRcFile, settingsFolders } from '../../package-manager/rc-files.ts';
+import { createManagerEnvironment } from '../../package-manager/environment.ts';
+import { readRcFile, listSettingsFolders } from '../../package-manager/rc-files.ts';
 import { run } from '../../package-manager/run.ts';
 import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
@@ -91,11 +91,11 @@ export function parseJsonAnswer(stdout: string): unknown {
  */
 function prepareSetup({ project, scratch }: Context, otp: string | undefined): NpmSetup {
   const cwd = scratch.folder(tmpdir());
-  const rcFiles = readRcFile('.npmrc', settingsFolders(project));
+  const rcFiles = readRcFile('.npmrc', listSettingsFolders(project));
   for (const [name, text] of rcFiles) writeFileSync(join(cwd, name), text, { mode: 0o600 });
   writeFileSync(join(cwd, 'package.json'), '{}');
 
-  const env = { ...managerEnvironment([]) };
+  const env = { ...createManagerEnvironment([]) };
   // The password is not an argument, because any user of the machine can read those.
   if (otp) env.npm_config_otp = otp;
   return {

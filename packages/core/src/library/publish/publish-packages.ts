@@ -1,6 +1,6 @@
 import validateName from 'validate-npm-package-name';
 import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Context } from '../../project/context.ts';
 import type { Library } from '../split/library.ts';
 import { parseBump, type Bump } from './bump.ts';
@@ -59,7 +59,7 @@ function checkNames(libraries: Library[]): void {
   const problems = libraries
     .filter(({ name }) => !validateName(name).validForOldPackages)
     .map(({ name }) => `"${name}" is not a name that npm takes.`);
-  if (problems.length > 0) throw invalidOptions(problems);
+  if (problems.length > 0) throw invalidOptionsError(problems);
 }
 
 function checkNotPrivate(libraries: Library[], manifestFile: string): void {

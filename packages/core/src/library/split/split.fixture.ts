@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest';
 import { withScratch } from '../../cache/scratch.ts';
 import { withProject } from '../../commands/with-project.ts';
 import type { Warning } from '../../errors/errors.ts';
-import { contentOf } from '../../files/file-content.ts';
+import { readContent } from '../../files/file-content.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
@@ -94,7 +94,7 @@ function viewOf(root: string, pkg: SplitPackage): PackageView {
   const executables: string[] = [];
   for (const [path, file] of pkg.files) {
     if ('link' in file) continue;
-    texts[path] = contentOf(file).toString();
+    texts[path] = readContent(file).toString();
     if (file.executable) executables.push(path);
   }
   const { manifest, siblings, plan } = pkg;

@@ -6,7 +6,7 @@ import type { Bundle } from '../../model/bundle.ts';
 import { addFiles, checkTree, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Context } from '../../project/context.ts';
 import { assignFiles } from './assign/assign-files.ts';
 import type { Assignment } from './assign/assignment.ts';
@@ -65,7 +65,7 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
 
   const { publishedNames, originsOf } = state;
   if (new Set(publishedNames.values()).size < publishedNames.size)
-    throw invalidOptions(['`manifest` gives several packages one name.']);
+    throw invalidOptionsError(['`manifest` gives several packages one name.']);
   for (const warning of findDuplicateModules(codebase, assignments, originsOf))
     context.host.warn(warning);
   return [...state.finishedPackages.values()];

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { trimCache } from '../../cache/cache.ts';
 import { compareText, formatJson } from '../../encoding/json.ts';
-import { credentialWarnings } from '../../files/secrets.ts';
+import { findCredentialWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { isWanted } from '../../options/only.ts';
-import { invalidOptions } from '../../options/options-schema.ts';
+import { invalidOptionsError } from '../../options/options-schema.ts';
 import { claimArtifacts } from '../../output/ownership/out-dir.ts';
 import {
-  artifactPath,
+  artifactPathOf,
   openArtifactWriter,
   type WrittenArtifact,
 } from '../../output/write-artifact.ts';
@@ -25,8 +25,10 @@ export async function writePackages(
   const outDir = resolve(project.dir, settings.outDir ?? 'artifacts');
   const wantedPackages = packages.filter(({ name }) => isWanted(settings.only, name));
   if (wantedPackages.length === 0)
-    throw invalidOptions([`only names none of ${packages.map(({ name }) => name).join(', ')}.`]);
-  const paths = wantedPackages.map(({ name }) => artifactPath(name, settings));
+    throw invalidOptionsError([
+      `only names none of ${packages.map(({ name }) => name).join(', ')}.`,
+    ]);
+  const paths = wantedPackages.map(({ name }) => artifactPathOf(name, settings));
   // The packages are recorded under an owner of their own, so that neither `pack` nor `split`
   // removes the other's output as stale.
   const finishClaim = claimArtifacts(context, outDir, project.manifestFile, paths);
@@ -35,7 +37,9 @@ export async function writePackages(
     for (const { plan, manifest, files } of wantedPackages) {
       const content = formatJson(manifest);
       const tree = new Map(files).set('package.json', { content });
-      for (const warning of credentialWarnings(new Map([[`${plan.name}/package.json`, content]])))
+      for (const warning of findCredentialWarnings(
+        new Map([[`${plan.name}/package.json`, content]]),
+      ))
         host.warn(warning);
       const path = await writer.write(context, plan, tree);
       onWritten?.({ plan, path, tree });

@@ -1,8 +1,8 @@
-import { inRange } from '../../npm/graph.ts';
+import { isInRange } from '../../npm/graph.ts';
 import { recordIn } from '../../npm/manifest.ts';
-import { folderKey, folderOf } from '../lockfile.ts';
+import { folderKeyOf, folderOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
-import { localOrigin } from '../source.ts';
+import { localOriginOf } from '../source.ts';
 import { identityOf, idOf, summaryOf, type BunDocument } from './document.ts';
 import { resolvePlace } from './keys.ts';
 import type { BunReader } from './read.ts';
@@ -19,12 +19,12 @@ export function resolveImporterDependency(
 ): string | undefined {
   const { document, repository } = reader;
   const isRoot = importer === '.';
-  const importerPlace = isRoot ? '' : reader.localPlaceByKey().get(folderKey(importer));
+  const importerPlace = isRoot ? '' : reader.localPlaceByKey().get(folderKeyOf(importer));
   if (importerPlace === undefined) return undefined;
   const key = keyAt(document, resolvePlace(document.entries, importerPlace, name));
   if (key === undefined || folderOf(key) !== undefined) return key;
   const range = repository.catalogRange(name, spec);
-  if (inRange(reader.getPackage(key), name, range)) return key;
+  if (isInRange(reader.getPackage(key), name, range)) return key;
 
   // The locked package does not satisfy the spec. It still counts if the lockfile was made from
   // this very spec. A `catalog:` spec stays the same when its range changes, so it also needs an
@@ -46,7 +46,7 @@ export function keyAt(document: BunDocument, place: string | undefined): string 
   const entry = document.entryAt(place);
   const { resolution } = identityOf(entry);
   const folder = FOLDER_RESOLUTION.exec(resolution)?.[1];
-  if (folder !== undefined) return folderKey(localOrigin('.', folder).path);
+  if (folder !== undefined) return folderKeyOf(localOriginOf('.', folder).path);
   // `link:name` points into Bun's global folder of links, which is not part of any repository.
   if (resolution.startsWith('link:')) return undefined;
   return document.placesById.get(idOf(entry))?.[0];

@@ -1,7 +1,7 @@
 import { groupBy, memoize } from '../../control/memoize.ts';
 import { unlessEmpty } from '../../encoding/json.ts';
 import {
-  reachedWithout,
+  findKeysReachedWithout,
   subgraph,
   type Graph,
   type LockedPackage,
@@ -18,7 +18,7 @@ import { renderNpmInstallFiles } from './write.ts';
 type EntryLookup = (pkg: PlannedPackage) => Entry;
 
 /** Wraps a lockfile of any format, so that it writes a package-lock.json with the same versions. */
-export function writingNpm(lockfile: Lockfile, repository: Repository): Lockfile {
+export function convertToNpm(lockfile: Lockfile, repository: Repository): Lockfile {
   return {
     ...lockfile,
     appliesPatches: false,
@@ -50,7 +50,7 @@ function renderConvertedFiles(
 }
 
 function createEntryLookup(graph: Graph, lockfile: Lockfile, repository: Repository): EntryLookup {
-  const requiredKeys = reachedWithout(graph, 'optional');
+  const requiredKeys = findKeysReachedWithout(graph, 'optional');
   const aliasEdges = allEdgesOf(graph).filter(
     ({ name, target = '' }) => graph.packages.get(target)?.name !== name,
   );

@@ -1,7 +1,7 @@
 import { compareText, dictionary } from '../../encoding/json.ts';
 import {
   exactSpec,
-  inRange,
+  isInRange,
   isLocal,
   isOptional,
   isPeer,
@@ -89,7 +89,7 @@ function chooseSpec(edge: Edge, provider: PlannedPackage | undefined): string | 
 function chooseAcceptedSpec({ name, spec }: Edge, pkg: PlannedPackage): string {
   if (isLocal(pkg)) return pkg.version;
   // npm would read Yarn's `npm:^1.0.0` as an alias.
-  if (inRange(pkg, name, spec)) return spec.replace(PROTOCOL_BEFORE_RANGE, '');
+  if (isInRange(pkg, name, spec)) return spec.replace(PROTOCOL_BEFORE_RANGE, '');
   const isRemoteSpec = !registryRange(name, spec) && REMOTE_SPEC.test(spec);
   return isRemoteSpec && pkg.origin.type !== 'registry' ? spec : exactSpec(pkg, name);
 }

@@ -5,7 +5,7 @@ import { sortedRecord, unlessEmpty } from '../../encoding/json.ts';
 import { stringMap } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Repository } from '../lockfile.ts';
-import { isGitUrl, localOrigin } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../source.ts';
 import type { Entries, Entry, EntryIndex } from './document.ts';
 import { childPathOf, holderOf, installedNameOf } from './keys.ts';
 
@@ -92,7 +92,7 @@ export function buildLegacyTree(entries: Entries): LegacyTree {
 
 function linkedFolderOf(version: string): string | undefined {
   if (!version.startsWith('file:')) return undefined;
-  const origin = localOrigin('.', version.slice('file:'.length));
+  const origin = localOriginOf('.', version.slice('file:'.length));
   return origin.type === 'folder' ? origin.path : undefined;
 }
 

@@ -6,7 +6,7 @@ import {
   type Origin,
 } from '../../npm/graph.ts';
 import { platformLimits } from '../../npm/platform.ts';
-import { isGitUrl, localOrigin } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../source.ts';
 import { isBundled, packageNameAt, type Entry } from './document.ts';
 import { childPathOf, installedNameOf } from './keys.ts';
 import type { NpmReader } from './read.ts';
@@ -51,7 +51,7 @@ function resolveEdges(reader: NpmReader, path: string): Edge[] {
 
 function originOf(reader: NpmReader, { resolved: url, from }: Entry): Origin {
   if (url === undefined) return { type: 'registry' };
-  if (url.startsWith('file:')) return localOrigin('.', url.slice('file:'.length));
+  if (url.startsWith('file:')) return localOriginOf('.', url.slice('file:'.length));
   if (isGitUrl(url)) return { type: 'git', url };
   // A registry package has a URL too. Only the spec that asked for it tells the two apart.
   const isRequestedByUrl = Boolean(from) || reader.urlSpecs().has(url);

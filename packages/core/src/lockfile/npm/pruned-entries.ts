@@ -1,4 +1,4 @@
-import { reachedWithout, type Graph, type PlannedPackage } from '../../npm/graph.ts';
+import { findKeysReachedWithout, type Graph, type PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import type { PrunedGraph } from '../lockfile.ts';
 import { buildDependencyFields } from './dependency-fields.ts';
@@ -51,12 +51,12 @@ export function buildPrunedEntries(
  * A flag that does not hold is `undefined`, which erases the value from the project's lockfile.
  */
 function createFlagLookup(graph: Graph): (key: string) => Entry {
-  const keysWithoutDev = reachedWithout(graph, 'dev');
-  const keysWithoutOptional = reachedWithout(graph, 'optional');
-  const keysWithoutPeer = reachedWithout(graph, 'peer');
+  const keysWithoutDev = findKeysReachedWithout(graph, 'dev');
+  const keysWithoutOptional = findKeysReachedWithout(graph, 'optional');
+  const keysWithoutPeer = findKeysReachedWithout(graph, 'peer');
   const hasDevPackages = keysWithoutDev.size !== graph.packages.size;
   const keysWithoutDevOrOptional = hasDevPackages
-    ? reachedWithout(graph, 'dev', 'optional')
+    ? findKeysReachedWithout(graph, 'dev', 'optional')
     : keysWithoutOptional;
   return (key) => {
     const isDev = !keysWithoutDev.has(key);

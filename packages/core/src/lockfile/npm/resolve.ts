@@ -1,8 +1,8 @@
-import { inRange } from '../../npm/graph.ts';
+import { isInRange } from '../../npm/graph.ts';
 import { registryRange } from '../../npm/specifier.ts';
-import { folderKey } from '../lockfile.ts';
+import { folderKeyOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
-import { localOrigin } from '../source.ts';
+import { localOriginOf } from '../source.ts';
 import { listInstalledPaths, type Entries, type Entry } from './document.ts';
 import { isInstalledPath } from './keys.ts';
 import type { NpmReader } from './read.ts';
@@ -20,7 +20,7 @@ export function resolveImporterDependency(
   const key = keyAt(entries, path);
   if (key === undefined) return undefined;
   const isLinkOrFolder = key !== path;
-  if (isLinkOrFolder || inRange(reader.getPackage(key), name, spec)) return key;
+  if (isLinkOrFolder || isInRange(reader.getPackage(key), name, spec)) return key;
 
   // The locked package does not satisfy the spec. It still counts if the lockfile was made from
   // this very spec, and the spec is either not a range or overridden. Version 1 has no entry for
@@ -35,10 +35,10 @@ export function resolveImporterDependency(
 /** The key of the package at `path`. That is the path itself, except for links and folders. */
 export function keyAt(entries: Entries, path: string | undefined): string | undefined {
   const { link, resolved = '' } = entries[path ?? ''] ?? {};
-  if (link) return isInstalledPath(resolved) ? resolved : folderKey(resolved || '.');
+  if (link) return isInstalledPath(resolved) ? resolved : folderKeyOf(resolved || '.');
   if (!resolved.startsWith('file:')) return path;
-  const origin = localOrigin('.', resolved.slice('file:'.length));
-  return origin.type === 'folder' ? folderKey(origin.path) : path;
+  const origin = localOriginOf('.', resolved.slice('file:'.length));
+  return origin.type === 'folder' ? folderKeyOf(origin.path) : path;
 }
 
 /** The path of the entry for the package in a folder of the repository. */
@@ -46,7 +46,7 @@ export function findPathOfFolder(entries: Entries, folder: string): string {
   if (folder === '.') return '';
   if (entries[folder]) return folder;
   // With `install-links`, npm copies a `file:` folder into node_modules and locks it there.
-  const key = folderKey(folder);
+  const key = folderKeyOf(folder);
   return listInstalledPaths(entries).find((path) => keyAt(entries, path) === key) ?? folder;
 }
 

@@ -1,10 +1,10 @@
 import { integrityOf } from '../../encoding/digest.ts';
 import type { PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
-import type { Embedded } from '../lockfile.ts';
+import type { EmbeddedTarball } from '../lockfile.ts';
 import type { Entry } from './document.ts';
 
-export function buildTarballEntry(pkg: PlannedPackage, tarball: Embedded): Entry {
+export function buildTarballEntry(pkg: PlannedPackage, tarball: EmbeddedTarball): Entry {
   const { bin, engines, os, cpu, libc, license } = tarball.manifest;
   return {
     version: pkg.version,

@@ -3,7 +3,7 @@ import { listIn, stringsIn } from '../../npm/manifest.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
-import { localOrigin } from '../source.ts';
+import { localOriginOf } from '../source.ts';
 import { lockedPatchesOf, packageEntryOf, type PnpmDocument } from './document.ts';
 import { packageIdOf, patchHashOf } from './keys.ts';
 import { findPatchPath } from './patches.ts';
@@ -65,7 +65,7 @@ function originOf(key: string, resolution: Record<string, string>, isLegacy: boo
     return { type: 'git', url: `${repositoryUrl}#${commit}` };
   }
   if (tarball?.startsWith('file:')) {
-    return { type: 'archive', path: localOrigin('.', tarball.slice('file:'.length)).path };
+    return { type: 'archive', path: localOriginOf('.', tarball.slice('file:'.length)).path };
   }
   const isFromRegistry = isLegacy ? key.startsWith('/') : !packageIdOf(key).includes(':');
   if (tarball && !isFromRegistry) return { type: 'url', url: tarball };

@@ -2,7 +2,7 @@ import { compareText, dictionary, sortedRecord } from '../../encoding/json.ts';
 import {
   declaredEdges,
   isOptional,
-  reachedWithout,
+  findKeysReachedWithout,
   type Edge,
   type EdgeKind,
   type PlannedPackage,
@@ -28,7 +28,7 @@ type ReferenceLookup = (name: string, target: string) => string;
 export function buildPrunedEntries(graph: PrunedGraph, document: PnpmDocument): PrunedEntries {
   const { isLegacy } = document;
   const snapshotKeys = planSnapshotKeys(graph, isLegacy);
-  const requiredKeys = reachedWithout(graph, 'optional');
+  const requiredKeys = findKeysReachedWithout(graph, 'optional');
   const referenceTo = createReferenceLookup(snapshotKeys, isLegacy);
 
   const snapshots = new Map<string, Fields>();

@@ -1,7 +1,7 @@
-import { declaredEdges, inRange, isPeer, withTarget, type Edge } from '../../npm/graph.ts';
+import { declaredEdges, isInRange, isPeer, withTarget, type Edge } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
-import { folderKey, folderOf } from '../lockfile.ts';
-import { localOrigin } from '../source.ts';
+import { folderKeyOf, folderOf } from '../lockfile.ts';
+import { localOriginOf } from '../source.ts';
 import { DEPENDENCY_SECTIONS, packageEntryOf, type PnpmDocument } from './document.ts';
 import { keyPrefixOf, packageIdOf } from './keys.ts';
 import type { PnpmReader } from './read.ts';
@@ -80,7 +80,7 @@ function resolveReference(
   reference: string,
 ): string | undefined {
   if (reference.startsWith('link:')) {
-    return folderKeyAt(reader, localOrigin(fromFolder, reference.slice('link:'.length)).path);
+    return folderKeyAt(reader, localOriginOf(fromFolder, reference.slice('link:'.length)).path);
   }
   const { document } = reader;
   const keyWithName = keyPrefixOf(name, document.isLegacy) + reference;
@@ -91,7 +91,7 @@ function resolveReference(
 }
 
 function folderKeyAt({ workspaceByLinkPath }: PnpmReader, path: string): string {
-  return folderKey(workspaceByLinkPath.get(path) ?? path);
+  return folderKeyOf(workspaceByLinkPath.get(path) ?? path);
 }
 
 /** Whether the package at `key`, which was locked for `lockedSpec`, still serves for `spec`. */
@@ -107,7 +107,7 @@ function isUpToDate(
   const lockedRange = isSameCatalog ? lockedCatalogRange(reader.document, name, spec) : lockedSpec;
   if (lockedRange === range || reader.overriddenNames.has(name)) return true;
   if (folderOf(key) !== undefined) return FOLDER_SPEC.test(range);
-  return inRange(reader.getPackage(key), name, range);
+  return isInRange(reader.getPackage(key), name, range);
 }
 
 /** The range that a `catalog:` spec stood for when the lockfile was written. */

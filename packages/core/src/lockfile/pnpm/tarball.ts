@@ -2,12 +2,12 @@ import { integrityOf } from '../../encoding/digest.ts';
 import { sortedRecord, unlessEmpty } from '../../encoding/json.ts';
 import { declaredEdges, isOptional, isPeer, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
-import type { Embedded } from '../lockfile.ts';
+import type { EmbeddedTarball } from '../lockfile.ts';
 import type { Fields } from './document.ts';
 
 export function buildTarballEntry(
   pkg: PlannedPackage,
-  { path, data, manifest }: Embedded,
+  { path, data, manifest }: EmbeddedTarball,
   isLegacy: boolean,
 ): Fields {
   const peers = declaredEdges(manifest).filter(isPeer);

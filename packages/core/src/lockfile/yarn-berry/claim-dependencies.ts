@@ -1,6 +1,6 @@
 import {
   declaredEdges,
-  inRange,
+  isInRange,
   isLocal,
   isPeer,
   packageAt,
@@ -107,7 +107,7 @@ function canResolveTo(
   if (hasPathInRange(pkg)) return range === pinRange(table, name, pkg);
   const projectEntries = table.document.entriesFor(`${name}@${range}`);
   if (projectEntries.some(({ resolution }) => resolution === pkg.source)) return true;
-  if (pkg.origin.type === 'registry') return inRange(pkg, name, range);
+  if (pkg.origin.type === 'registry') return isInRange(pkg, name, range);
   return range === pinRange(table, name, pkg);
 }
 

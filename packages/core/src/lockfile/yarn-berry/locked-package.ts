@@ -10,7 +10,7 @@ import {
 import { recordIn } from '../../npm/manifest.ts';
 import type { PlatformLimits } from '../../npm/platform.ts';
 import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
-import { isGitUrl, localOrigin } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../source.ts';
 import { entryAt, type Entry } from './document.ts';
 import {
   boundFolderOf,
@@ -118,7 +118,7 @@ function originOf(resolution: string): Origin {
     const path = withoutParameters(reference)
       .replace(/^file:/, '')
       .replace(/#.*/g, '');
-    return localOrigin(boundFolderOf(resolution), path);
+    return localOriginOf(boundFolderOf(resolution), path);
   }
   if (isGitUrl(reference) || reference.includes('#commit=')) {
     // Yarn's `https://host/a.git#commit=f0` is `git+https://host/a.git#f0` to other managers.

@@ -1,6 +1,6 @@
 import { hexDigest } from '../../encoding/digest.ts';
 import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
-import type { Embedded, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
+import type { EmbeddedTarball, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { shipPatch } from '../patch-files.ts';
 import { entryAt, type BerryDocument, type Entry } from './document.ts';
 import {
@@ -86,7 +86,7 @@ function claimTarballRange(
   name: string,
   range: string,
   pkg: PlannedPackage,
-  tarball: Embedded,
+  tarball: EmbeddedTarball,
 ): boolean {
   const { document } = table;
   const binding = formatBinding(table.rootLocator);
@@ -159,6 +159,6 @@ function unpatchedDescriptorOf({ inner }: Patch): string {
   return inner.replace(/::.*/, '');
 }
 
-function shortHashOf({ data }: Embedded): string {
+function shortHashOf({ data }: EmbeddedTarball): string {
   return hexDigest('sha512', data).slice(0, 6);
 }

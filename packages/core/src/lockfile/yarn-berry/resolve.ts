@@ -1,5 +1,5 @@
-import { folderKey } from '../lockfile.ts';
-import { localOrigin } from '../source.ts';
+import { folderKeyOf } from '../lockfile.ts';
+import { localOriginOf } from '../source.ts';
 import type { Entry } from './document.ts';
 import { boundFolderOf, isBuiltinPatch, parsePatch, rangeOf, withProtocol } from './keys.ts';
 import type { BerryReader } from './read.ts';
@@ -36,8 +36,8 @@ export function resolveDependency(
   const fromFolder = rule ? '.' : parentFolder;
   const path = PATH_RANGE.exec(range)?.[1];
   if (path !== undefined) {
-    const origin = localOrigin(fromFolder, path);
-    if (origin.type === 'folder') return folderKey(origin.path);
+    const origin = localOriginOf(fromFolder, path);
+    if (origin.type === 'folder') return folderKeyOf(origin.path);
   }
   const lockedRange = path === undefined ? withProtocol(range) : `file:${path}`;
   const entry = chooseEntry(document.entriesFor(`${name}@${lockedRange}`), fromFolder);
@@ -52,7 +52,7 @@ function chooseEntry(entries: Entry[], fromFolder: string): Entry | undefined {
 
 function keyOf({ resolution }: Entry): string {
   const reference = rangeOf(resolution);
-  if (reference.startsWith('workspace:')) return folderKey(reference.slice('workspace:'.length));
+  if (reference.startsWith('workspace:')) return folderKeyOf(reference.slice('workspace:'.length));
   // A built-in patch is not one of the project's, so the package counts as unpatched.
   const patch = parsePatch(reference);
   return patch && isBuiltinPatch(patch) ? patch.inner : resolution;

@@ -8,7 +8,7 @@ import {
   type ZipEntry,
 } from '../../encoding/zip-format.ts';
 import type { PlannedPackage } from '../../npm/graph.ts';
-import type { Embedded } from '../lockfile.ts';
+import type { EmbeddedTarball } from '../lockfile.ts';
 import { entryAt, type BerryDocument, type Entry } from './document.ts';
 import { buildManifestFields } from './manifest-fields.ts';
 
@@ -23,7 +23,7 @@ interface HashedZip {
 export function buildTarballEntry(
   name: string,
   pkg: PlannedPackage,
-  tarball: Embedded,
+  tarball: EmbeddedTarball,
   document: BerryDocument,
 ): Entry {
   // A package that was already a tarball in the project has a valid entry there.
@@ -44,7 +44,7 @@ export function buildTarballEntry(
  */
 function computeChecksum(
   name: string,
-  { members }: Embedded,
+  { members }: EmbeddedTarball,
   { metadata }: BerryDocument,
 ): string | undefined {
   const cacheKey = String(metadata.cacheKey);

@@ -10,7 +10,7 @@ import { platformLimits } from '../../npm/platform.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
 import type { Repository } from '../lockfile.ts';
-import { isGitUrl, localOrigin } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../source.ts';
 import { realNameOf } from './document.ts';
 import type { ClassicReader } from './read.ts';
 import { findRuleBelow, resolveSpec } from './resolve.ts';
@@ -71,7 +71,7 @@ function originOf({ patterns, fields }: Block): Origin {
   if (isGitUrl(resolved)) return { type: 'git', url: resolved };
   const location = resolved.replace(SHA1_FRAGMENT, '');
   const isPath = resolved !== '' && !URL_START.test(resolved.replace(FILE_PROTOCOL, ''));
-  if (isPath) return localOrigin('.', location.replace(FILE_PROTOCOL, ''));
+  if (isPath) return localOriginOf('.', location.replace(FILE_PROTOCOL, ''));
   // A registry package has a URL too. Only the spec that asked for it tells the two apart.
   if (patterns.some(hasUrlSpec)) return { type: 'url', url: location };
   return { type: 'registry', url: location || undefined };

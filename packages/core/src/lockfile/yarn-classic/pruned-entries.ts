@@ -1,7 +1,7 @@
 import { compareText, dictionary } from '../../encoding/json.ts';
 import {
   exactSpec,
-  inRange,
+  isInRange,
   isLocal,
   isPeer,
   packageAt,
@@ -114,7 +114,7 @@ function staysLocked(
   spec: string,
   pkg: PlannedPackage,
 ): boolean {
-  if (inRange(pkg, name, spec)) return true;
+  if (isInRange(pkg, name, spec)) return true;
   if (SEMVER_RANGE_START.test(spec)) return false;
   return blockByPattern.get(`${name}@${spec}`) === blockByPattern.get(pkg.source);
 }

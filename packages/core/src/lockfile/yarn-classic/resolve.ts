@@ -1,7 +1,7 @@
 import { declaredEdges } from '../../npm/graph.ts';
 import { satisfies } from '../../npm/specifier.ts';
-import { folderKey } from '../lockfile.ts';
-import { localOrigin } from '../source.ts';
+import { folderKeyOf } from '../lockfile.ts';
+import { localOriginOf } from '../source.ts';
 import type { ClassicReader } from './read.ts';
 import { findRule, type Rule } from './resolutions.ts';
 
@@ -18,7 +18,7 @@ export function resolveImporterDependency(
   const importerName = reader.repository.manifest(importer).name ?? '';
   // Resolutions apply to the dependencies of workspaces, but not to those of the root.
   const rule =
-    importer === '.' ? undefined : findRuleBelow(reader, importerName, folderKey(importer), name);
+    importer === '.' ? undefined : findRuleBelow(reader, importerName, folderKeyOf(importer), name);
   const declaredKey = resolveSpec(reader, importer, name, spec);
   if (!rule) return declaredKey;
   return resolveSpec(reader, '.', name, rule.spec) ?? declaredKey;
@@ -33,8 +33,8 @@ export function resolveSpec(
 ): string | undefined {
   const path = PATH_SPEC.exec(spec)?.[1];
   if (path !== undefined) {
-    const origin = localOrigin(fromFolder, path);
-    if (origin.type === 'folder') return folderKey(origin.path);
+    const origin = localOriginOf(fromFolder, path);
+    if (origin.type === 'folder') return folderKeyOf(origin.path);
     // Yarn rewrites a tarball's path so that it starts at the lockfile's folder.
     const spellings = [`file:${origin.path}`, `file:./${origin.path}`, `./${origin.path}`, spec];
     const blocks = spellings.map((spelling) => document.blockByPattern.get(`${name}@${spelling}`));
@@ -43,7 +43,7 @@ export function resolveSpec(
   // Workspaces have no blocks. Yarn links a workspace whenever its version is in range.
   const workspaceFolder = repository.workspaces.get(name);
   if (workspaceFolder && satisfies(repository.manifest(workspaceFolder).version ?? '', spec)) {
-    return folderKey(workspaceFolder);
+    return folderKeyOf(workspaceFolder);
   }
   return document.blockByPattern.get(`${name}@${spec}`)?.patterns[0];
 }

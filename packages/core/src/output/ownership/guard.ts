@@ -2,7 +2,7 @@
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { contentOf } from '../../files/file-content.ts';
+import { readContent } from '../../files/file-content.ts';
 import {
   inModules,
   MODULES,
@@ -10,13 +10,13 @@ import {
   type ArtifactFile,
   type FileTree,
 } from '../../model/file-tree.ts';
-import { ifPresent, isWithin, realFolder } from '../../project/disk.ts';
+import { ifPresent, isWithin, readRealFolder } from '../../project/disk.ts';
 import type { Project } from '../../project/project.ts';
 import { readFolder } from '../../project/read-folder.ts';
 
 /** Refuses an output folder whose package.json and node_modules are the project's own. */
 export function checkNotProject(dir: string, project: Project): void {
-  const realDir = realFolder(dir);
+  const realDir = readRealFolder(dir);
   const projectDirs = [project.dir, project.root, project.modulesDir];
   const containsProject = projectDirs.some((projectDir) => isWithin(realDir, projectDir));
   const isWorkspaceMember = [...project.repository.workspaces.values()].some(
@@ -42,15 +42,15 @@ export function checkReplaceable(
   ownedPaths: ReadonlySet<string>,
 ): void {
   const replacesModules = [...tree.keys()].some((path) => inModules(path) && !ownedPaths.has(path));
-  if (replacesModules && hasForeignModules(dir, ownedPaths)) throw notOurs(join(dir, MODULES));
+  if (replacesModules && hasForeignModules(dir, ownedPaths)) throw notOursError(join(dir, MODULES));
 
   for (const [path, file] of tree) {
     if (inModules(path)) continue;
     const target = join(dir, path);
-    if (isBehindLink(dir, path)) throw notOurs(target);
+    if (isBehindLink(dir, path)) throw notOursError(target);
     if (ownedPaths.has(path)) continue;
     const exists = ifPresent(() => lstatSync(target)) !== undefined;
-    if (exists && !hasContent(target, file)) throw notOurs(target);
+    if (exists && !hasContent(target, file)) throw notOursError(target);
   }
 }
 
@@ -63,7 +63,7 @@ export function checkAssets(dir: string, files: FileTree, recordedPaths: string[
   for (const path of [...files.keys(), OUTPUT_RECORD]) {
     const target = join(dir, path);
     const stats = ifPresent(() => lstatSync(target));
-    if (stats?.isSymbolicLink()) throw notOurs(target);
+    if (stats?.isSymbolicLink()) throw notOursError(target);
     // A bundler that is killed, or finds the disk full, leaves an empty file.
     if (stats?.isFile() && stats.size === 0) ownedPaths.add(path);
   }
@@ -71,11 +71,11 @@ export function checkAssets(dir: string, files: FileTree, recordedPaths: string[
 }
 
 /** Resolves the links in a path whose last parts may not exist yet. */
-export function realPlace(path: string): string {
+export function resolveRealPath(path: string): string {
   const realPath = ifPresent(() => realpathSync(path));
   if (realPath !== undefined) return realPath;
   const parent = dirname(path);
-  return parent === path ? path : join(realPlace(parent), basename(path));
+  return parent === path ? path : join(resolveRealPath(parent), basename(path));
 }
 
 /** Whether there is a regular file at `path` that already has the content of `file`. */
@@ -83,7 +83,7 @@ export function hasContent(path: string, file: ArtifactFile): boolean {
   if ('link' in file) return false;
   if (!ifPresent(() => lstatSync(path))?.isFile()) return false;
   const isSameFile = 'source' in file && file.source === path;
-  return isSameFile || readFileSync(path).equals(contentOf(file));
+  return isSameFile || readFileSync(path).equals(readContent(file));
 }
 
 /** Whether a folder on the way to `path` is a link, through which a write could leave `dir`. */
@@ -94,7 +94,7 @@ export function isBehindLink(dir: string, path: string): boolean {
   return isBehindLink(dir, parent);
 }
 
-export function notOurs(path: string): PackageSplitterError {
+export function notOursError(path: string): PackageSplitterError {
   const problem = 'This is in the way of the artifact, and Package Splitter did not write it.';
   return new PackageSplitterError('UNSAFE_OUTPUT', problem, {
     file: path,

@@ -8,7 +8,7 @@ import {
   updateArtifactOwners,
   type ArtifactOwners,
 } from './artifacts-record.ts';
-import { isBehindLink, notOurs } from './guard.ts';
+import { isBehindLink, notOursError } from './guard.ts';
 import { removeOwnedTree } from './remove-owned.ts';
 
 /** The paths in `outDir` that one bundle takes for its artifacts. */
@@ -52,7 +52,7 @@ function claimInThisProcess(outDir: string, path: string, bundleDir: string): vo
   if (isClaimedByAnother && existsSync(earlierBundleDir) && existsSync(target)) {
     throw fileConflict(path, `the artifact of ${earlierBundleDir}`, `that of ${bundleDir}`);
   }
-  if (isBehindLink(outDir, path)) throw notOurs(target);
+  if (isBehindLink(outDir, path)) throw notOursError(target);
   bundleDirByTarget.set(target, bundleDir);
 }
 
@@ -65,7 +65,7 @@ function recordClaim(scratch: Scratch, { outDir, owner, paths }: Claim): void {
   updateArtifactOwners(scratch, outDir, (owners) => {
     for (const path of paths) {
       const target = join(outDir, path);
-      if (!owners.has(path) && ifPresent(() => lstatSync(target))) throw notOurs(target);
+      if (!owners.has(path) && ifPresent(() => lstatSync(target))) throw notOursError(target);
       owners.set(path, owner);
     }
   });

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { manifestAt } from '../../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
-import { exportedTargets, hasExports } from '../../npm/package-exports.ts';
+import { resolveExportedTargets, hasExports } from '../../npm/package-exports.ts';
 import { firstSegments } from '../../npm/specifier.ts';
 import type { Load } from '../scan/script-scan.ts';
 import { resolvePath, resolveRelative } from './resolve-path.ts';
@@ -38,7 +38,9 @@ export function createNodeResolution(tree: FileTree): NodeResolution {
     },
     isBuiltin(from, request, by) {
       if (!request.startsWith('#')) return isBuiltin(request);
-      return exportedTargets(index.scopeOf(from)?.manifest ?? {}, request, by).some(isBuiltin);
+      return resolveExportedTargets(index.scopeOf(from)?.manifest ?? {}, request, by).some(
+        isBuiltin,
+      );
     },
     findPackage(from, name) {
       return lookupPathsOf(from, name).map(index.realPath).find(index.hasPackage);
@@ -93,7 +95,7 @@ function resolveMapped(
   key: string,
   by: Load['by'],
 ): string[] {
-  return exportedTargets(manifest, key, by).flatMap((target) => {
+  return resolveExportedTargets(manifest, key, by).flatMap((target) => {
     if (isBuiltin(target)) return [];
     if (!target.startsWith('./')) return resolvePackageRequest(index, dir, target, by, 'import');
     const path = index.realPath(posix.join(dir, target));

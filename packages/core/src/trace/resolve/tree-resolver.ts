@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { groupBy, lazy } from '../../control/memoize.ts';
 import { manifestAt, packageOfPath } from '../../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
-import { recordIn, runtimeTargets } from '../../npm/manifest.ts';
+import { recordIn, listRuntimeTargets } from '../../npm/manifest.ts';
 import { ANY, fixedPrefixOf } from '../scan/script-scan.ts';
 import { createNodeResolution, type NodeResolution } from './node-resolution.ts';
 
@@ -71,7 +71,9 @@ function matchExports(exports: unknown, pattern: string): string[] {
     if (!keyMayMatch) return [];
     const starPattern = fixedPrefix.slice(starIndex) + ANY;
     // The replacement is a function so that a `$` in the pattern is taken literally.
-    return runtimeTargets(conditions).map((target) => target.replaceAll('*', () => starPattern));
+    return listRuntimeTargets(conditions).map((target) =>
+      target.replaceAll('*', () => starPattern),
+    );
   });
 }
 

@@ -14,7 +14,7 @@ const LOAD = /(?:(require)\(\s*|import\s*)["']([^"'\n]+)["'](?:\s*\)(?:\.\w+\([^
  * `knownExternals`. A banner such as `require('source-map-support').install()` is added after
  * bundling, so its load is in no bundler's graph.
  */
-export function leadingLoads(code: string, knownExternals: External[]): External[] {
+export function findLeadingLoads(code: string, knownExternals: External[]): External[] {
   const externals: External[] = [];
   let offset = 0;
   while (true) {

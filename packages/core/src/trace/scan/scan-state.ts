@@ -3,7 +3,12 @@ import { lazy } from '../../control/memoize.ts';
 import { findConstants, type Constants } from './constants.ts';
 import { findCreateRequireAliases } from './create-require.ts';
 import { createEvaluator, type Evaluate } from './evaluate.ts';
-import { mayUseOwnLocation, positions, type Load, type Position } from './script-scan.ts';
+import {
+  mayUseOwnLocation,
+  createPositionFinder,
+  type Load,
+  type Position,
+} from './script-scan.ts';
 import { createStringCollector, type StringCollector } from './string-collector.ts';
 import { walk } from './syntax.ts';
 
@@ -38,7 +43,7 @@ export function createScanState(
     createRequireAliases: usesLocation ? findCreateRequireAliases(code) : new Set(),
     getConstants,
     evaluate: createEvaluator(getConstants),
-    positionOf: positions(code),
+    positionOf: createPositionFinder(code),
     handledArguments: new Set(),
     loads: [],
     paths: new Set(),

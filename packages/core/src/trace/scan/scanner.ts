@@ -1,6 +1,6 @@
 import { lazy } from '../../control/memoize.ts';
 import { fingerprint } from '../../encoding/digest.ts';
-import { contentOf, signatureOf, type RegularFile } from '../../files/file-content.ts';
+import { readContent, signatureOf, type RegularFile } from '../../files/file-content.ts';
 import type { Context } from '../../project/context.ts';
 import { openScanCache } from './scan-cache.ts';
 import type { ScriptScan } from './script-scan.ts';
@@ -51,7 +51,7 @@ export function openScanner({
       const earlierScan = cache.get(key) ?? newScans.get(key);
       if (earlierScan) return earlierScan;
 
-      const code = contentOf(file).toString();
+      const code = readContent(file).toString();
       const skimmedScan = skim(code, names.all);
       if (skimmedScan) cache.set(key, skimmedScan);
       const scan = skimmedScan ?? parseAndCache(key, path, code, names);

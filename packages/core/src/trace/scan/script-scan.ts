@@ -63,7 +63,7 @@ export function mayUseOwnLocation(code: string): boolean {
  * Creates a function that turns an offset in `code` into a line and column. Offsets are asked for
  * nearly in order, so the function counts lines onward from the previous offset.
  */
-export function positions(code: string): (offset: number) => Position {
+export function createPositionFinder(code: string): (offset: number) => Position {
   let line = 1;
   let lineStart = 0;
   let lineEnd = code.indexOf('\n');

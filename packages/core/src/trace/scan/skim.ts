@@ -1,7 +1,7 @@
 import {
   CERTAINTY,
   mayUseOwnLocation,
-  positions,
+  createPositionFinder,
   type Load,
   type ScriptScan,
 } from './script-scan.ts';
@@ -74,7 +74,7 @@ function areAtTopLevel(code: string, plainLoads: RegExpExecArray[]): boolean {
 }
 
 function toLoads(code: string, plainLoads: RegExpExecArray[]): Load[] {
-  const positionOf = positions(code);
+  const positionOf = createPositionFinder(code);
   return plainLoads.map((match) => {
     const [, beforeRequire, , request = ''] = match;
     return {

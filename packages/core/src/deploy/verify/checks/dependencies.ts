@@ -4,7 +4,7 @@ import type { FileTree } from '../../../model/file-tree.ts';
 import type { Plan } from '../../../model/plan.ts';
 import { packageLabel, type PlannedPackage } from '../../../npm/graph.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
-import { sameVersion } from '../../../npm/specifier.ts';
+import { isSameVersion } from '../../../npm/specifier.ts';
 import type { Settings } from '../../../options/settings.ts';
 
 /**
@@ -59,6 +59,6 @@ function findShippedVersion(
 /** Where either side states no version, there is nothing to compare, and the copy is accepted. */
 function isPlannedVersion(version: string, targets: PlannedPackage[]): boolean {
   return targets.some(
-    (target) => !target.version || !version || sameVersion(target.version, version),
+    (target) => !target.version || !version || isSameVersion(target.version, version),
   );
 }

@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { notBuilt } from '../../../files/entry-files.ts';
+import { notBuiltError } from '../../../files/entry-files.ts';
 import { withPublishConfig } from '../../../files/published-manifest.ts';
 import { packageNameOf } from '../../../npm/specifier.ts';
 import { ANY, HERE, type Load } from '../../../trace/scan/script-scan.ts';
@@ -150,6 +150,6 @@ function linkThroughManifest(linker: Linker, site: LoadSite, dir: string, subpat
     if (link.type === 'file' && !isTypeScriptSource(link.path)) return link;
   }
   if (subpath === '.' && targets.length > 0)
-    throw notBuilt(codebase.absolute(dir), manifest, targets.slice(0, 1));
+    throw notBuiltError(codebase.absolute(dir), manifest, targets.slice(0, 1));
   return { type: 'missing' };
 }

@@ -1,5 +1,5 @@
 import { listIn, type Manifest } from '../../../npm/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
+import { resolveConditionalTargets, resolveExportedTargets } from '../../../npm/package-exports.ts';
 import type { Load } from '../../../trace/scan/script-scan.ts';
 import { differsInBrowser } from '../codebase/conditions.ts';
 
@@ -16,8 +16,8 @@ export function targetsOf(
   wantsTypes: boolean,
 ): string[] {
   if (usesSubpathMap(manifest, subpath)) {
-    const typeTargets = wantsTypes ? conditionalTargets(manifest, subpath, by, 'types') : [];
-    return [...typeTargets, ...exportedTargets(manifest, subpath, by)];
+    const typeTargets = wantsTypes ? resolveConditionalTargets(manifest, subpath, by, 'types') : [];
+    return [...typeTargets, ...resolveExportedTargets(manifest, subpath, by)];
   }
   if (subpath !== '.') return [subpath];
   const typeTargets = wantsTypes ? listIn(manifest.types ?? manifest.typings) : [];
@@ -35,7 +35,7 @@ export function isConditional(
   isProject: boolean,
 ): boolean {
   if (!subpath.startsWith('#')) return !isProject && differsInBrowser(manifest, subpath);
-  const nodeTargets = exportedTargets(manifest, subpath, by);
-  const browserTargets = conditionalTargets(manifest, subpath, by, 'browser');
+  const nodeTargets = resolveExportedTargets(manifest, subpath, by);
+  const browserTargets = resolveConditionalTargets(manifest, subpath, by, 'browser');
   return new Set([...nodeTargets, ...browserTargets]).size > 1;
 }

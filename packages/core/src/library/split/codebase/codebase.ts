@@ -1,13 +1,13 @@
 import { join, resolve } from 'node:path';
 import { memoize } from '../../../control/memoize.ts';
-import { contentOf } from '../../../files/file-content.ts';
+import { readContent } from '../../../files/file-content.ts';
 import { listProject } from '../../../files/list-project.ts';
 import type { Bundle } from '../../../model/bundle.ts';
 import type { ArtifactFile, FileTree } from '../../../model/file-tree.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { readOwnOutputs } from '../../../output/ownership/own-outputs.ts';
 import type { Context } from '../../../project/context.ts';
-import { readText, realFolder, relativePath } from '../../../project/disk.ts';
+import { readText, readRealFolder, relativePath } from '../../../project/disk.ts';
 import { createTreeResolver, type TreeResolver } from '../../../trace/resolve/tree-resolver.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
@@ -44,7 +44,7 @@ export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
   const pathOf = (givenPath: string): string =>
     relativePath(project.root, resolve(project.dir, givenPath));
   const absolute = (path: string): string => resolve(project.root, path);
-  const outputs = bundles.map((bundle) => ({ bundle, dir: pathOf(realFolder(bundle.dir)) }));
+  const outputs = bundles.map((bundle) => ({ bundle, dir: pathOf(readRealFolder(bundle.dir)) }));
   const tree: FileTree = new Map();
   const addedFolders: string[] = [];
   let resolver: TreeResolver | undefined;
@@ -89,7 +89,7 @@ function isEmptyManifest(path: string, file: ArtifactFile): boolean {
 }
 
 function readTextOf(file: ArtifactFile | undefined): string {
-  return file && !('link' in file) ? contentOf(file).toString() : '';
+  return file && !('link' in file) ? readContent(file).toString() : '';
 }
 
 function groupFilesByEntry(outputs: BundlerOutput[]): Map<string, string[]> {

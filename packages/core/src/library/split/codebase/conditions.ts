@@ -1,6 +1,6 @@
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { recordIn, type Manifest } from '../../../npm/manifest.ts';
-import { conditionalTargets, exportedTargets } from '../../../npm/package-exports.ts';
+import { resolveConditionalTargets, resolveExportedTargets } from '../../../npm/package-exports.ts';
 
 /** Every string in a field such as `exports` or `bin`, under any subpath or condition. */
 export function targetsIn(field: unknown): string[] {
@@ -11,9 +11,9 @@ export function targetsIn(field: unknown): string[] {
 
 /** Whether `exports` gives browsers a file for a subpath that it never gives Node. */
 export function differsInBrowser(manifest: Manifest, subpath: string): boolean {
-  const nodeTargets = exportedTargets(manifest, subpath, 'either');
+  const nodeTargets = resolveExportedTargets(manifest, subpath, 'either');
   return (['import', 'require'] as const)
-    .flatMap((by) => conditionalTargets(manifest, subpath, by, 'browser'))
+    .flatMap((by) => resolveConditionalTargets(manifest, subpath, by, 'browser'))
     .some((target) => !nodeTargets.includes(target));
 }
 

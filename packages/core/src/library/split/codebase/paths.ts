@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { TYPESCRIPT } from '../../../files/entry-files.ts';
+import { UNCOMPILED_SOURCE } from '../../../files/entry-files.ts';
 import { HERE } from '../../../trace/scan/script-scan.ts';
 
 const DECLARATION_EXTENSION = /\.d\.([cm]?)ts$/;
@@ -9,7 +9,7 @@ export const isDeclaration = (path: string): boolean => DECLARATION_EXTENSION.te
 
 /** Whether a file has to be compiled before it can be published. */
 export const isTypeScriptSource = (path: string): boolean =>
-  TYPESCRIPT.test(path) && !isDeclaration(path);
+  UNCOMPILED_SOURCE.test(path) && !isDeclaration(path);
 
 export const isStyle = (path: string): boolean => path.endsWith('.css');
 

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import { scanProgram } from '../../../trace/scan/parse-script.ts';
-import { positions, type Load, type Position } from '../../../trace/scan/script-scan.ts';
+import { createPositionFinder, type Load, type Position } from '../../../trace/scan/script-scan.ts';
 import { skim } from '../../../trace/scan/skim.ts';
 import { walk } from '../../../trace/scan/syntax.ts';
 import { isDeclaration, isStyle } from './paths.ts';
@@ -50,7 +50,7 @@ export function findRequestLiterals(file: string, code: string): Map<string, Lit
     return new Map(typeImports.map(({ load, literal }) => [positionKeyOf(load), literal]));
   }
   const literals = new Map<string, Literal>();
-  const positionOf = positions(code);
+  const positionOf = createPositionFinder(code);
   walk(parseCode(file, code), (node) => {
     const literal = requestLiteralOf(node);
     // In `require('a')('b')` both calls start at one place. The inner call is visited last.

@@ -1,7 +1,7 @@
 import { parseSync, type Node } from 'oxc-parser';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import type { ModuleType } from '../../../model/bundle.ts';
-import { positions } from '../../../trace/scan/script-scan.ts';
+import { createPositionFinder } from '../../../trace/scan/script-scan.ts';
 import { isDeclaration } from './paths.ts';
 
 /** A request that is a plain string. `start` and `end` leave out its quotes. */
@@ -24,7 +24,7 @@ export function parseCode(file: string, code: string): Node {
   const { program, errors } = firstResult.errors.length > 0 ? parseAs('commonjs') : firstResult;
   const [error] = errors;
   if (!error || program.body.length > 0) return program;
-  const { line } = positions(code)(error.labels[0]?.start ?? 0);
+  const { line } = createPositionFinder(code)(error.labels[0]?.start ?? 0);
   throw new PackageSplitterError(
     'SPLIT_FAILED',
     `Cannot parse the file at line ${line}: ${error.message}`,

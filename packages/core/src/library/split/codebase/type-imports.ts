@@ -1,4 +1,4 @@
-import { CERTAINTY, positions, type Load } from '../../../trace/scan/script-scan.ts';
+import { CERTAINTY, createPositionFinder, type Load } from '../../../trace/scan/script-scan.ts';
 import { walk } from '../../../trace/scan/syntax.ts';
 import { literalOf, parseCode, type Literal } from './syntax.ts';
 
@@ -19,7 +19,7 @@ export function findTypeImports(file: string, code: string): TypeImport[] {
 }
 
 function findReferenceDirectives(code: string): TypeImport[] {
-  const positionOf = positions(code);
+  const positionOf = createPositionFinder(code);
   return [...code.matchAll(REFERENCE_DIRECTIVE)].map((match) => {
     const [text, prefix = '', attribute, request = ''] = match;
     const namesFile = attribute === 'path';
@@ -42,7 +42,7 @@ function asRelativeRequest(path: string): string {
 
 function findRequestsInSyntax(file: string, code: string): TypeImport[] {
   const typeImports: TypeImport[] = [];
-  const positionOf = positions(code);
+  const positionOf = createPositionFinder(code);
   function add(offset: number, literal: Literal | undefined, certainty: number): void {
     if (!literal) return;
     const load: Load = { pattern: literal.request, by: 'import', certainty, ...positionOf(offset) };

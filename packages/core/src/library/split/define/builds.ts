@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
-import { realFolder } from '../../../project/disk.ts';
+import { readRealFolder } from '../../../project/disk.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { declarationOf, isBelow, isDeclaration, pathFrom, stemOf } from '../codebase/paths.ts';
@@ -55,7 +55,7 @@ export function createNotBuiltError(file: string, problem: string): PackageSplit
 
 /** The path in the codebase of a folder that the user named, with links followed. */
 function realPathOf({ pathOf, absolute }: Codebase, givenDir: string): string {
-  return pathOf(realFolder(absolute(pathOf(givenDir))));
+  return pathOf(readRealFolder(absolute(pathOf(givenDir))));
 }
 
 function withDeclarationDir(

@@ -4,7 +4,7 @@ import { withPlainNames } from '../../../encoding/globs.ts';
 import { isRecord } from '../../../encoding/json.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import { listIn } from '../../../npm/manifest.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
+import { invalidOptionsError } from '../../../options/options-schema.ts';
 import type { PackageOptions } from '../../../options/split-options.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
@@ -87,7 +87,7 @@ function addSubpath(
 ): void {
   const earlierFiles = entries.get(subpath);
   if (earlierFiles && earlierFiles[0] !== files[0]) {
-    throw invalidOptions([
+    throw invalidOptionsError([
       `Two entries of ${packageName} would be "${subpath}". Name them with an object.`,
     ]);
   }

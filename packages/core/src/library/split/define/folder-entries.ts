@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../encoding/json.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
-import { runtimeTargets, type Manifest } from '../../../npm/manifest.ts';
+import { listRuntimeTargets, type Manifest } from '../../../npm/manifest.ts';
 import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
 import { hasCodeExtension, isBelow, pathFrom, stemOf } from '../codebase/paths.ts';
 import { findModuleFiles } from './module-files.ts';
@@ -21,7 +21,7 @@ export function planFolderEntries(
 ): Record<string, string> {
   const listFiles = (): string[] => listRuntimeFiles(tree, dir, nestedPackages);
   const namedEntries = Object.entries(subpathMapOf(manifest)).flatMap(([subpath, conditions]) => {
-    const [target] = runtimeTargets(conditions);
+    const [target] = listRuntimeTargets(conditions);
     if (target === undefined || subpath === './package.json') return [];
     return expandTarget(subpath, target, listFiles);
   });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { memoize } from '../../../control/memoize.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { listIn } from '../../../npm/manifest.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
+import { invalidOptionsError } from '../../../options/options-schema.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { readBuilds } from './builds.ts';
 import type { Definition } from './definition.ts';
@@ -33,7 +33,7 @@ export function definePackages(codebase: Codebase, bundleDirs: string[]): Defini
     );
   }
   const problems = findNameProblems(definitions);
-  if (problems.length > 0) throw invalidOptions(problems);
+  if (problems.length > 0) throw invalidOptionsError(problems);
   return definitions;
 }
 
@@ -46,7 +46,7 @@ function createBuildReader(codebase: Codebase, bundleDirs: string[]): BuildReade
     const choices = [packageBuiltDir, builtDir, bundleDirs, outDir, fallbackDir].map(listIn);
     const dirs = choices.find((choice) => choice.length > 0);
     if (dirs) return readOnce(dirs.join('\0'));
-    throw invalidOptions([
+    throw invalidOptionsError([
       'builtDir is needed: there is no bundler, and no tsconfig.json with an outDir.',
     ]);
   };

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../encoding/json.ts';
-import { TYPESCRIPT } from '../../../files/entry-files.ts';
+import { UNCOMPILED_SOURCE } from '../../../files/entry-files.ts';
 import { listIn, recordIn, type Manifest } from '../../../npm/manifest.ts';
-import { conditionalTargets } from '../../../npm/package-exports.ts';
+import { resolveConditionalTargets } from '../../../npm/package-exports.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { isDeclaration, isTypeScriptSource } from '../codebase/paths.ts';
 import { withDeclaration } from './module-files.ts';
@@ -50,7 +50,9 @@ function findMainFiles(codebase: Codebase, manifest: Manifest): string[] {
   const [script] = codebase.resolver().resolve(codebase.projectFolder, './', 'require');
   const usesMain = Boolean(main) || !exports;
   const scriptFiles =
-    usesMain && script && !TYPESCRIPT.test(script) ? withDeclaration(codebase.tree, script) : [];
+    usesMain && script && !UNCOMPILED_SOURCE.test(script)
+      ? withDeclaration(codebase.tree, script)
+      : [];
   const declarations = listIn(types)
     .filter((target) => !isTypeScriptSource(target))
     .map((target) => (isDeclaration(target) ? target : `${target}.d.ts`))
@@ -69,7 +71,7 @@ function findSubpathFiles(codebase: Codebase, exports: unknown, subpath: string)
   // The target for `require` is preferred to the one for `import`.
   const firstTargetUnder = (condition?: string): string[] =>
     (['require', 'import'] as const)
-      .flatMap((by) => conditionalTargets({ exports }, subpath, by, condition))
+      .flatMap((by) => resolveConditionalTargets({ exports }, subpath, by, condition))
       .slice(0, 1)
       .map((target) => posix.join(codebase.projectFolder, target));
   const scripts = firstTargetUnder();

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { notBuilt } from '../../../files/entry-files.ts';
+import { notBuiltError } from '../../../files/entry-files.ts';
 import { listIn, recordIn, type Manifest } from '../../../npm/manifest.ts';
 import { toRegExp } from '../../../trace/resolve/tree-resolver.ts';
 import { isRuntimeFile } from '../../../trace/runtime-files.ts';
@@ -63,5 +63,5 @@ export function findPrograms(
 export function findBuiltFile(codebase: Codebase, manifest: Manifest, target: string): string {
   const path = posix.join(codebase.projectFolder, target);
   if (codebase.tree.has(path)) return path;
-  throw notBuilt(codebase.absolute(codebase.projectFolder), manifest, [target]);
+  throw notBuiltError(codebase.absolute(codebase.projectFolder), manifest, [target]);
 }

@@ -1,7 +1,7 @@
 import { readEntryFiles } from '../../../files/entry-files.ts';
 import { withPublishConfig } from '../../../files/published-manifest.ts';
 import { recordIn, type Manifest } from '../../../npm/manifest.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
+import { invalidOptionsError } from '../../../options/options-schema.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import type { Definition } from './definition.ts';
 import { descriptiveFieldsOf, readInheritedFields } from './fields.ts';
@@ -14,7 +14,7 @@ export function defineWorkspacePackage(codebase: Codebase): Definition {
   const manifest = withPublishConfig(codebase.manifest(projectFolder));
   const { name } = manifest;
   if (name === undefined) {
-    throw invalidOptions([
+    throw invalidOptionsError([
       'With no `packages`, the project is the package, but its manifest has no name.',
     ]);
   }

@@ -1,6 +1,6 @@
 import { compareText } from '../../../encoding/json.ts';
 import type { ModuleType } from '../../../model/bundle.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
+import { invalidOptionsError } from '../../../options/options-schema.ts';
 import {
   declarationOf,
   hasCodeExtension,
@@ -53,7 +53,7 @@ function planTargets(layout: Layout, subpath: string, files: string[]): TargetsB
     if (targets[type]) {
       // An asset is the same in every build, so the first copy serves.
       if (!hasCodeExtension(path)) continue;
-      throw invalidOptions([
+      throw invalidOptionsError([
         `"${subpath}" of ${layout.pkg.name} has two builds of one module system, among ${files.join(', ')}. Name one of each in builtDir.`,
       ]);
     }

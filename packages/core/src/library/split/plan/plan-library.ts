@@ -3,7 +3,7 @@ import validatePackageName from 'validate-npm-package-name';
 import type { Dependency, Plan } from '../../../model/plan.ts';
 import { mergeFields } from '../../../npm/manifest-fields.ts';
 import { manifestSchema } from '../../../npm/manifest.ts';
-import { invalidOptions } from '../../../options/options-schema.ts';
+import { invalidOptionsError } from '../../../options/options-schema.ts';
 import type { Context } from '../../../project/context.ts';
 import type { Layout } from './layout.ts';
 import { planLibraryManifest } from './manifest.ts';
@@ -28,7 +28,7 @@ export async function planLibrary(
   }
   await settings.hooks.plan.promise(plan);
   if (!v.is(manifestSchema, plan.manifest)) {
-    throw invalidOptions([
+    throw invalidOptionsError([
       'The `manifest` function or a `plan` hook gave something that is not a package.json object.',
     ]);
   }
@@ -40,5 +40,5 @@ export async function planLibrary(
 function checkPackageName(name: string): void {
   const { errors = [] } = validatePackageName(name);
   if (errors.length > 0)
-    throw invalidOptions([`"${name}" cannot name a package: ${errors.join('; ')}.`]);
+    throw invalidOptionsError([`"${name}" cannot name a package: ${errors.join('; ')}.`]);
 }

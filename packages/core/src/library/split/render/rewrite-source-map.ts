@@ -4,7 +4,7 @@ import { memoize } from '../../../control/memoize.ts';
 import { isSecretFile } from '../../../model/file-tree.ts';
 import { isWithin, readText, relativePath } from '../../../project/disk.ts';
 import type { Project } from '../../../project/project.ts';
-import { positions } from '../../../trace/scan/script-scan.ts';
+import { createPositionFinder } from '../../../trace/scan/script-scan.ts';
 import { pathFrom } from '../codebase/paths.ts';
 import type { Edit } from './edits.ts';
 import type { SourceMap } from './source-map.ts';
@@ -54,7 +54,7 @@ function sourceNameOf(project: Project, file: string, place: string): string {
 /** Moves the generated columns in `mappings` to where `edits` put the code. */
 function shiftColumns(mappings: string, code: string, edits: Edit[]): string {
   const segmentsByLine = decode(mappings);
-  const positionOf = positions(code);
+  const positionOf = createPositionFinder(code);
   const placedEdits = edits.map((edit) => ({ ...edit, ...positionOf(edit.start) }));
   // Going from right to left, no edit has yet moved the column of the next one.
   for (const { start, end, text, line, column } of placedEdits.toReversed()) {
