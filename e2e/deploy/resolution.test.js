@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findExternalFaults } from '../../packages/core/src/deploy/verify/resolution.ts';
+import { findExternalFaults } from '../../packages/core/src/deploy/verify/checks/externals.ts';
 import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { tempDir, writeFiles } from '../support/folders.js';
 

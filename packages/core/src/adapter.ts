@@ -20,7 +20,7 @@ export { printable } from './errors/redact.ts';
 export { resolveSettings, type Settings } from './options/settings.ts';
 export { packageNameOf } from './npm/specifier.ts';
 export { dropExcluded } from './files/included-files.ts';
-export { readRecord } from './output/ownership/record.ts';
+export { readRecord } from './output/ownership/output-record.ts';
 export { packSources } from './deploy/pipeline/pack-sources.ts';
 export { generateAssets, startPacking, type Packing } from './commands/bundler-build.ts';
 export { stopChildren } from './package-manager/children.ts';

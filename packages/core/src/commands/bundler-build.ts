@@ -8,7 +8,7 @@ import { checkTree, fileConflict, OUTPUT_RECORD, type FileTree } from '../model/
 import type { Host } from '../model/host.ts';
 import type { Settings } from '../options/settings.ts';
 import { checkAssets, checkNotProject } from '../output/ownership/guard.ts';
-import { formatRecord, readRecord } from '../output/ownership/record.ts';
+import { formatRecord, readRecord } from '../output/ownership/output-record.ts';
 import { refreshInPlace } from '../output/write-in-place.ts';
 import type { Context } from '../project/context.ts';
 import type { Project } from '../project/project.ts';

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
 import { withScratch } from '../cache/scratch.ts';
-import { checkUnzippedSize } from '../deploy/verify/lambda.ts';
-import { loadEntries } from '../deploy/verify/load.ts';
-import { findNativeCodeFaults } from '../deploy/verify/native-code.ts';
+import { checkUnzippedSize } from '../deploy/verify/checks/lambda-size.ts';
+import { loadEntries } from '../deploy/verify/checks/load.ts';
+import { findNativeCodeFaults } from '../deploy/verify/checks/native-code.ts';
+import { findVersionFaults } from '../deploy/verify/checks/versions.ts';
 import { visibleLayerFiles } from '../deploy/verify/verify.ts';
-import { findVersionFaults } from '../deploy/verify/versions.ts';
 import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
 import { manifestAt, listPackagesInTree } from '../files/packages-in-tree.ts';
-import { readArtifact } from '../formats/read-archive.ts';
+import { readArtifact } from '../formats/read-artifact.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';

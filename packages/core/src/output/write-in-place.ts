@@ -5,7 +5,7 @@ import type { Bundle } from '../model/bundle.ts';
 import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
 import type { Context, Scratch } from '../project/context.ts';
 import { checkReplaceable, hasContent } from './ownership/guard.ts';
-import { formatRecord, readRecord } from './ownership/record.ts';
+import { formatRecord, readRecord } from './ownership/output-record.ts';
 import { removeOwnedFile, removeOwnedTree } from './ownership/remove-owned.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeTree } from './write-tree.ts';

@@ -1,7 +1,7 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { folderKeyOf, type Lockfile, type Manager } from '../lockfile/lockfile.ts';
-import { isGitUrl, localOriginOf } from '../lockfile/source.ts';
+import { isGitUrl, localOriginOf } from '../lockfile/origin.ts';
 import { renderUnlockedInstallFiles } from '../lockfile/unlocked.ts';
 import { MODULES } from '../model/file-tree.ts';
 import {

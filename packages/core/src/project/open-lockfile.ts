@@ -1,10 +1,10 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import { federateLockfiles } from '../lockfile/federated.ts';
+import { addFolderPackages } from '../lockfile/folder-packages.ts';
 import type { LockfileParser } from '../lockfile/format-registry.ts';
 import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
 import { convertToNpm } from '../lockfile/npm/convert.ts';
-import { addFolderPackages } from '../lockfile/with-folders.ts';
 import { invalidOptionsError } from '../options/options-schema.ts';
 import type { Settings } from '../options/settings.ts';
 import { confineLockfile, type LockfileLocation } from './confine.ts';

@@ -6,7 +6,7 @@ import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { isWanted } from '../../options/only.ts';
 import type { LayerOptions } from '../../options/options.ts';
-import { claimArtifacts } from '../../output/ownership/out-dir.ts';
+import { claimArtifacts } from '../../output/ownership/claim-artifacts.ts';
 import {
   openArtifactWriter,
   type ArtifactWriter,
@@ -15,7 +15,7 @@ import {
 import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { supplyModules } from '../node-modules/supply-modules.ts';
-import { checkPathExternals } from '../verify/path-externals.ts';
+import { checkPathExternals } from '../verify/checks/path-externals.ts';
 import { verifyArtifact } from '../verify/verify.ts';
 import { createJobs, type ArtifactJob } from './artifact-job.ts';
 import { collectFiles, finalizeTree, type CollectedFiles } from './collect-files.ts';

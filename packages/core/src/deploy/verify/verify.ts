@@ -15,10 +15,10 @@ import type { Context } from '../../project/context.ts';
 import { isUnlocked } from '../../project/project.ts';
 import { isThisPlatform, targetPlatformOf } from '../../project/this-platform.ts';
 import { findDependencyFaults } from './checks/dependencies.ts';
+import { findExternalFaults } from './checks/externals.ts';
+import { checkUnzippedSize } from './checks/lambda-size.ts';
+import { findNativeCodeFaults } from './checks/native-code.ts';
 import { findPlatformPackageFaults } from './checks/platform-packages.ts';
-import { checkUnzippedSize } from './lambda.ts';
-import { findNativeCodeFaults } from './native-code.ts';
-import { findExternalFaults } from './resolution.ts';
 
 interface FinishedArtifact {
   plan: Plan;
@@ -123,7 +123,7 @@ async function checkEntriesLoad(
     host.warn({ code: 'NOT_LOADED', message });
     return;
   }
-  const { loadEntries } = await import('./load.ts');
+  const { loadEntries } = await import('./checks/load.ts');
   const entryFiles = entries.flatMap(({ file }) => (file && files.has(file) ? [file] : []));
   await loadEntries(scratch, project.manifestFile, entryFiles, files, layer);
 }

@@ -3,7 +3,7 @@ import { modeOf } from '../../files/file-content.ts';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { END_OF_STREAM, type Compressed, type Compressor } from '../deflate/compressor.ts';
 import { joinCrc } from '../deflate/crc.ts';
-import { encodeFileHeader, encodeLinkHeader, encodePadding, END_OF_TAR } from './tar-framing.ts';
+import { encodeFileHeader, encodeLinkHeader, encodePadding, END_OF_TAR } from './framing.ts';
 
 /** A gzip header that names the deflate method, but no file name, time or operating system. */
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { readRegularFiles } from '../../formats/tar/tar.ts';
+import { readRegularFiles } from '../../formats/tar/pack-tarball.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { parsePublishedManifest, type Manifest } from '../../npm/manifest.ts';
 import type { Changes } from './release.ts';

@@ -1,6 +1,6 @@
 import { memoize } from '../../control/memoize.ts';
 import { integrityOf } from '../../encoding/digest.ts';
-import { packTarball } from '../../formats/tar/tar.ts';
+import { packTarball } from '../../formats/tar/pack-tarball.ts';
 import type { Library } from '../split/library.ts';
 import type { Candidate, Versions } from './candidate.ts';
 import type { CommitLevelReader } from './commit-level.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import semver from 'semver';
 import * as v from 'valibot';
 import { PackageSplitterError } from '../../errors/errors.ts';
-import { readArtifact } from '../../formats/read-archive.ts';
+import { readArtifact } from '../../formats/read-artifact.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { listIn, stringsIn } from '../../npm/manifest.ts';
 import { redact } from '../../package-manager/environment.ts';

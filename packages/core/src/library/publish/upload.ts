@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packTarball } from '../../formats/tar/tar.ts';
+import { packTarball } from '../../formats/tar/pack-tarball.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { PublishSettings } from '../../options/split-options.ts';
 import type { Context } from '../../project/context.ts';

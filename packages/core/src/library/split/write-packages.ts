@@ -6,7 +6,7 @@ import { findCredentialWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { isWanted } from '../../options/only.ts';
 import { invalidOptionsError } from '../../options/options-schema.ts';
-import { claimArtifacts } from '../../output/ownership/out-dir.ts';
+import { claimArtifacts } from '../../output/ownership/claim-artifacts.ts';
 import {
   artifactPathOf,
   openArtifactWriter,

@@ -8,7 +8,7 @@ import {
 import { listIn } from '../../npm/manifest.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import type { Repository } from '../lockfile.ts';
-import { isGitUrl } from '../source.ts';
+import { isGitUrl } from '../origin.ts';
 import { identityOf, idOf, summaryOf, type BunDocument, type Entry } from './document.ts';
 import { installedNameOf, resolvePlace } from './keys.ts';
 import type { BunReader } from './read.ts';

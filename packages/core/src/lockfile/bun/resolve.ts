@@ -2,7 +2,7 @@ import { isInRange } from '../../npm/graph.ts';
 import { recordIn } from '../../npm/manifest.ts';
 import { folderKeyOf, folderOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import { identityOf, idOf, summaryOf, type BunDocument } from './document.ts';
 import { resolvePlace } from './keys.ts';
 import type { BunReader } from './read.ts';

@@ -5,7 +5,7 @@ import { sortedRecord, unlessEmpty } from '../../encoding/json.ts';
 import { stringMap } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Repository } from '../lockfile.ts';
-import { isGitUrl, localOriginOf } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../origin.ts';
 import type { Entries, Entry, EntryIndex } from './document.ts';
 import { childPathOf, holderOf, installedNameOf } from './keys.ts';
 

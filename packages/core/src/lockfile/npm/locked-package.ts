@@ -6,7 +6,7 @@ import {
   type Origin,
 } from '../../npm/graph.ts';
 import { platformLimits } from '../../npm/platform.ts';
-import { isGitUrl, localOriginOf } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../origin.ts';
 import { isBundled, packageNameAt, type Entry } from './document.ts';
 import { childPathOf, installedNameOf } from './keys.ts';
 import type { NpmReader } from './read.ts';

@@ -2,7 +2,7 @@ import { isInRange } from '../../npm/graph.ts';
 import { registryRange } from '../../npm/specifier.ts';
 import { folderKeyOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import { listInstalledPaths, type Entries, type Entry } from './document.ts';
 import { isInstalledPath } from './keys.ts';
 import type { NpmReader } from './read.ts';

@@ -3,7 +3,7 @@ import { listIn, stringsIn } from '../../npm/manifest.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { checkLastEntry } from '../cut-short.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import { lockedPatchesOf, packageEntryOf, type PnpmDocument } from './document.ts';
 import { packageIdOf, patchHashOf } from './keys.ts';
 import { findPatchPath } from './patches.ts';

@@ -1,7 +1,7 @@
 import { declaredEdges, isInRange, isPeer, withTarget, type Edge } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
 import { folderKeyOf, folderOf } from '../lockfile.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import { DEPENDENCY_SECTIONS, packageEntryOf, type PnpmDocument } from './document.ts';
 import { keyPrefixOf, packageIdOf } from './keys.ts';
 import type { PnpmReader } from './read.ts';

@@ -10,7 +10,7 @@ import {
 import { recordIn } from '../../npm/manifest.ts';
 import type { PlatformLimits } from '../../npm/platform.ts';
 import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
-import { isGitUrl, localOriginOf } from '../source.ts';
+import { isGitUrl, localOriginOf } from '../origin.ts';
 import { entryAt, type Entry } from './document.ts';
 import {
   boundFolderOf,

@@ -1,5 +1,5 @@
 import { folderKeyOf } from '../lockfile.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import type { Entry } from './document.ts';
 import { boundFolderOf, isBuiltinPatch, parsePatch, rangeOf, withProtocol } from './keys.ts';
 import type { BerryReader } from './read.ts';

@@ -1,7 +1,7 @@
 import { declaredEdges } from '../../npm/graph.ts';
 import { satisfies } from '../../npm/specifier.ts';
 import { folderKeyOf } from '../lockfile.ts';
-import { localOriginOf } from '../source.ts';
+import { localOriginOf } from '../origin.ts';
 import type { ClassicReader } from './read.ts';
 import { findRule, type Rule } from './resolutions.ts';
 

@@ -1,10 +1,10 @@
 import { parse, type Node } from 'oxc-parser';
 import { isReference } from './nodes.ts';
+import { walk } from './oxc-walker.ts';
 import { isRequire, recordCall, recordEscapedRequire, recordImport } from './record-loads.ts';
 import { recordPaths } from './record-paths.ts';
 import { createScanState, type ScanState } from './scan-state.ts';
 import { ANY, CERTAINTY, type Load, type ScriptScan } from './script-scan.ts';
-import { walk } from './syntax.ts';
 
 /**
  * Parses a script, and finds what it can load or read. `packageNames` are the packages that its

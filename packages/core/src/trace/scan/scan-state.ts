@@ -3,6 +3,7 @@ import { lazy } from '../../control/memoize.ts';
 import { findConstants, type Constants } from './constants.ts';
 import { findCreateRequireAliases } from './create-require.ts';
 import { createEvaluator, type Evaluate } from './evaluate.ts';
+import { walk } from './oxc-walker.ts';
 import {
   mayUseOwnLocation,
   createPositionFinder,
@@ -10,7 +11,6 @@ import {
   type Position,
 } from './script-scan.ts';
 import { createStringCollector, type StringCollector } from './string-collector.ts';
-import { walk } from './syntax.ts';
 
 /** What is known about one script while its syntax tree is walked. */
 export interface ScanState {

@@ -1,8 +1,8 @@
 import type { Node } from 'oxc-parser';
+import { walk } from '../../../trace/scan/oxc-walker.ts';
 import { scanProgram } from '../../../trace/scan/parse-script.ts';
 import { createPositionFinder, type Load, type Position } from '../../../trace/scan/script-scan.ts';
 import { skim } from '../../../trace/scan/skim.ts';
-import { walk } from '../../../trace/scan/syntax.ts';
 import { isDeclaration, isStyle } from './paths.ts';
 import { literalOf, parseCode, type Literal } from './syntax.ts';
 import { findTypeImports } from './type-imports.ts';

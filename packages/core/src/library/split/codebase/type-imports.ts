@@ -1,5 +1,5 @@
+import { walk } from '../../../trace/scan/oxc-walker.ts';
 import { CERTAINTY, createPositionFinder, type Load } from '../../../trace/scan/script-scan.ts';
-import { walk } from '../../../trace/scan/syntax.ts';
 import { literalOf, parseCode, type Literal } from './syntax.ts';
 
 export interface TypeImport {

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { walk } from '../../../trace/scan/syntax.ts';
+import { walk } from '../../../trace/scan/oxc-walker.ts';
 import { isStyle, pathNamedBy, requestFor } from '../codebase/paths.ts';
 import { scanFile } from '../codebase/scan.ts';
 import { literalOf, parseCode, type Literal } from '../codebase/syntax.ts';

@@ -1,7 +1,7 @@
-import { PackageSplitterError } from '../../errors/errors.ts';
-import { sizeOf } from '../../files/file-content.ts';
-import { packageOfPath } from '../../files/packages-in-tree.ts';
-import { formatSize, type FileTree } from '../../model/file-tree.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import { sizeOf } from '../../../files/file-content.ts';
+import { packageOfPath } from '../../../files/packages-in-tree.ts';
+import { formatSize, type FileTree } from '../../../model/file-tree.ts';
 
 /** Lambda's limit in bytes, for a function and its layers together. */
 const UNZIPPED_LIMIT = 262_144_000;

@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import importEntryScript from '@package-splitter/runtime/import-entry?script=cjs';
-import { MODULES, type FileTree } from '../../model/file-tree.ts';
-import { writeTree } from '../../output/write-tree.ts';
-import { createManagerEnvironment } from '../../package-manager/environment.ts';
-import { run } from '../../package-manager/run.ts';
-import type { Scratch } from '../../project/context.ts';
+import { MODULES, type FileTree } from '../../../model/file-tree.ts';
+import { writeTree } from '../../../output/write-tree.ts';
+import { createManagerEnvironment } from '../../../package-manager/environment.ts';
+import { run } from '../../../package-manager/run.ts';
+import type { Scratch } from '../../../project/context.ts';
 
 const TIME_LIMIT_MS = 60_000;
 

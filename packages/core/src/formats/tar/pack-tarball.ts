@@ -1,7 +1,7 @@
 import { crc32, gzipSync } from 'node:zlib';
 import { checkUnchanged, readContent, modeOf } from '../../files/file-content.ts';
 import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
-import { encodeFileHeader, encodePadding, END_OF_TAR } from './tar-framing.ts';
+import { encodeFileHeader, encodePadding, END_OF_TAR } from './framing.ts';
 
 /** Where a gzip header names the operating system that wrote it. */
 const GZIP_SYSTEM_OFFSET = 9;

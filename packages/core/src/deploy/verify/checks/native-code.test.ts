@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { FileTree } from '../../model/file-tree.ts';
-import type { Manifest } from '../../npm/manifest.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
 import { findNativeCodeFaults } from './native-code.ts';
 
 const DIR = 'node_modules/pkg';

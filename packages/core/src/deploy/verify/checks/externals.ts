@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
-import { manifestAt, resolveInTree } from '../../files/packages-in-tree.ts';
-import type { External } from '../../model/bundle.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import type { Plan } from '../../model/plan.ts';
-import type { Manifest } from '../../npm/manifest.ts';
-import { resolveExportedTargets, hasExports, pathOfUrl } from '../../npm/package-exports.ts';
-import { packageNameOf } from '../../npm/specifier.ts';
+import { manifestAt, resolveInTree } from '../../../files/packages-in-tree.ts';
+import type { External } from '../../../model/bundle.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { Plan } from '../../../model/plan.ts';
+import type { Manifest } from '../../../npm/manifest.ts';
+import { resolveExportedTargets, hasExports, pathOfUrl } from '../../../npm/package-exports.ts';
+import { packageNameOf } from '../../../npm/specifier.ts';
 
 /** What Node may add to a path that is a folder, and to a path that may be a file or a folder. */
 const FOLDER_ENDINGS = ['/index.js', '/index.json', '/index.node'];

@@ -1,10 +1,10 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PackageSplitterError } from '../../errors/errors.ts';
-import type { BundleEntry, External } from '../../model/bundle.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import type { Context } from '../../project/context.ts';
-import { isWithin } from '../../project/disk.ts';
+import { PackageSplitterError } from '../../../errors/errors.ts';
+import type { BundleEntry, External } from '../../../model/bundle.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import type { Context } from '../../../project/context.ts';
+import { isWithin } from '../../../project/disk.ts';
 
 const RELATIVE_REQUEST = /^\.\.?\//;
 /** What may be added to a request to give a file that satisfies it. */

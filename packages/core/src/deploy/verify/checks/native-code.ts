@@ -1,16 +1,16 @@
-import { groupBy } from '../../control/memoize.ts';
-import { readBinaryPlatform } from '../../files/binary-header.ts';
-import { modeOf, type RegularFile } from '../../files/file-content.ts';
-import { packageOfPath } from '../../files/packages-in-tree.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import { hasInstallScript, type Manifest } from '../../npm/manifest.ts';
+import { groupBy } from '../../../control/memoize.ts';
+import { readBinaryPlatform } from '../../../files/binary-header.ts';
+import { modeOf, type RegularFile } from '../../../files/file-content.ts';
+import { packageOfPath } from '../../../files/packages-in-tree.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import { hasInstallScript, type Manifest } from '../../../npm/manifest.ts';
 import {
   describePlatform,
   platformInName,
   runsOn,
   type Platform,
   type PlatformLimits,
-} from '../../npm/platform.ts';
+} from '../../../npm/platform.ts';
 
 interface Binary {
   path: string;

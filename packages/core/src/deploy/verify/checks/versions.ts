@@ -1,8 +1,8 @@
-import { readContent } from '../../files/file-content.ts';
-import { resolveInTree } from '../../files/packages-in-tree.ts';
-import type { FileTree } from '../../model/file-tree.ts';
-import { parsePublishedManifest, recordIn, type Manifest } from '../../npm/manifest.ts';
-import { registryRange, isSameVersion, satisfies } from '../../npm/specifier.ts';
+import { readContent } from '../../../files/file-content.ts';
+import { resolveInTree } from '../../../files/packages-in-tree.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import { parsePublishedManifest, recordIn, type Manifest } from '../../../npm/manifest.ts';
+import { registryRange, isSameVersion, satisfies } from '../../../npm/specifier.ts';
 
 const NPM_LOCKFILE = 'package-lock.json';
 
