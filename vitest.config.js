@@ -26,7 +26,12 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['packages/*/src/**/*.test.ts', 'scripts/*.test.js'] },
+        test: {
+          name: 'unit',
+          include: ['packages/*/src/**/*.test.ts', 'scripts/*.test.js'],
+          // Loading the source anew for each file would take longer than all the tests.
+          isolate: false,
+        },
       },
       {
         extends: true,

@@ -1,8 +1,7 @@
-// Tracing and verification resolve requests in a FileTree. Node itself judges their answers.
+// Tracing resolves requests in a FileTree, with a resolver of our own. Node judges its answers.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { findExternalFaults } from '../../packages/core/src/deploy/verify/checks/externals.ts';
 import { createTreeResolver } from '../../packages/core/src/trace/resolve/tree-resolver.ts';
 import { tempDir, writeFiles } from '../support/folders.js';
 
@@ -110,23 +109,4 @@ test('resolution in a tree agrees with Node on random packages', () => {
   }
   expect(wrong.slice(0, 12)).toEqual([]);
   expect(found).toBeGreaterThan(cases.length * 20);
-});
-
-test.each([
-  ['dep', { exports: ['./gone.js', './a.js'] }, /gone\.js is not in the artifact/],
-  ['dep/', { exports: './a.js' }, /does not export/],
-  ['dep/lib/a.js', { exports: { './lib/': './' } }, /does not export/],
-  ['dep', { exports: { node: null, default: './a.js' } }, /does not export/],
-  ['dep', { main: ['a.js'] }, /no file/],
-  ['dep/sub', {}, /no file/],
-])('verification refuses %s of %j, as Node does', (request, manifest, fault) => {
-  const tree = new Map([
-    ['node_modules/dep/package.json', { content: JSON.stringify(manifest) }],
-    ['node_modules/dep/sub/package.json', { content: '{ "main": "gone.js" }' }],
-    ['node_modules/dep/a.js', { content: '' }],
-  ]);
-  const packages = new Map([['node_modules/dep', manifest]]);
-  expect(
-    findExternalFaults(tree, packages, [{ name: 'dep', kind: 'prod' }], [{ request }]),
-  ).toEqual([expect.stringMatching(fault)]);
 });

@@ -2,8 +2,15 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { elfFor, hashesIn, unzip } from '../support/archives.js';
+import { bundlers } from '../support/bundlers.js';
 import { listFiles, packagesIn, readJson, readText } from '../support/folders.js';
-import { createProject, evaluate, requiring, resultOf } from '../support/project.js';
+import {
+  createProject,
+  evaluate,
+  preinstalledProject,
+  requiring,
+  resultOf,
+} from '../support/project.js';
 
 const trace = { modules: 'trace' };
 const unused = {
@@ -349,3 +356,21 @@ test.each(['copy', 'install', 'none'])(
     await expect(project.build({ modules, report: 'mine' })).rejects.toThrow('did not write it');
   },
 );
+
+test("tracing follows a package's inner node_modules, and `imports` of a builtin", async () => {
+  const dir = preinstalledProject(['dep'], {
+    'src/index.js': "exports.result = require('dep');",
+    'node_modules/dep/package.json': {
+      name: 'dep',
+      version: '1.0.0',
+      imports: { '#path': 'path' },
+    },
+    'node_modules/dep/index.js':
+      "module.exports = import('./sep.mjs').then(({ sep }) => sep + require('./lib/a.js'));",
+    'node_modules/dep/sep.mjs': "import path from '#path'; export const { sep } = path.posix;",
+    'node_modules/dep/lib/a.js': "module.exports = require('inner');",
+    'node_modules/dep/lib/node_modules/inner/index.js': "module.exports = 'inner';",
+  });
+  await bundlers.rollup(dir, { options: { modules: 'trace' } });
+  expect(await resultOf(join(dir, 'dist'))).toBe('/inner');
+});

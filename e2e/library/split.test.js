@@ -6,6 +6,7 @@ import { execa } from 'execa';
 import { expect, test } from 'vitest';
 import { split } from '@package-splitter/core';
 import { cli } from '../support/built.js';
+import { bundlers } from '../support/bundlers.js';
 import { listFiles, readJson, readText, tempDir, writeFiles } from '../support/folders.js';
 import { evaluate } from '../support/project.js';
 
@@ -195,3 +196,20 @@ test.each([
   await expect(split({ dir, builtDir: 'dist', packages })).rejects.toThrow(message);
   expect(listFiles(dir)).toEqual(filesBefore);
 });
+
+test.each(['', '{}'])(
+  'rollup: a marker %j below packages.from is not the project',
+  async (text) => {
+    const dir = writeFiles(tempDir(), {
+      'package.json': { name: 'root', version: '1.2.3' },
+      'src/@s/a/package.json': text,
+      'src/@s/a/index.js': 'export const a = 1;',
+    });
+    await bundlers.rollup(dir, {
+      options: { packages: { from: 'src' } },
+      entries: { '@s/a/index': 'src/@s/a/index.js' },
+      esm: true,
+    });
+    expect(readJson(dir, 'artifacts/@s/a/package.json').name).toBe('@s/a');
+  },
+);

@@ -3,7 +3,7 @@ import { execa } from 'execa';
 import { describe, expect, test, vi } from 'vitest';
 import { filesWith, listFiles, moveAway, readJson, tempDir } from '../support/folders.js';
 import { managers, toolPath, useManager, withYaml } from '../support/managers.js';
-import { edgesFrom } from '../support/project.js';
+import { createProject, edgesFrom } from '../support/project.js';
 import { createWorkspace, everyManager, linked, member, patchFor } from '../support/workspace.js';
 
 const install = { modules: 'install' };
@@ -201,3 +201,15 @@ test.each(['yarn4', 'pnpm12', 'bun'])(
     }
   },
 );
+
+test("pnpm's onlyBuiltDependenciesFile approves scripts in the artifact too", async () => {
+  const project = await createProject({
+    manager: 'pnpm10',
+    bundler: 'rollup',
+    packages: { 'dep@1.0.0': { scripts: { postinstall: 'echo > built' } } },
+    manifest: { dependencies: { dep: '^1' }, pnpm: { onlyBuiltDependenciesFile: 'allowed.json' } },
+    files: { 'allowed.json': ['dep'], 'src/index.js': "exports.result = require('dep').id;" },
+  });
+  await project.build({ modules: 'install' });
+  expect(listFiles(project.dist)).toContain('node_modules/dep/built');
+});
