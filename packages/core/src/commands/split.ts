@@ -4,7 +4,7 @@ import type { Warning } from '../errors/errors.ts';
 import type { SplitPackage } from '../library/split/split.ts';
 import type { Config } from '../options/config.ts';
 import { checkConfig } from '../options/options-schema.ts';
-import { resolveSettings } from '../options/settings.ts';
+import { DEFAULT_OUT_DIR, resolveSettings } from '../options/settings.ts';
 import { measureArtifact } from '../output/measure.ts';
 import type { Context } from '../project/context.ts';
 import type { PackResult } from './pack.ts';
@@ -33,7 +33,8 @@ export async function withSplitPackages<Result>(
   // These three options are for `pack`, which may share a config file with `split`.
   const { entry: _entry, pickScripts: _pick, omitScripts: _omit, ...options } = checkConfig(config);
   const resolved = resolveSettings(options);
-  const settings = { ...resolved, includeModules: false, outDir: resolved.outDir ?? 'artifacts' };
+  const outDir = resolved.outDir ?? DEFAULT_OUT_DIR;
+  const settings = { ...resolved, includeModules: false, outDir };
   return withProject({ dir, onLog }, settings, (opened, warnings) =>
     withScratch(async (scratch) => {
       const { splitCodebase } = await import('../library/split/split.ts');

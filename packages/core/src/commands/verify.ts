@@ -8,7 +8,7 @@ import { visibleLayerFiles } from '../deploy/verify/verify.ts';
 import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
 import { manifestAt, listPackagesInTree } from '../files/packages-in-tree.ts';
 import { readArtifact } from '../formats/read-artifact.ts';
-import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import { inModules, isSecretFile, LAYER_ROOT, type FileTree } from '../model/file-tree.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { targetPlatformOf } from '../project/this-platform.ts';
@@ -34,9 +34,6 @@ export interface VerifyResult {
   entries: string[];
   warnings: Warning[];
 }
-
-/** The folder of a layer in which Lambda looks for node_modules. */
-const LAYER_ROOT = 'nodejs/';
 
 /** Checks an artifact that any tool has written, knowing nothing of its project. */
 export async function verifyStored(
@@ -65,14 +62,15 @@ export async function verifyStored(
     const hint =
       packages.size === 0
         ? 'It has no node_modules. If they are installed later, verify it then.'
-        : 'Make it again. Name what the runtime supplies with --provided, and its machine with --target.';
+        : 'Make it again. Name what the runtime supplies with --provided, and its machine with ' +
+          '--target.';
     failOnFaults(path, faults, hint);
     if (settings.lambda)
       checkUnzippedSize(path, 'It', options.layer ? [artifact, layer] : [artifact]);
     if (options.load) await loadEntries(scratch, path, entries, artifact, layer);
     return brokenLoads.possible;
   });
-  const warnings = [...warnOfDoubtfulLoads(doubtfulLoads), ...warnOfSecrets(artifact)];
+  const warnings = [...toDoubtfulLoadWarnings(doubtfulLoads), ...findSecretWarnings(artifact)];
   return { version: 1, files: artifact.size, packages: packages.size, entries, warnings };
 }
 
@@ -92,13 +90,13 @@ async function readLayer(path: string): Promise<FileTree> {
   return layer;
 }
 
-function warnOfDoubtfulLoads(loads: string[]): Warning[] {
+function toDoubtfulLoadWarnings(loads: string[]): Warning[] {
   if (loads.length === 0) return [];
   const message = `On some paths, these fail:\n  ${shortList(loads, '\n  ')}`;
   return [{ code: 'TRACE_MISSING', message }];
 }
 
-function warnOfSecrets(artifact: FileTree): Warning[] {
+function findSecretWarnings(artifact: FileTree): Warning[] {
   const secrets = [...artifact.keys()].filter((path) => !inModules(path) && isSecretFile(path));
   if (secrets.length === 0) return [];
   const message = `It holds ${shortList(secrets)}, which may have credentials.`;

@@ -1,6 +1,9 @@
+/** Brackets, `|` and wildcards; a leading `!`; and the sign that opens a group, as in `@(a|b)`. */
+const GLOB_SYNTAX = /[()[\]{}|*?]|^!|[!+@](?=\()/g;
+
 /** Gives a glob that matches exactly `text`. */
 export function escapeGlob(text: string): string {
-  return text.replace(/[()[\]{}|*?]|^!|[!+@](?=\()/g, '\\$&');
+  return text.replace(GLOB_SYNTAX, '\\$&');
 }
 
 /**

@@ -1,6 +1,7 @@
 import { LIMITS, pastLimit } from '../errors/limits.ts';
 import { lineAt } from './text.ts';
 
+// The character codes of `"`, `/` and `\`, and of `[`, `]`, `{` and `}`.
 const [QUOTE, SLASH, BACKSLASH] = [34, 47, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
@@ -31,7 +32,10 @@ export function checkJsonDepth(file: string, text: string): void {
   }
 }
 
-/** Nearly every manifest has too few brackets to reach the limit, and needs no scan. */
+/**
+ * To pass the limit, a file needs more than half that many of one of the two opening brackets.
+ * Nearly every manifest has fewer, and needs no scan.
+ */
 function hasManyBrackets(text: string, bracket: string): boolean {
   let at = -1;
   for (let count = 0; count <= LIMITS.nesting / 2; count++) {
@@ -41,6 +45,7 @@ function hasManyBrackets(text: string, bracket: string): boolean {
   return true;
 }
 
+/** The index of the quote that closes the string at `start`, or else the end of the text. */
 function endOfString(text: string, start: number): number {
   for (let at = text.indexOf('"', start + 1); at !== -1; at = text.indexOf('"', at + 1)) {
     let escapes = 0;
@@ -50,6 +55,7 @@ function endOfString(text: string, start: number): number {
   return text.length;
 }
 
+/** The index of the last character of the comment at `start`; `start` if none begins there. */
 function endOfComment(text: string, start: number): number {
   const secondCharacter = text[start + 1];
   if (secondCharacter !== '/' && secondCharacter !== '*') return start;

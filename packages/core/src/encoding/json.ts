@@ -57,7 +57,7 @@ export function checkShape<Schema extends v.GenericSchema>(
   throw brokenFile(source, problem);
 }
 
-/** The error for a file that cannot be parsed. A merge conflict, if any, is given as the cause. */
+/** The error for a file that cannot be parsed. A merge conflict takes the place of `problem`. */
 export function brokenFile(source: Source, problem: string, line?: number): PackageSplitterError {
   const markerLine = conflictLine(source.text);
   const faultyLine = markerLine ?? line;

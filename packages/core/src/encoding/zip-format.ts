@@ -36,6 +36,7 @@ const SIGNATURE = {
   zip64End: 0x06_06_4b_50,
   zip64Locator: 0x07_06_4b_50,
 };
+const ZIP64_FIELD_ID = 1;
 const EMPTY = Buffer.alloc(0);
 
 export function localHeader(entry: ZipEntry): Buffer {
@@ -104,7 +105,7 @@ function isLarge({ size, compressedSize }: ZipEntry): boolean {
 function zip64Field(values: number[]): Buffer {
   if (values.length === 0) return EMPTY;
   const field = Buffer.alloc(4 + 8 * values.length);
-  field.writeUInt16LE(1, 0);
+  field.writeUInt16LE(ZIP64_FIELD_ID, 0);
   field.writeUInt16LE(8 * values.length, 2);
   values.forEach((value, index) => field.writeBigUInt64LE(BigInt(value), 4 + 8 * index));
   return field;
@@ -114,14 +115,17 @@ function zip64Field(values: number[]): Buffer {
 function zip64End(count: number, size: number, offset: number): Buffer {
   const end = Buffer.alloc(76);
   end.writeUInt32LE(SIGNATURE.zip64End, 0);
+  // The record's size, without its signature and this field.
   end.writeBigUInt64LE(44n, 4);
   end.writeUInt16LE(MADE_BY_UNIX, 12);
   end.writeUInt16LE(VERSION.zip64, 14);
+  // The count appears twice: for this disk, and for the whole archive.
   [count, count, size, offset].forEach((value, index) =>
     end.writeBigUInt64LE(BigInt(value), 24 + 8 * index),
   );
   end.writeUInt32LE(SIGNATURE.zip64Locator, 56);
   end.writeBigUInt64LE(BigInt(offset + size), 64);
-  end.writeUInt32LE(1, 72);
+  const diskCount = 1;
+  end.writeUInt32LE(diskCount, 72);
   return end;
 }

@@ -15,10 +15,13 @@ export const LIMITS = {
   archiveFiles: 500_000,
 };
 
+/** Creates the error for a file that exceeds one of the limits. */
 export function pastLimit(file: string, problem: string, line?: number): PackageSplitterError {
   const message = `Cannot read the file${line ? ` at line ${line}` : ''}: ${problem}.`;
   return new PackageSplitterError('LIMIT_EXCEEDED', message, {
     file,
-    hint: 'Check that it is the right file, and restore it or write it anew. docs/limits.md lists the limits.',
+    hint:
+      'Check that it is the right file, and restore it or write it anew. docs/limits.md lists ' +
+      'the limits.',
   });
 }

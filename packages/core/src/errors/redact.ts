@@ -4,9 +4,18 @@
 const URL_AFTER_SCHEME = /(?::\/\/|%3A%2F%2F)[^\s"\\]+/gi;
 /** The `user:password` between `://` and `@`. */
 const USER_INFO = /(?<=:\/\/)[^/?#]+(?=@)|(?<=%3A%2F%2F)(?:(?!%2F)[^/?#])+(?=%40)/gi;
+
+const PARAMETER_START = /[?&]|%3F|%26/.source;
+const SECRET_NAME = /[\w.-]{0,40}(?:token|secret|password|signature|credential|key|auth)|sig|jwt/
+  .source;
+/** A value ends at the next parameter, or at the punctuation that follows a URL in a message. */
+const PARAMETER_VALUE = /(?:(?!%26)[^&#'`,)])+/.source;
 /** A query parameter such as `?access_token=abc`. The group holds all of it but the value. */
-const SECRET_PARAMETER =
-  /((?:[?&]|%3F|%26)(?:[\w.-]{0,40}(?:token|secret|password|signature|credential|key|auth)|sig|jwt)(?:=|%3D))(?:(?!%26)[^&#'`,)])+/gi;
+const SECRET_PARAMETER = new RegExp(
+  `((?:${PARAMETER_START})(?:${SECRET_NAME})(?:=|%3D))${PARAMETER_VALUE}`,
+  'gi',
+);
+
 /** A control character or a change of text direction. Line breaks and tabs are let through. */
 const CONTROL_CHARACTER = /(?![\n\t]|\r\n)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
 

@@ -6,11 +6,11 @@ import type { FileReason } from './reasons.ts';
 export interface External {
   /** The specifier, as it stands in the emitted code. */
   request: string;
-  /** The absolute path of the source file that makes it. */
+  /** The absolute path of the source file that makes the import. */
   importer: string | undefined;
-  /** It is inside a `try`, so the code expects that it may be missing. */
+  /** The import is inside a `try`, so the code expects that the module may be missing. */
   optional: boolean;
-  /** It is loaded by `import`, not by `require`. */
+  /** The module is loaded by `import`, not by `require`. */
   esm: boolean;
 }
 

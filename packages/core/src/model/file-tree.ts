@@ -13,10 +13,13 @@ export type FileTree = Map<string, ArtifactFile>;
 
 export const MODULES = 'node_modules';
 
+/** The folder of a layer in which Lambda looks for node_modules. */
+export const LAYER_ROOT = 'nodejs/';
+
 /** Lists the files that we wrote in a bundler's folder. No other file there is ever replaced. */
 export const OUTPUT_RECORD = '.package-splitter.json';
 
-/** Lists the artifacts that we wrote in `outDir`, for the same purpose. */
+/** Lists the artifacts that we wrote in `outDir`. Nothing else there is ever replaced. */
 export const ARTIFACTS_RECORD = '.package-splitter-artifacts.json';
 
 /** Whether `path` is the package.json of an installed package, in an artifact or a layer. */
@@ -70,10 +73,13 @@ function parentOf(path: string): string {
 export function fileConflict(path: string, first: string, second: string): PackageSplitterError {
   const problem = `Two things land on "${path}" in the artifact: ${first} and ${second}.`;
   return new PackageSplitterError('FILE_CONFLICT', problem, {
-    hint: 'Give one of them another path, or leave it out. To add to package.json, use the `manifest` option.',
+    hint:
+      'Give one of them another path, or leave it out. To add to package.json, use the ' +
+      '`manifest` option.',
   });
 }
 
+/** Whether the link at `path`, whose target is `link`, may lead out of the artifact. */
 function leavesArtifact(path: string, link: string): boolean {
   // In `name/..`, `name` may itself be a link, and then there is no telling where `..` leads.
   const afterLeadingDots = link.replace(/^(?:\.\.?(?:\/|$))+/, '');

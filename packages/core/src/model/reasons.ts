@@ -12,7 +12,7 @@ export interface FileReason {
     | 'include'
     // Added by a script or a hook.
     | 'added'
-    // Its package ships whole.
+    // The file's package ships whole.
     | 'package'
     // The reasons from here on are given by tracing, and come with `from`.
     | 'import'
@@ -23,8 +23,8 @@ export interface FileReason {
     | 'manifest'
     | 'uncertain'
     | 'option';
-  /** The file that first led to it. Following `from` gives its import chain. */
+  /** The file that first led to this one. Following `from` gives the import chain. */
   from?: string | undefined;
-  /** The request, or other text, that did so. */
+  /** The request, or other text, in `from` that led to this file. */
   request?: string | undefined;
 }

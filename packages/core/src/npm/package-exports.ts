@@ -107,7 +107,7 @@ function matchSubpath(map: unknown, subpath: string): Match | undefined {
 
   const [pattern] = Object.keys(map)
     .filter((key) => matchesPattern(key, subpath))
-    .toSorted(byMostSpecific);
+    .toSorted(byMostSpecificPattern);
   if (pattern === undefined) return undefined;
   const prefixLength = pattern.indexOf('*');
   const suffixLength = pattern.length - prefixLength - 1;
@@ -122,8 +122,8 @@ function matchesPattern(key: string, subpath: string): boolean {
   return subpath.startsWith(prefix) && subpath.endsWith(suffix) && subpath.length >= key.length;
 }
 
-/** Sorts the pattern with the longer text before its `*` first, and then the longer pattern. */
-function byMostSpecific(a: string, b: string): number {
+/** Orders patterns as Node does: the longest text before the `*` first, then the longest in all. */
+export function byMostSpecificPattern(a: string, b: string): number {
   return b.indexOf('*') - a.indexOf('*') || b.length - a.length;
 }
 

@@ -6,12 +6,12 @@ import { checkOptions, invalidOptionsError } from './options-schema.ts';
 import type { ArtifactOptions, Options, TargetOptions, TraceOptions } from './options.ts';
 import type { PackagerOptions } from './packager-options.ts';
 
-const DEFAULT_OUT_DIR = 'artifacts';
+export const DEFAULT_OUT_DIR = 'artifacts';
 
 /** The options that make sense only for artifacts to deploy, and not for npm packages. */
 const DEPLOYMENT_OPTIONS = ['individually', 'artifacts', 'layer', 'report'] as const;
 
-/** These options, each of which now has a value. */
+/** The options named by `Keys`, none of which is `undefined` any more. */
 type WithDefaults<Keys extends keyof Options> = {
   readonly [Key in Keys]-?: Exclude<Options[Key], undefined>;
 };

@@ -24,6 +24,7 @@ const MIN_SECRET_LENGTH = 6;
  * `dry_run` makes `npm ci` succeed with nothing installed.
  *
  * The PATH starts with the node_modules/.bin of each of `binFolders` and of the folders above them.
+ * NODE_ENV changes what a manager installs, so it is kept only with `install: false`.
  */
 export function createManagerEnvironment(
   binFolders: string[],

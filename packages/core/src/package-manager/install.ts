@@ -72,7 +72,7 @@ export async function runInstall(
   }
 }
 
-/** These fields are meant for the machine that runs the artifact, which may not be this one. */
+/** Drops the fields that are meant for the machine that runs the artifact, and not for this one. */
 function omitRuntimeFields(manifest: Manifest): Manifest {
   const installManifest = { ...manifest };
   for (const field of ['scripts', 'engines', 'os', 'cpu', 'libc']) delete installManifest[field];

@@ -63,13 +63,13 @@ function findLocalOwner(project: Project, importerDir: string): Owner | undefine
     if (!existsSync(join(dir, 'package.json'))) continue;
     const folder = relativePath(project.root, dir);
     const manifest = project.repository.manifest(folder);
-    if (isPackageManifest(manifest)) return { type: 'local', folder, manifest };
+    if (definesPackage(manifest)) return { type: 'local', folder, manifest };
   }
   return undefined;
 }
 
 /** A package.json that only sets `type`, for instance, does not make its folder a package. */
-function isPackageManifest(manifest: Manifest): boolean {
+function definesPackage(manifest: Manifest): boolean {
   return manifest.name !== undefined || declaredEdges(manifest).length > 0;
 }
 

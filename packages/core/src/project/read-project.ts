@@ -66,7 +66,8 @@ function readLayout(start: string, settings: Settings, host: Host): ProjectLayou
   const search = { dir, workspaces, declaredManager };
   const { file: lockfilePath, warnings } = findLockfile(search, settings, host);
   const root = lockfilePath === undefined ? outermostRoot : realpathSync(dirname(lockfilePath));
-  // The options can name the lockfile of another project. The versions of its root then apply.
+  // A project that is not a workspace member is the lockfile's root. That holds even if the options
+  // name another project's lockfile: the versions locked for that project's root then apply.
   const countsAsRoot = lockfilePath !== undefined && !members.includes(dir);
   const importer = countsAsRoot ? '.' : relativePath(root, dir);
 

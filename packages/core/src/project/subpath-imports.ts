@@ -2,6 +2,7 @@ import { dirname, join } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
 import type { External } from '../model/bundle.ts';
 import { recordIn, listRuntimeTargets, type Manifest } from '../npm/manifest.ts';
+import { byMostSpecificPattern } from '../npm/package-exports.ts';
 import { ancestors, readPackage } from './disk.ts';
 import type { Project } from './project.ts';
 
@@ -58,18 +59,13 @@ function findMapping(imports: Record<string, unknown>, request: string): ImportM
   if (Object.hasOwn(imports, request)) {
     return { key: request, value: imports[request], wildcard: '' };
   }
-  for (const key of Object.keys(imports).toSorted(comparePatterns)) {
+  for (const key of Object.keys(imports).toSorted(byMostSpecificPattern)) {
     const [prefix = '', suffix] = key.split('*');
     if (suffix === undefined || !request.startsWith(prefix) || !request.endsWith(suffix)) continue;
     const wildcard = request.slice(prefix.length, request.length - suffix.length);
     return { key, value: imports[key], wildcard };
   }
   return undefined;
-}
-
-/** Orders patterns as Node does: the longest text before the `*` first, then the longest in all. */
-function comparePatterns(left: string, right: string): number {
-  return right.indexOf('*') - left.indexOf('*') || right.length - left.length;
 }
 
 function isMappedDifferently(imports: Record<string, unknown>, mapping: ImportMapping): boolean {

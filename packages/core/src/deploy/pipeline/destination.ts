@@ -7,7 +7,7 @@ import type { PreparedArtifact } from './prepare-artifacts.ts';
 
 /** Where the artifacts of one build go. */
 export interface Destination {
-  /** Absolute. It is `undefined` where the bundler's folder itself becomes the artifact. */
+  /** An absolute path, or `undefined` if the bundler's folder itself becomes the artifact. */
   outDir: string | undefined;
   /** The path in `outDir` of each artifact that is to be written, the layer included. */
   pathsInOutDir: string[];

@@ -1,6 +1,7 @@
 import { openCache } from '../../cache/cache.ts';
 import { withScratch } from '../../cache/scratch.ts';
 import type { Bundle } from '../../model/bundle.ts';
+import { DEFAULT_OUT_DIR } from '../../options/settings.ts';
 import type { WrittenArtifact } from '../../output/write-artifact.ts';
 import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
@@ -41,7 +42,7 @@ export function withPreparedSources<Result>(
   const { project, settings: requestedSettings, host, entries, ...sourceOptions } = request;
   return withScratch(async (scratch) => {
     // No bundler's folder can become the artifact, so `outDir` needs a default.
-    const settings = { ...requestedSettings, outDir: requestedSettings.outDir ?? 'artifacts' };
+    const settings = { ...requestedSettings, outDir: requestedSettings.outDir ?? DEFAULT_OUT_DIR };
     const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
     const { openScanner } = await import('../../trace/index.ts');
     const { readSources } = await import('../sources/read-sources.ts');

@@ -74,7 +74,7 @@ async function prepareWithModules(
 ): Promise<PreparedArtifact> {
   const { project, graphFor, renderInstallFiles } = tools;
   const { settings } = selected;
-  const { bundle, plan } = await planBundle(tools, selected);
+  const { bundle, plan } = await preparePlan(tools, selected);
   if (settings.verify && !omitsOptional(settings.packagerOptions))
     checkTarget(project, graphFor(plan), settings, targetPlatformOf(settings));
 
@@ -112,9 +112,9 @@ async function prepareWithoutModules(
 
 /**
  * Reads what planning needs from the disk, and plans. In the bundle that it gives back, each
- * `#name` external is replaced by what the project's `imports` field maps it to.
+ * `#name` external is replaced by what a manifest's `imports` field maps it to.
  */
-async function planBundle(
+async function preparePlan(
   { project, readImports }: ProjectTools,
   selected: SelectedArtifact,
 ): Promise<{ bundle: Bundle; plan: Plan }> {

@@ -10,8 +10,11 @@ import type { ArtifactJob } from './artifact-job.ts';
  * Files in which a package manager notes the machine and time of an install. A script may run a
  * package manager, and these files would make the artifact differ from one build to the next.
  */
-const INSTALLER_STATE =
-  /^(?:node_modules\/\.(?:package-lock\.json|package-map\.json|yarn-[\w.]+|modules\.yaml|pnpm-[\w.-]+|cache)|\.yarn\/install-state\.gz)$/;
+const INSTALLER_STATE = [
+  /^node_modules\/\.(?:package-lock\.json|package-map\.json|modules\.yaml|cache)$/,
+  /^node_modules\/\.(?:yarn-[\w.]+|pnpm-[\w.-]+)$/,
+  /^\.yarn\/install-state\.gz$/,
+];
 
 /** Runs `packagerOptions.scripts` in a temporary copy of `tree`, and gives the files they leave. */
 export async function runArtifactScripts(
@@ -26,6 +29,10 @@ export async function runArtifactScripts(
   const { runScripts } = await import('../../package-manager/scripts.ts');
   await runScripts(dir, createInstallRequest(context, installFiles), context.host);
 
-  const isInstallerState = (path: string): boolean => INSTALLER_STATE.test(path);
-  return new Map(readFolder(dir, isInstallerState, () => true).files);
+  const keepEveryLink = (): boolean => true;
+  return new Map(readFolder(dir, isInstallerState, keepEveryLink).files);
+}
+
+function isInstallerState(path: string): boolean {
+  return INSTALLER_STATE.some((pattern) => pattern.test(path));
 }

@@ -13,7 +13,7 @@ interface SharedFolder {
   queue: Promise<unknown>;
 }
 
-/** By path. This is global because the instances of a plugin have nothing else in common. */
+/** The output folders by path. This is global because a plugin's instances share nothing else. */
 const sharedFolders = new Map<string, SharedFolder>();
 
 /** One compiler's use of an output folder. */
@@ -27,7 +27,7 @@ export interface FolderShare {
   whenWritten(work: () => Promise<void>): Promise<void>;
 }
 
-/** `bundle` takes the place of what `compiler` wrote to the same folder before. */
+/** Joins the users of `bundle.dir`. `bundle` replaces what `compiler` wrote there before. */
 export function shareFolder(compiler: unknown, bundle: Bundle): FolderShare {
   const folder = sharedFolders.get(bundle.dir) ?? { bundles: new Map(), queue: Promise.resolve() };
   sharedFolders.set(bundle.dir, folder);
@@ -46,7 +46,7 @@ export function shareFolder(compiler: unknown, bundle: Bundle): FolderShare {
   };
 }
 
-/** Forgets the other compilers' bundles that no longer count, and gives the rest. */
+/** Forgets the other compilers' bundles that were deleted or overwritten, and gives the rest. */
 function refreshOtherBundles(folder: SharedFolder, compiler: unknown, bundle: Bundle): Bundle[] {
   const otherBundles: Bundle[] = [];
   for (const [otherCompiler, otherBundle] of folder.bundles) {
@@ -95,7 +95,8 @@ function chooseModuleType(dir: string, bundles: Bundle[]): ModuleType {
   if (new Set(jsBundles.map(({ type }) => type)).size > 1) {
     throw new PackageSplitterError(
       'MODULE_TYPE_CONFLICT',
-      'ES modules and CommonJS are both written here as .js files, and one package.json cannot describe both.',
+      'ES modules and CommonJS are both written here as .js files, and one package.json cannot ' +
+        'describe both.',
       {
         file: dir,
         hint: 'Name the files of one output .mjs or .cjs, or give each output its own folder.',
