@@ -49,14 +49,14 @@ export function signatureOf(path: string, file: RegularFile): string {
 export function checkUnchanged(file: SourceFile, readPackedCrc: () => number): void {
   const snapshot = ensureSnapshot(file);
   const stats = statSync(file.source, { throwIfNoEntry: false });
-  if (!stats) throw changedWhilePackedError(file.source);
+  if (!stats) throw createChangedWhilePackedError(file.source);
   if (hasSameStats(snapshot, stats)) return;
   // Another output of the bundler may have written the same bytes again.
   if (hasSameContent(file, snapshot, readPackedCrc)) return;
-  throw changedWhilePackedError(file.source);
+  throw createChangedWhilePackedError(file.source);
 }
 
-export function changedWhilePackedError(file: string | undefined): PackageSplitterError {
+export function createChangedWhilePackedError(file: string | undefined): PackageSplitterError {
   return new PackageSplitterError('IO_FAILED', 'The file changed while it was being packed.', {
     file,
     hint: 'Build again once nothing writes to it, or leave it out with `exclude`.',

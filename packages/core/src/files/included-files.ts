@@ -26,13 +26,13 @@ export function readIncluded(
   const realOutputDirs = outputDirs.map(readRealFolder);
   for (const { from, to } of listInclusions(settings.include)) {
     const { base, files } = findIncluded(project.dir, from);
-    if (files.length === 0) host.warn(nothingIncludedWarning(from, project.dir));
+    if (files.length === 0) host.warn(createNothingIncludedWarning(from, project.dir));
     for (const source of files) {
       const pathInProject = relativePath(project.dir, source);
       if (isNegated(pathInProject) || isEarlierOutput(source, base, realOutputDirs)) continue;
       const isNamedDirectly = source === base;
       if (!isNamedDirectly && isStrayLink(source, [project.root, readRealFolder(base)])) {
-        host.warn(linkSkippedWarning(pathInProject));
+        host.warn(createLinkSkippedWarning(pathInProject));
         continue;
       }
       addSource(tree, to === undefined ? pathInProject : placeAt(to, base, source), source);
@@ -113,14 +113,14 @@ function addSource(tree: FileTree, path: string, source: string): void {
   tree.set(path, { source });
 }
 
-function nothingIncludedWarning(from: string, projectDir: string): Warning {
+function createNothingIncludedWarning(from: string, projectDir: string): Warning {
   return {
     code: 'NOTHING_INCLUDED',
     message: `include: "${from}" matches no file in ${projectDir}.`,
   };
 }
 
-function linkSkippedWarning(path: string): Warning {
+function createLinkSkippedWarning(path: string): Warning {
   return {
     code: 'LINK_SKIPPED',
     message:

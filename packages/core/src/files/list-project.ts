@@ -8,6 +8,7 @@ import { readFolder } from '../project/read-folder.ts';
 /**
  * Lists every file in the project, or in another folder, that could ship. That leaves out
  * node_modules, git's folder, secret files, and whatever Package Splitter itself wrote.
+ * `ownOutputs` are the absolute paths that `readOwnOutputs` gives.
  */
 export function listProject(dir: string, ownOutputs: string[]): FileTree {
   const outputPaths = new Set(ownOutputs.map((path) => relativePath(dir, path)));

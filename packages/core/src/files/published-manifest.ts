@@ -95,6 +95,7 @@ function toPublishedSpec(
   return isLocalDependency ? target.version : spec;
 }
 
-function needsRepository(spec: string): boolean {
+/** Whether a spec has a protocol or a path that works only inside the repository. */
+export function needsRepository(spec: string): boolean {
   return REPOSITORY_PROTOCOL.test(spec) || PATH_SPEC.test(spec);
 }

@@ -36,7 +36,7 @@ async function readMembers(path: string, stats: Stats): Promise<ArchiveMember[]>
     if (stats.size > LIMITS.archiveBytes) {
       throw new Error(`it is over ${formatSize(LIMITS.archiveBytes)}`);
     }
-    if (!reader) throw unknownFormatError();
+    if (!reader) throw createUnknownFormatError();
     return await reader(path);
   } catch (error) {
     const problem = `Cannot read the archive: ${messageOf(error)}.`;
@@ -56,7 +56,7 @@ function detectFormat(path: string): ArchiveFormat | undefined {
   return formats.find(({ magic }) => firstBytes.subarray(0, magic.length).equals(magic));
 }
 
-function unknownFormatError(): Error {
+function createUnknownFormatError(): Error {
   const descriptions = Object.values(ARCHIVE_FORMATS).map(({ description }) => description);
   return new Error(`it is neither ${descriptions.join(' nor ')}`);
 }

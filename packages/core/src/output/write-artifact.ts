@@ -26,7 +26,7 @@ export interface ArtifactWriter {
 }
 
 /** Either `outDir`, or the bundle whose own folder becomes the artifact. */
-type Destination = string | Bundle;
+type ArtifactDestination = string | Bundle;
 
 /** An artifact's path, relative to `outDir`. */
 export function artifactPathOf(name: string, settings: Settings): string {
@@ -36,7 +36,7 @@ export function artifactPathOf(name: string, settings: Settings): string {
 
 export function openArtifactWriter(
   buildContext: Context,
-  destination: Destination,
+  destination: ArtifactDestination,
 ): ArtifactWriter {
   const archives = new ArchiveOutput(buildContext);
   return {
@@ -55,7 +55,11 @@ export function openArtifactWriter(
   };
 }
 
-function resolveArtifactPath(destination: Destination, name: string, settings: Settings): string {
+function resolveArtifactPath(
+  destination: ArtifactDestination,
+  name: string,
+  settings: Settings,
+): string {
   if (typeof destination !== 'string') return destination.dir;
   return join(destination, artifactPathOf(name, settings));
 }
@@ -65,7 +69,7 @@ async function writeFiles(
   context: Context,
   tree: FileTree,
   path: string,
-  destination: Destination,
+  destination: ArtifactDestination,
   archives: ArchiveOutput,
 ): Promise<boolean> {
   if (typeof destination !== 'string') {

@@ -35,7 +35,7 @@ export class BlockStore {
   /** The pack that this build adds to. */
   readonly #newPack: { dir: string; dataFile: string; dataLength: number; records: Buffer[] };
   readonly #usedDataFiles: Set<string>;
-  /** Blocks that are neighbours in an archive are neighbours in a pack, so pages suit them. */
+  /** An archive mostly needs a pack's blocks in their order, so one read can serve many. */
   readonly #reader = new PagedReader();
 
   /** `packsDir` is the cache's folder for packs. With no cache, the pack goes in `temporaryDir`. */
@@ -90,7 +90,7 @@ export class BlockStore {
 function readCachedBlocks(packsDir: string): Map<string, Block> {
   const blocks = new Map<string, Block>();
   for (const name of ifPresent(() => readdirSync(packsDir)) ?? []) {
-    // A name with a dot is a scratch folder, in which some build is still making its pack.
+    // A leading dot marks a scratch folder, in which some build is still making its pack.
     if (name.startsWith('.')) continue;
     const packDir = join(packsDir, name);
     const index = ifPresent(() => readFileSync(join(packDir, INDEX_FILE)));

@@ -6,7 +6,7 @@ import {
   type DeflatedBatch,
 } from '@package-splitter/runtime/deflate/deflate-blocks';
 import {
-  changedWhilePackedError,
+  createChangedWhilePackedError,
   checkUnchanged,
   type RegularFile,
 } from '../../files/file-content.ts';
@@ -123,6 +123,7 @@ function* readPieces(store: BlockStore, parts: FilePart[]): Generator<Uint8Array
   for (const part of parts) yield store.read(ensureBlock(store, part)) ?? deflateAgain(store, part);
 }
 
+/** A part's block may be missing if other content has taken its id in the claim table. */
 function ensureBlock(store: BlockStore, part: FilePart): Block {
   if (!store.blocks.has(part.hash ?? '')) deflateAgain(store, part);
   const block = store.blocks.get(part.hash ?? '');
@@ -136,7 +137,7 @@ function deflateAgain(store: BlockStore, part: FilePart): Uint8Array {
   const batch = deflateBlocks([part.task]);
   storeBatch(store, [part], batch);
   if (part.hash === expectedHash) return batch.data;
-  throw changedWhilePackedError('source' in part.task ? part.task.source : undefined);
+  throw createChangedWhilePackedError('source' in part.task ? part.task.source : undefined);
 }
 
 function storeBatch(store: BlockStore, parts: FilePart[], batch: DeflatedBatch): void {

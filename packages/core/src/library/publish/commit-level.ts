@@ -58,12 +58,12 @@ async function findCommitsSince(
   const isShallow = (await git.run(['rev-parse', '--is-shallow-repository'])) === 'true';
   if (isShallow) {
     const hint = 'Run `git fetch --unshallow`, or name the bump yourself.';
-    throw commitNotFoundError(git, releaseId, 'this clone is shallow', hint);
+    throw createCommitNotFoundError(git, releaseId, 'this clone is shallow', hint);
   }
   const publishTime = publishTimes[version];
   if (publishTime === undefined) {
     const hint = 'Name the bump yourself.';
-    throw commitNotFoundError(git, releaseId, 'the registry gives no time for it', hint);
+    throw createCommitNotFoundError(git, releaseId, 'the registry gives no time for it', hint);
   }
   host.log(
     `the commit of ${releaseId} is not in the history, so commits count from ${publishTime}`,
@@ -83,7 +83,7 @@ async function readMessages(
   return output.split('\0');
 }
 
-function commitNotFoundError(
+function createCommitNotFoundError(
   git: Git,
   releaseId: string,
   obstacle: string,

@@ -15,12 +15,12 @@ export async function judgeVersion(
   if (publishedVersions.includes(version)) {
     const changes = await candidate.compareWith(version, siblingVersions);
     if (!hasChanges(changes)) return { status: 'unchanged', previous: version };
-    throw versionTakenError(
+    throw createVersionTakenError(
       `${name}@${version} is already published, and differs in ${formatChanges(changes)}.`,
     );
   }
   if (takenVersions.includes(version)) {
-    throw versionTakenError(`${name}@${version} was unpublished, and cannot be used again.`);
+    throw createVersionTakenError(`${name}@${version} was unpublished, and cannot be used again.`);
   }
   if (previousVersion === undefined) return { status: 'new' };
   const changes = await candidate.compareWith(previousVersion, siblingVersions);
@@ -32,7 +32,7 @@ function formatChanges({ added, removed, changed, fields }: Changes): string {
   return shortList([...added, ...removed, ...changed, ...manifestFields]);
 }
 
-function versionTakenError(problem: string): PackageSplitterError {
+function createVersionTakenError(problem: string): PackageSplitterError {
   return new PackageSplitterError('VERSION_TAKEN', problem, {
     hint: 'Choose another version, or use a relative bump such as patch.',
   });

@@ -55,7 +55,7 @@ export function writeMirror(mirror: Mirror): void {
 function checkApartFromSources(dir: string, libraries: Library[]): void {
   const sources = libraries.flatMap((library) => library.sources.map(resolveRealPath));
   if (sources.some((source) => isWithin(source, dir) || isWithin(dir, source))) {
-    throw unsafeMirrorError('The mirror would lie inside or around the sources.', dir);
+    throw createUnsafeMirrorError('The mirror would lie inside or around the sources.', dir);
   }
 }
 
@@ -91,17 +91,17 @@ function checkTarget({ dir, checkoutDir }: Mirror, path: string): void {
   const target = join(dir, path);
   if (!isArtifactPath(path) || IN_GIT_FOLDER.test(target)) {
     const problem = "The mirror would write into git's own folder, or outside itself.";
-    throw unsafeMirrorError(problem, target);
+    throw createUnsafeMirrorError(problem, target);
   }
   const parents = ancestors(dirname(target)).filter((folder) => isWithin(dir, folder));
   const blockedParent = parents.find(isTakenByNonFolder);
   if (blockedParent !== undefined) {
     const problem = `A link or a file stands where the mirror needs a folder for ${path}.`;
-    throw unsafeMirrorError(problem, blockedParent);
+    throw createUnsafeMirrorError(problem, blockedParent);
   }
   if (!canReplace(target, join(checkoutDir, path))) {
     const problem = `A link or a folder stands where the mirror needs the file ${path}.`;
-    throw unsafeMirrorError(problem, target);
+    throw createUnsafeMirrorError(problem, target);
   }
 }
 
@@ -117,7 +117,7 @@ function canReplace(target: string, source: string): boolean {
   return stats.isSymbolicLink() && lstatSync(source).isSymbolicLink();
 }
 
-function unsafeMirrorError(problem: string, file: string): PackageSplitterError {
+function createUnsafeMirrorError(problem: string, file: string): PackageSplitterError {
   return new PackageSplitterError('UNSAFE_OUTPUT', problem, {
     file,
     hint: 'Mirror to a folder apart from the sources, with nothing in the way of their paths.',

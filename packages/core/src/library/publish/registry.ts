@@ -90,7 +90,7 @@ export async function downloadPackage(
     failure: REGISTRY_FAILURE,
   });
   const [tarballName] = readdirSync(dir);
-  if (tarballName === undefined) throw invalidAnswerError(destination);
+  if (tarballName === undefined) throw createInvalidAnswerError(destination);
   const { tree } = await readArtifact(join(dir, tarballName));
   // Some packers name the top folder after the package, and `readArtifact` strips only `package/`.
   return tree.has('package.json') ? tree : stripTopFolder(tree);
@@ -104,7 +104,7 @@ async function readAnyTaggedVersion(npm: Npm, destination: Destination): Promise
     failure: REGISTRY_FAILURE,
   });
   const version = semver.valid(DIST_TAG_LINE.exec(answer)?.groups?.version);
-  if (!version) throw invalidAnswerError(destination);
+  if (!version) throw createInvalidAnswerError(destination);
   return version;
 }
 
@@ -112,10 +112,10 @@ function parseListing(answer: string, destination: Destination): VersionListing 
   const json = parseJsonAnswer(answer);
   // npm prints either one object, or an array with an object for each version that matches.
   const result = v.safeParse(viewSchema, Array.isArray(json) ? json[0] : json);
-  if (!result.success) throw invalidAnswerError(destination);
+  if (!result.success) throw createInvalidAnswerError(destination);
   const { version, versions, 'dist-tags': distTags, time, gitHead, dist } = result.output;
   const hasValidTags = Object.values(distTags).every((tagVersion) => semver.valid(tagVersion));
-  if (!hasValidTags) throw invalidAnswerError(destination);
+  if (!hasValidTags) throw createInvalidAnswerError(destination);
   return {
     version,
     integrity: dist.integrity,
@@ -131,7 +131,7 @@ function stripTopFolder(tree: FileTree): FileTree {
   return new Map([...tree].map(([path, file]) => [path.slice(path.indexOf('/') + 1), file]));
 }
 
-function invalidAnswerError({ name, registry }: Destination): PackageSplitterError {
+function createInvalidAnswerError({ name, registry }: Destination): PackageSplitterError {
   const problem = `What ${redact(registry)} says of ${name} does not describe a package.`;
   return new PackageSplitterError(REGISTRY_FAILURE.code, problem, REGISTRY_FAILURE);
 }

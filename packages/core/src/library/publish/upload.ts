@@ -8,6 +8,7 @@ import type { Destination } from './destination.ts';
 import type { Npm } from './npm.ts';
 import type { Release } from './release.ts';
 
+/** A package as it is to be published, with its final version in the package.json of `files`. */
 export interface Upload {
   release: Release;
   destination: Destination;

@@ -125,7 +125,10 @@ function addExtraFiles(files: FileTree, extraFiles: FileTree): void {
   addFiles(files, extraFiles, 'one from `include`');
 }
 
-/** Runs the `files` hook with package.json among `files`. Takes it out again, and returns it. */
+/**
+ * Runs the `files` hook, which may edit package.json too. That file is therefore added to `files`
+ * for the hook, and removed again afterwards. Returns the manifest as the hook left it.
+ */
 async function runFilesHook({ settings }: Context, plan: Plan, files: FileTree): Promise<Manifest> {
   const manifestFile = { content: formatJson(plan.manifest) };
   addFiles(files, new Map([['package.json', manifestFile]]), 'the generated one');

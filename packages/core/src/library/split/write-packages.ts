@@ -37,10 +37,8 @@ export async function writePackages(
     for (const { plan, manifest, files } of wantedPackages) {
       const content = formatJson(manifest);
       const tree = new Map(files).set('package.json', { content });
-      for (const warning of findCredentialWarnings(
-        new Map([[`${plan.name}/package.json`, content]]),
-      ))
-        host.warn(warning);
+      const generatedFiles = new Map([[`${plan.name}/package.json`, content]]);
+      for (const warning of findCredentialWarnings(generatedFiles)) host.warn(warning);
       const path = await writer.write(context, plan, tree);
       onWritten?.({ plan, path, tree });
     }

@@ -24,7 +24,7 @@ export function matchComputedPath(
   // A path as vague as `join(__dirname, '..', name)` must not take in a whole source package.
   if (matchesAnything(pattern.slice(fixedFolder.length)) && holdsWholePackage(state, fixedFolder))
     return [];
-  // Nor does naming a folder around the script, as `__dirname` does, take in that folder.
+  // A folder that holds the importer itself, such as a bare `__dirname`, is not taken in either.
   if (!hasWildcard && isBelow(pattern, importer)) return [];
 
   const isEntryOfSibling = (path: string): boolean =>

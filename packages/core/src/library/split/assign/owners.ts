@@ -36,7 +36,7 @@ export function findOwner(
 ): Assignment | undefined {
   const folderOwner = findFolderOwner(owners, path);
   if (folderOwner) return folderOwner;
-  // A package that is a folder takes files from its siblings by their folders alone.
+  // Where packages are defined by folders, a file outside all those folders has no owner.
   if (importer.pkg.ownedPaths.length > 0) return undefined;
   const isOwnEntry = [...importer.pkg.entries.values()].some((files) => files.includes(path));
   return isOwnEntry ? undefined : findListedOwner(owners, path, importer);
@@ -52,7 +52,10 @@ function findFolderOwner({ byOwnedPath }: Owners, path: string): Assignment | un
   return undefined;
 }
 
-/** Of the listed siblings that reach the module: the one that it is an entry of, else the first. */
+/**
+ * Chooses among the siblings in `dependsOn` and `peers` that reach the module. A sibling that has
+ * the file as an entry wins, and otherwise the first one does.
+ */
 function findListedOwner(
   owners: Owners,
   path: string,

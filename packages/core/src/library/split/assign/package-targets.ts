@@ -26,7 +26,8 @@ export function targetsOf(
 
 /**
  * Whether the file for a subpath depends on the environment. A `#name` has to lead to one file
- * everywhere. `exports` may not single browsers out, except in the project itself, which keeps it.
+ * everywhere. A subpath of `exports` may not give browsers another file than Node, unless the
+ * manifest is the project's own, because that package is published with its `exports` intact.
  */
 export function isConditional(
   manifest: Manifest,

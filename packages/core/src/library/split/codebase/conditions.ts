@@ -27,7 +27,9 @@ export function createConditionalError(request: string, file: string): PackageSp
     `"${request}" leads to different files under different conditions.`,
     {
       file,
-      hint: 'Let the build resolve it, give each file a subpath, or import a published package that makes the choice.',
+      hint:
+        'Let the build resolve it, give each file a subpath, ' +
+        'or import a published package that makes the choice.',
     },
   );
 }

@@ -29,7 +29,7 @@ export function readBuilds(
   const buildDirs = [...new Set(givenDirs.map((dir) => realPathOf(codebase, dir)))];
   const missingDir = buildDirs.find((dir) => !existsSync(absolute(dir)));
   if (missingDir !== undefined)
-    throw createNotBuiltError(absolute(missingDir), 'The build folder does not exist.');
+    throw createMissingBuildError(absolute(missingDir), 'The build folder does not exist.');
 
   const outputDirs = withDeclarationDir(codebase, buildDirs, declarationDir);
   for (const dir of outputDirs) codebase.addFolder(dir);
@@ -37,7 +37,7 @@ export function readBuilds(
   const builds = outputs.filter(({ dir, hasScripts }) => buildDirs.includes(dir) && hasScripts);
   if (builds.length === 0) {
     const dir = absolute(buildDirs[0] ?? '.');
-    throw createNotBuiltError(dir, 'The build folder holds no JavaScript.');
+    throw createMissingBuildError(dir, 'The build folder holds no JavaScript.');
   }
 
   const typedOutput = outputs.find(({ declarations }) => declarations.length > 0);
@@ -46,7 +46,7 @@ export function readBuilds(
   return planRoots(builds.map(({ dir }) => dir));
 }
 
-export function createNotBuiltError(file: string, problem: string): PackageSplitterError {
+export function createMissingBuildError(file: string, problem: string): PackageSplitterError {
   return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
     file,
     hint: 'Build the project first, or correct builtDir and the entries, which start there.',

@@ -9,7 +9,7 @@ import type { PackageOptions } from '../../../options/split-options.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { isBelow, pathFrom, stemOf } from '../codebase/paths.ts';
-import { createNotBuiltError } from './builds.ts';
+import { createMissingBuildError } from './builds.ts';
 import type { EntryPoints } from './definition.ts';
 import { programsOf, withoutScope } from './fields.ts';
 import { findModuleFiles } from './module-files.ts';
@@ -47,7 +47,7 @@ export function findEntryPoints(codebase: Codebase, query: EntryQuery): EntryPoi
 function findEntryFiles(codebase: Codebase, { name, dirs }: EntryQuery, entry: string): string[] {
   const files = dirs.flatMap((dir) => findModuleFiles(codebase.tree, dir, entry));
   if (files.length > 0) return files;
-  throw createNotBuiltError(
+  throw createMissingBuildError(
     codebase.absolute(posix.join(dirs[0] ?? '.', entry)),
     `The entry "${entry}" of ${name} is not in the build.`,
   );
@@ -70,6 +70,7 @@ function addEntryList(codebase: Codebase, query: EntryQuery, { entries, bin }: E
 
     if (mainFolder === undefined) {
       entries.set('.', files);
+      // The entry `core` may have led to `core/index.js`, and is then the main folder itself.
       const namesFolder = isIndex(files[0] ?? '') && !isIndex(stem);
       mainFolder = namesFolder ? stem : posix.dirname(stem);
     } else if (!isProgram) {

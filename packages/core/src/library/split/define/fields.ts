@@ -43,7 +43,7 @@ const DROPPED_FIELDS = new Set([
 /** Matches `dependencies`, `devDependencies`, `peerDependenciesMeta` and the like. */
 const DEPENDENCY_FIELD = /^\w*[dD]ependencies(?:Meta)?$/;
 
-/** The fields that every package takes from the project's manifest, else the workspace root's. */
+/** The fields that every package inherits. The project's manifest overrides the root's. */
 export function readInheritedFields(codebase: Codebase): Manifest {
   const manifest = { ...codebase.manifest('.'), ...codebase.manifest(codebase.projectFolder) };
   const fields = INHERITED_FIELDS.filter((field) => field in manifest);

@@ -4,7 +4,7 @@ import { isScript } from '../../../trace/runtime-files.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { createConditionalError, differsInBrowser } from '../codebase/conditions.ts';
 import { isBelow, isManifest, pathFrom } from '../codebase/paths.ts';
-import { createNotBuiltError } from './builds.ts';
+import { createMissingBuildError } from './builds.ts';
 import type { Definition, EntryPoints } from './definition.ts';
 import { findEntryPoints } from './entries.ts';
 import { descriptiveFieldsOf, readInheritedFields } from './fields.ts';
@@ -138,7 +138,7 @@ function describeBundledPackage(
   const files = builds.flatMap(({ dir }) => findModuleFiles(codebase.tree, dir, path));
   if (files.length === 0) {
     const expectedPath = codebase.absolute(posix.join(builds[0]?.dir ?? '.', path));
-    throw createNotBuiltError(expectedPath, `${name} is not in the build.`);
+    throw createMissingBuildError(expectedPath, `${name} is not in the build.`);
   }
   refuseBrowserExports(codebase, folder, name);
   return { entries: new Map([['.', files]]), bin: {}, roots: builds, ownedPaths: files };

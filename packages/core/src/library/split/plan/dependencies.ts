@@ -19,7 +19,7 @@ interface DependencyUse extends DeclaredDependency {
   reason: Reason;
 }
 
-/** If only embedded packages declare a name, the first of these kinds that any gives it is used. */
+/** Where embedded packages alone declare a name, and with different kinds, the earliest wins. */
 const KINDS_BY_PRIORITY: EdgeKind[] = ['prod', 'peer', 'optional', 'optional-peer'];
 
 /**
@@ -90,7 +90,7 @@ function collectImportedUses(
   return { uses, faults };
 }
 
-/** Warns of the computed loads in each file for which no file at all could be located. */
+/** Warns of computed loads, except in a script for which at least one file was located. */
 function warnOfComputedLoads({ context }: Codebase, { pkg, files }: Assignment): void {
   const lines = [...files]
     .filter(([, { locatedFiles }]) => locatedFiles.length === 0)
@@ -102,7 +102,10 @@ function warnOfComputedLoads({ context }: Codebase, { pkg, files }: Assignment):
   if (lines.length === 0) return;
   context.host.warn({
     code: 'TRACE_DYNAMIC',
-    message: `${pkg.name} has loads that cannot be worked out. If they are of its own files or dependencies, name those in entries or forceInclude.\n  ${shortList(lines, '\n  ')}`,
+    message:
+      `${pkg.name} has loads that cannot be worked out. ` +
+      'If they are of its own files or dependencies, name those in entries or forceInclude.' +
+      `\n  ${shortList(lines, '\n  ')}`,
   });
 }
 
@@ -116,7 +119,9 @@ function refuseFaults(codebase: Codebase, pkg: Definition, faults: LoadFault[]):
     `${pkg.name} would not work:\n  ${shortList(problems, '\n  ')}`,
     {
       file: codebase.absolute(`${pkg.folder ?? codebase.projectFolder}/package.json`),
-      hint: 'Declare each package as a dependency or a peer, and have the build write each file. If consumers supply a package, list it in includeModules.forceExclude.',
+      hint:
+        'Declare each package as a dependency or a peer, and have the build write each file. ' +
+        'If consumers supply a package, list it in includeModules.forceExclude.',
     },
   );
 }

@@ -54,7 +54,8 @@ function planTargets(layout: Layout, subpath: string, files: string[]): TargetsB
       // An asset is the same in every build, so the first copy serves.
       if (!hasCodeExtension(path)) continue;
       throw invalidOptionsError([
-        `"${subpath}" of ${layout.pkg.name} has two builds of one module system, among ${files.join(', ')}. Name one of each in builtDir.`,
+        `"${subpath}" of ${layout.pkg.name} has two builds of one module system, ` +
+          `among ${files.join(', ')}. Name one of each in builtDir.`,
       ]);
     }
     const declaration = findDeclarationFor(path, declarations, scripts.length === 1);

@@ -33,7 +33,8 @@ export function judgeLoad(
   if (link.type === 'dependency')
     return judgeDependency(codebase, importer, load, link, forcedNames);
   if (link.type !== 'missing' || isAllowedToFail(codebase, importer, load)) return NOTHING_NEEDED;
-  const problem = `${importer}:${load.line} imports "${load.code ?? load.pattern}", which leads to no file`;
+  const request = load.code ?? load.pattern;
+  const problem = `${importer}:${load.line} imports "${request}", which leads to no file`;
   return { type: 'fault', code: 'TRACE_MISSING', problem };
 }
 

@@ -69,7 +69,7 @@ function isSourcePackage({ projectFolder }: Codebase, { dir, subfolder }: Root):
   return dir === projectFolder || dir === '.' || subfolder.startsWith(EMBEDDED_FOLDER);
 }
 
-/** One ES module decides for the group, since its syntax is the surer sign. */
+/** A single ES module decides for the group, because CommonJS is only guessed from the text. */
 function syntaxTypeOfGroup(signs: TypeSigns, scripts: string[] = []): ModuleType | undefined {
   if (scripts.some((path) => signs.syntaxTypeOf(path) === 'module')) return 'module';
   return scripts.some((path) => signs.syntaxTypeOf(path) === 'commonjs') ? 'commonjs' : undefined;

@@ -48,7 +48,7 @@ function intersectRanges(ranges: string[]): string | undefined {
   return possibleAlternatives.length > 0 ? possibleAlternatives.join(' || ') : undefined;
 }
 
-/** Ranges have no brackets, so "`a || b` and `c`" has to be written as `a c` or `b c`. */
+/** Semver has no parentheses, so the intersection of `a || b` and `c` is `a c || b c`. */
 function combineAlternatives(ranges: string[]): string[] {
   let combinations = [''];
   for (const range of ranges) {

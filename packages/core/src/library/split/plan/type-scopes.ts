@@ -38,7 +38,10 @@ function onlyTypeIn(typesByFolder: Map<string, ModuleType>): ModuleType | undefi
   return types.length === 1 ? types[0] : undefined;
 }
 
-/** Climbs from `dir` while all below has one type, so that a whole build takes one package.json. */
+/**
+ * Finds the highest folder, at or above `dir`, that holds only files of `type`. A package.json
+ * there can serve a whole build, instead of one in each of the build's folders.
+ */
 function highestFolderOfType(
   typesByFolder: Map<string, ModuleType>,
   dir: string,

@@ -20,7 +20,7 @@ const SCRIPT_FOLDER = /^(?:__dirname|import\.meta\.dirname)$/;
 /** Matches `join`, `path.resolve`, and also the `(0, path_1.join)` that compilers write. */
 const JOIN_FUNCTION = /\b(?:join|resolve)\)?$/;
 
-/** Of the files that `script` locates, those to which its relative path changes in the package. */
+/** Finds the `locatedFiles` whose path from `script` is not the same in the package. */
 export function findMovedFiles(layout: Layout, script: string, locatedFiles: string[]): string[] {
   const place = layout.place(script);
   return locatedFiles.filter(

@@ -1,20 +1,19 @@
 import { posix } from 'node:path';
 import { PackageSplitterError, shortList } from '../../../errors/errors.ts';
+import { needsRepository } from '../../../files/published-manifest.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import { declaredEdges, type Edge } from '../../../npm/graph.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import { targetsIn } from '../codebase/conditions.ts';
+import { INHERITED_RANGE } from '../codebase/partial-manifest.ts';
 import { isDeclaration } from '../codebase/paths.ts';
 import type { Definition } from '../define/definition.ts';
 import type { Layout } from '../plan/layout.ts';
 
-/** A protocol or a path that only works inside the repository. */
-const LOCAL_SPEC = /^(?:workspace|link|file|portal|catalog|patch|inherit):|^\.{0,2}\//;
-
 /**
- * Checks a finished package, after the options and hooks have changed it. Throws one error, on
- * `projectManifestFile`, that lists all that would break for a consumer.
+ * Checks a finished package, after the options and hooks have changed it. Throws one error that
+ * lists everything that would break for a consumer, and names `projectManifestFile` as its file.
  */
 export function checkLibrary(
   layout: Layout,
@@ -35,7 +34,9 @@ export function checkLibrary(
     `${layout.pkg.name} would not work:\n  ${shortList(problems, '\n  ')}`,
     {
       file: projectManifestFile,
-      hint: 'Build what is missing, or correct the manifest, exclude pattern or hook that is at fault.',
+      hint:
+        'Build what is missing, ' +
+        'or correct the manifest, exclude pattern or hook that is at fault.',
     },
   );
 }
@@ -62,7 +63,7 @@ function findUntypedEntries({ entries, keptExports }: Definition): string[] {
 function findDependencyProblems(manifest: Manifest, plannedDependencies: Edge[]): string[] {
   const edges = declaredEdges(manifest);
   const localSpecProblems = edges
-    .filter(({ spec }) => LOCAL_SPEC.test(spec))
+    .filter(({ spec }) => needsRepository(spec) || spec.startsWith(INHERITED_RANGE))
     .map(({ name, spec }) => `it depends on ${name}@${spec}, which only the repository has`);
   const unlistedProblems = plannedDependencies
     .filter(({ name }) => !edges.some((edge) => edge.name === name))

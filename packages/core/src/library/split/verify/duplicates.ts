@@ -31,7 +31,10 @@ export function findDuplicateModules(
     const paths = group.map(([origin]) => codebase.pathOf(origin));
     return {
       code: 'DUPLICATE_MODULE',
-      message: `${carrierNames} each carry their own copy of ${shortList(paths)}, so its state and classes exist twice. Give it to one package, and have the others depend on that.`,
+      message:
+        `${carrierNames} each carry their own copy of ${shortList(paths)}, ` +
+        'so its state and classes exist twice. ' +
+        'Give it to one package, and have the others depend on that.',
     };
   });
 }

@@ -14,6 +14,8 @@ export function findLostInstallScript(
   if (dir === undefined || hasInstallScript(manifest)) return undefined;
   return {
     code: 'SCRIPT_LEFT_OUT',
-    message: `${publishedName} does not get the install script of ${dir}/package.json. If consumers need it, add it with the manifest option.`,
+    message:
+      `${publishedName} does not get the install script of ${dir}/package.json. ` +
+      'If consumers need it, add it with the manifest option.',
   };
 }
