@@ -1,4 +1,5 @@
 import { fingerprint } from '../../encoding/digest.ts';
+import { toPortableRange } from '../../lockfile/portable-range.ts';
 import {
   exactSpec,
   isInRange,
@@ -13,8 +14,6 @@ import type { Closure } from './closure.ts';
 
 /** A spec that says where to fetch from: a git or HTTP URL, a host's shorthand, or `user/repo`. */
 const REMOTE_SPEC = /^(?:git|https?:|bitbucket:|gist:|[\w-]+\/)/;
-/** The `npm:` in `npm:^1`, but not in an alias such as `npm:other@^1`. */
-const PREFIX_OF_BARE_RANGE = /^npm:(?![@a-z])/i;
 
 /** The closure, with each direct dependency under the spec that the artifact declares for it. */
 export function withShippedSpecs(project: Project, closure: Closure): Closure {
@@ -29,8 +28,9 @@ export function withShippedSpecs(project: Project, closure: Closure): Closure {
 export function tarballPathOf(graph: Graph, pkg: PlannedPackage): string {
   const stem = tarballStemOf(pkg);
   const isStemShared = graph.roots.some(({ target }) => {
-    const rival = graph.packages.get(target ?? '');
-    return rival && isLocal(rival) && rival.source !== pkg.source && tarballStemOf(rival) === stem;
+    const rootPackage = graph.packages.get(target ?? '');
+    if (!rootPackage || !isLocal(rootPackage)) return false;
+    return rootPackage.source !== pkg.source && tarballStemOf(rootPackage) === stem;
   });
   const suffix = isStemShared ? `-${fingerprint([pkg.source]).slice(0, 8)}` : '';
   return `vendor/${stem}${suffix}.tgz`;
@@ -45,9 +45,7 @@ function planShippedSpec(project: Project, graph: Graph, { name, spec, target }:
   // A range can stay only if a lockfile ships to pin it, and if it covers the locked version.
   const keepsRange =
     project.lockfilePath !== undefined && spec.trim() !== '' && isInRange(pkg, name, spec);
-  if (!keepsRange) return exactSpec(pkg, name);
-  // Yarn writes `npm:^1` for `^1`, which other managers would read as an alias.
-  return spec.replace(PREFIX_OF_BARE_RANGE, '');
+  return keepsRange ? toPortableRange(spec) : exactSpec(pkg, name);
 }
 
 function tarballStemOf({ name, version }: PlannedPackage): string {

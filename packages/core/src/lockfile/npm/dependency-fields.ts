@@ -11,10 +11,9 @@ import {
 import type { Placement } from '../../npm/hoist.ts';
 import { recordIn } from '../../npm/manifest.ts';
 import { registryRange, satisfies } from '../../npm/specifier.ts';
+import { toPortableRange } from '../portable-range.ts';
 import type { Entry } from './document.ts';
 
-/** The `npm:` of Yarn's `npm:^1.0.0`, but not that of an alias such as `npm:name@^1.0.0`. */
-const PROTOCOL_BEFORE_RANGE = /^npm:(?![@a-z])/i;
 /** A git URL, an HTTP URL, or the `user/repository` shorthand. */
 const REMOTE_SPEC = /^(?:git|https?:|[\w.-]+\/)/;
 
@@ -85,11 +84,10 @@ function chooseSpec(edge: Edge, provider: PlannedPackage | undefined): string | 
   return edge.kind === 'optional-peer' && !hasConflict ? edge.spec : undefined;
 }
 
-/** A spec that npm accepts `pkg` for: the edge's own where possible, or else an exact one. */
+/** A spec under which npm accepts `pkg`: the edge's own where possible, or else an exact one. */
 function chooseAcceptedSpec({ name, spec }: Edge, pkg: PlannedPackage): string {
   if (isLocal(pkg)) return pkg.version;
-  // npm would read Yarn's `npm:^1.0.0` as an alias.
-  if (isInRange(pkg, name, spec)) return spec.replace(PROTOCOL_BEFORE_RANGE, '');
+  if (isInRange(pkg, name, spec)) return toPortableRange(spec);
   const isRemoteSpec = !registryRange(name, spec) && REMOTE_SPEC.test(spec);
   return isRemoteSpec && pkg.origin.type !== 'registry' ? spec : exactSpec(pkg, name);
 }
