@@ -87,7 +87,7 @@ export interface Repository {
 
 const FOLDER_PREFIX = 'folder:';
 
-/** The key of a workspace or linked package, which its manifest describes, not the lockfile. */
+/** The key of a workspace or linked package. Such a package is read from its own manifest. */
 export function folderKeyOf(folder: string): string {
   return FOLDER_PREFIX + folder;
 }

@@ -43,6 +43,7 @@ export function planEmbeddedOverrides(graph: PrunedGraph): Record<string, string
     const importedPackages = importedAs(name);
     const embeddedSource = graph.packages.get(target)?.source;
     const hasOtherDependents = importedPackages.length > 1;
+    // An override applies to every use of the name, so all of them have to mean this package.
     const hasOneMeaning = importedPackages.every(({ source }) => source === embeddedSource);
     if (graph.embedded.has(target) && hasOtherDependents && hasOneMeaning) {
       overrides.push([name, spec]);

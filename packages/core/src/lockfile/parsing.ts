@@ -6,8 +6,7 @@ import { isArtifactPath } from '../model/file-tree.ts';
 
 /** `command` is the package manager's program, which the hint of each parse error names. */
 export function createLockfileSource(file: string, text: string, command: string): Source {
-  const hint =
-    'Restore the lockfile from version control, ' + `or write it anew with \`${command} install\`.`;
+  const hint = `Restore the lockfile from version control, or write it anew with \`${command} install\`.`;
   return { file, text, code: 'LOCKFILE_INVALID', hint };
 }
 

@@ -94,7 +94,10 @@ function readFilesToCopy(
   return withPatches(reader.readFiles(dir), pkg, patches, reader.project);
 }
 
-/** The package in `dir` has the locked name and version, but its code may still be other code. */
+/**
+ * Adds a fault or a doubt to `source` if the package in `dir` may not hold the locked code, even
+ * though it has the locked name and version.
+ */
 function addContentObjection(
   source: CopySource,
   reader: ProjectReader,
@@ -102,14 +105,14 @@ function addContentObjection(
   dir: string,
 ): void {
   const label = packageLabel(pkg);
-  const matchesLockedSource = reader.matchesLockedSource(pkg);
+  const isFromLockedSource = reader.matchesLockedSource(pkg);
   // `dir` is a real path, so it lies outside node_modules if `npm link` or the like replaced it.
   const isLinked = pkg.origin.type !== 'folder' && packageDirOf(join(dir, 'package.json')) !== dir;
   if (isLinked) {
     source.faults.push(`${label} is a link to ${dir}`);
-  } else if (matchesLockedSource === false) {
+  } else if (isFromLockedSource === false) {
     source.faults.push(`${label} was installed from another source than is locked`);
-  } else if (matchesLockedSource === undefined) {
+  } else if (isFromLockedSource === undefined) {
     source.doubts.push(`nothing shows where ${label} was installed from`);
   } else if (hasPatches(reader, pkg) && !patchesApply(source, pkg)) {
     source.faults.push(`${label} is installed with another patch than the project has`);

@@ -64,19 +64,22 @@ function installOptionsOf(settings: Settings): unknown[] {
 
 async function installGroup(group: InstallGroup): Promise<Map<ModulesRequest, ModulesSource>> {
   const [{ context }] = group;
-  const install = createInstallRequest(context, await renderGroupFiles(group));
-  const mainInstall = await installAndCheck(group, install);
+  const installRequest = createInstallRequest(context, await renderGroupFiles(group));
+  const mainInstall = await installAndCheck(group, installRequest);
 
   // A package that its script has fitted to this machine is taken from an install without scripts.
-  const ranScriptsForOtherPlatform = install.foreignPlatform && !install.options.ignoreScripts;
+  const ranScriptsForOtherPlatform =
+    installRequest.foreignPlatform && !installRequest.options.ignoreScripts;
   const hostFittedLabels = new Set(
     ranScriptsForOtherPlatform
       ? [...mainInstall.locatedByRequest.values()].flatMap(findHostFittedPackages)
       : [],
   );
-  const options = { ...install.options, ignoreScripts: true };
+  const scriptlessOptions = { ...installRequest.options, ignoreScripts: true };
   const scriptlessInstall =
-    hostFittedLabels.size > 0 ? await installAndCheck(group, { ...install, options }) : mainInstall;
+    hostFittedLabels.size > 0
+      ? await installAndCheck(group, { ...installRequest, options: scriptlessOptions })
+      : mainInstall;
 
   const patchesOf = createPatchFinder(context.project);
   const readFilesOf = (request: ModulesRequest, pkg: PlannedPackage): PackageFiles => {
@@ -104,11 +107,11 @@ async function renderGroupFiles(group: InstallGroup): Promise<InstallFiles> {
 
 async function installAndCheck(
   group: InstallGroup,
-  install: InstallRequest,
+  installRequest: InstallRequest,
 ): Promise<CheckedInstall> {
   const [{ context }] = group;
   const plans = group.map(({ plan }) => plan);
-  const { dir, result } = await stageInstall(context, install, plans, (stagedDir) => {
+  const { dir, result } = await stageInstall(context, installRequest, plans, (stagedDir) => {
     const tree = openStagedTree(stagedDir);
     return new Map(group.map((request) => [request, checkInstall(request, stagedDir, tree)]));
   });
@@ -116,9 +119,9 @@ async function installAndCheck(
 }
 
 /**
- * A package that gets its binary from an optional dependency per platform needs no install script.
- * If it has one all the same, as esbuild does, that script puts this machine's binary in place.
- * Gives the labels of such packages.
+ * Gives the labels of the packages that an install script has fitted to this machine. A package
+ * that gets its binary from an optional dependency per platform needs no such script. If it has one
+ * all the same, as esbuild does, that script puts this machine's binary in place.
  */
 function findHostFittedPackages({ graph, dirs }: LocatedPackages): string[] {
   const readManifest = (key = ''): Manifest => readPackage(dirs.get(key) ?? '') ?? {};

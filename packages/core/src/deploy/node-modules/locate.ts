@@ -84,7 +84,10 @@ export function locatePackages(
   return { graph: subgraph(plannedGraph, (_, { key }) => dirs.has(key)), dirs, faults, absent };
 }
 
-/** Only a registry package is sure to have its locked name, and a version may be missing. */
+/**
+ * Whether an installed manifest can be that of `pkg`. Only a registry package is sure to have its
+ * locked name, and the versions are compared only if both are known.
+ */
 export function isManifestOf({ name, version = '' }: Manifest, pkg: PlannedPackage): boolean {
   if (pkg.origin.type === 'registry' && name !== pkg.name) return false;
   return pkg.version === '' || version === '' || isSameVersion(version, pkg.version);
@@ -110,7 +113,7 @@ function followEdge(search: Search, { edge, dependent }: Lookup): void {
   } else if (isInstalled) {
     addPackage(search, pkg, dir);
   } else if (isOptional && !limits) {
-    // Where the lockfile's format says too little, the package may be for another platform.
+    // If the lockfile records no platforms, the package may be absent because it is for another.
     if (!pkg.peersUnknown) search.absent.push(packageLabel(pkg));
   } else {
     const finding = manifest ? `${manifest.name}@${manifest.version}` : 'nothing';
@@ -130,9 +133,10 @@ function addPackage(search: Search, pkg: PlannedPackage, dir: string): void {
 }
 
 /**
- * The installed manifest comes before the lockfile, because older lockfiles lack `libc` and Yarn 1
- * ignores it. A lockfile that records no peers records no platforms either, so only the name can
- * tell why an optional package from such a lockfile is not installed.
+ * Finds the platforms that a package is made for. The installed manifest is trusted above the
+ * lockfile, because older lockfiles lack `libc` and Yarn 1 ignores it. A lockfile that records no
+ * peers records no platforms either, so only the name can tell why an optional package from such a
+ * lockfile is not installed.
  */
 function findPlatformLimits(
   pkg: PlannedPackage,

@@ -46,7 +46,7 @@ function isDeclaredByDependent(walk: ClosureWalk, { parent }: Scope, name: strin
   return walk.rootKeys.has(name) || findProjectDeclaration(walk.project, name) !== undefined;
 }
 
-/** A floating peer takes any version that it is given, and another peer only the locked one. */
+/** A floating peer accepts any version. A peer that does not float accepts only the locked one. */
 function mayBindTo(walk: ClosureWalk, peer: Edge, key: string): boolean {
   return walk.floatingPeers.floats(peer) || key === peer.target;
 }

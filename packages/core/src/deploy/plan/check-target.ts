@@ -24,15 +24,15 @@ export function checkTarget(
   { isExcluded }: Settings,
   target: Platform,
 ): void {
-  const suspects = [...graph.packages.values()].filter(({ edges }) =>
-    edges.some(isUnlockedOptional),
+  const incompletePackages = [...graph.packages.values()].filter(({ edges }) =>
+    edges.some(isUnmetOptional),
   );
-  if (suspects.length === 0) return;
+  if (incompletePackages.length === 0) return;
   const shippedPackages = subgraph(
     graph,
     ({ name }, { platform }) => !isExcluded(name) && runsOn(platform, target),
   ).packages;
-  for (const pkg of suspects.filter(({ key }) => shippedPackages.has(key))) {
+  for (const pkg of incompletePackages.filter(({ key }) => shippedPackages.has(key))) {
     const missingName = findMissingBinary(graph, pkg, isExcluded, target);
     if (missingName === undefined || project.lockfilePath === undefined) continue;
     const problem = `${packageLabel(pkg)} needs ${missingName} on ${describePlatform(target)}, which the lockfile lacks.`;
@@ -43,7 +43,8 @@ export function checkTarget(
   }
 }
 
-function isUnlockedOptional({ kind, target }: Edge): boolean {
+/** Whether the edge is an optional dependency that the lockfile has no package for. */
+function isUnmetOptional({ kind, target }: Edge): boolean {
   return kind === 'optional' && target === undefined;
 }
 
@@ -60,7 +61,7 @@ function findMissingBinary(
   );
   if (lockedPlatforms.some((limits) => runsOn(limits, target))) return undefined;
 
-  const missingNames = edges.filter(isUnlockedOptional).map(({ name }) => name);
+  const missingNames = edges.filter(isUnmetOptional).map(({ name }) => name);
   const nameForTarget = missingNames.find((name) => isNamedFor(name, target));
   if (nameForTarget !== undefined) return nameForTarget;
   // If a locked sibling is made for one processor, the package splits its binaries by platform.

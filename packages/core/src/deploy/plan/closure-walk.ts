@@ -53,7 +53,8 @@ export function createClosureWalk(
 
 /**
  * Adds the locked package `source` to the plan, unless the plan has it with the same peers already,
- * and gives its key in the plan. `name` is the name under which `dependentScope` reaches it.
+ * and gives its key in the plan. `name` is the name under which `dependentScope` reaches it, and
+ * `parent` is the dependent's key in the plan. A direct dependency has neither scope nor parent.
  */
 export function planPackage(
   walk: ClosureWalk,
@@ -87,6 +88,7 @@ export function findProvider(
   return key === undefined ? undefined : { key, scope: undefined };
 }
 
+/** Two uses of a locked package are the same variant if they get the same floating peers. */
 function identifyVariant(walk: ClosureWalk, source: string, scope: Scope | undefined): string {
   const peerNames = walk.floatingPeers.takenFromAbove(source);
   if (!peerNames) return source;

@@ -21,7 +21,7 @@ export function findLockedDeclaration(
   return edge && resolveDeclaredEdge(project, folder, manifest, edge);
 }
 
-/** How the project declares `name`. A workspace's root declares for all its packages. */
+/** How the project declares `name`. A workspace package falls back on the root's manifest. */
 export function findProjectDeclaration(project: Project, name: string): Edge | undefined {
   const declaration = findLockedDeclaration(project, project.importer, project.manifest, name);
   if (declaration || project.importer === '.') return declaration;
@@ -74,6 +74,7 @@ export function createNotLockedError(
   });
 }
 
+/** A copy of a dependency section that holds `name` at most. */
 function pickEntry(
   section: Record<string, string> | undefined,
   name: string,

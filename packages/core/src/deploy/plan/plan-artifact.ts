@@ -54,6 +54,7 @@ export async function planArtifact(
     adoptEditedManifest(project, plan, manifest, settings);
   }
   await settings.hooks.plan.promise(plan);
+  // A hook may have changed or replaced `plan.manifest`.
   adoptEditedManifest(project, plan, plan.manifest, settings);
   warnings.push(...findShippingWarnings(plan, settings));
   return plan;

@@ -16,7 +16,7 @@ interface Candidate {
 }
 
 /**
- * Makes the artifact's direct dependencies of the demands, sorted by name. All bundled code looks
+ * Turns the demands into the artifact's direct dependencies, sorted by name. All bundled code looks
  * in the same node_modules, so each name gets one version.
  */
 export function planRoots(
@@ -29,7 +29,8 @@ export function planRoots(
   return groups.flatMap(([name, group]) => {
     const demand = chooseDemand(project, group, settings, warnings);
     if (!demand) return [];
-    const kind = group.every((rival) => rival.kind === demand.kind) ? demand.kind : 'prod';
+    const haveSameKind = group.every(({ kind }) => kind === demand.kind);
+    const kind = haveSameKind ? demand.kind : 'prod';
     return { name, spec: demand.spec, kind, target: demand.target, reasons: listReasons(group) };
   });
 }
@@ -50,16 +51,16 @@ function chooseDemand(
     )
     .toSorted(byHighestVersion);
   const projectFirst = highestFirst.toSorted(byProjectFirst);
-  const [favorite] = projectFirst;
+  const [firstChoice] = projectFirst;
   // No demand is locked, so the package manager will choose the version.
-  if (!favorite) return demands[0];
-  const servesAll = projectFirst.find(({ pkg }) =>
+  if (!firstChoice) return demands[0];
+  const sharedChoice = projectFirst.find(({ pkg }) =>
     projectFirst.every((candidate) => serves(pkg, candidate)),
   );
-  if (servesAll) return servesAll.demand;
+  if (sharedChoice) return sharedChoice.demand;
 
   if (versionConflicts === 'highest') return highestFirst[0]?.demand;
-  const { name } = favorite.demand;
+  const { name } = firstChoice.demand;
   const problem = describeConflict(name, projectFirst);
   if (versionConflicts === 'error') {
     throw new PackageSplitterError('VERSION_CONFLICT', problem, {
@@ -67,9 +68,9 @@ function chooseDemand(
       hint: `Align the ranges, bundle "${name}", or make its importer external too. To ship one version anyway, set versionConflicts.`,
     });
   }
-  const message = `${problem}\nShipping ${favorite.pkg.version}.`;
+  const message = `${problem}\nShipping ${firstChoice.pkg.version}.`;
   warnings.push({ code: 'VERSION_CONFLICT', message });
-  return favorite.demand;
+  return firstChoice.demand;
 }
 
 /** Whether `substitute` can take the place of the package that a demand has in the project. */

@@ -11,7 +11,7 @@ import type { Context } from '../../project/context.ts';
 import { withNamedPackages } from '../../trace/named-packages.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
-import { selectArtifacts } from '../plan/select-artifacts.ts';
+import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
 import type { SourceEntry } from './find-entries.ts';
 import { selectByEntries, selectWholePackage, type SelectedSources } from './select-sources.ts';
 import { walkEntry } from './walk-entry.ts';
@@ -19,8 +19,8 @@ import { walkEntry } from './walk-entry.ts';
 export type SourceOptions = Pick<Config, 'entry' | 'pickScripts' | 'omitScripts'>;
 
 /**
- * Describes a project's own files in the way that a bundler describes its output. With the `entry`
- * option, the bundle has the files that the entries reach. Without it, it has the whole package.
+ * Describes a project's own files in the way that a bundler describes its output. The bundle has
+ * the files that the entries reach if the `entry` option is set, and otherwise the whole package.
  */
 export async function readSources(
   context: Context,
@@ -52,11 +52,11 @@ export async function readSources(
   return withNamedPackages(context, { dir, type, entries, files, sources }, artifacts, scanner);
 }
 
-/** Walks each entry once for each of the different settings of the artifacts that hold it. */
+/** An entry that is in several artifacts is walked once for each distinct `settings` among them. */
 async function walkEntries(
   context: Context,
   { sources, entries }: SelectedSources,
-  artifacts: { bundle: Bundle; settings: Settings }[],
+  artifacts: SelectedArtifact[],
   isWholePackage: boolean,
   scanner: Scanner,
 ): Promise<BundleEntry[]> {

@@ -1,6 +1,6 @@
 // Each check is one file, named for what it checks. To add one, write its file in checks/ and call
-// it from `verifyArtifact`. Two checks are called from elsewhere: the pipeline checks path externals
-// even when `verify` is off, and commands/verify.ts checks the versions in a stored artifact.
+// it from `verifyArtifact`. Two checks are called from elsewhere. The pipeline checks the path
+// externals even when `verify` is off, and commands/verify.ts checks a stored artifact's versions.
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { listPackagesInTree } from '../../files/packages-in-tree.ts';
 import type { BundleEntry, External } from '../../model/bundle.ts';
@@ -63,7 +63,7 @@ export async function verifyArtifact(
   if (settings.verify === 'load') await checkEntriesLoad(context, artifact);
 }
 
-/** The files of a layer that a function can see. Its own copy of a package hides the layer's. */
+/** The layer's files that a function sees. The function's copy of a package hides the layer's. */
 export function visibleLayerFiles(layer: FileTree, functionFiles: FileTree): FileTree {
   const isHidden = (path: string): boolean =>
     functionFiles.has(`node_modules/${topFolderOf(path)}/package.json`);

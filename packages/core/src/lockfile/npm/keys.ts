@@ -1,28 +1,28 @@
 // The key of an entry is its path from the lockfile's folder, such as `node_modules/a` or
 // `apps/web/node_modules/@s/b`. The root's key is the empty string.
 
-const MODULES = 'node_modules/';
+const MODULES_PREFIX = 'node_modules/';
 
 /** Finds the path of the entry that the package at `fromPath` loads as `name`. */
 export type PathResolver = (fromPath: string, name: string) => string | undefined;
 
 /** The name that the entry at `path` is installed under. */
 export function installedNameOf(path: string): string {
-  return path.slice(path.lastIndexOf(MODULES) + MODULES.length);
+  return path.slice(path.lastIndexOf(MODULES_PREFIX) + MODULES_PREFIX.length);
 }
 
 /** The path of the entry whose node_modules holds `path`. */
 export function holderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf(MODULES) - 1));
+  return path.slice(0, Math.max(0, path.lastIndexOf(MODULES_PREFIX) - 1));
 }
 
 export function childPathOf(holder: string, name: string): string {
-  return holder === '' ? `${MODULES}${name}` : `${holder}/${MODULES}${name}`;
+  return holder === '' ? `${MODULES_PREFIX}${name}` : `${holder}/${MODULES_PREFIX}${name}`;
 }
 
 /** Whether `path` lies in a node_modules folder. A workspace's path does not. */
 export function isInstalledPath(path: string): boolean {
-  return path.startsWith(MODULES) || path.includes(`/${MODULES}`);
+  return path.startsWith(MODULES_PREFIX) || path.includes(`/${MODULES_PREFIX}`);
 }
 
 /** npm records no edges. A dependency resolves as in Node, to the nearest entry of its name. */

@@ -37,7 +37,7 @@ function findEvidenceOfCut(document: PnpmDocument): string | undefined {
   return snapshotKey ? undefined : `${expectedId} has no snapshot`;
 }
 
-/** The name of a direct dependency that needs a snapshot, which is any but a link. */
+/** The name of the first direct dependency that is not a link, and so needs a snapshot. */
 function findUnlinkedDependency({ importers }: PnpmDocument): string | undefined {
   for (const importer of Object.values(importers)) {
     for (const section of DEPENDENCY_SECTIONS) {

@@ -22,7 +22,7 @@ export function projectSettingsOf(repository: Repository): ProjectSettings {
   const valueOf = (key: string): unknown => inWorkspaceFile[key] ?? inManifest[key];
   function get(key: string): unknown {
     if (key !== 'onlyBuiltDependencies') return valueOf(key);
-    // This file does not ship with the artifact, so its names are added to the list that does.
+    // `onlyBuiltDependenciesFile` does not ship with the artifact, so its names join the list.
     const listFile = valueOf('onlyBuiltDependenciesFile');
     if (typeof listFile !== 'string') return valueOf(key);
     return [...listIn(valueOf(key)), ...repository.list(listFile)];

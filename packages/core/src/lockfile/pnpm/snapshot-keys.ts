@@ -23,8 +23,8 @@ export function planSnapshotKeys(graph: PrunedGraph, isLegacy: boolean): Map<str
     let key = tarball
       ? formatKey(tarballIdOf(pkg.name, tarball.path, isLegacy), peerLabels)
       : updateKey(pkg.source, peerLabels, shippedLabels);
-    // Two copies of a package may differ only further down the graph. A hash tells them apart, and
-    // is a form that pnpm also uses, in place of long suffixes.
+    // Two copies of a package may differ only further down the graph. A hash tells them apart. pnpm
+    // itself also writes a hash there, in place of long suffixes.
     if (usedKeys.has(key)) key += `(${fingerprint([pkg.key])})`;
     usedKeys.add(key);
     snapshotKeys.set(pkg.key, key);

@@ -27,7 +27,7 @@ export interface BerryDocument {
   /** Yarn 4 added the `npm:` prefix to dependency lists, and a hash to a tarball's resolution. */
   isYarn4: boolean;
   entryByResolution: Map<string, Entry>;
-  /** A descriptor with a relative path may have an entry for each dependent. */
+  /** There may be several, as a descriptor with a relative path has an entry for each dependent. */
   entriesFor(descriptor: string): Entry[];
   /** The entries with a built-in patch, by the resolution of the unpatched package. */
   builtinPatchEntries: Map<string, Entry>;

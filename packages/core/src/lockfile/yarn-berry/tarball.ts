@@ -40,7 +40,8 @@ export function buildTarballEntry(
 
 /**
  * Yarn's checksum is that of the zip into which it repacks a tarball. Only an uncompressed zip, the
- * default since Yarn 4, can be built here byte for byte. Yarn fills in a missing one on install.
+ * default since Yarn 4, can be built here byte for byte. Otherwise the entry gets no checksum, and
+ * Yarn fills that in on install.
  */
 function computeChecksum(
   name: string,

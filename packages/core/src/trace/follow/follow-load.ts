@@ -80,7 +80,7 @@ function followDynamicLoad(
   }
   if (files.length > 0 || configuredRequestsOf(state, scriptPath)) return;
 
-  // A pattern that starts with a name has been tried against every package, so more is no help.
+  // A pattern that starts with a package's name has been tried against every package already.
   if (hasUnknownStart || pattern.startsWith('.')) {
     const fixedEnding = pattern.slice(pattern.lastIndexOf(ANY) + 1);
     const why: FileReason = { reason: 'uncertain', from: scriptPath, request: load.code };
@@ -103,7 +103,8 @@ function baseDirOfMatch(file: string, scriptPath: string, pattern: string): stri
 
 /**
  * For a load that cannot be worked out, keeps the script's whole package and the entry of each of
- * its dependencies. If the request has a fixed ending like `/package.json`, that is kept of each.
+ * its dependencies. If the request ends in a known subpath, such as `/package.json`, that file of
+ * each dependency is kept too.
  */
 function keepAllLoadable(
   state: TraceState,

@@ -28,7 +28,7 @@ export function followPath(
     reached.keepPackage(packageDir, { ...why, reason: 'uncertain' });
     return;
   }
-  // In the app's own code such a folder is kept like any other, unless it is the whole project.
+  // In the app's own code, such a path is matched as usual, unless it could be the whole project.
   if (!isInPackage && !hasFixedName(pattern)) return;
 
   const { files, baseDir } = matchPath(resolver, pattern);

@@ -21,7 +21,10 @@ export interface TreeIndex {
   scopeOf(dir: string): PackageScope | undefined;
 }
 
-/** A package may keep a node_modules of its own in any of its folders, so this allows any start. */
+/**
+ * Matches a file's path up to the end of its innermost package's folder. Any text may come before
+ * the node_modules, because a package may keep one in any of its folders.
+ */
 const INNERMOST_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
 
 /** Each part of the index is built when it is first needed. */
@@ -48,7 +51,7 @@ export function createTreeIndex(tree: FileTree): TreeIndex {
   };
 }
 
-/** Lists the links that a request can pass through, which those in `.bin` are not. */
+/** Lists the links that a request can pass through. That leaves out the links in `.bin`. */
 function listLinks(tree: FileTree): { path: string; target: string }[] {
   const links = [];
   for (const [path, file] of tree) {

@@ -67,7 +67,7 @@ function matchExports(exports: unknown, pattern: string): string[] {
   return Object.entries(recordIn(exports)).flatMap(([key, conditions]) => {
     const starIndex = key.indexOf('*');
     const keyMayMatch =
-      starIndex === -1 ? expression.test(key) : startAlike(key.slice(0, starIndex), fixedPrefix);
+      starIndex === -1 ? expression.test(key) : haveSameStart(key.slice(0, starIndex), fixedPrefix);
     if (!keyMayMatch) return [];
     const starPattern = fixedPrefix.slice(starIndex) + ANY;
     // The replacement is a function so that a `$` in the pattern is taken literally.
@@ -77,6 +77,7 @@ function matchExports(exports: unknown, pattern: string): string[] {
   });
 }
 
-function startAlike(first: string, second: string): boolean {
+/** Whether either text is a prefix of the other. */
+function haveSameStart(first: string, second: string): boolean {
   return first.startsWith(second) || second.startsWith(first);
 }

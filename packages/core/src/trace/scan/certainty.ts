@@ -8,6 +8,7 @@ const MAY_NOT_RUN =
 
 /** How surely `node` runs, and has to succeed, when its script is loaded. */
 export function certaintyOf(node: Node, ancestors: Node[]): number {
+  // As in `import('a').catch(…)`.
   const hasCatchMethod = nameOf(ancestors.at(-1)) === 'catch';
   if (hasCatchMethod || isInTryBlock(node, ancestors)) return CERTAINTY.guarded;
   const mayNotRun = ancestors.some(({ type }) => MAY_NOT_RUN.test(type));

@@ -45,7 +45,7 @@ function findWholePath(
   let expression = start;
   let parentIndex = ancestors.length - 1;
   while (!state.handledArguments.has(expression)) {
-    // `path.concat` is no path, but the call above it is one.
+    // In `dir.concat('/a')`, the member `dir.concat` is no path, but the call around it is one.
     if (isStringMethod(ancestors[parentIndex])) parentIndex--;
     const parent = ancestors[parentIndex];
     if (!parent || !state.evaluate(parent).some(isAnchored)) break;
@@ -74,7 +74,8 @@ function isFollowedThroughVariable(
   parent: Node | undefined,
 ): boolean {
   if (parent?.type !== 'VariableDeclarator') return false;
-  // ES modules often define a `__dirname`. Its uses are followed rightly only if it has that value.
+  // ES modules often define their own `__dirname`. Each use of that name is taken for the script's
+  // folder, which is right only if the variable really has that value.
   const anchor = anchorOf(parent.id);
   if (anchor) return state.evaluate(expression).every((pattern) => pattern === anchor);
   return isConstantFor(state, parent.id, expression);

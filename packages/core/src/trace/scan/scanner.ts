@@ -21,7 +21,7 @@ export interface PackageNames {
   key: string;
 }
 
-/** This many keep the parser's threads busy, and are few enough that trees do not pile up. */
+/** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
 const MAX_PARALLEL_PARSES = 8;
 
 export function openScanner({

@@ -2,14 +2,14 @@ import { groupBy } from '../../../control/memoize.ts';
 import { resolveInTree } from '../../../files/packages-in-tree.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import type { Plan } from '../../../model/plan.ts';
-import { packageLabel, type PlannedPackage } from '../../../npm/graph.ts';
+import { packageLabel, type Edge, type PlannedPackage } from '../../../npm/graph.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { isSameVersion } from '../../../npm/specifier.ts';
 import type { Settings } from '../../../options/settings.ts';
 
 /**
  * Checks that each shipped package finds its dependencies in the tree, at their planned versions.
- * If the install was not locked, `acceptsAnyVersion` is set, and they only have to be there.
+ * Set `acceptsAnyVersion` after an unlocked install. The dependencies then only have to exist.
  */
 export function findDependencyFaults(
   tree: FileTree,
@@ -38,7 +38,7 @@ export function findDependencyFaults(
   return faults;
 }
 
-function requiredEdgesOf({ edges }: PlannedPackage): PlannedPackage['edges'] {
+function requiredEdgesOf({ edges }: PlannedPackage): Edge[] {
   return edges.filter(
     ({ kind, target, implied }) => (kind === 'prod' || kind === 'peer') && target && !implied,
   );

@@ -7,8 +7,9 @@ import type { Manifest } from '../../../npm/manifest.ts';
 import { resolveExportedTargets, hasExports, pathOfUrl } from '../../../npm/package-exports.ts';
 import { packageNameOf } from '../../../npm/specifier.ts';
 
-/** What Node may add to a path that is a folder, and to a path that may be a file or a folder. */
+/** What Node may add to the path of a folder. */
 const FOLDER_ENDINGS = ['/index.js', '/index.json', '/index.node'];
+/** What Node may add to a path that is either a file's or a folder's. */
 const ALL_ENDINGS = ['', '.js', '.json', '.node', ...FOLDER_ENDINGS];
 
 /** Checks that the direct dependencies are there, and that the bundle's imports find files. */
