@@ -3,6 +3,7 @@ import { createElement } from './dom.ts';
 import { explainDependency } from './explain-reasons.ts';
 import { titleOf } from './format.ts';
 import { renderGrowingList } from './growing-list.ts';
+import { listPathsLeadingTo } from './import-chain.ts';
 import { renderLink, type OpenNode } from './node-links.ts';
 import type { Tree, TreeNode } from './treemap/tree.ts';
 
@@ -41,9 +42,10 @@ export function renderPackageChain(panel: Panel, pkg: PackageReport): HTMLElemen
 
 /** The files that lead to the selected file. */
 export function renderFileChain(panel: Panel): HTMLElement[] {
-  const paths = listPathsLeadingTo(panel.tree, panel.selectedNode.path);
+  const { files } = panel.tree;
+  const paths = listPathsLeadingTo(panel.selectedNode.path, (path) => files.get(path)?.file?.from);
   // A chain that starts inside a package does not say why that package is there.
-  const firstPackage = panel.tree.files.get(paths[0] ?? '')?.pkg;
+  const firstPackage = files.get(paths[0] ?? '')?.pkg;
   const packageChain = firstPackage ? renderPackageChain(panel, firstPackage) : [];
   if (paths.length <= 1) return packageChain;
   return [
@@ -51,17 +53,6 @@ export function renderFileChain(panel: Panel): HTMLElement[] {
     createElement('h3', '', 'Import chain'),
     createElement('ol', 'chain', ...paths.map((path) => renderFileStep(panel, path))),
   ];
-}
-
-/** Follows `from` back until it ends or meets a cycle. The result ends with `lastPath`. */
-function listPathsLeadingTo(tree: Tree, lastPath: string): string[] {
-  const paths = new Set<string>();
-  let path: string | undefined = lastPath;
-  while (path !== undefined && !paths.has(path)) {
-    paths.add(path);
-    path = tree.files.get(path)?.file?.from;
-  }
-  return [...paths].reverse();
 }
 
 function renderFileStep(panel: Panel, path: string): HTMLElement {

@@ -4,7 +4,6 @@ import type { FileReason, Reason } from '@package-splitter/core/report';
 /** Says in plain words why a file ships. */
 export function explainFile({ reason, from = 'another file', request }: FileReason): string {
   const requestNote = request === undefined ? '' : ` ("${request}")`;
-  const doubt = `not all that ${from} loads can be worked out`;
   const sentences: Record<FileReason['reason'], string> = {
     bundle: 'The bundler emitted it, or it is the project’s own.',
     generated: 'Package Splitter generated it.',
@@ -17,7 +16,7 @@ export function explainFile({ reason, from = 'another file', request }: FileReas
     string: `A string in ${from} names it${requestNote}.`,
     native: `It is native code that ${from} may load${requestNote}.`,
     manifest: `Node reads this manifest to load ${from}, or what that imports.`,
-    uncertain: `It is kept to be safe: ${doubt}${requestNote}.`,
+    uncertain: `It is kept to be safe: not all that ${from} loads can be worked out${requestNote}.`,
     option: `An option keeps it${requestNote}.`,
   };
   return sentences[reason];

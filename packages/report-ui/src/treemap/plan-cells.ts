@@ -55,7 +55,8 @@ function listDrawableChildren(parent: TreeNode, box: Box, fillsMap: boolean): Tr
   // One group of all the children would only open to this same view.
   if (areAllSmall && children.length <= MAX_GROUP_SIZE) return children;
 
-  // At the top there are several groups, so that a click reaches any of thousands of equal files.
+  // The node that fills the map gets several groups, so that one click can reach any file, even
+  // among thousands of the same size.
   const groupSize = fillsMap ? MAX_GROUP_SIZE : children.length;
   const nodes = children.slice(0, firstSmallIndex);
   for (let start = firstSmallIndex; start < children.length; start += groupSize) {

@@ -1,14 +1,11 @@
 import { listPackagesInTree } from '../../files/packages-in-tree.ts';
-import { checkTree, type FileTree } from '../../model/file-tree.ts';
+import { checkTree, LAYER_ROOT, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
 import { splitLayer, type Donor } from './split-layer.ts';
-
-/** Lambda looks for a layer's node_modules in this folder. */
-const LAYER_ROOT = 'nodejs/';
 
 interface DonorWithReasons extends Donor {
   reasons: ReadonlyMap<string, FileReason>;

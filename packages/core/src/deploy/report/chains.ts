@@ -1,3 +1,4 @@
+import { listPathsLeadingTo } from '@package-splitter/report-ui/import-chain';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
@@ -60,7 +61,7 @@ function findChainsToFile(index: ArtifactIndex, file: FileReport): Chain[] {
   }));
 }
 
-/** The chains lead through each package that depends on this one, by the shortest way to that. */
+/** Tries the package as a direct dependency, and then the shortest route through each dependent. */
 function findChainsToPackage(index: ArtifactIndex, label: string): Chain[] {
   const { plan, packagesByKey } = index;
   const copies = plan.packages.filter((pkg) => packageLabel(pkg) === label);
@@ -91,15 +92,8 @@ function explainRoute(index: ArtifactIndex, route: PlannedPackage[]): Chain[] {
   );
 }
 
-/** Follows `from` back until it ends or meets a cycle. The result ends with `lastPath`. */
 function listFilesLeadingTo({ filesByPath }: ArtifactIndex, lastPath: string): string[] {
-  const paths = new Set<string>();
-  let path: string | undefined = lastPath;
-  while (path !== undefined && !paths.has(path)) {
-    paths.add(path);
-    path = filesByPath.get(path)?.from;
-  }
-  return [...paths].toReversed();
+  return listPathsLeadingTo(lastPath, (path) => filesByPath.get(path)?.from);
 }
 
 function withoutRepeats(chains: Chain[]): Chain[] {

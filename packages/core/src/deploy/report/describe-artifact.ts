@@ -1,7 +1,7 @@
 import { groupBy } from '../../control/memoize.ts';
 import { sizeOf } from '../../files/file-content.ts';
 import { packageOfPath, listPackagesInTree } from '../../files/packages-in-tree.ts';
-import { sortedFiles, type FileTree } from '../../model/file-tree.ts';
+import { LAYER_ROOT, sortedFiles, type FileTree } from '../../model/file-tree.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import { packageLabel } from '../../npm/graph.ts';
@@ -16,9 +16,6 @@ export interface Provenance {
   reasons: ReadonlyMap<string, FileReason>;
   misses: Miss[];
 }
-
-/** A layer keeps its node_modules in this folder. */
-const LAYER_ROOT = 'nodejs/';
 
 export function describeArtifact(
   plan: Plan,
