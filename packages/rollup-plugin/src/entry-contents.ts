@@ -12,8 +12,8 @@ export function readEntries(
 ): BundleEntry[] {
   const findExternals = createExternalFinder(context, output, emitted);
   const referencedFilesOf = memoize((chunk: OutputChunk) => findReferencedFiles(context, chunk));
-  // Rollup calls a worker that a plugin emitted an entry. To us it is part of the entry that starts
-  // the worker.
+  // Rollup marks a worker that a plugin has emitted as an entry. We count such a worker as part of
+  // the entry that starts it.
   const referencedFiles = new Set(chunks.flatMap(referencedFilesOf));
   const entryChunks = chunks.filter(
     ({ isEntry, fileName }) => isEntry && !referencedFiles.has(fileName),

@@ -104,8 +104,9 @@ function findImporterIds(search: EntrySearch, request: string): string[] {
 }
 
 /**
- * Rolldown counts a `require` among a chunk's imports, but only the code says whether that call is
- * optional. So if a module has no static import of `request`, its runtime loads stand alone.
+ * Whether a module loads `request` by a call and never by a static import. Rolldown counts a
+ * `require` among a chunk's imports, but only the code says whether that call is optional. So such
+ * a module is reported through its runtime loads, and not through the graph.
  */
 function loadsOnlyByCall(search: EntrySearch, importerId: string, request: string): boolean {
   const { context, idsByRequest, runtimeLoads } = search;

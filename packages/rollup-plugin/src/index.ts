@@ -4,7 +4,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { OutputPacker } from './pack-output.ts';
 import { isClientBuild, viteFields } from './vite.ts';
 
-/** This names no bundler's types, so Rollup, Rolldown and Vite each accept it without the rest. */
+/** This type names no bundler's types, so a project needs only the bundler that it uses. */
 export interface BundlerPlugin {
   name: string;
   version?: string;

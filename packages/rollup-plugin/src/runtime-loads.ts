@@ -30,8 +30,9 @@ export function findRuntimeLoads(context: PluginContext, chunk: OutputChunk): Ex
     .filter(({ code }) => code.includes('createRequire'))
     .flatMap(({ code }) => scanLoads(parse(code), code).loaders);
   const callsCreatedRequire = createCallTest(requireNames);
-  // Rolldown and Vite bundle a `new Worker(new URL(…))` for the browser, so their users expect the
-  // same of a server build. There the worker's file is not bundled, so it counts as an external.
+  // Rolldown and Vite bundle the file of a `new Worker(new URL(url))` for the browser, so their
+  // users expect the same of a server build. A server build does not bundle that file, so it counts
+  // as an external.
   const countsWorkers = isRolldown(context) || isVite(context);
 
   return modules.flatMap(({ id, code }) => {

@@ -49,7 +49,8 @@ async function resolveInLayers(
   nextResolve: NextResolve,
 ): Promise<ResolveFnOutput | undefined> {
   for (const folder of layerFolders) {
-    // Node searches a layer's node_modules for an importer beside that folder, real or not.
+    // Node looks in the node_modules beside the importer, which need not exist. So the request is
+    // made to come from a file named `_` beside the layer's node_modules.
     const parentURL = pathToFileURL(join(folder, '..', '_')).href;
     try {
       return await nextResolve(specifier, { ...context, parentURL });

@@ -79,7 +79,8 @@ function findScanReason({ options }: Compiler, module: NormalModule): ScanReason
 }
 
 function tapParser(parser: Parser): void {
-  // webpack's taps end the hook, so ours come first. Ours return nothing, so webpack's still run.
+  // These hooks stop at the first tap that returns a result, as webpack's own taps do. So our taps
+  // run early, and return nothing.
   const earlyTap = { name: PLUGIN_NAME, stage: -100 };
   for (const callee of ['__non_webpack_require__', '__non_webpack_require__.resolve']) {
     parser.hooks.call.for(callee).tap(earlyTap, (call) => {

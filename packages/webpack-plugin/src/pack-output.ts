@@ -15,7 +15,7 @@ import { writesToDisk } from './output-folder.ts';
 interface CompilerState {
   compiler: Compiler;
   settings: Settings;
-  /** Each was started while its compilation ran, and is finished once the bundle is on disk. */
+  /** A packing starts while its compilation runs, and finishes once the bundle is on disk. */
   packings: WeakMap<Compilation, Packing>;
 }
 

@@ -28,8 +28,8 @@ export interface ExternalUse {
  *
  * Asking for the URL is an error, because the bundler loads the external and takes its exports for
  * the URL. `require.resolve` gives a module id instead of a path. That is only a warning, since the
- * id still works as a key of `require.cache`. In a `try` there is no warning, since there the call
- * serves to test whether the package exists.
+ * id still works as a key of `require.cache`. A call in a `try` gets no warning, since it only
+ * tests whether the package exists.
  */
 export function checkResolveCalls(
   { externalType, userRequest }: DeclaredExternal,

@@ -13,7 +13,8 @@ export async function runPublish(
   flags: PublishFlags,
 ): Promise<void> {
   const splitOptions = await readSplitOptions(dir, flags);
-  // The first three flags have gone into `splitOptions`. Those not named here pass on as they are.
+  // `config`, `from` and `builtDir` have gone into `splitOptions`, and are named here only to keep
+  // them out of `publishOptions`.
   const { config, from, builtDir, json, dryRun, mirrorTo, ...publishOptions } = flags;
   const result = await publish({
     ...splitOptions,

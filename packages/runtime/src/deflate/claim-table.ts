@@ -25,8 +25,8 @@ export function createClaimTable(hashes: Iterable<string>, count: number): Claim
 }
 
 /**
- * Returns whether the caller should deflate the content with this hash. Where the table is too
- * full to tell, it should: deflating twice costs only time.
+ * Returns whether the caller should deflate the content with this hash. If the table is too full to
+ * tell, the answer is yes, since deflating twice costs only time.
  */
 export function claimContent(table: ClaimTable, hash: string): boolean {
   const id = idOf(hash);

@@ -58,7 +58,8 @@ function isAlreadyApplied(
 ): boolean {
   if (!revertedLines) return false;
   if (!patchedLines) return true;
-  // Both directions fit. A patch that only adds lines can fit again after it is applied, and one
-  // that only removes lines can fit in reverse before. Reverting shortens the file in the first.
+  // Both directions fit. That happens after a patch that only adds lines has been applied, and
+  // before a patch that only removes lines has been. Only in the former case does reverting the
+  // patch shorten the file.
   return revertedLines.length < lines.length;
 }

@@ -37,8 +37,8 @@ export async function compileWithWebpack(
 
 /**
  * Starts webpack in watch mode, and resolves after the first build, with its failure if it failed.
- * Each later build calls `onRebuild`, which the build after it waits for. An error in a later build
- * or in `onRebuild` is logged, and the watching goes on.
+ * Each later build that succeeds calls `onRebuild`, and the next build waits for that call to end.
+ * An error in a later build or in `onRebuild` is logged, and the watching goes on.
  */
 export function watchWithWebpack(
   session: Session,

@@ -25,7 +25,7 @@ export interface Pattern {
   matches(path: string): boolean;
 }
 
-/** A `package` setting's patterns, after its older `exclude` and `include` as in the framework. */
+/** A `package` setting's globs, in the framework's order: `exclude`, `include`, `patterns`. */
 export function globsOf(config: PackageConfig = {}): string[] {
   const { exclude = [], include = [], patterns = [] } = config;
   const negatedExcludes = exclude.map((glob) =>

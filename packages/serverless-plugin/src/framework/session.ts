@@ -43,7 +43,7 @@ export function openSession(serverless: Serverless, { log, progress }: Framework
   };
 }
 
-/** Whether another plugin hooks an event that matches `events`, which are to be events of ours. */
+/** Whether another plugin hooks an event that `events` matches. Pass only `webpack:*` events. */
 export function isHookedByAnotherPlugin({ serverless }: Session, events: RegExp): boolean {
   return Object.entries(serverless.pluginManager.hooks).some(([event, hooks = []]) => {
     // We hook each `webpack:` event itself, but not its `before:` or `after:`.
