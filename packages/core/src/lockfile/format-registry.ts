@@ -7,7 +7,7 @@
 //   read.ts               the parser, which joins the other files into a `Lockfile`
 //   document.ts           turns the text into checked and indexed entries
 //   syntax.ts             parses or prints the text, where no library does
-//   ending.ts             detects a file that was cut short
+//   truncation.ts         detects a file that was cut short
 //   keys.ts               takes the keys of entries apart, and puts them together
 //   resolve.ts            finds the entry that a dependency is locked to
 //   locked-package.ts     turns an entry into a `LockedPackage`

@@ -49,7 +49,7 @@ export function createInstallSourceChecker({
     const state = getState();
     if (lockfilePath === undefined || pkg.origin.type === 'folder') return true;
     // Under Lerna, a package can have a lockfile of its own, which the state file does not cover.
-    // Only the keys that `federateLockfiles` gives to such a lockfile's entries hold a newline.
+    // Only the keys that `joinLockfiles` gives to such a lockfile's entries hold a newline.
     const isFromOtherLockfile = pkg.source.includes('\n');
     if (state === undefined || isFromOtherLockfile) {
       return pkg.origin.type === 'registry' ? true : undefined;

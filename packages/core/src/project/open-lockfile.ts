@@ -1,8 +1,8 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
-import { federateLockfiles } from '../lockfile/federated.ts';
 import { addFolderPackages } from '../lockfile/folder-packages.ts';
 import type { LockfileParser } from '../lockfile/format-registry.ts';
+import { joinLockfiles } from '../lockfile/join-lockfiles.ts';
 import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
 import { convertToNpm } from '../lockfile/npm/convert.ts';
 import { invalidOptionsError } from '../options/options-schema.ts';
@@ -37,7 +37,7 @@ export async function openLockfile(
   checkPackager(request, lockedBy, hasMemberLockfiles);
 
   const joinedLockfile = hasMemberLockfiles
-    ? federateLockfiles(mainLockfile, lockfileIn)
+    ? joinLockfiles(mainLockfile, lockfileIn)
     : mainLockfile;
   const completeLockfile = addFolderPackages(joinedLockfile, repository, {
     linksSiblings: isLernaOnly,

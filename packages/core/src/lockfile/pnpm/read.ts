@@ -6,11 +6,11 @@ import { listIn, recordIn } from '../../npm/manifest.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { parsePnpmDocument, type PnpmDocument } from './document.ts';
-import { checkEnding, findOpenSnapshot } from './ending.ts';
 import { identityOf, toLockedPackage } from './locked-package.ts';
 import { overriddenNameOf } from './overrides.ts';
 import { mayBuild } from './project-settings.ts';
 import { injectedFolderOf, resolveImporterDependency } from './resolve.ts';
+import { checkEnding, findOpenSnapshot } from './truncation.ts';
 import { createPnpmWriter } from './write.ts';
 
 /** A lockfile's entries and its repository, with the lookups that are memoized for the pair. */

@@ -3,8 +3,8 @@ import { brokenFile, checkShape, type Source } from '../../encoding/json.ts';
 import { parseYaml } from '../../encoding/yaml.ts';
 import { recordIn, stringMap } from '../../npm/manifest.ts';
 import { createUnsupportedVersionError } from '../parsing.ts';
-import { checkEnding } from './ending.ts';
 import { isBuiltinPatch, parsePatch, rangeOf, withoutParameters } from './keys.ts';
+import { checkEnding } from './truncation.ts';
 
 const OLDEST_VERSION = 4;
 const FIRST_YARN_4_VERSION = 7;

@@ -8,9 +8,9 @@ import {
 } from '../../npm/graph.ts';
 import { platformLimits } from '../../npm/platform.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
-import { checkLastEntry } from '../cut-short.ts';
 import type { Repository } from '../lockfile.ts';
 import { isGitUrl, localOriginOf } from '../origin.ts';
+import { checkLastEntry } from '../truncation.ts';
 import { realNameOf } from './document.ts';
 import type { ClassicReader } from './read.ts';
 import { findRuleBelow, resolveSpec } from './resolve.ts';

@@ -6,10 +6,10 @@ import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { isApproved } from '../script-approvals.ts';
 import { parseClassicDocument, type ClassicDocument } from './document.ts';
-import { checkEnding } from './ending.ts';
 import { toLockedPackage } from './locked-package.ts';
 import { parseResolutions, type Rule } from './resolutions.ts';
 import { findRuleBelow, resolveImporterDependency } from './resolve.ts';
+import { checkEnding } from './truncation.ts';
 import { renderClassicInstallFiles } from './write.ts';
 
 /** A lockfile's entries and its repository, with the lookups that are memoized for the pair. */

@@ -1,5 +1,5 @@
 // The lockfiles of Yarn and pnpm have no closing mark, so a file that is cut at the end of a line
-// still parses. Each format's ending.ts looks for signs of a cut with these functions.
+// still parses. Each format's truncation.ts looks for signs of a cut with these functions.
 import { lazy } from '../control/memoize.ts';
 import { brokenFile, isRecord, type Source } from '../encoding/json.ts';
 import { lineAt } from '../encoding/text.ts';

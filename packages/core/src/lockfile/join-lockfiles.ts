@@ -10,7 +10,7 @@ const KEY_SEPARATOR = '\n';
  * Joins the lockfiles of a workspace in which each package has its own, as under Lerna without
  * workspaces. Use the result only for reading: its `write` knows the root's lockfile alone.
  */
-export function federateLockfiles(
+export function joinLockfiles(
   rootLockfile: Lockfile,
   lockfileIn: (folder: string) => Lockfile | undefined,
 ): Lockfile {

@@ -1,6 +1,6 @@
 import type { Source } from '../../encoding/json.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
-import { createCutShortError, findLostDependency } from '../cut-short.ts';
+import { createCutShortError, findLostDependency } from '../truncation.ts';
 import type { Entry } from './document.ts';
 
 /** Throws if the lockfile shows that it was cut at the end of a line, where YAML still parses. */

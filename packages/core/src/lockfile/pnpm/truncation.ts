@@ -1,6 +1,6 @@
 import { isRecord, type Source } from '../../encoding/json.ts';
 import { recordIn } from '../../npm/manifest.ts';
-import { createCutShortError } from '../cut-short.ts';
+import { createCutShortError } from '../truncation.ts';
 import { DEPENDENCY_SECTIONS, type PnpmDocument } from './document.ts';
 import { packageIdOf } from './keys.ts';
 

@@ -1,7 +1,7 @@
 import type { Source } from '../../encoding/json.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
-import { createCutShortError, findLostDependency } from '../cut-short.ts';
 import type { Repository } from '../lockfile.ts';
+import { createCutShortError, findLostDependency } from '../truncation.ts';
 import type { Block } from './syntax.ts';
 
 /** In base64, a whole SHA-512 has 88 characters and a whole SHA-1 has 28. */
