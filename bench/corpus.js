@@ -11,7 +11,7 @@ const dir = resolve(process.argv[2] ?? join(work, 'corpus'));
 const node = (script, ...args) =>
   execa(process.execPath, [join(repository, script), ...args], { cwd: dir });
 
-/** Each traces a program with no bundler and no settings for it, and gives the artifact's folder. */
+/** Each traces a program with no bundler and no hints, and gives the artifact's folder. */
 const tracers = {
   async 'Package Splitter'(program, out) {
     await node('dist/bin.js', 'pack', '--entry', program, '--out', out);

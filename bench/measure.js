@@ -34,7 +34,7 @@ export async function timeProcess([file, ...args], { runs = 3, before, ...option
   return median(seconds);
 }
 
-/** As `timeProcess`, for a Node script, with the peak resident size of its largest process in MB. */
+/** Times a Node script, and gives the peak resident size of its largest process in MB too. */
 export async function measureScript(args, { env, ...options }) {
   const file = join(workFolder(), 'memory');
   const preload = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));

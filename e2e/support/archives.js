@@ -6,7 +6,10 @@ import { listFiles, tempDir } from './folders.js';
 
 const python = process.platform === 'win32' ? 'python' : 'python3';
 
-/** A zip's entries and their modes in octal, after `unzip -t` and Python's zipfile have accepted it. */
+/**
+ * A zip's entries and their modes in octal, after `unzip -t` and Python's zipfile have accepted
+ * it.
+ */
 export async function zipEntries(zip) {
   await execa('unzip', ['-tq', zip]);
   const code = `import json, sys, zipfile

@@ -32,7 +32,10 @@ export const compilerOptions = {
   declaration: true,
 };
 
-/** `addon` imports `core`, an inner file of it, a ranged dependency and a wide peer. Its test imports more. */
+/**
+ * `addon` imports `core`, an inner file of it, a ranged dependency and a wide peer. Its test
+ * imports more.
+ */
 export const librarySources = {
   LICENSE: 'MIT',
   'README.md': '# all',

@@ -97,7 +97,10 @@ export const managers = {
   },
 };
 
-/** Puts the manager on the PATH for this test, with empty stores, and gives a function that runs it. */
+/**
+ * Puts the manager on the PATH for this test, with empty stores, and gives a function that runs
+ * it.
+ */
 export function useManager(name) {
   const { command, program } = managers[name];
   if (program) {

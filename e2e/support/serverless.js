@@ -136,7 +136,9 @@ export function callHandler(dir, file, layer) {
   return evaluate(dir, code, { NODE_PATH: layer && join(layer, 'nodejs/node_modules') });
 }
 
-/** Stands in for Lambda, where every function exists, and for CloudFormation, where no stack does. */
+/**
+ * Stands in for Lambda, where every function exists, and for CloudFormation, where no stack does.
+ */
 async function startAws() {
   const requests = [];
   const server = createServer(async (request, response) => {

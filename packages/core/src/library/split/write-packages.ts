@@ -6,6 +6,7 @@ import { findCredentialWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { isWanted } from '../../options/only.ts';
 import { invalidOptionsError } from '../../options/options-schema.ts';
+import { DEFAULT_OUT_DIR } from '../../options/settings.ts';
 import { claimArtifacts } from '../../output/ownership/claim-artifacts.ts';
 import {
   artifactPathOf,
@@ -22,7 +23,7 @@ export async function writePackages(
   onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
   const { project, settings, host, cacheDir } = context;
-  const outDir = resolve(project.dir, settings.outDir ?? 'artifacts');
+  const outDir = resolve(project.dir, settings.outDir ?? DEFAULT_OUT_DIR);
   const wantedPackages = packages.filter(({ name }) => isWanted(settings.only, name));
   if (wantedPackages.length === 0)
     throw invalidOptionsError([
