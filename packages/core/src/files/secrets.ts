@@ -1,6 +1,6 @@
 // Warns about credentials that are about to ship in an artifact.
 import { shortList, type Warning } from '../errors/errors.ts';
-import { hideCredentials } from '../errors/redact.ts';
+import { hasCredentials } from '../errors/redact.ts';
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
@@ -44,10 +44,6 @@ export function findSecretFileWarnings(
     `${artifactName} holds ${shortList(secretPaths)}, which may have credentials. ` +
     'Name in `exclude` what must not ship.';
   return [{ code: 'SECRET_SHIPPED', message }];
-}
-
-function hasCredentials(text: string): boolean {
-  return hideCredentials(text) !== text;
 }
 
 function hasRegistryCredential(path: string, file: RegularFile): boolean {
