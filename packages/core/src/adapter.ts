@@ -9,6 +9,7 @@ export {
   formatSize,
   isArtifactPath,
   isSecretFile,
+  namesSecretFile,
   OUTPUT_RECORD,
 } from './model/file-tree.ts';
 export { createWarnOnce, type Host } from './model/host.ts';

@@ -3,7 +3,7 @@ import { basename, join, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { compareText } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
-import { isSecretFile } from '../model/file-tree.ts';
+import { isSecretFile, namesSecretFile } from '../model/file-tree.ts';
 import { findFiles, ifPresent, resolveWithin } from '../project/disk.ts';
 
 /** What one entry of `include` matches. All paths are absolute. */
@@ -12,8 +12,6 @@ export interface IncludeMatch {
   base: string;
   files: string[];
 }
-
-const SECRET_FILE_NAME = /\.env|\.npmrc|\.yarnrc/;
 
 /** Finds the files for `from`, which is a file, a folder or a glob, and starts at `projectDir`. */
 export function findIncluded(projectDir: string, from: string): IncludeMatch {
@@ -56,7 +54,7 @@ function findExistingPrefix(projectDir: string, from: string): string {
 
 /** Secret files and node_modules match only if the glob names them. Git's folder never does. */
 function expandGlob(base: string, glob: string): IncludeMatch {
-  const namesSecrets = SECRET_FILE_NAME.test(basename(glob));
+  const namesSecrets = namesSecretFile(basename(glob));
   const ignore = ['**/.git/**'];
   if (!glob.includes('node_modules')) ignore.push('**/node_modules/**');
   const files = findFiles(glob, { cwd: base, dot: true, ignore })

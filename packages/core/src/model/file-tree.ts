@@ -93,6 +93,11 @@ export function isSecretFile(path: string): boolean {
   return /(?:^|\/)(?:\.env[^/]*|\.npmrc|\.yarnrc(?:\.yml)?)$/.test(path);
 }
 
+/** Whether the last segment of a glob spells out a secret file's name, as `.env.*` does. */
+export function namesSecretFile(lastSegment: string): boolean {
+  return /\.env|\.npmrc|\.yarnrc/.test(lastSegment);
+}
+
 /** Adds `files` to `tree`. If a path is taken, the error describes the new file as `origin`. */
 export function addFiles(tree: FileTree, files: FileTree, origin: string): void {
   for (const [path, file] of files) {

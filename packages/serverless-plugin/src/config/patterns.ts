@@ -5,13 +5,12 @@
 // which such a blanket pattern does not mean to remove.
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
-import { findFiles, isSecretFile, type FileTree } from '@package-splitter/core';
+import { findFiles, isSecretFile, namesSecretFile, type FileTree } from '@package-splitter/core';
 import type { PackageConfig } from '../framework/types.ts';
 
 /** `node_modules/<name>`, with an optional globstar at either end. The group is the name. */
 const WHOLE_PACKAGE_GLOB = /^(?:\*\*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)(?:\/\*\*(?:\/\*)?)?$/;
 const BARE_SCOPE = /^@[^/]+$/;
-const SECRET_FILE_NAME = /\.env|\.npmrc|\.yarnrc/;
 /** No package has this name, so a glob that matches this path matches all of node_modules. */
 const PATH_IN_ANY_PACKAGE = 'node_modules/-/-';
 
@@ -88,6 +87,6 @@ function findMatchingFiles({ glob, isBlanket }: Pattern, dir: string, ignore: st
     dot: true,
     ignore: ['**/.git/**', ...ignoredModules, ...ignore],
   });
-  const namesSecret = SECRET_FILE_NAME.test(posix.basename(glob));
+  const namesSecret = namesSecretFile(posix.basename(glob));
   return namesSecret ? paths : paths.filter((path) => !isSecretFile(path));
 }
