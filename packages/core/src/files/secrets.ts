@@ -4,6 +4,7 @@ import { hasCredentials } from '../errors/redact.ts';
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import { inModules, isSecretFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
+import type { Context } from '../project/context.ts';
 import { readContent, type RegularFile } from './file-content.ts';
 
 /**
@@ -29,6 +30,7 @@ export function findCredentialWarnings(generatedFiles: InstallFiles['files']): W
  * registry's credential in it is reported even if `include` named it.
  */
 export function findSecretFileWarnings(
+  _context: Context,
   artifactName: string,
   tree: FileTree,
   reasons: ReadonlyMap<string, FileReason>,

@@ -1,5 +1,6 @@
 import type { Manifest } from '../npm/manifest.ts';
 import type { FileTree } from './file-tree.ts';
+import type { LeftBehind } from './left-behind.ts';
 import type { FileReason } from './reasons.ts';
 
 /** An import that the emitted code still makes at run time. */
@@ -21,6 +22,8 @@ export interface BundleEntry {
   /** Every emitted file that this entry can load or refer to. */
   files: string[];
   externals: External[];
+  /** The packages that the bundler's target says the runtime supplies, such as `electron`. */
+  provided?: string[];
   /** Why each of `files` is needed. It is set only where no bundler ran. */
   reasons?: ReadonlyMap<string, FileReason>;
 }
@@ -37,6 +40,8 @@ export interface Bundle {
   files: string[];
   /** The absolute paths of the source files that went into an emitted file. */
   origins?: (file: string) => string[];
+  /** What the steps that made this bundle have skipped. */
+  leftBehind?: LeftBehind[];
   /** Set only where no bundler ran. Then `dir` is the project's folder. */
   sources?: Sources;
 }
@@ -48,4 +53,6 @@ export interface Sources {
   fields: Manifest;
   /** The dependencies that ship whether or not the code is seen to import them. */
   declared: string[];
+  /** The files and folders of the project that were passed over in choosing `tree`. */
+  leftBehind?: LeftBehind[];
 }

@@ -109,7 +109,13 @@ async function buildWithLayer(
   await inParallel(collectedJobs, concurrency, ({ job, collected }) =>
     verifyAndWrite(build, job, collected, layer.modules),
   );
-  const layerFiles = { tree: layer.tree, reasons: layer.reasons, misses: [], unreached: [] };
+  const layerFiles = {
+    tree: layer.tree,
+    reasons: layer.reasons,
+    misses: [],
+    unreached: [],
+    leftBehind: [],
+  };
   await writeIfWanted(build, build.context, layer.plan, layerFiles);
 }
 
@@ -126,7 +132,7 @@ async function verifyAndWrite(
   const { context, plan, bundle } = job;
   const tree = await finalizeTree(job, collected);
   checkPathExternals(context, bundle.entries, tree);
-  for (const warning of findSecretFileWarnings(plan.name, tree, collected.reasons))
+  for (const warning of findSecretFileWarnings(context, plan.name, tree, collected.reasons))
     context.host.warn(warning);
   await verifyArtifact(context, plan, bundle.entries, tree, layerModules);
   await writeIfWanted(build, context, plan, collected);

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { dropExcluded, readIncluded } from '../../files/included-files.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
+import type { LeftBehind } from '../../model/left-behind.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import type { Miss } from '../../trace/miss.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
@@ -16,6 +17,8 @@ export interface CollectedFiles {
   misses: Miss[];
   /** Files of `tree` that tracing found no use for. They stay until a layer has been chosen. */
   unreached: string[];
+  /** What was skipped on the way to `tree`. */
+  leftBehind: LeftBehind[];
 }
 
 /**
@@ -35,7 +38,9 @@ export async function collectFiles(
   const hasScripts = Boolean(settings.packagerOptions.scripts?.length);
   const tree = hasScripts ? await runArtifactScripts(job, modules) : modules;
   dropExcluded(tree, settings.exclude);
-  if (settings.modules !== 'trace' || !scanner) return { tree, reasons, misses: [], unreached: [] };
+  const leftBehind = [...(bundle.sources?.leftBehind ?? []), ...(bundle.leftBehind ?? [])];
+  if (settings.modules !== 'trace' || !scanner)
+    return { tree, reasons, misses: [], unreached: [], leftBehind };
 
   const { traceTree } = await import('../../trace/index.ts');
   const trace = await traceTree(context, plan, bundle.entries, tree, scanner);
@@ -44,6 +49,7 @@ export async function collectFiles(
     reasons: new Map([...trace.reasons, ...reasons]),
     misses: trace.misses,
     unreached: [...tree.keys()].filter((path) => !trace.reasons.has(path)),
+    leftBehind,
   };
 }
 
