@@ -1,5 +1,6 @@
 import { readBinaryPlatform } from '../files/binary-header.ts';
-import type { FileTree } from '../model/file-tree.ts';
+import { readContent, sizeOf } from '../files/file-content.ts';
+import type { ArtifactFile, FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
 
 /** The files that only a package's developers use. */
@@ -16,9 +17,24 @@ const FOR_DEVELOPERS = [
 const NOT_RUN_EXTENSION =
   /\.(?:d\.[cm]?ts|[cm]?ts|tsx|md|markdown|map|flow|tsbuildinfo|c|cc|cpp|h|hpp|gypi?|o|a|pdb)$/;
 const NATIVE_EXTENSION = /\.(?:node|so(?:\.[\d.]+)?|dylib|dll)$/;
+/** Files with these extensions are many, and are not opened to look for a `#!` line. */
+const NOT_A_PROGRAM =
+  /\.(?:[cm]?tsx?|json|map|md|txt|html?|s?css|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|ya?ml|sql|wasm|node)$/i;
+/** A larger file with no extension is a compiled binary. */
+const MAX_PROGRAM_SIZE = 16 * 2 ** 20;
+const NODE_SHEBANG = /^#!.*[/ ]node(?:js)?(?:\s|$)/;
 
 export function isScript(path: string): boolean {
   return /\.[cm]?js$/.test(path);
+}
+
+/** Whether a file with no script's extension is run by Node, as its `#!` line says. */
+export function isProgram(path: string, file: ArtifactFile): boolean {
+  if ('link' in file || isScript(path) || NOT_A_PROGRAM.test(path)) return false;
+  return (
+    sizeOf(file) <= MAX_PROGRAM_SIZE &&
+    NODE_SHEBANG.test(readContent(file).toString('utf8', 0, 200))
+  );
 }
 
 /** Whether `path` is an addon or a shared library. */

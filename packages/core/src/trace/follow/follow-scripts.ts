@@ -17,7 +17,7 @@ export async function followScripts(inputs: TraceInputs): Promise<UnresolvedLoad
 /** A file gets the reason of the first rule that keeps it, so the surest rules come first. */
 function followScript(state: TraceState, { path, scan, certainty }: ReachedScript): void {
   for (const load of scan.loads) followLoad(state, path, load, Math.min(certainty, load.certainty));
-  for (const pattern of scan.paths) followPath(state, path, pattern);
+  for (const { pattern } of scan.paths) followPath(state, path, pattern);
   followConfiguredLoads(state, path, certainty);
   for (const text of scan.strings) followString(state, path, text);
 }

@@ -1,10 +1,10 @@
 // An anchor is the script's own folder or file. A pattern is anchored if it starts with one.
 import type { Node } from 'oxc-parser';
 import { nameOf } from './nodes.ts';
-import { HERE } from './script-scan.ts';
+import { HERE, OWN_NAME } from './script-scan.ts';
 
 /** The pattern of the script's own path. Only its folder matters, so its name is a placeholder. */
-export const THIS_FILE = `${HERE}/\u0002`;
+export const THIS_FILE = `${HERE}/${OWN_NAME}`;
 
 export function isAnchored(pattern: string): boolean {
   return pattern.startsWith(HERE);

@@ -43,5 +43,5 @@ test.each([
   ['if (process.argv[1] === __filename) run();', []],
   ["require(__dirname + '/b.js');", []],
 ])('only the whole path that is read is recorded in %j', async (code, paths) => {
-  expect((await scan(code)).paths).toEqual(paths);
+  expect((await scan(code)).paths.map(({ pattern }) => pattern)).toEqual(paths);
 });

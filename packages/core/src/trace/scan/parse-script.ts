@@ -34,7 +34,17 @@ export function scanProgram(
 ): ScriptScan {
   const state = createScanState(program, code, packageNames);
   walk(program, (node, ancestors) => visitNode(state, node, ancestors));
-  return { loads: state.loads, paths: [...state.paths], ...state.strings.result() };
+  return {
+    loads: state.loads,
+    paths: [...state.paths].map((pattern) => ({
+      pattern,
+      use: 'pass',
+      certainty: CERTAINTY.deferred,
+      line: 1,
+      column: 1,
+    })),
+    ...state.strings.result(),
+  };
 }
 
 function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {

@@ -17,7 +17,9 @@ export interface Scanner {
 /** The packages that a script's strings may stand for. */
 export interface PackageNames {
   all: ReadonlySet<string>;
-  /** A digest of the names. A scan depends on them, so this is part of its key in the cache. */
+  /** The script is the app's own code, in which every string that looks like a path counts. */
+  isApp: boolean;
+  /** A digest of the above. A scan depends on them, so this is part of its key in the cache. */
   key: string;
 }
 
@@ -64,8 +66,9 @@ export function openScanner({
   };
 }
 
-export function indexPackageNames(names: string[]): PackageNames {
-  return { all: new Set(names), key: fingerprint(names.toSorted()).slice(0, 8) };
+export function indexPackageNames(names: string[], { isApp = false } = {}): PackageNames {
+  const key = fingerprint([String(isApp), ...names.toSorted()]).slice(0, 8);
+  return { all: new Set(names), isApp, key };
 }
 
 /** Creates a function that runs at most `limit` tasks at once. The newest waiting task is next. */

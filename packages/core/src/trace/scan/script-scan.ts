@@ -1,10 +1,14 @@
-// A pattern is a string that is only partly known before the code runs. Two control characters mark
+// A pattern is a string that is only partly known before the code runs. Control characters mark
 // the unknown parts: `join(__dirname, name + '.js')` has the pattern `${HERE}/${ANY}.js`.
 
 /** In a pattern, this stands for any text. */
 export const ANY = '\0';
 /** At the start of a pattern, this stands for the folder of the script. */
 export const HERE = '\u0001';
+/** This stands for the script's own file name, so `__filename` is `${HERE}/${OWN_NAME}`. */
+export const OWN_NAME = '\u0002';
+/** At the start of a pattern, this stands for the working folder. */
+export const CWD = '\u0003';
 
 /** The text of a pattern before its first `ANY`, or all of the text if there is none. */
 export function fixedPrefixOf(pattern: string): string {
@@ -27,7 +31,7 @@ export interface Position {
 }
 
 export interface Load extends Position {
-  /** The request, which may hold `ANY` or start with `HERE`. */
+  /** The request, which may hold `ANY` or start with `HERE` or `CWD`. */
   pattern: string;
   /** This is `either` where the code only resolves the request, or hands it to another function. */
   by: 'require' | 'import' | 'either';
@@ -36,6 +40,26 @@ export interface Load extends Position {
   locates?: boolean;
   /** The source code of the load. It is set where the pattern holds `ANY`. */
   code?: string;
+  /** The load is in a branch that plainly runs only outside production. */
+  development?: true;
+}
+
+/** A path that a script builds, and what the script does with it. */
+export interface PathUse extends Position {
+  /** This starts with `HERE`, `CWD` or `ANY`. The characters of a glob stay in it as text. */
+  pattern: string;
+  /**
+   * - `read`: it goes to a function that fails without the file.
+   * - `list`: it goes to a function that lists, globs or serves a folder.
+   * - `check`: the code only asks whether it exists.
+   * - `write`: it is written, made or removed.
+   * - `run`: it is started as a process or a worker, or is an argument of one.
+   * - `export`: other scripts can get at it.
+   * - `pass`: it is used in any other way.
+   * - `mention`: it is only a string that looks like a relative path.
+   */
+  use: 'read' | 'list' | 'check' | 'write' | 'run' | 'pass' | 'export' | 'mention';
+  certainty: number;
 }
 
 /**
@@ -44,8 +68,7 @@ export interface Load extends Position {
  */
 export interface ScriptScan {
   loads: Load[];
-  /** The patterns of the paths that the script builds. Each starts with `HERE`. */
-  paths: string[];
+  paths: PathUse[];
   /** The script's strings that may name a package or a file. */
   strings: string[];
   /** The extensions that the script names, out of those seldom read at run time, like `.d.ts`. */

@@ -1,7 +1,14 @@
 import type { Node } from 'oxc-parser';
 import { walk } from '../../../trace/scan/oxc-walker.ts';
 import { scanProgram } from '../../../trace/scan/parse-script.ts';
-import { createPositionFinder, type Load, type Position } from '../../../trace/scan/script-scan.ts';
+import {
+  createPositionFinder,
+  CWD,
+  HERE,
+  OWN_NAME,
+  type Load,
+  type Position,
+} from '../../../trace/scan/script-scan.ts';
 import { skim } from '../../../trace/scan/skim.ts';
 import { isDeclaration, isStyle } from './paths.ts';
 import { literalOf, parseCode, type Literal } from './syntax.ts';
@@ -30,7 +37,19 @@ const NEEDS_TYPESCRIPT_PARSER = /<reference|\bmodule\s*["']/;
 export function scanFile(file: string, code: string): FileScan {
   if (isStyle(file)) return scanStyle(code);
   if (isDeclaration(file)) return scanDeclaration(file, code);
-  return skim(code, NO_PACKAGE_NAMES) ?? scanProgram(parseCode(file, code), code, NO_PACKAGE_NAMES);
+  const { loads, paths } =
+    skim(code, NO_PACKAGE_NAMES) ?? scanProgram(parseCode(file, code), code, NO_PACKAGE_NAMES);
+  // The working folder belongs to whoever uses the package, so nothing in it is the package's.
+  return {
+    loads: loads.filter(({ pattern }) => !pattern.startsWith(CWD)),
+    paths: [...new Set(paths.flatMap(({ pattern }) => patternInPackage(pattern) ?? []))],
+  };
+}
+
+/** The script's own name is not known here, so a path that is made from it stands for its folder. */
+function patternInPackage(pattern: string): string | undefined {
+  if (!pattern.startsWith(HERE)) return undefined;
+  return pattern.includes(OWN_NAME) && !pattern.includes('..') ? HERE : pattern;
 }
 
 function scanStyle(code: string): FileScan {
@@ -40,7 +59,8 @@ function scanStyle(code: string): FileScan {
 
 function scanDeclaration(file: string, code: string): FileScan {
   const quickScan = NEEDS_TYPESCRIPT_PARSER.test(code) ? undefined : skim(code, NO_PACKAGE_NAMES);
-  return quickScan ?? { loads: findTypeImports(file, code).map(({ load }) => load), paths: [] };
+  const loads = quickScan?.loads ?? findTypeImports(file, code).map(({ load }) => load);
+  return { loads, paths: [] };
 }
 
 /** Finds the requests that are plain strings, and so can be rewritten, by their load's position. */
