@@ -12,6 +12,8 @@ export const UNCOMPILED_SOURCE = /\.(?:[cm]?ts|[jt]sx)$/;
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
 /** What Node appends to `main` to find the file, in the order in which it tries them. */
 const MAIN_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
+/** What a bundler appends to `main` to find a source file. */
+const SOURCE_ENDINGS = ['', '.ts', '.tsx', '/index.ts', '/index.tsx'];
 
 /** Lists the files that a package is loaded or run through. Throws if it cannot be loaded. */
 export function readEntryFiles(dir: string, manifest: Manifest): string[] {
@@ -26,6 +28,18 @@ export function readEntryFiles(dir: string, manifest: Manifest): string[] {
   return [...new Set(mainFile === undefined ? files : [mainFile, ...files])];
 }
 
+/** Whether a package has sources for a bundler to read, and no entry that Node can load. */
+export function isSourceOnlyPackage(dir: string, manifest: Manifest): boolean {
+  const targets = primaryTargetsOf(manifest);
+  if (manifest.exports) {
+    const codeTargets = targets.filter(isCode);
+    return findLoadableFiles(dir, codeTargets).length === 0 && hasSource(dir, codeTargets);
+  }
+  const [main = 'index'] = targets;
+  const candidates = SOURCE_ENDINGS.map((ending) => main + ending);
+  return findMainFile(dir, manifest) === undefined && hasSource(dir, candidates);
+}
+
 /** The error for a package none of whose entry `targets` is a file that Node can load. */
 export function notBuiltError(
   dir: string,
@@ -37,7 +51,9 @@ export function notBuiltError(
     ? 'is TypeScript, which Node does not load from node_modules'
     : 'does not exist';
   const hint = namesOnlySources
-    ? 'Let the bundler bundle it, or build it and name the output in "exports" or "publishConfig".'
+    ? 'Let the bundler bundle it, or build it and name the output in "exports" or ' +
+      '"publishConfig". If the app\'s own build has already bundled it, move it to the app\'s ' +
+      'devDependencies, list it in forceExclude, or pack that build with --entry.'
     : 'Build it first, or correct that path. Or let a bundler bundle it.';
   const problem = `${name ?? dir} has not been built: its entry ${targets[0]} ${reason}.`;
   return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
@@ -84,22 +100,31 @@ function hasFixedStart(target: string): boolean {
 
 /** The files in the package that `targets` name, and that Node can load. */
 function findLoadableFiles(dir: string, targets: string[]): string[] {
+  return findTargetFiles(dir, targets).filter((path) => !UNCOMPILED_SOURCE.test(path));
+}
+
+function hasSource(dir: string, targets: string[]): boolean {
+  return findTargetFiles(dir, targets).some((path) => UNCOMPILED_SOURCE.test(path) && isCode(path));
+}
+
+function findTargetFiles(dir: string, targets: string[]): string[] {
   return targets
     .map((target) => posix.normalize(target))
     .filter((path) => !path.startsWith('../'))
     .flatMap((path) => expandPattern(dir, path))
-    .filter((path) => !UNCOMPILED_SOURCE.test(path) && isFile(join(dir, path)));
+    .filter((path) => isFile(join(dir, path)));
 }
 
 function expandPattern(dir: string, target: string): string[] {
   if (!target.includes('*')) return [target];
-  return findFiles(toGlob(target), { cwd: dir, ignore: ['**/node_modules/**'] });
+  const options = { cwd: dir, ignore: ['**/node_modules/**'] };
+  return toGlobs(target).flatMap((glob) => findFiles(glob, options).toSorted());
 }
 
 /** In a target of `exports`, only `*` is special, and unlike a glob's `*` it crosses folders. */
-function toGlob(target: string): string {
+function toGlobs(target: string): string[] {
   const glob = target.split('*').map(escapeGlob).join('*');
-  return target.includes('/*') ? glob.replace('*', '**/*') : glob;
+  return [glob, glob.replace('*', '*/**/*')];
 }
 
 function isFile(path: string): boolean {

@@ -6,8 +6,8 @@ import type { Context } from '../../project/context.ts';
 
 export type ScriptOptions = Pick<Config, 'pickScripts' | 'omitScripts'>;
 
-const DROPPED_FIELDS = new Set([
-  // These are planned anew for the artifact.
+/** These fields are planned anew for the artifact. */
+const PLANNED_FIELDS = new Set([
   'dependencies',
   'optionalDependencies',
   'devDependencies',
@@ -23,7 +23,9 @@ const DROPPED_FIELDS = new Set([
   'trustedDependencies',
   'allowScripts',
   'packageManager',
-  // These describe the repository.
+]);
+/** These fields describe the repository, and would be wrong in an artifact. */
+const REPOSITORY_FIELDS = new Set([
   'catalog',
   'catalogs',
   'workspaces',
@@ -31,6 +33,29 @@ const DROPPED_FIELDS = new Set([
   'installConfig',
   'publishConfig',
   'files',
+]);
+/** Every artifact gets these fields, from the project's manifest where that has them. */
+const GENERATED_FIELDS = new Set(['name', 'version', 'private', 'engines']);
+/** Node, a package manager or a host acts on these, so they hold only for the whole package. */
+const ACTIVE_FIELDS = new Set([
+  'type',
+  'main',
+  'exports',
+  'imports',
+  'module',
+  'browser',
+  'bin',
+  'man',
+  'directories',
+  'scripts',
+  'gypfile',
+  'os',
+  'cpu',
+  'libc',
+  'engineStrict',
+  'flat',
+  'acceptDependencies',
+  'volta',
 ]);
 /** An install runs these scripts. They mostly call development tools, which the artifact lacks. */
 const RUN_BY_INSTALL = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
@@ -50,7 +75,9 @@ export function selectPackageFields(
       message: `The artifact does not get the ${namesToWarnAbout.join(' and ')} script. Keep it with pickScripts, run it now with packagerOptions.scripts, or silence this with omitScripts.`,
     });
   }
-  const keptFields = Object.entries(otherFields).filter(([field]) => !DROPPED_FIELDS.has(field));
+  const keptFields = Object.entries(otherFields).filter(
+    ([field]) => !PLANNED_FIELDS.has(field) && !REPOSITORY_FIELDS.has(field),
+  );
   return {
     // Where the package has no `main` or `type`, these keep the artifact from being given one.
     main: undefined,
@@ -58,6 +85,17 @@ export function selectPackageFields(
     ...Object.fromEntries(keptFields),
     ...unlessEmpty('scripts', scripts),
   };
+}
+
+/**
+ * Selects the fields that any artifact can keep with no effect on its install or on how its modules
+ * resolve, such as `description`, `config` and the project's own keys.
+ */
+export function selectDescriptiveFields(manifest: Manifest): Manifest {
+  const otherKinds = [PLANNED_FIELDS, REPOSITORY_FIELDS, GENERATED_FIELDS, ACTIVE_FIELDS];
+  return Object.fromEntries(
+    Object.entries(manifest).filter(([field]) => !otherKinds.some((kind) => kind.has(field))),
+  );
 }
 
 function selectScripts(
