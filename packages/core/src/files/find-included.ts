@@ -5,12 +5,14 @@ import { compareText } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
 import { isSecretFile, namesSecretFile } from '../model/file-tree.ts';
 import { findFiles, ifPresent, resolveWithin } from '../project/disk.ts';
+import type { Skip } from './include-skips.ts';
 
 /** What one entry of `include` matches. All paths are absolute. */
 export interface IncludeMatch {
   /** The file that the entry names, or else the folder that its glob starts in. */
   base: string;
   files: string[];
+  skipped: Skip[];
 }
 
 /** Finds the files for `from`, which is a file, a folder or a glob, and starts at `projectDir`. */
@@ -18,7 +20,7 @@ export function findIncluded(projectDir: string, from: string): IncludeMatch {
   // A path that exists is taken literally, even if it has glob characters.
   const literalPath = resolveWithin(projectDir, from);
   const stats = ifPresent(() => statSync(literalPath));
-  if (stats?.isFile()) return { base: literalPath, files: [literalPath] };
+  if (stats?.isFile()) return { base: literalPath, files: [literalPath], skipped: [] };
   if (stats) return expandGlob(literalPath, '**');
 
   const { base, glob } = splitGlob(projectDir, from);
@@ -57,9 +59,11 @@ function expandGlob(base: string, glob: string): IncludeMatch {
   const namesSecrets = namesSecretFile(basename(glob));
   const ignore = ['**/.git/**'];
   if (!glob.includes('node_modules')) ignore.push('**/node_modules/**');
-  const files = findFiles(glob, { cwd: base, dot: true, ignore })
-    .filter((path) => namesSecrets || !isSecretFile(path))
-    .toSorted(compareText)
-    .map((path) => join(base, path));
-  return { base, files };
+  const paths = findFiles(glob, { cwd: base, dot: true, ignore }).toSorted(compareText);
+  const isKeptOut = (path: string): boolean => !namesSecrets && isSecretFile(path);
+  return {
+    base,
+    files: paths.filter((path) => !isKeptOut(path)).map((path) => join(base, path)),
+    skipped: paths.filter(isKeptOut).map((path) => ({ path: join(base, path), cause: 'secret' })),
+  };
 }

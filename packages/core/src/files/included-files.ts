@@ -5,10 +5,12 @@ import picomatch from 'picomatch';
 import { withPlainNames } from '../encoding/globs.ts';
 import type { Warning } from '../errors/errors.ts';
 import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts';
+import type { LeftBehind } from '../model/left-behind.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
 import { isWithin, readRealFolder, relativePath } from '../project/disk.ts';
 import { findIncluded } from './find-included.ts';
+import { describeSkips, type Skip } from './include-skips.ts';
 
 /** An entry of `include` that adds files. Without `to`, they keep their paths in the project. */
 interface Inclusion {
@@ -16,45 +18,61 @@ interface Inclusion {
   to?: string | undefined;
 }
 
-/** Finds the files that `include` names. No glob reaches into `outputDirs` from outside them. */
+/**
+ * Finds the files that `include` names. No glob reaches into `outputDirs` from outside them. The
+ * secrets, links and node_modules that a glob skipped are added to `leftBehind`.
+ */
 export function readIncluded(
   { project, settings, host }: Omit<Context, 'scratch' | 'cacheDir'>,
   outputDirs: string[],
+  leftBehind: LeftBehind[] = [],
 ): FileTree {
   const tree: FileTree = new Map();
+  const skips: Skip[] = [];
   const isNegated = createMatcher(listNegatedGlobs(settings.include));
   const realOutputDirs = outputDirs.map(readRealFolder);
   for (const { from, to } of listInclusions(settings.include)) {
-    const { base, files } = findIncluded(project.dir, from);
+    const { base, files, skipped } = findIncluded(project.dir, from);
     if (files.length === 0) host.warn(createNothingIncludedWarning(from, project.dir));
-    for (const source of files) {
+    const isWanted = (path: string): boolean =>
+      !isNegated(relativePath(project.dir, path)) && !isEarlierOutput(path, base, realOutputDirs);
+    skips.push(...skipped.filter(({ path }) => isWanted(path)));
+    for (const source of files.filter(isWanted)) {
       const pathInProject = relativePath(project.dir, source);
-      if (isNegated(pathInProject) || isEarlierOutput(source, base, realOutputDirs)) continue;
       const isNamedDirectly = source === base;
       if (!isNamedDirectly && isStrayLink(source, [project.root, readRealFolder(base)])) {
         host.warn(createLinkSkippedWarning(pathInProject));
+        skips.push({ path: source, cause: 'stray-link' });
         continue;
       }
       addSource(tree, to === undefined ? pathInProject : placeAt(to, base, source), source);
     }
   }
+  leftBehind.push(...describeSkips(project.dir, skips, tree));
   return tree;
 }
 
-/** Drops what `exclude` matches. A glob that matches a folder takes everything in that folder. */
-export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): void {
-  if (exclude.length === 0) return;
+/** Drops what `exclude` matches, and returns the paths that it dropped. */
+export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): string[] {
+  if (exclude.length === 0) return [];
+  const droppedPaths = [...tree.keys()].filter(createExcludeMatcher(exclude));
+  for (const path of droppedPaths) tree.delete(path);
+  return droppedPaths;
+}
+
+/** Returns a test for `exclude`. A glob that matches a folder takes everything in that folder. */
+export function createExcludeMatcher(exclude: Settings['exclude']): (path: string) => boolean {
   const regExps = exclude.filter((entry) => typeof entry !== 'string');
   const globs = exclude
     .filter((entry) => typeof entry === 'string')
     .map((glob) => glob.replace(/\/$/, ''));
   const matchesGlob = createMatcher(globs.filter((glob) => !isNegation(glob)));
   const isSpared = createMatcher(globs.filter(isNegation).map((glob) => glob.slice(1)));
-  for (const path of tree.keys()) {
+  return (path) => {
     // Unlike `test`, `search` ignores the position that a global RegExp remembers.
     const isExcluded = matchesGlob(path) || regExps.some((regExp) => path.search(regExp) !== -1);
-    if (isExcluded && !isSpared(path)) tree.delete(path);
-  }
+    return isExcluded && !isSpared(path);
+  };
 }
 
 function isNegation(glob: string): boolean {
@@ -77,7 +95,9 @@ function listInclusions(include: Settings['include']): Inclusion[] {
 /** Returns a test for whether one of `globs` matches a path, or a folder above that path. */
 function createMatcher(globs: string[]): (path: string) => boolean {
   const patterns = globs.flatMap(withPlainNames).flatMap((glob) => [glob, `${glob}/**`]);
-  return picomatch(patterns, { dot: true });
+  const matches = picomatch(patterns, { dot: true });
+  // Its second parameter changes what it returns, and `filter` would pass an index there.
+  return (path) => matches(path);
 }
 
 /** An entry whose `base` is itself in an output folder asks for those files, and so gets them. */
