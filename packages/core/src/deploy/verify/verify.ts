@@ -3,7 +3,7 @@
 // externals even when `verify` is off, and commands/verify.ts checks a stored artifact's versions.
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { listPackagesInTree } from '../../files/packages-in-tree.ts';
-import type { BundleEntry, External } from '../../model/bundle.ts';
+import type { Bundle, BundleEntry, External } from '../../model/bundle.ts';
 import { topFolderOf, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Manifest } from '../../npm/manifest.ts';
@@ -37,12 +37,13 @@ interface FinishedArtifact {
 export async function verifyArtifact(
   context: Context,
   plan: Plan,
-  entries: BundleEntry[],
+  bundle: Bundle | BundleEntry[],
   files: FileTree,
   layer?: FileTree,
 ): Promise<void> {
   const { project, settings } = context;
   if (!settings.verify) return;
+  const entries = Array.isArray(bundle) ? bundle : bundle.entries;
   const target = targetPlatformOf(settings);
   const tree = layer ? new Map([...visibleLayerFiles(layer, files), ...files]) : files;
   const artifact = {

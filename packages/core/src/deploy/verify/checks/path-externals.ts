@@ -1,6 +1,6 @@
 import { isAbsolute, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { PackageSplitterError } from '../../../errors/errors.ts';
+import { messageOf, PackageSplitterError } from '../../../errors/errors.ts';
 import type { BundleEntry, External } from '../../../model/bundle.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import type { Context } from '../../../project/context.ts';
@@ -39,13 +39,27 @@ export function checkPathExternals(
 }
 
 function refusePathIntoRepository({ request, importer, optional }: External, root: string): void {
-  const path = request.startsWith('file:///') ? fileURLToPath(request) : request;
-  if (optional || !isAbsolute(path) || !isWithin(root, path)) return;
+  if (optional) return;
+  const path = request.startsWith('file:///') ? parseFileUrl(request, importer) : request;
+  if (!isAbsolute(path) || !isWithin(root, path)) return;
   const problem = `The bundle loads ${path}, which will not be there when the artifact runs.`;
   throw new PackageSplitterError('UNSAFE_PATH', problem, {
     file: importer,
     hint: 'Bundle that file, or make it external under its package name.',
   });
+}
+
+/** Node refuses to load a URL that is no path, such as one with `%2F` or a stray `%`. */
+function parseFileUrl(url: string, importer: string | undefined): string {
+  try {
+    return fileURLToPath(url);
+  } catch (error) {
+    const problem = `The bundle loads "${url}", which is not a valid file URL: ${messageOf(error)}.`;
+    throw new PackageSplitterError('UNSAFE_PATH', problem, {
+      file: importer,
+      hint: 'Correct the URL. In a file URL, "%" is written as "%25", and "/" as itself.',
+    });
+  }
 }
 
 function isShipped(request: string, folders: string[], tree: FileTree): boolean {
