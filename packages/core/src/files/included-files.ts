@@ -116,7 +116,7 @@ function isStrayLink(source: string, allowedDirs: string[]): boolean {
  * The path in the artifact for a file of an entry that has `to`. For a folder or a glob, `to` is a
  * folder. For a single file it is the new path, unless it is written as a folder (`assets/`, `.`).
  */
-function placeAt(to: string, base: string, source: string): string {
+export function placeAt(to: string, base: string, source: string): string {
   const target = to.replaceAll('\\', '/');
   if (source !== base) return posix.join(target, relativePath(base, source));
   const lastPart = target.slice(target.lastIndexOf('/') + 1);

@@ -5,7 +5,7 @@ import { holdsPrivateKey, isCredentialText, isPublicKeyText } from './secret-con
 import { classifyName } from './secret-names.ts';
 
 /** A larger file is judged by its name alone. */
-const READ_SIZE_LIMIT = 2 ** 20;
+export const READ_SIZE_LIMIT = 2 ** 20;
 
 /** Images, fonts, media, archives and compiled code, which are not worth opening. */
 const BINARY_NAME =
