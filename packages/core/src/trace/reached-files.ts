@@ -156,5 +156,5 @@ function namesKnownTo(tree: FileTree, packageDir: string): PackageNames {
   const manifest = manifestAt(tree, packageDir || '.') ?? {};
   const names = declaredEdges(manifest).map(({ name }) => name);
   if (packageDir !== '' && manifest.name) names.push(manifest.name);
-  return indexPackageNames(names);
+  return indexPackageNames(names, { isApp: packageDir === '' });
 }

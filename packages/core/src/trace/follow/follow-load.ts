@@ -4,7 +4,7 @@ import type { FileReason } from '../../model/reasons.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { declaredEdgesOf } from '../file-owner.ts';
 import { optionKeyOf } from '../option-key.ts';
-import { ANY, CERTAINTY, HERE, type Load } from '../scan/script-scan.ts';
+import { ANY, CERTAINTY, CWD, HERE, OWN_NAME, type Load } from '../scan/script-scan.ts';
 import { keepRequest } from './keep-request.ts';
 import { matchRequest } from './match-request.ts';
 import type { TraceState } from './trace-state.ts';
@@ -19,7 +19,10 @@ export function followLoad(
   load: Load,
   certainty: number,
 ): void {
-  const pattern = load.pattern.replace(HERE, '.');
+  const pattern = load.pattern
+    .replace(HERE, '.')
+    .replace(OWN_NAME, () => posix.basename(scriptPath));
+  if (pattern.startsWith(CWD)) return;
   const needsNoFile =
     state.resolver.isBuiltin(posix.dirname(scriptPath), pattern, load.by) ||
     OUTSIDE_ARTIFACT.test(pattern) ||

@@ -17,7 +17,7 @@ async function filesKeptFor(code: string, prefix = PACKAGE): Promise<string[]> {
   tree.set(entry, { content: code });
   tree.set('node_modules/neighbour/index.js', { content: '' });
   const scanner: Scanner = {
-    scan: (path, _file, names) => parseScript(path, path === entry ? code : '', names.all),
+    scan: (path, _file, names) => parseScript(path, path === entry ? code : '', names),
     save() {},
   };
   const resolver = createTreeResolver(tree);

@@ -1,13 +1,19 @@
-// An anchor is the script's own folder or file. A pattern is anchored if it starts with one.
+// An anchor is the script's own folder or file, or the working folder. A pattern is anchored if it
+// starts with one.
 import type { Node } from 'oxc-parser';
 import { nameOf } from './nodes.ts';
-import { HERE, OWN_NAME } from './script-scan.ts';
+import { CWD, HERE, OWN_NAME } from './script-scan.ts';
 
-/** The pattern of the script's own path. Only its folder matters, so its name is a placeholder. */
+/** The pattern of the script's own path. */
 export const THIS_FILE = `${HERE}/${OWN_NAME}`;
 
 export function isAnchored(pattern: string): boolean {
-  return pattern.startsWith(HERE);
+  return pattern.startsWith(HERE) || pattern.startsWith(CWD);
+}
+
+/** Whether a pattern is an anchored path, or a text such as a command that has one as a word. */
+export function holdsAnchor(pattern: string): boolean {
+  return pattern.includes(HERE) || pattern.includes(CWD);
 }
 
 /** The anchor that an expression such as `__dirname` or `import.meta.url` stands for. */

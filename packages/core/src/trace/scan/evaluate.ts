@@ -1,8 +1,8 @@
-import type { Node, TemplateLiteral } from 'oxc-parser';
-import { anchorOf } from './anchors.ts';
-import type { Constants } from './constants.ts';
-import { evaluateCall } from './evaluate-call.ts';
-import { calleeOf, nameOf } from './nodes.ts';
+import type { MemberExpression, Node, TemplateLiteral } from 'oxc-parser';
+import { anchorOf, isAnchored } from './anchors.ts';
+import type { Bindings } from './bindings.ts';
+import { evaluateCall, parentFolderOf } from './evaluate-call.ts';
+import { calleeOf, nameOf, typedExpressionIn } from './nodes.ts';
 import { forgetUnanchored, joinPatterns, UNKNOWN } from './patterns.ts';
 import { ANY } from './script-scan.ts';
 
@@ -12,8 +12,8 @@ export type Evaluate = (node: Node) => string[];
 /** An expression that is nested deeper than this is unknown, which protects the call stack. */
 const MAX_DEPTH = 40;
 
-/** Creates the evaluator for one script. `getConstants` is called only if a variable is met. */
-export function createEvaluator(getConstants: () => Constants): Evaluate {
+/** Creates the evaluator for one script. `getBindings` is called only if it is needed. */
+export function createEvaluator(getBindings: () => Bindings): Evaluate {
   const patternsByNode = new Map<Node, string[]>();
   let depth = 0;
 
@@ -24,16 +24,14 @@ export function createEvaluator(getConstants: () => Constants): Evaluate {
     // A constant may be defined in terms of itself. This placeholder ends such a cycle.
     patternsByNode.set(node, UNKNOWN);
     depth++;
-    const patterns = [...new Set(computePatterns(node, evaluate, getConstants))];
+    const patterns = [...new Set(computePatterns(node, evaluate, getBindings))];
     depth--;
     patternsByNode.set(node, patterns);
     return patterns;
   };
 }
 
-function computePatterns(node: Node, evaluate: Evaluate, getConstants: () => Constants): string[] {
-  const anchor = anchorOf(node);
-  if (anchor) return [anchor];
+function computePatterns(node: Node, evaluate: Evaluate, getBindings: () => Bindings): string[] {
   switch (node.type) {
     case 'Literal':
       return typeof node.value === 'string' ? [node.value] : UNKNOWN;
@@ -49,16 +47,21 @@ function computePatterns(node: Node, evaluate: Evaluate, getConstants: () => Con
       if (node.operator === '&&') return evaluate(node.right);
       return [...evaluate(node.left), ...evaluate(node.right)];
     case 'Identifier': {
-      const initialValue = getConstants().get(node.name);
-      return initialValue ? evaluate(initialValue) : UNKNOWN;
+      const value = getBindings().constantOf(node);
+      const patterns = value ? evaluate(value) : UNKNOWN;
+      // An ES module may define its own `__dirname`, in a way that may or may not be understood.
+      const anchor = anchorOf(node);
+      return anchor && !patterns.some(isAnchored) ? [anchor] : patterns;
     }
     case 'MemberExpression':
-      return evaluateMember(node.object, nameOf(node), evaluate);
+      return evaluateMember(node, evaluate);
     case 'NewExpression':
     case 'CallExpression':
-      return evaluateCall(calleeOf(node), node.arguments, evaluate);
-    default:
-      return UNKNOWN;
+      return evaluateCall(node, evaluate, getBindings());
+    default: {
+      const expression = typedExpressionIn(node);
+      return expression ? evaluate(expression) : UNKNOWN;
+    }
   }
 }
 
@@ -72,8 +75,18 @@ function evaluateTemplate({ quasis, expressions }: TemplateLiteral, evaluate: Ev
   return joinPatterns(parts);
 }
 
-/** Knows `path.sep`, and the two properties that give the text of a URL. */
-function evaluateMember(object: Node, property: string | undefined, evaluate: Evaluate): string[] {
+/** Knows the anchors, `path.sep`, `parse(path).dir`, and the properties with the text of a URL. */
+function evaluateMember(member: MemberExpression, evaluate: Evaluate): string[] {
+  const anchor = anchorOf(member);
+  if (anchor) return [anchor];
+  const { object } = member;
+  const property = nameOf(member);
+  if (
+    property === 'dir' &&
+    object.type === 'CallExpression' &&
+    nameOf(calleeOf(object)) === 'parse'
+  )
+    return object.arguments.slice(0, 1).flatMap(evaluate).map(parentFolderOf);
   if (property === 'sep') return ['/'];
   if (property === 'href' || property === 'pathname') return forgetUnanchored(evaluate(object));
   return UNKNOWN;

@@ -38,24 +38,21 @@ export class LoaderFinder {
   }
 
   /** Gives `undefined` if the expression is no `require`. */
-  find(node: Node, ancestors: Node[]): Loader | undefined {
+  find(node: Node): Loader | undefined {
     switch (node.type) {
       case 'Identifier':
-        return this.#findInVariable(node.name, ancestors);
+        return this.#findInVariable(node.name, this.#bindings.find(node));
       case 'CallExpression':
         return this.#findInCall(calleeOf(node), node.arguments[0]);
       case 'ConditionalExpression':
-        return preferHidden([
-          this.find(node.consequent, ancestors),
-          this.find(node.alternate, ancestors),
-        ]);
+        return preferHidden([this.find(node.consequent), this.find(node.alternate)]);
       case 'LogicalExpression':
-        return preferHidden([this.find(node.left, ancestors), this.find(node.right, ancestors)]);
+        return preferHidden([this.find(node.left), this.find(node.right)]);
       case 'MemberExpression': {
         const { object } = node;
         const isMemberOfModule = object.type === 'Identifier' && object.name === 'module';
         if (!isMemberOfModule || nameOf(node) !== 'require') return undefined;
-        const isShadowed = this.#bindings.find('module', ancestors) !== undefined;
+        const isShadowed = this.#bindings.find(object) !== undefined;
         return isShadowed ? undefined : PLAIN_LOADER;
       }
       default:
@@ -63,10 +60,10 @@ export class LoaderFinder {
     }
   }
 
-  #findInVariable(name: string, ancestors: Node[]): Loader | undefined {
-    const binding = this.#bindings.find(name, ancestors);
+  #findInVariable(name: string, binding: Binding | undefined): Loader | undefined {
     const loaderByName = REQUIRE_NAME.test(name) ? PLAIN_LOADER : undefined;
-    if (!binding) {
+    // An import counts as a global, since its value is in another module.
+    if (!binding || binding.takenFrom?.source.type === 'ImportDeclaration') {
       const isHidden = name === '__non_webpack_require__' || this.#globalLoaders.includes(name);
       return isHidden ? HIDDEN_LOADER : loaderByName;
     }
@@ -81,7 +78,7 @@ export class LoaderFinder {
     // A variable may be assigned to itself. This placeholder ends such a cycle.
     this.#loaderByBinding.set(binding, undefined);
     this.#depth++;
-    const loaders = binding.values.map(({ node, ancestors }) => this.find(node, ancestors));
+    const loaders = binding.values.map((value) => this.find(value));
     this.#depth--;
     const loader = preferHidden(loaders);
     this.#loaderByBinding.set(binding, loader);

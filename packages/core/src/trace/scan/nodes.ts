@@ -1,5 +1,7 @@
-import type { Node } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node } from 'oxc-parser';
 import { isRecord } from '../../encoding/json.ts';
+
+export type Call = CallExpression | NewExpression;
 
 /** The nodes whose identifiers are imported names, labels, or the two words of `import.meta`. */
 const HOLDS_ONLY_NAMES = /^(?:Import(?!Expression$)|Labeled|Break|Continue|Meta)/;
@@ -34,4 +36,31 @@ export function isReference(identifier: Node, parent: Node | undefined): boolean
 /** Whether `node` is a literal, or a template with no expressions in it. */
 export function isLiteral(node: Node): boolean {
   return node.type === 'Literal' || (node.type === 'TemplateLiteral' && node.quasis.length === 1);
+}
+
+/** The text of a string literal, or of a template with no expressions in it. */
+export function textOf(node: Node | undefined): string | undefined {
+  if (node?.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
+  if (node?.type !== 'TemplateLiteral' || node.quasis.length > 1) return undefined;
+  return node.quasis[0]?.value.cooked ?? undefined;
+}
+
+/** The name of a property in an object or a pattern, if it is spelled out. */
+export function keyOf(property: Node | undefined): string | undefined {
+  if (property?.type !== 'Property') return undefined;
+  return textOf(property.key) ?? (property.computed ? undefined : nameOf(property.key));
+}
+
+/** The expression inside one that only gives it a type, such as `a as string` or `a!`. */
+export function typedExpressionIn(node: Node): Node | undefined {
+  switch (node.type) {
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSTypeAssertion':
+    case 'ChainExpression':
+      return node.expression;
+    default:
+      return undefined;
+  }
 }

@@ -1,57 +1,47 @@
 import { parse, type Node } from 'oxc-parser';
 import { isReference } from './nodes.ts';
 import { walk } from './oxc-walker.ts';
-import { isRequire, recordCall, recordEscapedRequire, recordImport } from './record-loads.ts';
+import { recordCall, recordEscapedRequire, recordImport } from './record-loads.ts';
+import { recordMention, recordPathCall } from './record-path-calls.ts';
 import { recordPaths } from './record-paths.ts';
 import { createScanState, type ScanState } from './scan-state.ts';
-import { ANY, CERTAINTY, type Load, type ScriptScan } from './script-scan.ts';
+import { ANY, CERTAINTY, type Load, type ScriptOwner, type ScriptScan } from './script-scan.ts';
 
-/**
- * Parses a script, and finds what it can load or read. `packageNames` are the packages that its
- * strings may stand for.
- */
+/** Parses a script, and finds what it can load or read. */
 export async function parseScript(
   path: string,
   code: string,
-  packageNames: ReadonlySet<string>,
+  owner: ScriptOwner,
 ): Promise<ScriptScan> {
-  const sourceType = path.endsWith('.mjs') ? 'module' : 'unambiguous';
-  let result = await parse('script.js', code, { sourceType, preserveParens: false });
+  const name = `script.${/\.[cm]?(tsx?|jsx)$/.exec(path)?.[1] ?? 'js'}`;
+  const sourceType = /\.m[jt]s$/.test(path) ? 'module' : 'unambiguous';
+  let result = await parse(name, code, { sourceType, preserveParens: false });
   // CommonJS allows more, such as a `return` at the top level.
   if (result.errors.length > 0)
-    result = await parse('script.js', code, { sourceType: 'commonjs', preserveParens: false });
+    result = await parse(name, code, { sourceType: 'commonjs', preserveParens: false });
   const { program, errors } = result;
   // After an error that it cannot recover from, the parser gives an empty program.
   if (errors.length > 0 && program.body.length === 0) return createUnparsedScan();
-  return scanProgram(program, code, packageNames);
+  return scanProgram(program, code, owner);
 }
 
 /** Does the same as `parseScript` for a script that has been parsed already. */
-export function scanProgram(
-  program: Node,
-  code: string,
-  packageNames: ReadonlySet<string>,
-): ScriptScan {
-  const state = createScanState(program, code, packageNames);
+export function scanProgram(program: Node, code: string, owner: ScriptOwner): ScriptScan {
+  const state = createScanState(program, code, owner);
   walk(program, (node, ancestors) => visitNode(state, node, ancestors));
-  return {
-    loads: state.loads,
-    paths: [...state.paths].map((pattern) => ({
-      pattern,
-      use: 'pass',
-      certainty: CERTAINTY.deferred,
-      line: 1,
-      column: 1,
-    })),
-    ...state.strings.result(),
-  };
+  const { loads, paths, commands, strings } = state;
+  return { loads, paths: [...paths.values()], commands: [...commands], ...strings.result() };
 }
 
 function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {
   switch (node.type) {
     case 'Literal':
-      if (typeof node.value === 'string' && !state.handledArguments.has(node))
-        state.strings.add(node.value);
+      if (typeof node.value !== 'string' || state.handledArguments.has(node)) break;
+      state.strings.add(node.value);
+      recordMention(state, node, ancestors);
+      break;
+    case 'TemplateLiteral':
+      recordMention(state, node, ancestors);
       break;
     case 'TemplateElement':
       state.strings.add(node.value.cooked ?? '');
@@ -59,6 +49,7 @@ function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {
     case 'CallExpression':
     case 'NewExpression':
       recordCall(state, node, ancestors);
+      if (state.mayBuildPaths) recordPathCall(state, node, ancestors);
       visitExpression(state, node, ancestors);
       break;
     case 'MemberExpression':
@@ -66,20 +57,19 @@ function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {
       visitExpression(state, node, ancestors);
       break;
     case 'Identifier': {
-      const mayMatter = state.mayUseOwnLocation || node.name === 'require';
+      const mayMatter =
+        state.mayBuildPaths || state.requires.mayBeRenamed || node.name === 'require';
       if (mayMatter && isReference(node, ancestors.at(-1))) visitExpression(state, node, ancestors);
       break;
     }
     default:
-      if ('source' in node && node.source) recordImport(state, node, node.source, ancestors);
+      recordImport(state, node, ancestors);
   }
 }
 
-/** Visits an expression whose value may be a `require`, or the script's own location. */
+/** Visits an expression whose value may be a `require`, or a path. */
 function visitExpression(state: ScanState, node: Node, ancestors: Node[]): void {
-  const parent = ancestors.at(-1);
-  if (!parent) return;
-  if (isRequire(state, node)) recordEscapedRequire(state, node, parent);
+  if (state.requires.find(node)) recordEscapedRequire(state, node, ancestors);
   else recordPaths(state, node, ancestors);
 }
 
@@ -93,5 +83,5 @@ function createUnparsedScan(): ScriptScan {
     line: 1,
     column: 1,
   };
-  return { loads: [load], paths: [], strings: [], extensions: [] };
+  return { loads: [load], paths: [], commands: [], strings: [], extensions: [] };
 }

@@ -1,82 +1,85 @@
 import type { Node } from 'oxc-parser';
-import { anchorOf, isAnchored, THIS_FILE } from './anchors.ts';
+import { anchorOf, holdsAnchor, THIS_FILE } from './anchors.ts';
+import { describeCallee } from './callees.ts';
+import { certaintyOf } from './certainty.ts';
 import { nameOf } from './nodes.ts';
-import { isConstantFor, type ScanState } from './scan-state.ts';
-import { HERE } from './script-scan.ts';
+import { findUse } from './path-use.ts';
+import { anchoredPathsIn } from './patterns.ts';
+import { addPath, type ScanState } from './scan-state.ts';
+import { CERTAINTY, HERE } from './script-scan.ts';
 
-/** If `node` gives the script's own location, records the paths that the code builds from it. */
+/** The methods whose call may be a path, although the member that names them is none. */
+const PATH_METHOD = /^(?:concat|toString|replace|replaceAll|join)$/;
+
+/**
+ * If `node` gives the script's own location or the working folder, records the path that the code
+ * builds from it. Paths that go straight to a known function have been recorded with its call.
+ */
 export function recordPaths(state: ScanState, node: Node, ancestors: Node[]): void {
+  if (!state.mayBuildPaths) return;
   // An `import.meta` that is passed on whole gives the script's location away.
   const isImportMeta = node.type === 'MetaProperty' && node.meta.name === 'import';
-  if (isImportMeta && ancestors.at(-1)?.type !== 'MemberExpression') state.paths.add(HERE);
-  if (!state.mayUseOwnLocation || !startsPath(state, node)) return;
+  if (isImportMeta && !isMemberOrTest(ancestors.at(-1)))
+    addPath(state, node, { pattern: HERE, use: 'pass', certainty: CERTAINTY.deferred });
+  if (!startsPath(state, node)) return;
 
-  const { expression, parentIndex } = findWholePath(state, node, ancestors);
-  const parent = ancestors[parentIndex];
-  if (state.handledArguments.has(expression) || onlyTestsOperand(parent)) return;
-  // Above a variable's declarator is its declaration, and above that any `export`.
-  const isExported = ancestors[parentIndex - 2]?.type === 'ExportNamedDeclaration';
-  if (!isExported && isFollowedThroughVariable(state, expression, parent)) return;
-
-  for (const pattern of state.evaluate(expression).filter(isAnchored)) {
-    // The script's own name is not known, so a path that is made from it may be any sibling.
-    const usesOwnName = pattern.startsWith(THIS_FILE) && !pattern.includes('..');
-    state.paths.add(usesOwnName ? HERE : pattern);
+  const wholePath = findWholePath(state, node, ancestors);
+  if (!wholePath) return;
+  const { expression, outerNodes } = wholePath;
+  state.handledPaths.add(expression);
+  const use = findUse(state, expression, outerNodes);
+  if (!use) return;
+  const certainty = certaintyOf(expression, outerNodes);
+  // What a method such as `slice` makes of the script's own path may be any file beside it.
+  const isReworked = outerNodes.at(-1)?.type === 'MemberExpression';
+  for (const path of state.evaluate(expression).flatMap(anchoredPathsIn)) {
+    const pattern = isReworked && path === THIS_FILE ? HERE : path;
+    addPath(state, expression, { pattern, use, certainty });
   }
+}
+
+function isMemberOrTest(node: Node | undefined): boolean {
+  return node?.type === 'MemberExpression' || node?.type === 'UnaryExpression';
 }
 
 /** Whether `node` is an anchor such as `__dirname`, or a constant that was built from one. */
 function startsPath(state: ScanState, node: Node): boolean {
   if (anchorOf(node)) return true;
-  const isConstant = node.type === 'Identifier' && state.getConstants().has(node.name);
-  return isConstant && state.evaluate(node).some(isAnchored);
+  if (node.type === 'CallExpression') {
+    const { name } = describeCallee(node, state.getBindings());
+    return (name === 'cwd' || name === 'resolve') && state.evaluate(node).some(holdsAnchor);
+  }
+  const value = state.getBindings().constantOf(node);
+  return value !== undefined && state.evaluate(value).some(holdsAnchor);
 }
 
 /**
  * Goes outwards from `start` to the largest expression that is still an anchored path: from
- * `__dirname` to the whole `join(…)` in `read(join(__dirname, 'a.txt'))`. `parentIndex` is the
- * index of the ancestor that takes that path.
+ * `__dirname` to the whole `join(…)` in `use(join(__dirname, 'a.txt'))`. Gives `undefined` if that
+ * path has been dealt with.
  */
 function findWholePath(
   state: ScanState,
   start: Node,
   ancestors: Node[],
-): { expression: Node; parentIndex: number } {
+): { expression: Node; outerNodes: Node[] } | undefined {
   let expression = start;
-  let parentIndex = ancestors.length - 1;
-  while (!state.handledArguments.has(expression)) {
-    // In `dir.concat('/a')`, the member `dir.concat` is no path, but the call around it is one.
-    if (isStringMethod(ancestors[parentIndex])) parentIndex--;
-    const parent = ancestors[parentIndex];
-    if (!parent || !state.evaluate(parent).some(isAnchored)) break;
-    expression = parent;
-    parentIndex--;
+  let outerCount = ancestors.length;
+  while (!state.handledArguments.has(expression) && !state.handledPaths.has(expression)) {
+    let index = outerCount - 1;
+    while (isPartOfPathCall(ancestors[index])) index--;
+    const outer = ancestors[index];
+    if (!outer || !state.evaluate(outer).some(holdsAnchor))
+      return { expression, outerNodes: ancestors.slice(0, outerCount) };
+    expression = outer;
+    outerCount = index;
   }
-  return { expression, parentIndex };
+  return undefined;
 }
 
-function isStringMethod(node: Node | undefined): boolean {
-  if (node?.type !== 'MemberExpression') return false;
-  const name = nameOf(node);
-  return name === 'concat' || name === 'toString';
-}
-
-/** `typeof __dirname` and `path === __filename` read no file. */
-function onlyTestsOperand(node: Node | undefined): boolean {
-  if (node?.type === 'BinaryExpression') return node.operator !== '+';
-  return node?.type === 'UnaryExpression';
-}
-
-/** Whether `parent` stores the path in a variable, each use of which is followed in its turn. */
-function isFollowedThroughVariable(
-  state: ScanState,
-  expression: Node,
-  parent: Node | undefined,
-): boolean {
-  if (parent?.type !== 'VariableDeclarator') return false;
-  // ES modules often define their own `__dirname`. Each use of that name is taken for the script's
-  // folder, which is right only if the variable really has that value.
-  const anchor = anchorOf(parent.id);
-  if (anchor) return state.evaluate(expression).every((pattern) => pattern === anchor);
-  return isConstantFor(state, parent.id, expression);
+/** Knows the nodes between `dir` and the path in `[dir, 'a'].join('/')` and `parse(dir).dir`. */
+function isPartOfPathCall(node: Node | undefined): boolean {
+  if (node?.type === 'CallExpression') return nameOf(node.callee) === 'parse';
+  if (node?.type === 'MemberExpression') return PATH_METHOD.test(nameOf(node) ?? '');
+  return node?.type === 'ArrayExpression';
 }

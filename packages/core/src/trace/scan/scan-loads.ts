@@ -1,9 +1,7 @@
 import type { Node } from 'oxc-parser';
-import { lazy } from '../../control/memoize.ts';
 import { firstSegments, packageNameOf } from '../../npm/specifier.ts';
-import { isAnchored } from './anchors.ts';
-import { findBindings, type Bindings, type NodeInScope } from './bindings.ts';
-import { findConstants } from './constants.ts';
+import { holdsAnchor } from './anchors.ts';
+import { findBindings, type Bindings } from './bindings.ts';
 import { createEvaluator, type Evaluate } from './evaluate.ts';
 import { LoaderFinder, type Loader } from './loaders.ts';
 import { calleeOf, isLiteral, isNode, nameOf } from './nodes.ts';
@@ -26,6 +24,12 @@ interface ModuleScan {
   workers: string[];
   /** The top-level variables that hold a `require`. */
   loaders: string[];
+}
+
+/** A node with a copy of its ancestors. */
+interface NodeInScope {
+  node: Node;
+  ancestors: Node[];
 }
 
 /** A call that loads or resolves something. */
@@ -51,7 +55,7 @@ export function scanLoads(
   if (!isNode(program)) throw new TypeError('The parser gave no syntax tree.');
   const { bindings, candidates } = findBindingsAndCandidates(program);
   const loaderFinder = new LoaderFinder(code, bindings, globalLoaders);
-  const evaluate = createEvaluator(lazy(() => findConstants(program, walk)));
+  const evaluate = createEvaluator(() => bindings);
 
   const loads: ScannedLoad[] = [];
   const workers: string[] = [];
@@ -66,9 +70,7 @@ export function scanLoads(
     }
   }
   const loaders = bindings.topLevel
-    .filter(({ values }) =>
-      values.some(({ node, ancestors }) => loaderFinder.find(node, ancestors)),
-    )
+    .filter(({ values }) => values.some((value) => loaderFinder.find(value)))
     .map(({ name }) => name);
   return { loads, workers, loaders };
 }
@@ -107,7 +109,7 @@ function asLoadCall(
   const callee = calleeOf(node);
   const isResolve = callee.type === 'MemberExpression' && nameOf(callee) === 'resolve';
   const subject = isResolve ? callee.object : callee;
-  const loader = loaderFinder.find(subject, ancestors);
+  const loader = loaderFinder.find(subject);
   if (!loader && subject.type !== 'MetaProperty') return undefined;
   return { node, ancestors, argument: node.arguments[0], loader };
 }
@@ -121,7 +123,7 @@ function describeLoads(call: LoadCall, code: string, evaluate: Evaluate): Scanne
     // Of a request such as `'pkg/locale/' + name`, the name of the package is still known.
     const isPartial = pattern.includes(ANY);
     const request = isPartial ? firstSegments(pattern) : pattern;
-    if (!request || request.includes(ANY) || isAnchored(request)) return [];
+    if (!request || request.includes(ANY) || holdsAnchor(request)) return [];
     if (computed && !packageNameOf(request)) return [];
     return {
       request,

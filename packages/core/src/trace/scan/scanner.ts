@@ -3,7 +3,7 @@ import { fingerprint } from '../../encoding/digest.ts';
 import { readContent, signatureOf, type RegularFile } from '../../files/file-content.ts';
 import type { Context } from '../../project/context.ts';
 import { openScanCache } from './scan-cache.ts';
-import type { ScriptScan } from './script-scan.ts';
+import type { ScriptOwner, ScriptScan } from './script-scan.ts';
 import { skim } from './skim.ts';
 
 /** Scans each script once, for all artifacts and for later builds. */
@@ -14,12 +14,8 @@ export interface Scanner {
   save(): void;
 }
 
-/** The packages that a script's strings may stand for. */
-export interface PackageNames {
-  all: ReadonlySet<string>;
-  /** The script is the app's own code, in which every string that looks like a path counts. */
-  isApp: boolean;
-  /** A digest of the above. A scan depends on them, so this is part of its key in the cache. */
+export interface PackageNames extends ScriptOwner {
+  /** A digest of the other fields. A scan depends on them, so this is part of its key in the cache. */
   key: string;
 }
 
@@ -40,7 +36,7 @@ export function openScanner({
   async function parseAndCache(key: string, path: string, code: string, names: PackageNames) {
     const { parseScript } = await importParser();
     return runLimited(async () => {
-      const scan = await parseScript(path, code, names.all);
+      const scan = await parseScript(path, code, names);
       cache.set(key, scan);
       return scan;
     });
@@ -48,13 +44,14 @@ export function openScanner({
 
   return {
     scan(path, file, names) {
-      // The end of the path is in the key because the extension `.mjs` changes how code is parsed.
+      // The end of the path is in the key because the extension changes how code is parsed.
       const key = `${signatureOf(path, file)} ${names.key} ${path.slice(-4)}`;
       const earlierScan = cache.get(key) ?? newScans.get(key);
       if (earlierScan) return earlierScan;
 
       const code = readContent(file).toString();
-      const skimmedScan = skim(code, names.all);
+      // Skimming would take an import of types for a load.
+      const skimmedScan = /\.[cm]?tsx?$/.test(path) ? undefined : skim(code, names);
       if (skimmedScan) cache.set(key, skimmedScan);
       const scan = skimmedScan ?? parseAndCache(key, path, code, names);
       newScans.set(key, scan);

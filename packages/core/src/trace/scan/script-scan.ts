@@ -38,7 +38,7 @@ export interface Load extends Position {
   certainty: number;
   /** The code takes the file's path, as `require.resolve` does, and may read the files near it. */
   locates?: boolean;
-  /** The source code of the load. It is set where the pattern holds `ANY`. */
+  /** The source code of the load. It is set where the pattern holds `ANY` or `CWD`. */
   code?: string;
   /** The load is in a branch that plainly runs only outside production. */
   development?: true;
@@ -71,15 +71,18 @@ export interface ScriptScan {
   paths: PathUse[];
   /** The script's strings that may name a package or a file. */
   strings: string[];
+  /** The names of the programs that the app's code starts: `prisma` for `exec('npx prisma')`. */
+  commands: string[];
   /** The extensions that the script names, out of those seldom read at run time, like `.d.ts`. */
   extensions: string[];
 }
 
-const OWN_LOCATION = /__dirname|__filename|import\.meta|createRequire|module\.(?:filename|path)\b/;
-
-/** A quick test on the text. If it fails, the script has no way to learn its own path. */
-export function mayUseOwnLocation(code: string): boolean {
-  return OWN_LOCATION.test(code);
+/** What a scan has to know about the package that a script belongs to. */
+export interface ScriptOwner {
+  /** The packages that the script's strings may stand for. */
+  all: ReadonlySet<string>;
+  /** The script is the app's own code, in which every string that looks like a path counts. */
+  isApp: boolean;
 }
 
 /**

@@ -37,7 +37,7 @@ const statement = fc.oneof(
 );
 
 test('whatever is skimmed has the loads that parsing finds', async () => {
-  const names = new Set<string>();
+  const names = { all: new Set<string>(), isApp: false };
   let skimmedLoadCount = 0;
   await fc.assert(
     fc.asyncProperty(

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseScript } from './parse-script.ts';
 import { skim } from './skim.ts';
 
-const names = new Set(['dep']);
+const names = { all: new Set(['dep']), isApp: false };
 
 test.each([
   "'use strict';\nconst a = require('a');\nvar { b,\n c } = require(\"./b\");\nrequire('c');\nuse('dep/sub', './w.js', 'x.d.ts');",

@@ -1,8 +1,9 @@
+import { looksLikePath, mayBuildPaths } from './path-hints.ts';
 import {
   CERTAINTY,
-  mayUseOwnLocation,
   createPositionFinder,
   type Load,
+  type ScriptOwner,
   type ScriptScan,
 } from './script-scan.ts';
 import { createStringCollector } from './string-collector.ts';
@@ -28,9 +29,11 @@ const PLAIN_LOAD = new RegExp(
   'gm',
 );
 /** Any word that could belong to a load. `require` before a space and a letter is only prose. */
-const LOAD_WORD = /\brequire\b(?! [a-z])|\bimport\b|\bfrom\s*(?:["']|\/\*)/g;
+const LOAD_WORD =
+  /\b(?:__)?require\b(?! [a-z])|_webpack_require_|\bimport\b|\bfrom\s*(?:["']|\/\*)/g;
 /** A string that could be a path or a package's name. The groups are the quote and the text. */
 const SHORT_STRING = /(["'`])([\w@./-]{1,200})(?=\1)/g;
+const STRING_WITH_SLASH = /(["'`])([^\s"'`/]{0,200}\/[^\s"'`]{0,200})(?=\1)/g;
 
 /** A quoted brace or backtick, or a line comment that closes a brace. */
 const MISLEADING_BRACE = /(['"])[{}`]\1|\/\/[^{\n]*\}/;
@@ -45,15 +48,25 @@ const MAX_COMMENT_COLUMN = 400;
  * works where the only loads are plain ones at the top level, as in most scripts. On the least
  * doubt the result is `undefined`, and the caller has to parse the script.
  */
-export function skim(code: string, packageNames: ReadonlySet<string>): ScriptScan | undefined {
-  if (mayUseOwnLocation(code)) return undefined;
+export function skim(code: string, owner: ScriptOwner): ScriptScan | undefined {
+  if (mayBuildPaths(code, owner)) return undefined;
   const plainLoads = [...code.matchAll(PLAIN_LOAD)];
   if (mayHaveOtherLoads(code, plainLoads) || !areAtTopLevel(code, plainLoads)) return undefined;
+  if (owner.isApp && mayMentionPaths(code, plainLoads)) return undefined;
   return {
     loads: toLoads(code, plainLoads),
     paths: [],
-    ...collectStrings(code, plainLoads, packageNames),
+    commands: [],
+    ...collectStrings(code, plainLoads, owner.all),
   };
+}
+
+function mayMentionPaths(code: string, plainLoads: RegExpExecArray[]): boolean {
+  for (const { 2: text = '', index } of code.matchAll(STRING_WITH_SLASH)) {
+    if (looksLikePath(text) && !isInMatch(plainLoads, index) && !isInCommentLine(code, index))
+      return true;
+  }
+  return false;
 }
 
 function mayHaveOtherLoads(code: string, plainLoads: RegExpExecArray[]): boolean {

@@ -2,6 +2,7 @@ import type { Node } from 'oxc-parser';
 import { walk } from '../../../trace/scan/oxc-walker.ts';
 import { scanProgram } from '../../../trace/scan/parse-script.ts';
 import {
+  ANY,
   createPositionFinder,
   CWD,
   HERE,
@@ -22,7 +23,7 @@ export interface FileScan {
 }
 
 /** The tracer can look for package names in any string. Splitting does not use that. */
-const NO_PACKAGE_NAMES = new Set<string>();
+const NO_PACKAGE_NAMES = { all: new Set<string>(), isApp: false };
 
 /**
  * Captures the path in `url()` or `@import`, up to any query or fragment. The lookahead skips
@@ -39,9 +40,9 @@ export function scanFile(file: string, code: string): FileScan {
   if (isDeclaration(file)) return scanDeclaration(file, code);
   const { loads, paths } =
     skim(code, NO_PACKAGE_NAMES) ?? scanProgram(parseCode(file, code), code, NO_PACKAGE_NAMES);
-  // The working folder belongs to whoever uses the package, so nothing in it is the package's.
+  // The working folder belongs to whoever uses the package, so nothing in it is known here.
   return {
-    loads: loads.filter(({ pattern }) => !pattern.startsWith(CWD)),
+    loads: loads.map((load) => (load.pattern.startsWith(CWD) ? { ...load, pattern: ANY } : load)),
     paths: [...new Set(paths.flatMap(({ pattern }) => patternInPackage(pattern) ?? []))],
   };
 }
