@@ -30,7 +30,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
       manifest: { ...simple.manifest, ...extras },
     });
     const { logs } = await project.build();
-    expect(logs.at(-1)).toBe('app: 1 dependency, 1 package, 5 files in dist');
+    expect(logs).toContain('app: 1 dependency, 1 package, 5 files in dist');
     const generated = {
       name: '@team/app',
       version: '1.0.0',

@@ -14,6 +14,7 @@ const artifact = (name, rest) => ({
   packages: [],
   duplicates: [],
   misses: [],
+  leftBehind: [],
   ...rest,
 });
 const pkg = (path, ...chain) => {
@@ -41,6 +42,10 @@ const report = reportOf(
     ],
     duplicates: [{ name: 'ms', versions: ['1.0.0', '2.0.0'] }],
     misses: [{ type: 'dynamic', file: `${web}/index.js`, line: 3, column: 7, text: 'require(x)' }],
+    leftBehind: [
+      { kind: 'dependency', name: 'pg', reason: 'nothing loads it', hint: 'Force it.' },
+      { kind: 'secret', name: '.env', reason: 'it holds a key' },
+    ],
   }),
   artifact('worker', { files: [file('worker.js', 0, 'bundle')] }),
 );
@@ -159,6 +164,19 @@ test('lists the duplicates and misses of the chosen artifact', async () => {
   expect(await texts('.problem')).toEqual([]);
 });
 
+test('lists what was left behind, narrowed by the search', async () => {
+  const { page, text, texts } = await visit(report);
+  expect(await texts('#left-behind .note')).toEqual([
+    'It does not ship, because nothing loads it. Force it.',
+    'It does not ship, because it holds a key.',
+  ]);
+  await page.fill('input', 'SECRET env');
+  expect(await texts('#left-behind strong')).toEqual(['.env']);
+  expect(await text('#left-behind h2')).toBe('Left behind 1 of 2');
+  await page.selectOption('select', { index: 1 });
+  expect(await text('#left-behind .note')).toBe('Nothing.');
+});
+
 test('says when there is nothing to draw', async () => {
   expect(await (await visit(reportOf())).text('#map')).toBe('This build made no artifacts.');
   expect(await (await visit(reportOf(artifact('a', { files: [] })))).text('#map')).toBe(
@@ -182,11 +200,13 @@ test.for([
         files: [file(path, 9, 'import', `${path}2`, name)],
         duplicates: [{ name, versions: [name] }],
         misses: [{ type: 'missing', file: path, line: 1, column: 1, text: name }],
+        leftBehind: [{ kind: 'file', name, reason: name, hint: name }],
       }),
     ),
   );
   expect(await text('option')).toBe(`${name} (9 B)`);
   expect(await text('#misses code')).toBe(name);
+  expect(await text('#left-behind strong')).toBe(name);
   await page.click('#duplicates .link');
   expect(await text('#details h2')).toBe(`${name}@${name}`);
   await page.click('.cell.file');

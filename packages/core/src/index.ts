@@ -8,6 +8,7 @@ export { defineConfig, type Config } from './options/config.ts';
 export { PackageSplitterError, type ErrorCode, type Warning } from './errors/errors.ts';
 export type { ArtifactFile, FileTree } from './model/file-tree.ts';
 export type { Artifact, Hooks, Install, Plugin } from './options/hooks.ts';
+export type { LeftBehind } from './model/left-behind.ts';
 export type { Manifest } from './npm/manifest.ts';
 export type { Options } from './options/options.ts';
 export type { ArtifactInfo, Plan } from './model/plan.ts';

@@ -3,6 +3,7 @@ import { renderDetails } from './details.ts';
 import { createElement, getElement } from './dom.ts';
 import { formatCount, titleOf } from './format.ts';
 import { renderGrowingList } from './growing-list.ts';
+import { showLeftBehind } from './left-behind.ts';
 import { renderLink, renderRow, type OpenNode } from './node-links.ts';
 import { showProblems } from './problems.ts';
 import { searchTree } from './search.ts';
@@ -36,6 +37,7 @@ export class ArtifactView {
   /** Lists and highlights what matches the text. Blank text ends the search. */
   search(text: string): void {
     const query = text.trim();
+    showLeftBehind(this.#tree.artifact.leftBehind, query);
     const result = query ? searchTree(this.#tree, query) : undefined;
     this.#treemap.highlight(result?.highlightedNodes);
     const panel = getElement('results');

@@ -7,12 +7,12 @@ export interface SearchResult {
   highlightedNodes: Set<TreeNode>;
 }
 
-/** Finds the packages and files that have every word of a query, in upper or lower case. */
+/** Finds the packages and files that match a query. */
 export function searchTree({ packages, files }: Tree, query: string): SearchResult {
-  const words = query.toLowerCase().split(/\s+/);
+  const hasQuery = createMatcher(query);
   const matches = [
-    ...findMatches(packages, words, ({ name, pkg, path }) => `${name}@${pkg?.version} ${path}`),
-    ...findMatches(files, words, ({ path }) => path),
+    ...findMatches(packages, hasQuery, ({ name, pkg, path }) => `${name}@${pkg?.version} ${path}`),
+    ...findMatches(files, hasQuery, ({ path }) => path),
   ];
   const highlightedNodes = new Set(matches);
   // The loop also visits the parents that it adds to the set.
@@ -22,14 +22,20 @@ export function searchTree({ packages, files }: Tree, query: string): SearchResu
   return { matches, highlightedNodes };
 }
 
+/** Gives a test for whether a text has every word of a query, in upper or lower case. */
+export function createMatcher(query: string): (text: string) => boolean {
+  const words = query.toLowerCase().split(/\s+/);
+  return (text) => {
+    const lowerText = text.toLowerCase();
+    return words.every((word) => lowerText.includes(word));
+  };
+}
+
 function findMatches(
   nodes: Map<string, TreeNode>,
-  words: string[],
+  hasQuery: (text: string) => boolean,
   textOf: (node: TreeNode) => string,
 ): TreeNode[] {
-  const matches = [...nodes.values()].filter((node) => {
-    const text = textOf(node).toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
+  const matches = [...nodes.values()].filter((node) => hasQuery(textOf(node)));
   return matches.sort((a, b) => b.size - a.size);
 }

@@ -20,7 +20,12 @@ export async function runAnalyze(
 function formatAnalysis({ artifacts }: Analysis): string[] {
   return artifacts.flatMap((artifact, index) => {
     const separator = index === 0 ? [] : [''];
-    return [...separator, formatHeading(artifact), ...formatDependencies(artifact)];
+    return [
+      ...separator,
+      formatHeading(artifact),
+      ...formatDependencies(artifact),
+      ...formatLeftBehind(artifact),
+    ];
   });
 }
 
@@ -36,6 +41,12 @@ function formatDependencies({ dependencies, packages }: AnalyzedArtifact): strin
     return [dependency.name, lockedPackage?.version ?? dependency.spec, formatReasons(dependency)];
   });
   return formatTable([['Dependency', 'Version', 'Why'], ...rows]).map((line) => `  ${line}`);
+}
+
+function formatLeftBehind({ leftBehind }: AnalyzedArtifact): string[] {
+  if (leftBehind.length === 0) return [];
+  const rows = leftBehind.map(({ kind, name, reason }) => [name, kind, reason]);
+  return formatTable([['Left behind', 'Kind', 'Because'], ...rows]).map((line) => `  ${line}`);
 }
 
 /** Gives the first reason in words, and counts the others. */

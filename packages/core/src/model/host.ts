@@ -1,5 +1,6 @@
 import type { Warning } from '../errors/errors.ts';
 import { safeText } from '../errors/redact.ts';
+import type { LeftBehind } from './left-behind.ts';
 
 /** How the core reports to whatever runs it: a bundler, the Serverless Framework or the CLI. */
 export interface Host {
@@ -9,6 +10,11 @@ export interface Host {
   progress(message: string): void;
   /** Asks for a rebuild in watch mode when this file changes. The file need not exist yet. */
   watch(file: string): void;
+  /**
+   * Takes what a packing left behind, which is then not logged. It is for a host that packs several
+   * times in one build, and gives all the lists to `formatLeftBehindLine` at the end.
+   */
+  gatherLeftBehind?(list: LeftBehind[]): void;
 }
 
 /** Gives a `warn` that formats each warning, and passes it on only the first time. */

@@ -9,4 +9,6 @@ export interface LeftBehind {
   name: string;
   /** Completes the sentence "It does not ship, because …". */
   reason: string;
+  /** A sentence that says which option ships it. Most kinds have a default in the final list. */
+  hint?: string | undefined;
 }

@@ -1,6 +1,6 @@
 import { trimCache } from '../../cache/cache.ts';
 import { inParallel } from '../../control/in-parallel.ts';
-import { findSecretFileWarnings } from '../../files/secrets.ts';
+import { findSecretFileWarnings, findWorkspaceSecretWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
@@ -15,6 +15,8 @@ import {
 import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { supplyModules } from '../node-modules/supply-modules.ts';
+import type { FinishedArtifact } from '../report/left-behind/contents.ts';
+import { openLeftBehindLog, type LeftBehindLog } from '../report/left-behind/log-line.ts';
 import { checkPathExternals } from '../verify/checks/path-externals.ts';
 import { verifyArtifact } from '../verify/verify.ts';
 import { createJobs, type ArtifactJob } from './artifact-job.ts';
@@ -33,6 +35,7 @@ interface Build {
   scanner: Scanner | undefined;
   writer: ArtifactWriter;
   report: OpenReport | undefined;
+  leftBehindLog: LeftBehindLog;
   onWritten: ((artifact: WrittenArtifact) => void) | undefined;
 }
 
@@ -58,6 +61,7 @@ export async function buildArtifacts(
     scanner,
     writer: openArtifactWriter(context, outDir ?? bundle),
     report,
+    leftBehindLog: openLeftBehindLog(context),
     onWritten,
   };
   try {
@@ -70,6 +74,7 @@ export async function buildArtifacts(
   }
   await closeBuild(build);
 
+  build.leftBehindLog.write();
   report?.write();
   removeStaleArtifacts?.();
   if (cacheDir !== undefined) trimCache(cacheDir);
@@ -109,6 +114,13 @@ async function buildWithLayer(
   await inParallel(collectedJobs, concurrency, ({ job, collected }) =>
     verifyAndWrite(build, job, collected, layer.modules),
   );
+  for (const warning of findSecretFileWarnings(
+    build.context,
+    layer.plan.name,
+    layer.tree,
+    layer.reasons,
+  ))
+    build.context.host.warn(warning);
   const layerFiles = {
     tree: layer.tree,
     reasons: layer.reasons,
@@ -132,10 +144,17 @@ async function verifyAndWrite(
   const { context, plan, bundle } = job;
   const tree = await finalizeTree(job, collected);
   checkPathExternals(context, bundle.entries, tree);
-  for (const warning of findSecretFileWarnings(context, plan.name, tree, collected.reasons))
-    context.host.warn(warning);
-  await verifyArtifact(context, plan, bundle.entries, tree, layerModules);
-  await writeIfWanted(build, context, plan, collected);
+  const warnings = [
+    ...findSecretFileWarnings(context, plan.name, tree, collected.reasons),
+    ...findWorkspaceSecretWarnings(
+      context,
+      job.embedded,
+      layerModules ? [tree, layerModules] : [tree],
+    ),
+  ];
+  for (const warning of warnings) context.host.warn(warning);
+  await verifyArtifact(context, plan, bundle, tree, layerModules);
+  await writeIfWanted(build, context, plan, collected, { ...job, collected, layerModules });
 }
 
 async function writeIfWanted(
@@ -143,12 +162,14 @@ async function writeIfWanted(
   artifactContext: Context,
   plan: Plan,
   collected: CollectedFiles,
+  finished?: FinishedArtifact,
 ): Promise<void> {
   if (!isWanted(build.context.settings.only, plan.name)) return;
   const { tree } = collected;
   const path = await build.writer.write(artifactContext, plan, tree);
   build.onWritten?.({ plan, path, tree });
-  build.report?.add(plan, path, collected);
+  build.report?.add(plan, path, collected, finished);
+  if (finished) build.leftBehindLog.add(finished);
 }
 
 async function closeBuild({ writer, scanner }: Build): Promise<void> {

@@ -2,12 +2,14 @@ import { resolve } from 'node:path';
 import type { Plan } from '../../model/plan.ts';
 import type { Context } from '../../project/context.ts';
 import { relativePath } from '../../project/disk.ts';
+import type { FinishedArtifact } from '../report/left-behind/contents.ts';
 import type { ArtifactReport } from '../report/report.ts';
 import type { CollectedFiles } from './collect-files.ts';
 
 /** The report of a build, which gains an entry for each artifact that is written. */
 export interface OpenReport {
-  add(plan: Plan, artifactPath: string, collected: CollectedFiles): void;
+  /** A layer has no `finished`, because it is not meant to hold the project. */
+  add(plan: Plan, path: string, collected: CollectedFiles, finished?: FinishedArtifact): void;
   write(): void;
 }
 
@@ -22,14 +24,17 @@ export async function openReport(
   const { project, settings } = context;
   if (settings.report === undefined) return undefined;
   const dir = resolve(project.dir, settings.report);
-  const { checkReportFolder, describeArtifact, writeReport } = await import('../report/index.ts');
+  const { checkReportFolder, createLeftBehindLister, describeArtifact, writeReport } =
+    await import('../report/index.ts');
   checkReportFolder(dir, artifactPaths);
 
   const artifacts: ArtifactReport[] = [];
+  const listLeftBehind = createLeftBehindLister(context);
   return {
-    add(plan, artifactPath, collected) {
+    add(plan, artifactPath, collected, finished) {
       const path = relativePath(project.dir, artifactPath);
-      artifacts.push(describeArtifact(plan, path, collected.tree, collected));
+      const leftBehind = finished ? listLeftBehind(finished) : [];
+      artifacts.push(describeArtifact(plan, path, collected.tree, collected, leftBehind));
     },
     write: () => writeReport(context, dir, artifacts),
   };

@@ -2,6 +2,7 @@ import { groupBy } from '../../control/memoize.ts';
 import { sizeOf } from '../../files/file-content.ts';
 import { packageOfPath, listPackagesInTree } from '../../files/packages-in-tree.ts';
 import { LAYER_ROOT, sortedFiles, type FileTree } from '../../model/file-tree.ts';
+import type { LeftBehind } from '../../model/left-behind.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import { packageLabel } from '../../npm/graph.ts';
@@ -22,6 +23,7 @@ export function describeArtifact(
   artifactPath: string,
   tree: FileTree,
   { reasons, misses }: Provenance,
+  leftBehind: LeftBehind[],
 ): ArtifactReport {
   const files = sortedFiles(tree).map(([path, file]) => ({
     path,
@@ -37,6 +39,7 @@ export function describeArtifact(
     files,
     duplicates: findDuplicates(packages),
     misses,
+    leftBehind,
   };
 }
 

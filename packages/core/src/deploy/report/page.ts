@@ -30,6 +30,7 @@ const LAYOUT = `<header>
   <div id="problems">
     <section id="duplicates" class="card"></section>
     <section id="misses" class="card"></section>
+    <section id="left-behind" class="card"></section>
   </div>
 </main>`;
 

@@ -1,8 +1,9 @@
+import type { LeftBehind } from '../../model/left-behind.ts';
 import type { FileReason, Reason } from '../../model/reasons.ts';
 import type { Miss } from '../../trace/miss.ts';
 
 // The page sees the core only through this file, as `@package-splitter/core/report`.
-export type { FileReason, Miss, Reason };
+export type { FileReason, LeftBehind, Miss, Reason };
 
 /** What `report.json` holds. Paths are inside the artifact, and sizes are uncompressed bytes. */
 export interface Report {
@@ -21,6 +22,8 @@ export interface ArtifactReport {
   /** Packages that ship in more than one version. */
   duplicates: { name: string; versions: string[] }[];
   misses: Miss[];
+  /** What the project has and the artifact lacks. Its paths start at the project folder. */
+  leftBehind: LeftBehind[];
 }
 
 export interface PackageReport {
