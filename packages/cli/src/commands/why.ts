@@ -36,6 +36,7 @@ function formatAbsence({ name, reason, hint }: LeftBehind, artifacts: string[]):
   const shown = artifacts.slice(0, ARTIFACTS_SHOWN).join(', ');
   const otherCount = artifacts.length - ARTIFACTS_SHOWN;
   const where = otherCount > 0 ? `${shown} and ${otherCount} more` : shown;
-  const line = `${paint('bold', name)} ${printable(`does not ship in ${where}, because ${reason}.`)}`;
+  const verdict = printable(`does not ship in ${where}, because ${reason}.`);
+  const line = `${paint('bold', name)} ${verdict}`;
   return hint === undefined ? [line] : [line, `  ${paint('dim', hint)}`];
 }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { createJobs, type ArtifactJob } from '../deploy/pipeline/artifact-job.ts';
 import { collectFiles } from '../deploy/pipeline/collect-files.ts';
 import { withPreparedSources, type PreparedSources } from '../deploy/pipeline/pack-sources.ts';
-import type { FinishedArtifact } from '../deploy/report/left-behind/contents.ts';
+import type { FinishedArtifact } from '../deploy/report/left-behind/finished-artifact.ts';
 import type { Warning } from '../errors/errors.ts';
 import { withoutCredentials } from '../errors/redact.ts';
 import type { LeftBehind } from '../model/left-behind.ts';

@@ -1,8 +1,14 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import createRules, { type Ignore } from 'ignore';
-import { memoize } from '../control/memoize.ts';
+import type createRules from 'ignore';
+import { lazy, memoize } from '../control/memoize.ts';
 import { ancestors, isWithin, readText, relativePath } from '../project/disk.ts';
+
+type Ignore = ReturnType<typeof createRules>;
+
+/** Every build asks about git's rules, and `require` loads the library faster than `import`. */
+const loadLibrary = lazy((): typeof createRules => createRequire(import.meta.url)('ignore'));
 
 /**
  * Gives the outermost ignored folder that holds an absolute path, or the path itself if only that
@@ -38,7 +44,7 @@ export function createIgnoreFinder(root: string, projectDir: string): IgnoreFind
 function readRules(dir: string): Ignore | undefined {
   const text = readText(join(dir, '.gitignore'));
   if (text === undefined) return undefined;
-  return createRules({ ignorecase: false, allowRelativePaths: true }).add(text);
+  return loadLibrary()({ ignorecase: false, allowRelativePaths: true }).add(text);
 }
 
 /** Gives `undefined` if the rules say nothing about the path itself. */

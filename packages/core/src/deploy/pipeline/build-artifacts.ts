@@ -15,7 +15,7 @@ import {
 import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { supplyModules } from '../node-modules/supply-modules.ts';
-import type { FinishedArtifact } from '../report/left-behind/contents.ts';
+import type { FinishedArtifact } from '../report/left-behind/finished-artifact.ts';
 import { openLeftBehindLog, type LeftBehindLog } from '../report/left-behind/log-line.ts';
 import { checkPathExternals } from '../verify/checks/path-externals.ts';
 import { verifyArtifact } from '../verify/verify.ts';

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Plan } from '../../model/plan.ts';
 import type { Context } from '../../project/context.ts';
 import { relativePath } from '../../project/disk.ts';
-import type { FinishedArtifact } from '../report/left-behind/contents.ts';
+import type { FinishedArtifact } from '../report/left-behind/finished-artifact.ts';
 import type { ArtifactReport } from '../report/report.ts';
 import type { CollectedFiles } from './collect-files.ts';
 

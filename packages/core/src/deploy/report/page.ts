@@ -26,11 +26,11 @@ const LAYOUT = `<header>
     <section id="results" class="card" aria-label="Search results" hidden></section>
     <section id="details" class="card" aria-label="Details"
       aria-live="polite" tabindex="-1"></section>
+    <section id="left-behind" class="card"></section>
   </aside>
   <div id="problems">
     <section id="duplicates" class="card"></section>
     <section id="misses" class="card"></section>
-    <section id="left-behind" class="card"></section>
   </div>
 </main>`;
 

@@ -11,12 +11,8 @@ import { targetPlatformOf } from '../../../project/this-platform.ts';
 import { withoutExcluded } from '../../plan/without-excluded.ts';
 import type { Bundled } from './bundled.ts';
 import { CAUSES, type Cause } from './causes.ts';
-import {
-  listNames,
-  listPackagesOfPaths,
-  listProductionDependencies,
-  type FinishedArtifact,
-} from './contents.ts';
+import type { FinishedArtifact } from './finished-artifact.ts';
+import { listNames, listPackagesOfPaths, listProductionDependencies } from './held-packages.ts';
 
 /**
  * Lists the production dependencies that are not among `heldNames`, and the other packages that

@@ -5,7 +5,8 @@ import { resolvePackage } from '../../../project/installed-tree.ts';
 import type { Project } from '../../../project/project.ts';
 import type { Bundle } from '../../../model/bundle.ts';
 import { findProjectDeclaration } from '../../plan/declarations.ts';
-import { addPath, listPackagesOfPaths, pathFrom } from './contents.ts';
+import { listPackagesOfPaths } from './held-packages.ts';
+import { addPath, pathFrom } from './held-paths.ts';
 
 /** What went into a bundler's output, and so ships although the artifact has no such file. */
 export interface Bundled {

@@ -12,7 +12,9 @@ import type { Project } from '../../../project/project.ts';
 import { createPackageJudge, isExcludedPath } from './absent-packages.ts';
 import { openBundled } from './bundled.ts';
 import { CAUSES, type Cause } from './causes.ts';
-import { addHeldPaths, isHeld, listHeldPackages, type FinishedArtifact } from './contents.ts';
+import type { FinishedArtifact } from './finished-artifact.ts';
+import { listHeldPackages } from './held-packages.ts';
+import { addHeldPaths, isHeld } from './held-paths.ts';
 import { withHint } from './list-left-behind.ts';
 import { mergeRecords, namespaceOf } from './merge-records.ts';
 

@@ -22,7 +22,7 @@ const PACKAGES = {
 };
 const manifestsOf = (...names) => names.map((name) => `node_modules/${name}/package.json`);
 
-/** A project with `files` on disk. `finish` makes an artifact of it that holds the paths `ships`. */
+/** A project with `files` on disk. `finish` makes an artifact that holds the paths `ships`. */
 function openProject({ files = {}, options = {}, ...fields } = {}) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'left-')));
   onTestFinished(() => rmSync(dir, { recursive: true }));
@@ -65,7 +65,7 @@ function openProject({ files = {}, options = {}, ...fields } = {}) {
 describe('packages', () => {
   const web = { imports: ['web'], ships: manifestsOf('web', 'sdk', 'xml', 'ms') };
 
-  test('a production dependency that nothing loads is listed, and a devDependency is not', async () => {
+  test('an unloaded production dependency is listed, and a devDependency is not', async () => {
     expect(await openProject(PACKAGES).reasons(web)).toEqual([
       'db: no shipped code is seen to load it',
     ]);
@@ -168,6 +168,12 @@ describe('files', () => {
     expect(await openProject({ files, options }).names({ ships, origins })).toEqual([
       'ignored uploads/',
     ]);
+  });
+
+  test('the whole list names the rest of an ignored folder that ships in part', async () => {
+    const project = openProject({ files, options });
+    const names = await project.names({ ships: ['build/server/main.js'] });
+    expect(names.filter((name) => name.includes('build'))).toEqual(['ignored build/client/']);
   });
 
   test('only the whole list opens a file whose name gives no sign', async () => {

@@ -10,7 +10,9 @@ import type { Project } from '../../../project/project.ts';
 import { isExcludedPath, listAbsentPackages } from './absent-packages.ts';
 import { openBundled } from './bundled.ts';
 import { CAUSES, FIELD_HINT, FORCE_INCLUDE_HINT, INCLUDE_HINT } from './causes.ts';
-import { addHeldPaths, isHeld, listHeldPackages, type FinishedArtifact } from './contents.ts';
+import type { FinishedArtifact } from './finished-artifact.ts';
+import { listHeldPackages } from './held-packages.ts';
+import { addHeldPaths, isHeld } from './held-paths.ts';
 import { mergeRecords, namespaceOf } from './merge-records.ts';
 import { readEntries, surveyProject } from './survey-project.ts';
 
@@ -45,10 +47,14 @@ function listLeftBehind(artifact: FinishedArtifact, survey: LeftBehind[]): LeftB
     if (namespace === 'field') return hasField(plan.manifest, record.name) ? [] : record;
     return listUnshipped(project.dir, record, ships);
   });
+  // The unused files of a build, such as its type declarations, would swamp the list.
+  const surveyed = survey
+    .flatMap((record) => listUnshipped(project.dir, record, ships))
+    .filter(({ kind, name }) => kind !== 'ignored' || name.endsWith('/'));
   const records = mergeRecords([
     ...recorded,
     ...listAbsentPackages(artifact, heldPackages, bundled),
-    ...survey.filter((record) => !ships(record)),
+    ...surveyed,
   ]);
   return records.map((record) => withHint(record, settings));
 }
@@ -75,7 +81,7 @@ function hasField(manifest: Manifest, name: string): boolean {
   return isRecord(value) && value[keyParts.join('.')] !== undefined;
 }
 
-/** Gives a record the hint of its kind if it has none, or the one for an option that overrules it. */
+/** Gives a record the hint of its kind, unless it has one that no option overrules. */
 export function withHint(record: LeftBehind, settings: Settings): LeftBehind {
   const { kind, name, hint } = record;
   const namespace = namespaceOf(record);

@@ -5,13 +5,9 @@ import type { LeftBehind } from '../../../model/left-behind.ts';
 import type { Context } from '../../../project/context.ts';
 import { openBundled } from './bundled.ts';
 import { CAUSES } from './causes.ts';
-import {
-  addHeldPaths,
-  isHeld,
-  listHeldPackages,
-  listProductionDependencies,
-  type FinishedArtifact,
-} from './contents.ts';
+import type { FinishedArtifact } from './finished-artifact.ts';
+import { listProductionDependencies, withoutHeldPackages } from './held-packages.ts';
+import { addHeldPaths, isHeld } from './held-paths.ts';
 import { mergeRecords } from './merge-records.ts';
 import { surveyProject } from './survey-project.ts';
 
@@ -44,9 +40,7 @@ export function openLeftBehindLog(context: Context): LeftBehindLog {
       for (const record of artifact.collected.leftBehind) {
         if (isIgnoredFolderOrSecret(record)) recorded.add(record);
       }
-      if (absentNames.length === 0) return;
-      const heldNames = listHeldPackages(artifact);
-      absentNames = absentNames.filter((name) => !heldNames.has(name));
+      absentNames = withoutHeldPackages(absentNames, artifact);
     },
     write() {
       const [bundle] = bundles;
@@ -79,7 +73,8 @@ export function formatLeftBehindLine([firstList = [], ...otherLists]: Loss[][]):
     const names = losses.filter((loss) => loss.kind === kind).map(({ name }) => name);
     if (names.length === 0) return [];
     const shownNames = kind === 'ignored' ? withDotFoldersLast(names) : names;
-    return `${names.length} ${names.length === 1 ? singular : plural} (${formatFirstNames(shownNames)})`;
+    const noun = names.length === 1 ? singular : plural;
+    return `${names.length} ${noun} (${formatFirstNames(shownNames)})`;
   });
   if (parts.length === 0) return undefined;
   // A file's name may hold a line break, which `printable` lets through.

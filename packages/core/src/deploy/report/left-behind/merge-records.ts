@@ -1,7 +1,7 @@
 import { compareText } from '../../../encoding/json.ts';
 import type { LeftBehind } from '../../../model/left-behind.ts';
 
-/** The order of the list. Where two records are of one thing, the earlier kind is the more exact. */
+/** The order of the list. Of two kinds for one thing, the earlier is the more exact. */
 const KINDS: LeftBehind['kind'][] = [
   'dependency',
   'ignored',
