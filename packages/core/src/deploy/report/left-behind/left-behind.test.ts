@@ -163,7 +163,7 @@ describe('files', () => {
   });
 
   test('what ships or is bundled is not left behind', async () => {
-    const ships = ['.env', 'build/client/a.js', '.idea/a'];
+    const ships = ['.env', 'build/client/a.js', 'build/server/main.js', '.idea/a'];
     const origins = ['src/gen/a.js', 'config/service-account.json'];
     expect(await openProject({ files, options }).names({ ships, origins })).toEqual([
       'ignored uploads/',
