@@ -1,8 +1,8 @@
-import { accessSync, constants, existsSync, readFileSync, type Dirent } from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, readFileSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText, encodingOf } from '../encoding/text.ts';
 import { ARTIFACTS_RECORD, isSecretFile, MODULES, type FileTree } from '../model/file-tree.ts';
-import { relativePath } from '../project/disk.ts';
+import { ifPresent, relativePath } from '../project/disk.ts';
 import { readFolder } from '../project/read-folder.ts';
 
 /**
@@ -34,11 +34,12 @@ export function convertManifestsToUtf8(tree: FileTree): FileTree {
 }
 
 /** Whether the name is that of a package manager's, git's or Package Splitter's own files. */
-function isToolName(name: string): boolean {
+export function isToolName(name: string): boolean {
   return name === MODULES || name === '.git' || name.startsWith('.package-splitter-');
 }
 
-function isSkippedFolder(folder: string): boolean {
+/** Whether a folder cannot be read, or holds artifacts. */
+export function isSkippedFolder(folder: string): boolean {
   // A folder may belong to another user, as a database's volume often does. Skipping it hides
   // nothing, because an import from it is then reported as missing.
   if (!isReadable(folder)) return true;
@@ -46,11 +47,15 @@ function isSkippedFolder(folder: string): boolean {
   return existsSync(join(folder, ARTIFACTS_RECORD));
 }
 
-function isReadable(folder: string): boolean {
+export function isReadable(folder: string): boolean {
   try {
     accessSync(folder, constants.R_OK | constants.X_OK);
     return true;
   } catch {
     return false;
   }
+}
+
+export function isLink(path: string): boolean {
+  return ifPresent(() => lstatSync(path, { throwIfNoEntry: false }))?.isSymbolicLink() === true;
 }

@@ -1,95 +1,140 @@
-import { existsSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import packlist from 'npm-packlist';
-import { ARTIFACTS_RECORD, isSecretFile, OUTPUT_RECORD } from '../model/file-tree.ts';
-import { listIn, type Manifest } from '../npm/manifest.ts';
-import { isWithin } from '../project/disk.ts';
-import { readFolder } from '../project/read-folder.ts';
+import type { Warning } from '../errors/errors.ts';
+import {
+  ARTIFACTS_RECORD,
+  isSecretFile,
+  MODULES,
+  OUTPUT_RECORD,
+  type FileTree,
+} from '../model/file-tree.ts';
+import type { LeftBehind } from '../model/left-behind.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import { isWithin, relativePath } from '../project/disk.ts';
+import { foldersAbove, listBuildOutput, listFolder, type PackedFolder } from './build-output.ts';
+import { createIgnoreFinder } from './git-ignore.ts';
+import { isLink } from './list-project.ts';
+import { looksLikeSecret } from './looks-like-secret.ts';
+import { listNpmPack, type PathList } from './npm-pack-list.ts';
+import { addLinks, createLinkWarning, type LinkRules } from './package-links.ts';
+
+export interface PackageRequest extends Pick<LinkRules, 'keepsLink' | 'dependencies'> {
+  /** The repository that holds the package's folder, `dir`. */
+  root: string;
+  dir: string;
+  manifest: Manifest;
+  /** The files and folders that the package is loaded or started through. */
+  entries: string[];
+}
+
+export interface PackageFiles {
+  tree: FileTree;
+  /** The links that cannot ship, and what was passed over in the folders that links lead to. */
+  skipped: LeftBehind[];
+}
 
 /**
- * Selects the files of the package in `dir`, in the repository `root`. These are the files that
- * `npm pack` would take, without secret files and artifacts, and with the build output that holds
- * `entries` even if an ignore rule hides it.
+ * Selects the files of a package. These are the files that `npm pack` would take, without secret
+ * files and artifacts, and with links and with the build output that holds `entries`, even if an
+ * ignore rule hides it.
  */
+export async function selectPackageFiles(request: PackageRequest): Promise<PackageFiles> {
+  const { root, dir, manifest } = request;
+  const npmList = await listNpmPack(root, dir, manifest);
+  const pkg = { dir, packed: new Set(npmList.files), findIgnored: createIgnoreFinder(root, dir) };
+  const unpackedEntries = request.entries.filter((entry) => !pkg.packed.has(entry));
+  const entryLinks = new Set(unpackedEntries.flatMap((entry) => findLinkOnPath(dir, entry) ?? []));
+  const entries = request.entries.flatMap(
+    (entry) => (pkg.packed.has(entry) ? entry : findRealPath(dir, entry)) ?? [],
+  );
+  const builds = listBuilds(pkg, entries);
+
+  // The package may be an app as well, and its own artifacts are no part of it. But a bundler's
+  // folder that holds an entry is the package's build, and stays.
+  const artifactFolders = findOutputFolders([...npmList.files, ...builds.files]).filter(
+    (folder) => !entries.some((entry) => `${entry}/`.startsWith(folder)),
+  );
+  const isWanted = (path: string): boolean =>
+    !isSecretFile(path) && !artifactFolders.some((folder) => path.startsWith(folder));
+
+  const tree: FileTree = new Map();
+  for (const path of [...npmList.files, ...builds.files].filter(isWanted)) {
+    const file = { source: join(dir, path) };
+    const isNamed = pkg.packed.has(path) || entries.includes(path);
+    if (isNamed || !looksLikeSecret(path, file)) tree.set(path, file);
+  }
+  const npmLinks = npmList.links.filter((path) => !isInForeignModules(path, entries));
+  const links = [...entryLinks, ...npmLinks, ...builds.links].filter(isWanted);
+  const skipped = addLinks(tree, links, { ...request, findIgnored: pkg.findIgnored, entryLinks });
+  return { tree, skipped };
+}
+
+/** Selects the files of a package that is packed into a tarball, where a link becomes a copy. */
 export async function selectFiles(
   root: string,
   dir: string,
   manifest: Manifest,
   entries: string[],
+  warn: (warning: Warning) => void = () => {},
 ): Promise<string[]> {
-  const npmPaths = await listNpmPackFiles(root, dir, manifest);
-  const paths = addIgnoredBuildOutput(dir, npmPaths, entries);
-  // The package may be an app as well, and its own artifacts are no part of it. But a bundler's
-  // folder that holds an entry is the package's build, and stays.
-  const artifactFolders = findOutputFolders(paths).filter(
-    (folder) => !entries.some((entry) => entry.startsWith(folder)),
-  );
-  return paths.filter(
-    (path) => !isSecretFile(path) && !artifactFolders.some((folder) => path.startsWith(folder)),
+  const request = { root, dir: realpathSync(dir), manifest, entries };
+  const copiesLinks = { keepsLink: () => false, dependencies: [] };
+  const { tree, skipped } = await selectPackageFiles({ ...request, ...copiesLinks });
+  const fix =
+    "Put the files in its place, or leave it out in that package's `files` or .npmignore.";
+  for (const link of skipped.filter(({ kind }) => kind === 'link'))
+    warn(createLinkWarning({ ...link, name: `${manifest.name}/${link.name}` }, fix));
+  return [...tree.keys()];
+}
+
+/** Where `path` really lies in the package, or `undefined` if a link leads it out of there. */
+export function findRealPath(dir: string, path: string): string | undefined {
+  const realPath = realpathSync(join(dir, path));
+  const pathInPackage = relativePath(dir, realPath);
+  const isInside = isWithin(dir, realPath) && !pathInPackage.startsWith(`${MODULES}/`);
+  return isInside ? pathInPackage : undefined;
+}
+
+/** Whether `path` lies in a node_modules that has nothing to do with any of the `entries`. */
+export function isInForeignModules(path: string, entries: string[]): boolean {
+  if (!`${path}/`.includes(`/${MODULES}/`)) return false;
+  const topFolder = path.slice(0, path.indexOf('/') + 1);
+  return (
+    path.endsWith(`/${MODULES}`) || !entries.some((entry) => `${entry}/`.startsWith(topFolder))
   );
 }
 
-async function listNpmPackFiles(root: string, dir: string, manifest: Manifest): Promise<string[]> {
-  /** Matching every file of earlier artifacts against npm's rules would outlast the build. */
-  class WalkerSkippingArtifacts extends packlist.Walker {
-    override walker(folder: string, options: unknown, done: () => void): void {
-      if (existsSync(join(dir, folder, ARTIFACTS_RECORD))) done();
-      else super.walker(folder, options, done);
+/** Lists what npm leaves out of the folders among `entries`, and of the builds that hold the rest. */
+function listBuilds(pkg: PackedFolder, entries: string[]): PathList {
+  const files = new Set<string>();
+  const links = new Set<string>();
+  function add(list: PathList, isTaken: (path: string) => boolean = () => true): void {
+    for (const path of list.files.filter(isTaken)) files.add(path);
+    for (const path of list.links.filter(isTaken)) links.add(path);
+  }
+  const packedBuilds = new Set<string>();
+  for (const entry of entries) {
+    const source = join(pkg.dir, entry);
+    if (pkg.packed.has(entry)) {
+      const ignored = pkg.findIgnored(source);
+      if (ignored !== undefined && ignored !== source) packedBuilds.add(ignored);
+    } else if (statSync(source).isDirectory()) {
+      add(listFolder(pkg.dir, `${entry}/`));
+    } else if (!files.has(entry)) {
+      add(listBuildOutput(pkg, entry));
     }
   }
-  // npm always packs `main` and `bin`. They are withheld from it here, so that its list shows
-  // whether an ignore rule hides them.
-  const files = Array.isArray(manifest.files) ? listIn(manifest.files) : undefined;
-  const packageNode = {
-    path: dir,
-    package: { files },
-    isProjectRoot: true,
-    edgesOut: new Map<string, never>(),
-  };
-  const isBelowRoot = isWithin(root, dir) && root !== dir;
-  const workspaceOptions = isBelowRoot ? { prefix: root, workspaces: [dir] } : {};
-  const paths = await new Promise<string[]>((resolve, reject) => {
-    const walker = new WalkerSkippingArtifacts(packageNode, {
-      isPackage: true,
-      ...workspaceOptions,
-    });
-    walker.on('done', resolve).on('error', reject).start();
-  });
-  return paths.map((path) => posix.normalize(path));
-}
-
-/** An entry that npm would not pack is taken for build output, which needs the files beside it. */
-function addIgnoredBuildOutput(dir: string, npmPaths: string[], entries: string[]): string[] {
-  const paths = new Set(npmPaths);
-  for (const entry of entries) {
-    if (paths.has(entry)) continue;
-    for (const path of listBuildOutput(dir, entry, npmPaths)) paths.add(path);
+  // npm has the files of such a build, but an ignore rule may hide the node_modules inside it.
+  for (const folder of packedBuilds) {
+    const list = listFolder(pkg.dir, `${relativePath(pkg.dir, folder)}/`);
+    add(list, (path) => path.includes(`/${MODULES}/`));
   }
-  return [...paths];
+  return { files: [...files], links: [...links] };
 }
 
-/** Lists the files that were built together with the ignored file `entry`. */
-function listBuildOutput(dir: string, entry: string, npmPaths: string[]): string[] {
-  const folders = foldersAbove(entry);
-  const ignoredFolder = folders.find((folder) => !npmPaths.some((path) => path.startsWith(folder)));
-  if (ignoredFolder !== undefined) return listRegularFiles(dir, ignoredFolder);
-  // No whole folder is ignored, so the output lies among the sources, with another extension.
-  const entryFolder = folders.at(-1) ?? '';
-  const extension = posix.extname(entry);
-  return listRegularFiles(dir, entryFolder).filter((path) => posix.extname(path) === extension);
-}
-
-/** For `a/b/c.js` these are `a/` and `a/b/`. */
-function foldersAbove(path: string): string[] {
-  const names = path.split('/').slice(0, -1);
-  return names.map((_, index) => `${names.slice(0, index + 1).join('/')}/`);
-}
-
-/** `folder` is `''` or ends in a slash. The paths that are returned start with it. */
-function listRegularFiles(dir: string, folder: string): string[] {
-  const isSkipped = (path: string): boolean => /(?:^|\/)(?:node_modules|\.git)$/.test(path);
-  const { files } = readFolder(join(dir, folder), isSkipped);
-  return files.filter(([, file]) => 'source' in file).map(([path]) => folder + path);
+function findLinkOnPath(dir: string, path: string): string | undefined {
+  const steps = foldersAbove(`${path}/`).map((folder) => folder.slice(0, -1));
+  return steps.find((step) => isLink(join(dir, step)));
 }
 
 /** The folders, each with a closing slash, in which a build has left one of its records. */

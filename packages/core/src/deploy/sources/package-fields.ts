@@ -1,5 +1,6 @@
 import picomatch from 'picomatch';
 import { unlessEmpty } from '../../encoding/json.ts';
+import type { LeftBehind } from '../../model/left-behind.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
 import type { Context } from '../../project/context.ts';
@@ -96,6 +97,35 @@ export function selectDescriptiveFields(manifest: Manifest): Manifest {
   return Object.fromEntries(
     Object.entries(manifest).filter(([field]) => !otherKinds.some((kind) => kind.has(field))),
   );
+}
+
+/** Lists the fields and scripts of the project's manifest that an artifact with `kept` lacks. */
+export function listDroppedFields(
+  manifest: Manifest,
+  kept: Manifest,
+  isWholePackage: boolean,
+): LeftBehind[] {
+  const fields = Object.keys(manifest)
+    .filter((field) => manifest[field] !== undefined && kept[field] === undefined)
+    .filter((field) => !PLANNED_FIELDS.has(field) && !GENERATED_FIELDS.has(field))
+    .filter((field) => field !== 'scripts');
+  const scripts = Object.keys(manifest.scripts ?? {})
+    .filter((script) => kept.scripts?.[script] === undefined)
+    .map((script) => `scripts.${script}`);
+  return [...fields, ...scripts].map((name) => ({
+    kind: 'field',
+    name,
+    reason: explainDrop(name, isWholePackage),
+  }));
+}
+
+function explainDrop(name: string, isWholePackage: boolean): string {
+  if (REPOSITORY_FIELDS.has(name)) return 'it describes the repository';
+  if (!isWholePackage) return 'only a whole package keeps it, unless `manifest` sets it';
+  if (name === 'main') return 'it names no file';
+  return RUN_BY_INSTALL.test(name.replace('scripts.', ''))
+    ? 'an install would run it, and `pickScripts` does not keep it'
+    : '`pickScripts` or `omitScripts` leaves it out';
 }
 
 function selectScripts(
