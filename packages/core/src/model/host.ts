@@ -2,10 +2,15 @@ import type { Warning } from '../errors/errors.ts';
 import { safeText } from '../errors/redact.ts';
 import type { LeftBehind } from './left-behind.ts';
 
+export interface HostWarning extends Warning {
+  /** Warnings with one code and one subject are about one problem, whatever their wording. */
+  subject?: string;
+}
+
 /** How the core reports to whatever runs it: a bundler, the Serverless Framework or the CLI. */
 export interface Host {
   log(message: string): void;
-  warn(warning: Warning): void;
+  warn(warning: HostWarning): void;
   /** Announces a long step. */
   progress(message: string): void;
   /** Asks for a rebuild in watch mode when this file changes. The file need not exist yet. */
@@ -17,13 +22,18 @@ export interface Host {
   gatherLeftBehind?(list: LeftBehind[]): void;
 }
 
-/** Gives a `warn` that formats each warning, and passes it on only the first time. */
-export function createWarnOnce(report: (text: string, warning: Warning) => void): Host['warn'] {
-  const reportedTexts = new Set<string>();
-  return (rawWarning) => {
+/**
+ * Gives a `warn` that formats each warning, and passes it on only the first time. The hosts of one
+ * build may share `reported`.
+ */
+export function createWarnOnce(
+  report: (text: string, warning: Warning) => void,
+  reported = new Set<string>(),
+): Host['warn'] {
+  return ({ subject, ...rawWarning }) => {
     const warning = { ...rawWarning, message: safeText(rawWarning.message) };
-    const text = `[${warning.code}] ${warning.message}`;
-    if (!reportedTexts.has(text)) report(text, warning);
-    reportedTexts.add(text);
+    const key = `${warning.code} ${subject ?? warning.message}`;
+    if (!reported.has(key)) report(`[${warning.code}] ${warning.message}`, warning);
+    reported.add(key);
   };
 }

@@ -1,6 +1,7 @@
 import type { Warning } from '../errors/errors.ts';
 import type { Edge, Graph, PlannedPackage } from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
+import type { LeftBehind } from './left-behind.ts';
 import type { Reason } from './reasons.ts';
 
 /** A direct dependency of an artifact. */
@@ -23,6 +24,8 @@ export interface Plan extends ArtifactInfo {
   /** Every package in the artifact's lockfile. */
   packages: PlannedPackage[];
   warnings: Warning[];
+  /** The packages that the code may import, and that do not ship. */
+  leftBehind?: LeftBehind[];
 }
 
 export function graphOf(plan: Plan): Graph {

@@ -40,6 +40,7 @@ describe.each([true, false])('where the lockfile binds peers: %s', (bindsPeers) 
     expect((await planWith({})).warnings).toEqual([
       {
         code: 'UNMET_PEER',
+        subject: 'host',
         message: expect.stringContaining('plugin@1.0.0 needs the peer host@^3'),
       },
     ]);

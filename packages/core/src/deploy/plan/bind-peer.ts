@@ -1,4 +1,4 @@
-import type { Warning } from '../../errors/errors.ts';
+import type { HostWarning } from '../../model/host.ts';
 import type { Dependency } from '../../model/plan.ts';
 import type { Reason } from '../../model/reasons.ts';
 import { packageLabel, withTarget, type Edge, type PlannedPackage } from '../../npm/graph.ts';
@@ -78,9 +78,11 @@ function planPeerRoot(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): Depen
   return target === undefined ? undefined : { name, spec, kind: 'prod', target, reasons };
 }
 
-function createUnmetPeerWarning(pkg: PlannedPackage, { name, spec }: Edge): Warning {
+function createUnmetPeerWarning(pkg: PlannedPackage, { name, spec }: Edge): HostWarning {
   return {
     code: 'UNMET_PEER',
+    // One fix serves all the packages that lack this peer.
+    subject: name,
     message: `${packageLabel(pkg)} needs the peer ${name}@${spec}, which the project does not have, so it does not ship. Add it to dependencies, or to forceExclude if the runtime provides it.`,
   };
 }

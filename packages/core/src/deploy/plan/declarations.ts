@@ -1,4 +1,4 @@
-import { PackageSplitterError } from '../../errors/errors.ts';
+import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { resolveDeclaredEdge } from '../../lockfile/lockfile.ts';
 import { declaredEdges, type Edge } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
@@ -58,7 +58,7 @@ export function createNotLockedError(
   dependent: string,
   edges: Edge[],
 ): PackageSplitterError {
-  const list = edges.map(({ name, spec }) => `${name}@${spec}`).join(', ');
+  const list = shortList(edges.map(({ name, spec }) => `${name}@${spec}`));
   const hint = `Run your package manager's install in ${project.root}`;
   if (project.lockfilePath === undefined) {
     const problem = `${dependent} needs ${list}, which is not installed, and no lockfile gives a version.`;

@@ -53,13 +53,14 @@ test('one error lists every import that cannot ship', async () => {
 
 test.each([
   ['tool', 'is only a devDependency'],
-  ['absent', 'the project does not have'],
+  ['absent', 'is not a declared dependency'],
 ])('inside a try, an import of %s is skipped with a warning', async (name, why) => {
   const plan = await planFor(project, [importOf(name, { optional: true })]);
   expect(packagesOf(plan)).toEqual([]);
   expect(plan.warnings).toEqual([
     {
       code: 'OPTIONAL_SKIPPED',
+      subject: name,
       message: expect.stringContaining(`src/index.js can do without "${name}", which ${why},`),
     },
   ]);

@@ -1,29 +1,35 @@
-import { relative } from 'node:path';
-import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
+import type { HostWarning } from '../../model/host.ts';
+import type { LeftBehind } from '../../model/left-behind.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Import, Project } from '../../project/project.ts';
 import { createNotLockedError } from './declarations.ts';
 import { shippedKindOf, shipsDevDependencies, type Demand } from './demands.ts';
 import { findImportDeclaration, isOptionalForOwner } from './import-declaration.ts';
+import {
+  createSkippedWarnings,
+  createUnmetImportsError,
+  importerPathOf,
+  listSkippedPackages,
+  type UnmetImport,
+} from './unmet-imports.ts';
 
-/** An import of a package that does not ship. */
-interface UnmetImport {
-  external: Import;
-  /** The package is declared, but only as a devDependency. */
-  isDevOnly: boolean;
+interface ImportDemands {
+  demands: Demand[];
+  warnings: HostWarning[];
+  leftBehind: LeftBehind[];
 }
 
-/** What the bundle's imports ask for. One error lists all the imports that cannot ship. */
+/** What the bundle's imports ask for. One error lists all the packages that cannot ship. */
 export function planImportDemands(
   project: Project,
   imports: Import[],
   settings: Settings,
-  warnings: Warning[],
-): Demand[] {
+): ImportDemands {
   const forcedNames = new Set(settings.forceInclude.map((entry) => splitDescriptor(entry).name));
   const demands: Demand[] = [];
-  const unmetImports: UnmetImport[] = [];
+  const optionalImports: UnmetImport[] = [];
+  const requiredImports: UnmetImport[] = [];
   for (const external of imports) {
     const { name, request } = external;
     if (settings.isExcluded(name)) continue;
@@ -39,44 +45,25 @@ export function planImportDemands(
       // The entry in forceInclude makes a demand of its own, which gives the version.
       continue;
     } else if (external.optional || isOptionalForOwner(external.owner, name)) {
-      warnings.push(createSkippedWarning(project, { external, isDevOnly }));
-    } else if (declaration && !isDevOnly) {
+      optionalImports.push({ external, isDevOnly });
+    } else if (declaration && !isDevOnly && !isUninstalledPeer(declaration)) {
       throw createNotLockedError(project, declaration.file, [declaration]);
     } else {
-      unmetImports.push({ external, isDevOnly });
+      requiredImports.push({ external, isDevOnly });
     }
   }
-  if (unmetImports.length > 0) throw createUnmetImportsError(project, unmetImports);
-  return demands;
-}
+  if (requiredImports.length > 0) throw createUnmetImportsError(project, requiredImports);
 
-/** The importing file's path from the project's folder, with `/`. */
-function importerPathOf(project: Project, { importer }: Import): string | undefined {
-  return importer && relative(project.dir, importer).replaceAll('\\', '/');
-}
-
-function createSkippedWarning(project: Project, { external, isDevOnly }: UnmetImport): Warning {
-  const importer = importerPathOf(project, external);
-  const why = isDevOnly ? 'is only a devDependency' : 'the project does not have';
+  const shippedNames = new Set(demands.map(({ name }) => name));
+  const skippedImports = optionalImports.filter(({ external }) => !shippedNames.has(external.name));
   return {
-    code: 'OPTIONAL_SKIPPED',
-    message: `${importer} can do without "${external.name}", which ${why}, so it does not ship. Add it to dependencies to ship it, or to forceExclude to silence this.`,
+    demands,
+    warnings: createSkippedWarnings(project, skippedImports),
+    leftBehind: listSkippedPackages(skippedImports),
   };
 }
 
-function createUnmetImportsError(project: Project, imports: UnmetImport[]): PackageSplitterError {
-  const lines = imports.map(({ external, isDevOnly }) => {
-    const importer = external.importer ? relative(project.dir, external.importer) : 'the bundle';
-    const why = isDevOnly ? 'only a devDependency' : 'not a declared dependency';
-    return `  ${importer} imports "${external.request}", which is ${why}`;
-  });
-  const names = [...new Set(imports.map(({ external }) => external.name))].join(', ');
-  return new PackageSplitterError(
-    imports.every(({ isDevOnly }) => isDevOnly) ? 'DEV_DEPENDENCY' : 'UNDECLARED_DEPENDENCY',
-    ['The artifact would not run:', ...new Set(lines)].join('\n'),
-    {
-      file: project.manifestFile,
-      hint: `Add ${names} to "dependencies" and install. If the runtime provides a package, list it in includeModules.forceExclude.`,
-    },
-  );
+/** Some managers never lock a peer that nothing provides, so installing again would not help. */
+function isUninstalledPeer({ kind, target }: Pick<Demand, 'kind' | 'target'>): boolean {
+  return target === undefined && (kind === 'peer' || kind === 'optional-peer');
 }

@@ -30,8 +30,9 @@ export async function planArtifact(
   settings: Settings,
 ): Promise<Plan> {
   if (!isUnlocked(project, settings)) checkLockfileInStep(project);
-  const warnings: Warning[] = [];
-  const demands = planDemands(project, request, settings, warnings);
+  const imported = planImportDemands(project, request.uses, settings);
+  const warnings: Warning[] = [...imported.warnings];
+  const demands = addOtherDemands(project, request, settings, imported.demands);
   const roots = planRoots(project, demands, settings, warnings);
   const closure = withShippedSpecs(
     project,
@@ -44,6 +45,7 @@ export async function planArtifact(
     dependencies: closure.roots,
     packages: [...closure.packages.values()],
     warnings,
+    leftBehind: imported.leftBehind,
   };
 
   for (const edit of settings.manifestEdits) {
@@ -60,13 +62,12 @@ export async function planArtifact(
   return plan;
 }
 
-function planDemands(
+function addOtherDemands(
   project: Project,
   request: ArtifactRequest,
   settings: Settings,
-  warnings: Warning[],
+  importDemands: Demand[],
 ): Demand[] {
-  const importDemands = planImportDemands(project, request.uses, settings, warnings);
   const importedNames = new Set(importDemands.map(({ name }) => name));
   const unimportedNames = request.declared.filter((name) => !importedNames.has(name));
   return [

@@ -48,7 +48,11 @@ test("versionConflicts: 'warn' ships the project's version", async () => {
   const plan = await planBoth('^1', '^2', { versionConflicts: 'warn' });
   expect(packagesOf(plan)).toEqual(['dep@1.5.0']);
   expect(plan.warnings).toEqual([
-    { code: 'VERSION_CONFLICT', message: expect.stringMatching(/\nShipping 1\.5\.0\.$/) },
+    {
+      code: 'VERSION_CONFLICT',
+      subject: 'dep@1.5.0',
+      message: expect.stringMatching(/\nShipping 1\.5\.0\.$/),
+    },
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { groupBy } from '../../control/memoize.ts';
 import { compareText } from '../../encoding/json.ts';
-import { PackageSplitterError, type Warning } from '../../errors/errors.ts';
+import { PackageSplitterError } from '../../errors/errors.ts';
+import type { HostWarning } from '../../model/host.ts';
 import type { Dependency } from '../../model/plan.ts';
 import type { Reason } from '../../model/reasons.ts';
 import { isInRange, type LockedPackage } from '../../npm/graph.ts';
@@ -8,6 +9,7 @@ import { byVersionDescending } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
 import type { Demand } from './demands.ts';
+import { nameFirstFew } from './name-first-few.ts';
 
 /** A demand, with the package that meets it in the project. */
 interface Candidate {
@@ -23,7 +25,7 @@ export function planRoots(
   project: Project,
   demands: Demand[],
   settings: Settings,
-  warnings: Warning[],
+  warnings: HostWarning[],
 ): Dependency[] {
   const groups = [...groupBy(demands, ({ name }) => name)].toSorted(byKey);
   return groups.flatMap(([name, group]) => {
@@ -43,7 +45,7 @@ function chooseDemand(
   { lockfile, manifestFile }: Project,
   demands: Demand[],
   { versionConflicts }: Settings,
-  warnings: Warning[],
+  warnings: HostWarning[],
 ): Demand | undefined {
   const highestFirst = demands
     .flatMap((demand) =>
@@ -65,11 +67,12 @@ function chooseDemand(
   if (versionConflicts === 'error') {
     throw new PackageSplitterError('VERSION_CONFLICT', problem, {
       file: manifestFile,
-      hint: `Align the ranges, bundle "${name}", or make its importer external too. To ship one version anyway, set versionConflicts.`,
+      hint: `Align the ranges. Under a bundler, you can also bundle "${name}", or make its importer external too. To ship one version anyway, set versionConflicts to 'warn' or 'highest'.`,
     });
   }
   const message = `${problem}\nShipping ${firstChoice.pkg.version}.`;
-  warnings.push({ code: 'VERSION_CONFLICT', message });
+  const subject = `${name}@${firstChoice.pkg.version}`;
+  warnings.push({ code: 'VERSION_CONFLICT', message, subject });
   return firstChoice.demand;
 }
 
@@ -87,11 +90,18 @@ function serves(substitute: LockedPackage, { demand, pkg }: Candidate): boolean 
 }
 
 function describeConflict(name: string, candidates: Candidate[]): string {
-  const lines = candidates.map(({ demand: { reason, spec }, pkg }) => {
-    const subject = reason.type === 'import' ? (reason.importer ?? 'the bundle') : reason.type;
-    return `  ${subject} needs ${spec || pkg.version}, and has ${pkg.version} in the project`;
+  const groups = groupBy(
+    candidates,
+    ({ demand, pkg }) => `${demand.spec || pkg.version}, and has ${pkg.version} in the project`,
+  );
+  const lines = [...groups].map(([need, group]) => {
+    const subjects = group.map(({ demand: { reason } }) =>
+      reason.type === 'import' ? (reason.importer ?? 'the bundle') : reason.type,
+    );
+    const each = new Set(subjects).size > 1 ? 'each of ' : '';
+    return `  ${each}${nameFirstFew(subjects)} needs ${need}`;
   });
-  return [`No one version of "${name}" serves all the bundled code:`, ...new Set(lines)].join('\n');
+  return [`No one version of "${name}" serves all the bundled code:`, ...lines].join('\n');
 }
 
 /** The distinct reasons, sorted so that they do not depend on the order of the imports. */
