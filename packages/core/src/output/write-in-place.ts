@@ -1,11 +1,17 @@
-import { chmodSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { chmodSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { modeOf } from '../files/file-content.ts';
 import type { Bundle } from '../model/bundle.ts';
-import { inModules, MODULES, OUTPUT_RECORD, type FileTree } from '../model/file-tree.ts';
+import { inModules, MODULES, type FileTree } from '../model/file-tree.ts';
 import type { Context, Scratch } from '../project/context.ts';
 import { checkReplaceable, hasContent } from './ownership/guard.ts';
-import { formatRecord, readRecord } from './ownership/output-record.ts';
+import {
+  readOutputRecord,
+  readRecord,
+  updateOutputRecord,
+  type RecordedEntry,
+} from './ownership/output-record.ts';
+import { describeEntries, listSurvivors } from './ownership/recorded-entries.ts';
 import { removeOwnedFile, removeOwnedTree } from './ownership/remove-owned.ts';
 import { writeFolder } from './write-folder.ts';
 import { writeTree } from './write-tree.ts';
@@ -22,38 +28,48 @@ interface InPlaceChanges {
   stalePaths: string[];
 }
 
-/** Makes the bundler's output folder hold `tree`. Files that others put there are left alone. */
+/**
+ * Makes the bundler's output folder hold `tree`. Files that others put there are left alone, as are
+ * those that we wrote for an entry of another build.
+ */
 export async function writeInPlace(
   context: Context,
   bundle: Bundle,
   tree: FileTree,
 ): Promise<void> {
-  const { scratch } = context;
+  const { scratch, project, settings } = context;
   const { dir } = bundle;
   scratch.sweep(dir);
   const emittedPaths = new Set(bundle.files);
-  const recordedPaths = readRecord(dir);
+  const { files: recordedPaths, entries: recordedEntries } = readOutputRecord(dir);
   checkReplaceable(dir, tree, new Set([...recordedPaths, ...emittedPaths]));
   const changes = planChanges(tree, emittedPaths, recordedPaths);
+  const otherEntries = listSurvivors(project, bundle, recordedEntries);
+  const keptPaths = listPathsOfOthers(context, otherEntries, changes.stalePaths);
 
   // The record is written first, so that after a crash every file of ours is still listed in it.
-  writeRecord(scratch, dir, [...recordedPaths, ...changes.ownedPaths]);
+  addToRecord(scratch, dir, changes.ownedPaths);
   if (changes.newModules) {
     await writeFolder(context, changes.newModules, join(dir, MODULES), MODULES);
   }
   writeChangedFiles(scratch, dir, changes.singleFiles);
   for (const path of changes.stalePaths) {
+    if (keptPaths.includes(path)) continue;
     if (path === MODULES) removeOwnedTree(scratch, dir, path);
     else removeOwnedFile(scratch, dir, path);
   }
-  writeRecord(scratch, dir, changes.ownedPaths);
+  const ownEntries = describeEntries(project, settings, bundle, changes.ownedPaths);
+  updateOutputRecord(scratch, dir, ({ entries }) => ({
+    files: [...changes.ownedPaths, ...keptPaths],
+    entries: [...ownEntries, ...listSurvivors(project, bundle, entries)],
+  }));
 }
 
 /** Writes `files` and leaves everything else as it is, for a rebuild that packs nothing. */
 export function refreshInPlace({ scratch }: Context, dir: string, files: FileTree): void {
   const recordedPaths = readRecord(dir);
   checkReplaceable(dir, files, new Set(recordedPaths));
-  writeRecord(scratch, dir, [...recordedPaths, ...files.keys()]);
+  addToRecord(scratch, dir, [...files.keys()]);
   writeChangedFiles(scratch, dir, files);
 }
 
@@ -82,12 +98,20 @@ function filterTree(tree: FileTree, isKept: (path: string) => boolean): FileTree
   return new Map([...tree].filter(([path]) => isKept(path)));
 }
 
-function writeRecord(scratch: Scratch, dir: string, paths: string[]): void {
-  if (paths.length === 0) {
-    rmSync(join(dir, OUTPUT_RECORD), { force: true });
-    return;
-  }
-  writeChangedFiles(scratch, dir, new Map([[OUTPUT_RECORD, { content: formatRecord(paths) }]]));
+/** Those of `stalePaths` that we wrote for another build's entry. */
+function listPathsOfOthers(
+  { settings }: Context,
+  otherEntries: RecordedEntry[],
+  stalePaths: string[],
+): string[] {
+  const pathsOfOthers = new Set(otherEntries.flatMap(({ written }) => written));
+  // A build that supplies node_modules has done so for the other entries too.
+  if (settings.includeModules && settings.modules !== 'none') pathsOfOthers.delete(MODULES);
+  return stalePaths.filter((path) => pathsOfOthers.has(path));
+}
+
+function addToRecord(scratch: Scratch, dir: string, paths: string[]): void {
+  updateOutputRecord(scratch, dir, (record) => ({ ...record, files: [...record.files, ...paths] }));
 }
 
 /** A file that already has the right content is not rewritten, so that no watcher is set off. */

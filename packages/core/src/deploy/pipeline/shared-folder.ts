@@ -5,12 +5,19 @@ import { join } from 'node:path';
 import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import type { Bundle, ModuleType } from '../../model/bundle.ts';
+import { isRebuildOf, ownEntriesOf } from '../../output/ownership/recorded-entries.ts';
 
 interface SharedFolder {
   /** The bundle that each compiler has written to the folder. */
   bundles: Map<unknown, Bundle>;
   /** Settles when the work that was last queued for the folder ends. */
   queue: Promise<unknown>;
+}
+
+/** What decides the module system that a bundle's files need. */
+interface ModuleFormat {
+  type: ModuleType;
+  entries: { file: string | undefined }[];
 }
 
 /** The output folders by path. This is global because a plugin's instances share nothing else. */
@@ -38,12 +45,19 @@ export function shareFolder(compiler: unknown, bundle: Bundle): FolderShare {
       return mergeBundles(bundle.dir, [bundle, ...otherBundles]);
     },
     whenWritten(work) {
-      folder.bundles.set(compiler, bundle);
+      // What the folder's record says of earlier builds, each compiler reads for itself.
+      folder.bundles.set(compiler, { ...bundle, entries: ownEntriesOf(bundle) });
       const result = folder.queue.then(work);
       folder.queue = result.catch(() => undefined);
       return result;
     },
   };
+}
+
+/** The bundles that the other compilers of this process have written beside `bundle`. */
+export function listOtherBundles(compiler: unknown, bundle: Bundle): Bundle[] {
+  const folder = sharedFolders.get(bundle.dir);
+  return folder ? refreshOtherBundles(folder, compiler, bundle) : [];
 }
 
 /** Forgets the other compilers' bundles that were deleted or overwritten, and gives the rest. */
@@ -63,11 +77,11 @@ function isDeleted(bundle: Bundle): boolean {
 }
 
 function isOverwritten(older: Bundle, newer: Bundle): boolean {
-  const newerFiles = new Set(entryFilesOf(newer));
-  return entryFilesOf(older).some((file) => newerFiles.has(file));
+  const newerEntries = ownEntriesOf(newer);
+  return ownEntriesOf(older).some((entry) => newerEntries.some((next) => isRebuildOf(entry, next)));
 }
 
-function entryFilesOf({ entries }: Bundle): string[] {
+function entryFilesOf({ entries }: ModuleFormat): string[] {
   return entries.flatMap(({ file }) => file ?? []);
 }
 
@@ -84,11 +98,13 @@ function mergeBundles(dir: string, bundles: Bundle[]): Bundle {
     type,
     entries: ordered.flatMap(({ entries }) => entries),
     files: [...new Set(ordered.flatMap(({ files }) => files))],
+    origins: (file) => [...new Set(ordered.flatMap(({ origins }) => origins?.(file) ?? []))],
+    leftBehind: ordered.flatMap(({ leftBehind }) => leftBehind ?? []),
   };
 }
 
 /** Chooses the `type` of the folder's package.json, which only `.js` files depend on. */
-function chooseModuleType(dir: string, bundles: Bundle[]): ModuleType {
+export function chooseModuleType(dir: string, bundles: ModuleFormat[]): ModuleType {
   const jsBundles = bundles.filter((bundle) =>
     entryFilesOf(bundle).some((file) => file.endsWith('.js')),
   );
@@ -99,7 +115,7 @@ function chooseModuleType(dir: string, bundles: Bundle[]): ModuleType {
         'describe both.',
       {
         file: dir,
-        hint: 'Name the files of one output .mjs or .cjs, or give each output its own folder.',
+        hint: 'Name the files of one output .mjs or .cjs, or give each output its own folder. If one is left from an earlier build, delete the folder.',
       },
     );
   }

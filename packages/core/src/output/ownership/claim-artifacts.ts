@@ -1,12 +1,15 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import type { EmittedEntry } from '../../model/entry-identity.ts';
 import { fileConflict } from '../../model/file-tree.ts';
 import type { Context, Scratch } from '../../project/context.ts';
 import { ifPresent, relativePath } from '../../project/disk.ts';
+import { checkNotAnothers, describeMaker, isAnotherApp, isSameMaker } from './artifact-makers.ts';
 import {
   readArtifactOwners,
   updateArtifactOwners,
   type ArtifactOwners,
+  type Maker,
 } from './artifacts-record.ts';
 import { isBehindLink, notOursError } from './guard.ts';
 import { removeOwnedTree } from './remove-owned.ts';
@@ -14,8 +17,8 @@ import { removeOwnedTree } from './remove-owned.ts';
 /** The paths in `outDir` that one bundle takes for its artifacts. */
 interface Claim {
   outDir: string;
-  /** The bundler's folder, relative to `outDir`, as the record names it. */
-  owner: string;
+  projectDir: string;
+  owner: { folder: string; maker: Maker };
   paths: string[];
 }
 
@@ -25,15 +28,18 @@ const bundleDirByTarget = new Map<string, string>();
 /**
  * Claims `paths` in `outDir` for the artifacts of one bundle, and returns a function to call once
  * they are written. That function removes the artifacts that the same bundle made earlier and no
- * longer makes, unless `only` is set. The artifacts of other bundles are always kept.
+ * longer makes, unless `only` is set. The artifacts of other bundles are always kept. `entries`
+ * tell the bundle from others that are written to the same folder.
  */
 export function claimArtifacts(
-  { scratch, settings }: Context,
+  { scratch, settings, project }: Context,
   outDir: string,
   bundleDir: string,
   paths: string[],
+  entries: EmittedEntry[] = [],
 ): () => void {
-  const claim: Claim = { outDir, owner: relativePath(outDir, bundleDir), paths };
+  const owner = { folder: relativePath(outDir, bundleDir), maker: describeMaker(project, entries) };
+  const claim: Claim = { outDir, projectDir: project.dir, owner, paths };
   scratch.sweep(outDir);
   for (const path of paths) claimInThisProcess(outDir, path, bundleDir);
 
@@ -57,22 +63,35 @@ function claimInThisProcess(outDir: string, path: string, bundleDir: string): vo
 }
 
 function isRecorded({ owner, paths }: Claim, owners: ArtifactOwners): boolean {
-  return paths.every((path) => owners.get(path) === owner);
+  const recordedOwners = paths.map((path) => owners.get(path));
+  const makers = new Set(recordedOwners.map((recorded) => recorded?.maker));
+  return (
+    recordedOwners.every((recorded) => recorded?.folder === owner.folder) &&
+    [...makers].every((maker) => isSameMaker(maker, owner.maker))
+  );
 }
 
 /** Adds the claim to the record. A path that exists but is not in the record is the user's. */
-function recordClaim(scratch: Scratch, { outDir, owner, paths }: Claim): void {
+function recordClaim(scratch: Scratch, claim: Claim): void {
+  const { outDir, owner, paths } = claim;
   updateArtifactOwners(scratch, outDir, (owners) => {
     for (const path of paths) {
       const target = join(outDir, path);
-      if (!owners.has(path) && ifPresent(() => lstatSync(target))) throw notOursError(target);
+      const earlierOwner = owners.get(path);
+      if (ifPresent(() => lstatSync(target))) {
+        if (!earlierOwner) throw notOursError(target);
+        checkNotAnothers(claim, target, earlierOwner);
+      }
       owners.set(path, owner);
     }
   });
 }
 
-function findStalePaths({ owner, paths }: Claim, owners: ArtifactOwners): string[] {
-  return [...owners.keys()].filter((path) => owners.get(path) === owner && !paths.includes(path));
+function findStalePaths(claim: Claim, owners: ArtifactOwners): string[] {
+  return [...owners]
+    .filter(([path, { folder }]) => folder === claim.owner.folder && !claim.paths.includes(path))
+    .filter(([, { maker }]) => !isAnotherApp(claim, maker))
+    .map(([path]) => path);
 }
 
 function finishClaim(scratch: Scratch, claim: Claim, stalePaths: string[]): void {
@@ -81,7 +100,7 @@ function finishClaim(scratch: Scratch, claim: Claim, stalePaths: string[]): void
   updateArtifactOwners(scratch, outDir, (owners) => {
     for (const stalePath of stalePaths) {
       // Another bundle may have claimed the path in the meantime.
-      if (owners.get(stalePath) !== owner) continue;
+      if (owners.get(stalePath)?.folder !== owner.folder) continue;
       const overlapsNewArtifact = paths.some((path) => isEitherInside(path, stalePath));
       if (!overlapsNewArtifact) removeOwnedTree(scratch, outDir, stalePath);
       owners.delete(stalePath);
