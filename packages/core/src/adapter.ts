@@ -1,8 +1,11 @@
 // What the plugins and the CLI import. Users get only `index.ts`, so these names may change.
 export * from './index.ts';
 export type { Bundle, BundleEntry, External } from './model/bundle.ts';
+export type { EmittedEntry } from './model/entry-identity.ts';
+export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';
-export { explainError, messageOf } from './errors/errors.ts';
+export { explainError, messageOf, shortList } from './errors/errors.ts';
+export { forBundler } from './errors/for-bundler.ts';
 export {
   ARTIFACTS_RECORD,
   dropDanglingBins,
@@ -20,10 +23,14 @@ export type { Project } from './project/project.ts';
 export { printable } from './errors/redact.ts';
 export { resolveSettings, type Settings } from './options/settings.ts';
 export { packageNameOf } from './npm/specifier.ts';
-export { dropExcluded } from './files/included-files.ts';
+export { createExcludeMatcher, dropExcluded } from './files/included-files.ts';
 export { readRecord } from './output/ownership/output-record.ts';
 export { packSources } from './deploy/pipeline/pack-sources.ts';
 export { generateAssets, startPacking, type Packing } from './commands/bundler-build.ts';
+export { startPackingOutput } from './commands/bundler-output.ts';
+export { checkFinalOutput, PACK_AFTERWARDS } from './deploy/plan/final-output.ts';
+export { nameFirstFew } from './deploy/plan/name-first-few.ts';
+export { withProvidedPackages } from './deploy/plan/provided-packages.ts';
 export { stopChildren } from './package-manager/children.ts';
 export { findFiles, isWithin, relativePath } from './project/disk.ts';
 export { findConfig, readConfig } from './project/read-config.ts';

@@ -1,7 +1,8 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
-import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
+import { dirname, resolve } from 'node:path';
+import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
 import type { Bundle } from '@package-splitter/core';
 import { readEntries } from './entry-contents.ts';
+import { readOrigins } from './origins.ts';
 import { listPublicFiles, viteConfigOf } from './vite.ts';
 
 /** Describes one generated output to the core. */
@@ -16,17 +17,12 @@ export function readBundle(
   const entries = readEntries(context, output, emitted, chunks);
   const viteConfig = viteConfigOf(context);
   const publicFiles = viteConfig ? listPublicFiles(viteConfig, dir) : [];
+  const origins = readOrigins(emitted, viteConfig?.root ?? workingFolder);
   return {
     dir,
     type: output.format === 'es' ? 'module' : 'commonjs',
     entries,
-    origins: (file) => sourceFilesOf(chunks, file),
+    origins: (file) => origins.get(file) ?? [],
     files: [...new Set([...Object.keys(emitted), ...publicFiles])],
   };
-}
-
-/** The source files that went into an emitted file. */
-function sourceFilesOf(chunks: OutputChunk[], emittedFile: string): string[] {
-  const chunk = chunks.find(({ fileName }) => fileName === emittedFile);
-  return chunk?.moduleIds.filter(isAbsolute) ?? [];
 }

@@ -1,7 +1,10 @@
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
-import { memoize, type BundleEntry } from '@package-splitter/core';
+import { memoize, type EmittedEntry } from '@package-splitter/core';
 import { createExternalFinder } from './externals.ts';
-import { findReferencedFiles } from './module-graph.ts';
+import { findReferencedFiles, sourceFileOf } from './module-graph.ts';
+
+/** What stands for a hash in a chunk's name until its content is known. */
+const HASH_PLACEHOLDER = /!~\{[\w$]+\}~/g;
 
 /** The entries among an output's chunks, each with every file and external that it can load. */
 export function readEntries(
@@ -9,7 +12,7 @@ export function readEntries(
   output: NormalizedOutputOptions,
   emitted: OutputBundle,
   chunks: OutputChunk[],
-): BundleEntry[] {
+): EmittedEntry[] {
   const findExternals = createExternalFinder(context, output, emitted);
   const referencedFilesOf = memoize((chunk: OutputChunk) => findReferencedFiles(context, chunk));
   // Rollup marks a worker that a plugin has emitted as an entry. We count such a worker as part of
@@ -25,6 +28,10 @@ export function readEntries(
       file: entryChunk.fileName,
       files: [...files],
       externals: findExternals(chunks.filter(({ fileName }) => files.has(fileName))),
+      identity: {
+        pattern: entryChunk.preliminaryFileName.replace(HASH_PLACEHOLDER, '[hash]'),
+        source: sourceFileOf(entryChunk.facadeModuleId ?? ''),
+      },
     };
   });
 }

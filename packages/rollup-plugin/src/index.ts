@@ -1,8 +1,9 @@
 import type { Plugin } from 'rollup';
-import { explainError, resolveSettings, type Options } from '@package-splitter/core';
+import { forBundler, resolveSettings, type Options, type Settings } from '@package-splitter/core';
 import manifest from '../../../package.json' with { type: 'json' };
+import { reportErrors } from './errors.ts';
 import { OutputPacker } from './pack-output.ts';
-import { isClientBuild, viteFields } from './vite.ts';
+import { isPrerenderBuild, viteFields } from './vite.ts';
 
 /** This type names no bundler's types, so a project needs only the bundler that it uses. */
 export interface BundlerPlugin {
@@ -15,7 +16,7 @@ export interface BundlerPlugin {
  * lockfile and node_modules.
  */
 export function packageSplitter(options?: Options): BundlerPlugin {
-  const packer = new OutputPacker(resolveSettings(options));
+  const packer = new OutputPacker(readSettings(options));
   const plugin: Plugin = {
     name: 'package-splitter',
     version: manifest.version,
@@ -24,14 +25,16 @@ export function packageSplitter(options?: Options): BundlerPlugin {
     renderStart: (output, input) => packer.noteRenderStart(output, input),
     // The project is read this early so that its files stay watched even when planning fails.
     async buildEnd(error) {
-      if (error || isClientBuild(this)) return;
-      await explainErrors(packer.readProject(this));
+      if (error) return;
+      await reportErrors(this, () => packer.noteBuildEnd(this));
     },
     generateBundle: {
       order: 'post',
       async handler(output, emitted, isWrite) {
-        if (isClientBuild(this)) return;
-        const assets = await explainErrors(packer.startOutput(this, output, emitted, isWrite));
+        if (isPrerenderBuild(this)) return;
+        const assets = await reportErrors(this, () =>
+          packer.startOutput(this, output, emitted, isWrite),
+        );
         for (const [fileName, source] of assets) this.emitFile({ type: 'asset', fileName, source });
       },
     },
@@ -39,7 +42,14 @@ export function packageSplitter(options?: Options): BundlerPlugin {
       order: 'post',
       sequential: true,
       async handler(output) {
-        await explainErrors(packer.finishOutput(this, output));
+        await reportErrors(this, () => packer.finishOutput(this, output));
+      },
+    },
+    closeBundle: {
+      order: 'post',
+      sequential: true,
+      handler() {
+        return reportErrors(this, () => packer.checkPackedOutputs());
       },
     },
   };
@@ -48,10 +58,10 @@ export function packageSplitter(options?: Options): BundlerPlugin {
 
 export default packageSplitter;
 
-async function explainErrors<Result>(work: Promise<Result>): Promise<Result> {
+function readSettings(options: Options | undefined): Settings {
   try {
-    return await work;
+    return resolveSettings(options);
   } catch (error) {
-    throw explainError(error);
+    throw forBundler(error);
   }
 }

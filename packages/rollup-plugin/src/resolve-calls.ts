@@ -1,5 +1,5 @@
 import type { OutputBundle, PluginContext } from 'rollup';
-import type { Host } from '@package-splitter/core';
+import { nameFirstFew, type Host } from '@package-splitter/core';
 import { sourceFileOf } from './module-graph.ts';
 
 /**
@@ -9,20 +9,20 @@ import { sourceFileOf } from './module-graph.ts';
 const BROKEN_CALL = /\bundefined\(|\{\}\)?\.resolve\(/;
 
 /**
- * Warns of each `import.meta.resolve()` that the bundler has compiled to a call that throws. This
+ * Warns once of every `import.meta.resolve()` that the bundler has compiled to a call that throws. This
  * is not an error, because code for both formats may have the call on a branch that is not taken.
  */
 export function checkResolveCalls(context: PluginContext, emitted: OutputBundle, host: Host): void {
   const modules = Object.values(emitted).flatMap((file) =>
     file.type === 'chunk' ? Object.entries(file.modules) : [],
   );
-  for (const [id, { code }] of modules) {
-    if (!BROKEN_CALL.test(code ?? '')) continue;
-    const sourceCode = context.getModuleInfo(id)?.code;
-    if (!sourceCode?.includes('import.meta.resolve')) continue;
-    host.warn({
-      code: 'RESOLVE_BROKEN',
-      message: `In ${sourceFileOf(id) ?? id}, the bundler has compiled import.meta.resolve() to a call that throws. Set output.format to 'es', or write createRequire(import.meta.url).resolve, or if this file is a library's, make the library external.`,
-    });
-  }
+  const files = modules
+    .filter(([, { code }]) => BROKEN_CALL.test(code ?? ''))
+    .filter(([id]) => context.getModuleInfo(id)?.code?.includes('import.meta.resolve'))
+    .map(([id]) => sourceFileOf(id) ?? id);
+  if (files.length === 0) return;
+  host.warn({
+    code: 'RESOLVE_BROKEN',
+    message: `In ${nameFirstFew(files)}, the bundler has compiled import.meta.resolve() to a call that throws. Set output.format to 'es', or write createRequire(import.meta.url).resolve, or if the file is a library's, make the library external.`,
+  });
 }

@@ -1,53 +1,80 @@
-import { posix } from 'node:path';
 import type { Chunk, Compilation } from 'webpack';
 import {
   isArtifactPath,
   findLeadingLoads,
   type Bundle,
-  type BundleEntry,
+  type EmittedEntry,
   type Host,
+  type Settings,
 } from '@package-splitter/core';
-import { createEntryReader, sourceFilesOf, type EntryReader } from './entry-contents.ts';
+import { createAssetPaths, type AssetPaths } from './asset-paths.ts';
+import { createEntryReader, type EntryReader } from './entry-contents.ts';
+import { identifyEntry, readOrigins } from './origins.ts';
 import { outputFolderOf } from './output-folder.ts';
+import { checkOutsideFiles, listOutsideFiles } from './outside-files.ts';
 import { isRspackCompilation } from './rspack/types.ts';
 
 /** An entry's chunk may emit these beside its script. */
-const STYLE_OR_WASM = /\.(?:css|wasm)(?:\?|$)/;
+const STYLE_OR_WASM = /\.(?:css|wasm)(?:[?#]|$)/;
+
+interface CompiledEntry extends EmittedEntry {
+  /** The files that it refers to by a path that leaves the output folder. */
+  outsidePaths: string[];
+}
 
 /** Describes a sealed compilation to the core. */
-export async function readBundle(compilation: Compilation, host: Host): Promise<Bundle> {
+export async function readBundle(
+  compilation: Compilation,
+  host: Host,
+  settings?: Settings,
+): Promise<Bundle> {
+  const paths = createAssetPaths(compilation);
   const assets = compilation.getAssets().filter(({ info }) => !info.hotModuleReplacement);
-  const files = toPaths(assets.map(({ name }) => name));
-  const entries = await readEntries(compilation, host);
+  const files = paths.listInside(assets.map(({ name }) => name));
+  const descendants = descendantsOf(compilation);
+  const entries = await readEntries(compilation, paths, host);
   const childEntries = await Promise.all(
-    descendantsOf(compilation).map((child) => readEntries(child, host)),
+    descendants.map((child) => readEntries(child, paths, host)),
   );
   for (const childEntry of childEntries.flat()) mergeChildEntry(entries, childEntry, files);
+  for (const { name: entryName, outsidePaths } of entries)
+    checkOutsideFiles(compilation, { entryName, outsidePaths }, host, settings);
+
+  const origins = readOrigins([compilation, ...descendants], paths);
   return {
     dir: outputFolderOf(compilation),
     type: compilation.outputOptions.module ? 'module' : 'commonjs',
     entries,
     files,
-    origins: (file) => sourceFilesOf(compilation, file),
+    origins: (file) => origins.get(file) ?? [],
+    leftBehind: listOutsideFiles(compilation, paths),
   };
 }
 
-async function readEntries(compilation: Compilation, host: Host): Promise<BundleEntry[]> {
+async function readEntries(
+  compilation: Compilation,
+  paths: AssetPaths,
+  host: Host,
+): Promise<CompiledEntry[]> {
   const readEntry =
     (await loadRspackEntryReader(compilation, host)) ??
     (await createEntryReader(compilation, host));
   return [...compilation.entrypoints].map(([name, entrypoint]) => {
     const { chunks, externals } = readEntry(name);
     const assetNames = assetNamesOf(compilation, chunks);
-    const script = [...entrypoint.getEntrypointChunk().files].find(
-      (file) => !STYLE_OR_WASM.test(file),
-    );
+    const entryChunk = entrypoint.getEntrypointChunk();
+    const script = [...entryChunk.files].find((file) => !STYLE_OR_WASM.test(file));
     const code = script ? compilation.getAsset(script)?.source.source() : undefined;
+    const file = script === undefined ? undefined : paths.listInside([script])[0];
+    // Nothing refers to the entry's own script by its path, so it only has to land in the folder.
+    const referredNames = [...assetNames].filter((asset) => asset !== script || !file);
     return {
       name,
-      file: script === undefined ? undefined : toPaths([script])[0],
-      files: toPaths(assetNames),
+      file,
+      files: paths.listInside(assetNames),
       externals: [...externals, ...findLeadingLoads(String(code ?? ''), externals)],
+      identity: script ? identifyEntry(compilation, entryChunk, script, paths) : undefined,
+      outsidePaths: referredNames.map(paths.pathOf).filter((path) => !isArtifactPath(path)),
     };
   });
 }
@@ -79,26 +106,21 @@ function assetNamesOf(compilation: Compilation, chunks: Chunk[]): Set<string> {
  * entries that refer to it, or to every entry if none does. Other child compilations emit nothing
  * that runs, so they are ignored.
  */
-function mergeChildEntry(entries: BundleEntry[], child: BundleEntry, emittedFiles: string[]): void {
+function mergeChildEntry(
+  entries: CompiledEntry[],
+  child: CompiledEntry,
+  emittedFiles: string[],
+): void {
   const { file } = child;
   if (file === undefined || !emittedFiles.includes(file)) return;
   const referringEntries = entries.filter((entry) => entry.files.includes(file));
   for (const entry of referringEntries.length > 0 ? referringEntries : entries) {
     entry.files.push(...child.files);
     entry.externals.push(...child.externals);
+    entry.outsidePaths.push(...child.outsidePaths);
   }
 }
 
 function descendantsOf({ children }: Compilation): Compilation[] {
   return children.flatMap((child) => [child, ...descendantsOf(child)]);
-}
-
-/** The distinct paths that these assets are written to, within the output folder. */
-function toPaths(assetNames: Iterable<string>): string[] {
-  const paths = [...assetNames].map((name) => {
-    // An asset's name may end in a query, which is not part of the file's name.
-    const fileName = name.replace(/\?.*/, '');
-    return posix.join('.', fileName.replaceAll('\\', '/'));
-  });
-  return [...new Set(paths)].filter(isArtifactPath);
 }

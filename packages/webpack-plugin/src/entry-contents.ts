@@ -1,7 +1,7 @@
 import type { Chunk, ChunkGroup, Compilation, Module } from 'webpack';
 import type { External, Host } from '@package-splitter/core';
 import { findExternals } from './externals.ts';
-import { innerModulesOf, sourceFileOf } from './module-graph.ts';
+import { innerModulesOf } from './module-graph.ts';
 import { createRuntimeLoadFinder } from './runtime-loads.ts';
 
 /** Everything that one entry can load. */
@@ -23,12 +23,6 @@ export async function createEntryReader(
     const externals = findExternals(compilation, modules, host);
     return { chunks, externals: [...externals, ...findRuntimeLoads(chunks, modules)] };
   };
-}
-
-/** The source files that went into an emitted file. */
-export function sourceFilesOf(compilation: Compilation, emittedFile: string): string[] {
-  const chunks = [...compilation.chunks].filter(({ files }) => files.has(emittedFile));
-  return [...modulesIn(compilation, chunks)].flatMap((module) => sourceFileOf(module) ?? []);
 }
 
 /** The entry's chunks, those of the entries that it depends on, and all that load on demand. */

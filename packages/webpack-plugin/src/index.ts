@@ -1,5 +1,5 @@
 import type { Compiler } from 'webpack';
-import { resolveSettings, type Options, type Settings } from '@package-splitter/core';
+import { forBundler, resolveSettings, type Options, type Settings } from '@package-splitter/core';
 import { noteRuntimeLoads } from './module-notes.ts';
 import { keepOurFiles } from './output-folder.ts';
 import { packOutput } from './pack-output.ts';
@@ -11,7 +11,11 @@ export class PackageSplitterPlugin {
   readonly #settings: Settings;
 
   constructor(options?: Options) {
-    this.#settings = resolveSettings(options);
+    try {
+      this.#settings = resolveSettings(options);
+    } catch (error) {
+      throw forBundler(error);
+    }
   }
 
   // The published signature names neither bundler's types, since a project has only one of them.

@@ -1,15 +1,18 @@
 import type { Compilation, Compiler } from 'webpack';
 import {
-  explainError,
+  checkFinalOutput,
+  forBundler,
   generateAssets,
   readProject,
-  startPacking,
+  startPackingOutput,
+  withProvidedPackages,
   type Packing,
   type Settings,
 } from '@package-splitter/core';
 import { readBundle } from './bundle.ts';
 import { createHost, PLUGIN_NAME, toWebpackError } from './host.ts';
-import { writesToDisk } from './output-folder.ts';
+import { outputFolderOf, writesToDisk } from './output-folder.ts';
+import { listTargetModules } from './target-modules.ts';
 
 /** What packing keeps for one compiler, from one hook to the next. */
 interface CompilerState {
@@ -49,12 +52,17 @@ async function startOutput(
   const project = await readProject(compiler.context, settings, host);
   if (compilation.getStats().hasErrors()) return new Map();
 
-  const bundle = await readBundle(compilation, host);
+  const output = { dir: outputFolderOf(compilation), pluginNames: [] };
+  if (!checkFinalOutput({ project, settings, host }, output)) return new Map();
+
+  const emitted = await readBundle(compilation, host, settings);
+  const bundle = withProvidedPackages(project, emitted, listTargetModules(compiler));
   const request = { project, settings, host, bundle };
   const isOnDisk = await writesToDisk(compiler, project.manifestFile);
   if (!isOnDisk) return generateAssets(request);
 
-  const packing = await startPacking(request, compiler);
+  const willClean = Boolean(compiler.options.output.clean);
+  const packing = await startPackingOutput(request, { compiler, willClean });
   packings.set(compilation, packing);
   return packing.assets;
 }
@@ -81,6 +89,6 @@ async function reportErrors(compilation: Compilation, work: () => Promise<void>)
   try {
     await work();
   } catch (error) {
-    compilation.errors.push(toWebpackError(compilation, explainError(error)));
+    compilation.errors.push(toWebpackError(compilation, forBundler(error)));
   }
 }

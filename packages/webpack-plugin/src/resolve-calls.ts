@@ -1,4 +1,4 @@
-import { PackageSplitterError, type Host } from '@package-splitter/core';
+import { nameFirstFew, PackageSplitterError, type Host } from '@package-splitter/core';
 import type { DeclaredExternal } from './external-requests.ts';
 
 const COMMONJS_OR_ESM_TYPE = /^(?:(?:node-)?commonjs|module|import)/;
@@ -37,7 +37,7 @@ export function checkResolveCalls(
   host: Host,
 ): void {
   if (!COMMONJS_OR_ESM_TYPE.test(externalType)) return;
-  for (const { dependencyType, importer, optional } of uses) {
+  for (const { dependencyType, importer } of uses) {
     const hint = HINT_BY_URL_DEPENDENCY.get(dependencyType);
     if (hint !== undefined) {
       throw new PackageSplitterError(
@@ -46,11 +46,14 @@ export function checkResolveCalls(
         { file: importer, hint },
       );
     }
-    if (dependencyType === 'require.resolve' && !optional) {
-      host.warn({
-        code: 'RESOLVE_BROKEN',
-        message: `In ${importer ?? 'the bundle'}, the bundler has compiled require.resolve("${userRequest}") to a module id. For a path, write __non_webpack_require__.resolve, or if this file is a library's, make the library external.`,
-      });
-    }
   }
+  const resolvers = uses
+    .filter(({ dependencyType, optional }) => dependencyType === 'require.resolve' && !optional)
+    .map(({ importer }) => importer ?? 'the bundle');
+  if (resolvers.length === 0) return;
+  host.warn({
+    code: 'RESOLVE_BROKEN',
+    subject: userRequest,
+    message: `In ${nameFirstFew(resolvers)}, the bundler has compiled require.resolve("${userRequest}") to a module id. For a path, write __non_webpack_require__.resolve, or if the file is a library's, make the library external.`,
+  });
 }

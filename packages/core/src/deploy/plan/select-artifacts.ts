@@ -6,6 +6,7 @@ import { isWanted } from '../../options/only.ts';
 import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Settings } from '../../options/settings.ts';
 import type { Project } from '../../project/project.ts';
+import { excludeProvided } from './provided-packages.ts';
 
 /** The part of a bundle that makes one artifact. */
 export interface SelectedArtifact {
@@ -41,11 +42,10 @@ export function selectArtifacts(
     ? definitions
     : definitions.filter(({ name }) => isWanted(settings.only, name));
   const sliceBundle = createBundleSlicer(bundle);
-  return neededDefinitions.map((definition) => ({
-    name: definition.name,
-    settings: definition.settings,
-    bundle: sliceBundle(definition.entryNames),
-  }));
+  return neededDefinitions.map(({ name, entryNames, settings }) => {
+    const slice = sliceBundle(entryNames);
+    return { name, settings: excludeProvided(settings, slice), bundle: slice };
+  });
 }
 
 /** The name of a project's only artifact: the package's name without its scope, or its folder's. */
@@ -80,7 +80,7 @@ function defineNamedArtifact(
   const unknownEntry = entries.find((entry) => !builtEntryNames.includes(entry));
   if (unknownEntry === undefined) return { name, entryNames: entries, settings };
   throw invalidOptionsError([
-    `artifacts.${name} needs the entry "${unknownEntry}", but the build has only ${builtEntryNames.join(', ')}.`,
+    `artifacts.${name} needs the entry "${unknownEntry}", but the build has only ${shortList(builtEntryNames)}.`,
   ]);
 }
 
