@@ -43,7 +43,7 @@ test("a bundler's asset is checked, and naming its source accepts it", async () 
     },
   });
   const build = async (options) =>
-    JSON.stringify(await runWebpack(webpackConfig(dir, { options })));
+    (await runWebpack(webpackConfig(dir, { options }))).warnings.join();
   expect(await build({})).toMatch(/SECRET_SHIPPED.*holds \w+\.pem/);
   expect(await build({ include: ['tls.pem'] })).not.toContain('SECRET_SHIPPED');
 });
@@ -110,11 +110,11 @@ test('Serverless warns once of a key that a pattern takes, and not of one it nam
   });
   service.configure({
     package: { patterns: ['certs/**', 'certs/named.pem'] },
-    // A kept folder is packed first and zipped afterwards.
-    custom: { packageSplitter: { keepOutputDirectory: true, include: ['certs/included.pem'] } },
+    custom: { packageSplitter: { include: ['certs/included.pem'] } },
     functions: { a: { handler: 'a.handler' } },
   });
-  const output = await service.sls('osls3', 'package');
+  // This command keeps its folders, which are packed first and zipped afterwards.
+  const output = await service.sls('osls3', 'webpack');
   expect(output.match(/\[SECRET_SHIPPED\].*?which/g)).toEqual([
     '[SECRET_SHIPPED] shop holds certs/stray.pem, which',
   ]);

@@ -22,7 +22,7 @@ test.for(
 test.for(
   words(`.env.example .env.local.sample example.env .dev.vars.example env.js prod.env.js .env.js
     env.d.ts environment.ts id_rsa.pub public.key cert.pem truststore.jks credentials config.json
-    .aws/config keyboard.js .env/readme.txt`),
+    .env-keep .aws/config keyboard.js .env/readme.txt`),
 )('%s is not a secret by its name', (name) => {
   expect(looksLikeSecret(name, { content: 'made up' })).toBe(false);
 });
