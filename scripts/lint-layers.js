@@ -27,7 +27,7 @@ const CORE_LAYERS = [
 const PRODUCT_LAYERS = {
   deploy: [
     ['pipeline'],
-    ['sources', 'layer', 'verify', 'report'],
+    ['sources', 'compare', 'layer', 'verify', 'report'],
     ['node-modules', 'vendor'],
     ['plan'],
   ],

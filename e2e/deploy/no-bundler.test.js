@@ -112,9 +112,9 @@ test('a whole package that would not start is refused', async () => {
   expect(await failure({ scripts: {} }, { 'index.js': requiring('tool') })).toMatch(
     /DEV_DEPENDENCY[^]*index.js/,
   );
-  expect(
-    await failure({ files: ['index.js'] }, { 'index.js': "require('./lib/a');", 'lib/a.js': '' }),
-  ).toMatch(/TRACE_MISSING[^]*index.js:1:1 +.\/lib\/a/);
+  expect(await failure({}, { 'index.js': "require('./lib/a');" })).toMatch(
+    /TRACE_MISSING[^]*index.js:1:1 +.\/lib\/a/,
+  );
   expect(exists(project.dir, 'artifacts/app')).toBe(false);
 });
 

@@ -53,7 +53,7 @@ async function analyzeArtifacts(
     analyzed.push({
       ...withoutCredentials(plan),
       path,
-      files: bundle.files.toSorted(),
+      files: [...new Set([...bundle.files, ...(job.addedFiles?.keys() ?? [])])].toSorted(),
       leftBehind: listLeftBehind(await forecastArtifact(job, path)),
     });
   }

@@ -74,17 +74,14 @@ async function finishPacking(
   share: FolderShare,
   prepared: PreparedBundle,
 ): Promise<void> {
-  const traced = prepared.artifacts.filter(({ settings }) => settings.modules === 'trace');
-  const tracing = traced.length > 0 ? await import('../trace/index.ts') : undefined;
-  const scanner = tracing?.openScanner(context);
-
+  const { openScanner } = await import('../trace/scan/scanner.ts');
+  const { compareAndPrepare } = await import('../deploy/pipeline/compare-artifacts.ts');
+  const scanner = openScanner(context);
   // Since the artifacts were prepared, other compilers may have written to the folder. And the
   // emitted code, which can be read only now, may name packages that the bundler's graph lacks.
-  let bundle = share.mergedBundle();
-  if (tracing && scanner)
-    bundle = await tracing.withNamedPackages(context, bundle, traced, scanner);
-
-  const { artifacts } = await prepareAgainIfChanged(context, prepared, bundle);
+  const bundle = share.mergedBundle();
+  const earlier = bundle === prepared.bundle ? prepared.artifacts : [];
+  const artifacts = await compareAndPrepare(context, bundle, scanner, earlier);
   await buildArtifacts(context, bundle, artifacts, scanner);
 }
 

@@ -22,7 +22,7 @@ export type IgnoreFinder = (path: string, kind?: 'file' | 'folder') => string | 
  * workspace's root, which stands in for the repository's in that case.
  */
 export function createIgnoreFinder(root: string, projectDir: string): IgnoreFinder {
-  const top = ancestors(projectDir).find((dir) => existsSync(join(dir, '.git'))) ?? root;
+  const top = findRepositoryDir(root, projectDir);
   const rulesIn = memoize(readRules);
   const findIgnoredFolder = memoize((folder: string) => findIgnored(folder, 'folder'));
 
@@ -39,6 +39,13 @@ export function createIgnoreFinder(root: string, projectDir: string): IgnoreFind
     return undefined;
   }
   return findIgnored;
+}
+
+/** The top of the git repository that holds the project, or else the workspace's `root`. */
+export function findRepositoryDir(root: string, projectDir: string): string {
+  const gitDir = ancestors(projectDir).find((dir) => existsSync(join(dir, '.git')));
+  // A workspace may have its packages in git's submodules.
+  return gitDir !== undefined && isWithin(gitDir, root) ? gitDir : root;
 }
 
 function readRules(dir: string): Ignore | undefined {

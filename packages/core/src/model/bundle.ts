@@ -13,6 +13,8 @@ export interface External {
   optional: boolean;
   /** The module is loaded by `import`, not by `require`. */
   esm: boolean;
+  /** A framework's build wrote the import, and may rely on a package that is only hoisted. */
+  isGenerated?: boolean;
 }
 
 export interface BundleEntry {
@@ -24,7 +26,9 @@ export interface BundleEntry {
   externals: External[];
   /** The packages that the bundler's target says the runtime supplies, such as `electron`. */
   provided?: string[];
-  /** Why each of `files` is needed. It is set only where no bundler ran. */
+  /** The scripts that the entry starts from. It is set only where no bundler ran. */
+  roots?: string[];
+  /** Why each of the app's files is needed. It is set only where no bundler ran. */
   reasons?: ReadonlyMap<string, FileReason>;
 }
 
@@ -53,6 +57,8 @@ export interface Sources {
   fields: Manifest;
   /** The dependencies that ship whether or not the code is seen to import them. */
   declared: string[];
+  /** All of `tree` ships, and not only what the entries name. */
+  isWholePackage?: boolean;
   /** The files and folders of the project that were passed over in choosing `tree`. */
   leftBehind?: LeftBehind[];
 }

@@ -36,8 +36,20 @@ export function createImportReader(project: Project): (externals: External[]) =>
       const name = packageNameOf(request);
       if (name === undefined) return [];
       const owner = importer === undefined ? undefined : findOwner(search, importer, name);
-      return { ...external, name, owner };
+      const isForProject = external.isGenerated && owner?.type !== 'library';
+      return { ...external, name, owner: isForProject ? ownerOfBuild(search, name) : owner };
     });
+}
+
+/**
+ * A framework's build imports the framework's own dependencies, which the project does not declare.
+ * So it is treated as a library that declares nothing, and gets what it finds in the project. A
+ * copy of package.json in the build does not make that a package of its own.
+ */
+function ownerOfBuild({ project, readManifest }: OwnerSearch, importedName: string): Owner {
+  const importedDir = resolvePackage(project.modulesDir, importedName);
+  const resolved = importedDir === undefined ? undefined : readManifest(importedDir);
+  return { type: 'library', dir: project.dir, manifest: {}, resolved };
 }
 
 function findOwner(search: OwnerSearch, importer: string, importedName: string): Owner | undefined {

@@ -1,4 +1,3 @@
 // Callers import this module lazily, so that a build that does not trace never loads the tracer.
 export { openScanner } from './scan/scanner.ts';
-export { withNamedPackages } from './named-packages.ts';
 export { traceTree } from './trace.ts';

@@ -32,28 +32,37 @@ export function judgeMisses(
 ): Miss[] {
   const { settings } = context;
   const { misses, errors, warnings } = classifyMisses(settings, entries, tree, unresolvedLoads);
-  const dynamicMisses = misses.filter(({ type }) => type === 'dynamic');
+  // The comparison with the project has reported the app's own unknown loads.
+  const dynamicMisses = misses.filter(({ type, file }) => type === 'dynamic' && !isInApp(file));
   reportMissingLoads(context, artifactName, errors, warnings);
   reportDynamicLoads(context, artifactName, dynamicMisses);
   return misses;
 }
 
+/** What `allowMissing` lists for a file, which is given as options name it and by its package. */
+export function listAllowedRequests(
+  { allowMissing = {} }: TraceOptions,
+  packageName: string,
+  fileKey: string,
+): string[] {
+  // The option is either one list for all files, or lists by the importing package or file.
+  const listsByImporter = recordIn(allowMissing);
+  return [
+    ...listIn(allowMissing),
+    ...listIn(listsByImporter[packageName]),
+    ...listIn(listsByImporter[fileKey]),
+  ];
+}
+
 /** Whether `allowMissing` covers a request that the file at `path` makes. */
 export function isAllowedMissing(
-  { allowMissing = {} }: TraceOptions,
+  options: TraceOptions,
   tree: FileTree,
   path: string,
   request: string,
 ): boolean {
-  // The option is either one list for all files, or lists by the importing package or file.
-  const listsByImporter = recordIn(allowMissing);
   const { name: packageName = '' } = owningManifestOf(tree, path);
-  const allowedRequests = [
-    ...listIn(allowMissing),
-    ...listIn(listsByImporter[packageName]),
-    ...listIn(listsByImporter[optionKeyOf(path)]),
-  ];
-  return allowedRequests.some(
+  return listAllowedRequests(options, packageName, optionKeyOf(path)).some(
     (allowedRequest) => allowedRequest === request || allowedRequest === packageNameOf(request),
   );
 }
@@ -67,12 +76,16 @@ function classifyMisses(
   const externalRequests = new Set(
     entries.flatMap((entry) => entry.externals.map(({ request }) => request)),
   );
+  // With no bundler, the comparison with the project has judged each of the app's own loads.
+  const hasNoBundler = entries.some(({ roots }) => roots !== undefined);
   const missesByPosition = new Map<string, Miss>();
   const errors: Miss[] = [];
   const warnings: Miss[] = [];
   for (const unresolvedLoad of unresolvedLoads) {
     const miss = toMiss(unresolvedLoad);
     if (miss.type === 'missing') {
+      const isJudged = isInApp(miss.file) && hasNoBundler;
+      if (isJudged || unresolvedLoad.load.development) continue;
       if (mayBeMissing(unresolvedLoad, settings, tree, externalRequests)) continue;
       // Many packages have missing loads in code that is seldom run, or never run under Node.
       if (isInApp(miss.file) || unresolvedLoad.certainty === CERTAINTY.always) errors.push(miss);

@@ -14,8 +14,6 @@ export interface PendingZip {
   name: string;
   tree: FileTree;
   target: Options['target'];
-  /** Entries of `exclude`, such as `!tls.key`, for the secrets that need no warning here. */
-  spared: string[];
 }
 
 /** Verifies the trees, and zips them into `options.outDir`. `dir` is where they were staged. */
@@ -27,14 +25,10 @@ export function zipTrees(
   host: Host,
 ): Promise<void> {
   const { outDir, cache, concurrency, verify, exclude = [] } = options;
-  const sparedByUser = exclude.filter(
-    (entry) => typeof entry === 'string' && entry.startsWith('!'),
-  );
   const artifacts: Options['artifacts'] = {};
-  for (const { name, tree, target, spared } of zips) {
+  for (const { name, tree, target } of zips) {
     dropExcluded(tree, exclude);
-    const plugins = [createAddFilesPlugin(tree)];
-    artifacts[name] = { entries: [], target, plugins, exclude: [...sparedByUser, ...spared] };
+    artifacts[name] = { entries: [], target, plugins: [createAddFilesPlugin(tree)] };
   }
   const zipOptions: Options = {
     outDir,

@@ -50,7 +50,8 @@ function groupByInstall(requests: ModulesRequest[]): InstallGroup[] {
 
 function canInstallTogether(a: ModulesRequest, b: ModulesRequest): boolean {
   return (
-    a.context.project === b.context.project &&
+    // The same function means the same project, and the same tarballs of its local packages.
+    a.renderInstallFiles === b.renderInstallFiles &&
     a.context.settings.hooks === b.context.settings.hooks &&
     isDeepStrictEqual(installOptionsOf(a.context.settings), installOptionsOf(b.context.settings)) &&
     canJoin(a.plan, b.plan)

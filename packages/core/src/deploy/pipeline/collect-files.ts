@@ -34,11 +34,12 @@ export async function collectFiles(
 ): Promise<CollectedFiles> {
   const { context, plan, bundle } = job;
   const { settings } = context;
-  const reasons = addProjectFiles(modules, job, readIncluded(context, outputPaths));
+  const leftBehind = [...(bundle.sources?.leftBehind ?? []), ...(bundle.leftBehind ?? [])];
+  const reasons = addProjectFiles(modules, job, readIncluded(context, outputPaths, leftBehind));
   const hasScripts = Boolean(settings.packagerOptions.scripts?.length);
   const tree = hasScripts ? await runArtifactScripts(job, modules) : modules;
-  dropExcluded(tree, settings.exclude);
-  const leftBehind = [...(bundle.sources?.leftBehind ?? []), ...(bundle.leftBehind ?? [])];
+  for (const name of dropExcluded(tree, settings.exclude))
+    leftBehind.push({ kind: 'file', name, reason: 'exclude matches it' });
   if (settings.modules !== 'trace' || !scanner)
     return { tree, reasons, misses: [], unreached: [], leftBehind };
 
@@ -55,13 +56,17 @@ export async function collectFiles(
 
 /** Drops the files that tracing did not reach, and lets the `files` hook change what is left. */
 export async function finalizeTree(
-  { settings, plan }: ArtifactJob,
+  { context, settings, plan, comparison }: ArtifactJob,
   { tree, unreached }: CollectedFiles,
 ): Promise<FileTree> {
   for (const path of unreached) tree.delete(path);
   dropDanglingBins(tree);
   await settings.hooks.files.promise(tree, plan);
   checkTree(tree);
+  if (comparison) {
+    const { checkNeededFiles } = await import('../compare/index.ts');
+    checkNeededFiles(context, plan.name, comparison, tree);
+  }
   return tree;
 }
 
@@ -78,10 +83,11 @@ function addProjectFiles(
   }
 
   add(readBundleFiles(job, included), 'bundle', "the bundler's");
-  // Where no bundler ran, each entry has a more exact reason for its files than 'bundle'.
-  for (const entry of job.bundle.entries) {
-    for (const [path, reason] of entry.reasons ?? []) reasons.set(path, reason);
+  for (const [path, file] of job.addedFiles ?? []) {
+    // A generated file, such as a patch, is the one that the artifact's install needs.
+    if (!tree.has(path) && !job.files.has(path) && !included.has(path)) tree.set(path, file);
   }
+  for (const [path, reason] of job.comparison?.reasons ?? []) reasons.set(path, reason);
   add(job.files, 'generated', 'the generated one');
   add(included, 'include', 'one from `include`');
   return reasons;

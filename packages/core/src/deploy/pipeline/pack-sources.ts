@@ -7,7 +7,7 @@ import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import type { SourceOptions } from '../sources/read-sources.ts';
 import { buildArtifacts } from './build-artifacts.ts';
-import { prepareArtifacts, type PreparedArtifact } from './prepare-artifacts.ts';
+import type { PreparedArtifact } from './prepare-artifacts.ts';
 
 /** A project to pack with no bundler. */
 export interface SourcesRequest
@@ -44,11 +44,12 @@ export function withPreparedSources<Result>(
     // No bundler's folder can become the artifact, so `outDir` needs a default.
     const settings = { ...requestedSettings, outDir: requestedSettings.outDir ?? DEFAULT_OUT_DIR };
     const context = { project, settings, host, scratch, cacheDir: openCache(project, settings) };
-    const { openScanner } = await import('../../trace/index.ts');
+    const { openScanner } = await import('../../trace/scan/scanner.ts');
     const { readSources } = await import('../sources/read-sources.ts');
+    const { compareAndPrepare } = await import('./compare-artifacts.ts');
     const scanner = openScanner(context);
-    const bundle = await readSources(context, { entry: entries, ...sourceOptions }, scanner);
-    const artifacts = await prepareArtifacts(project, bundle, settings, host);
+    const bundle = await readSources(context, { entry: entries, ...sourceOptions });
+    const artifacts = await compareAndPrepare(context, bundle, scanner);
     return work({ context, bundle, artifacts, scanner });
   });
 }

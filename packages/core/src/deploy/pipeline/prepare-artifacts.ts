@@ -1,3 +1,4 @@
+import { memoize } from '../../control/memoize.ts';
 import { formatJson } from '../../encoding/json.ts';
 import { findCredentialWarnings } from '../../files/secrets.ts';
 import type { EmbeddedTarball, InstallFiles } from '../../lockfile/lockfile.ts';
@@ -5,21 +6,26 @@ import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
 import type { ArtifactInfo, Plan } from '../../model/plan.ts';
+import type { Manifest } from '../../npm/manifest.ts';
 import type { Settings } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Project } from '../../project/project.ts';
 import { readProject } from '../../project/read-project.ts';
 import { readSubpathImports } from '../../project/subpath-imports.ts';
 import { targetPlatformOf } from '../../project/this-platform.ts';
+import type { Comparison } from '../compare/compare.ts';
 import { checkTarget } from '../plan/check-target.ts';
 import { planArtifact } from '../plan/plan-artifact.ts';
 import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
+import { selectDescriptiveFields } from '../sources/package-fields.ts';
 import { createProjectTools, type ProjectTools } from './project-tools.ts';
 
 /** An artifact that is decided in full, with nothing installed or written yet. */
 export interface PreparedArtifact {
   project: Project;
   settings: Settings;
+  /** What the artifact was planned from. */
+  located: LocatedArtifact;
   /** The part of the bundle that belongs to this artifact. */
   bundle: Bundle;
   plan: Plan;
@@ -30,6 +36,16 @@ export interface PreparedArtifact {
   renderInstallFiles(plan: Plan): Promise<InstallFiles>;
   /** The generated files: the manifest, the lockfile and what those two refer to. */
   files: FileTree;
+  /** What its code needs from the project. A bundle has none until it is on disk. */
+  comparison?: Comparison;
+  /** The project's files that ship because the code names them. */
+  addedFiles?: FileTree;
+}
+
+/** An artifact that is yet to be planned, with the project that its options point at. */
+export interface LocatedArtifact extends SelectedArtifact {
+  project: Project;
+  comparison?: Comparison;
 }
 
 /** Plans each artifact of a bundle, and generates its manifest and lockfile. */
@@ -39,20 +55,46 @@ export async function prepareArtifacts(
   settings: Settings,
   host: Host,
 ): Promise<PreparedArtifact[]> {
-  const toolsByProject = new Map([[projectKeyOf(settings), createProjectTools(project, host)]]);
+  const prepare = createPreparer(host);
   const artifacts: PreparedArtifact[] = [];
+  for (const located of await locateArtifacts(project, bundle, settings, host))
+    artifacts.push(await prepare(located));
+  return artifacts;
+}
+
+/** The options of one artifact may point at another manifest, lockfile or package manager. */
+export async function locateArtifacts(
+  project: Project,
+  bundle: Bundle,
+  settings: Settings,
+  host: Host,
+): Promise<LocatedArtifact[]> {
+  const projects = new Map([[projectKeyOf(settings), project]]);
+  const artifacts: LocatedArtifact[] = [];
   for (const selected of selectArtifacts(project, bundle, settings)) {
-    // The options of one artifact may point at another manifest, lockfile or package manager.
-    const projectKey = projectKeyOf(selected.settings);
-    let tools = toolsByProject.get(projectKey);
-    if (!tools) {
-      tools = createProjectTools(await readProject(project.start, selected.settings, host), host);
-      toolsByProject.set(projectKey, tools);
-    }
-    const prepare = selected.settings.includeModules ? prepareWithModules : prepareWithoutModules;
-    artifacts.push(await prepare(tools, selected, host));
+    const key = projectKeyOf(selected.settings);
+    const artifactProject =
+      projects.get(key) ?? (await readProject(project.start, selected.settings, host));
+    projects.set(key, artifactProject);
+    artifacts.push({ ...selected, project: artifactProject });
   }
   return artifacts;
+}
+
+/** Gives a function that plans one artifact. Artifacts with the same local packages share work. */
+export function createPreparer(
+  host: Host,
+): (artifact: LocatedArtifact) => Promise<PreparedArtifact> {
+  const toolsOf = memoize((_: Project) => new Map<string, ProjectTools>());
+  return async (artifact) => {
+    const { project, settings, comparison } = artifact;
+    const addedFiles = comparison?.addedPackageFiles ?? new Map<string, FileTree>();
+    const key = JSON.stringify([...addedFiles].map(([dir, files]) => [dir, [...files.keys()]]));
+    const tools = toolsOf(project).get(key) ?? createProjectTools(project, host, addedFiles);
+    toolsOf(project).set(key, tools);
+    const prepare = settings.includeModules ? prepareWithModules : prepareWithoutModules;
+    return { ...(await prepare(tools, artifact, host)), located: artifact };
+  };
 }
 
 /** Settings that have the same key lead `readProject` to the same project. */
@@ -69,9 +111,9 @@ function projectKeyOf(settings: Settings): string {
 
 async function prepareWithModules(
   tools: ProjectTools,
-  selected: SelectedArtifact,
+  selected: LocatedArtifact,
   host: Host,
-): Promise<PreparedArtifact> {
+): Promise<Omit<PreparedArtifact, 'located'>> {
   const { project, graphFor, renderInstallFiles } = tools;
   const { settings } = selected;
   const { bundle, plan } = await preparePlan(tools, selected);
@@ -93,7 +135,7 @@ async function prepareWithModules(
 async function prepareWithoutModules(
   { project, renderInstallFiles }: ProjectTools,
   selected: SelectedArtifact,
-): Promise<PreparedArtifact> {
+): Promise<Omit<PreparedArtifact, 'located'>> {
   const { bundle, settings } = selected;
   const info = artifactInfoOf(selected);
   const plan: Plan = { ...info, manifest: {}, dependencies: [], packages: [], warnings: [] };
@@ -116,7 +158,7 @@ async function prepareWithoutModules(
  */
 async function preparePlan(
   { project, readImports }: ProjectTools,
-  selected: SelectedArtifact,
+  selected: LocatedArtifact,
 ): Promise<{ bundle: Bundle; plan: Plan }> {
   const { bundle, settings } = selected;
   // `readSubpathImports` fills this with the part of `imports` that the artifact's manifest needs.
@@ -134,12 +176,19 @@ async function preparePlan(
       main: info.entries.length === 1 ? entries[0]?.file : undefined,
       imports,
       uses: readImports(entries.flatMap(({ externals }) => externals)),
-      kept: bundle.sources?.fields,
+      kept: selectKeptFields(selected),
       declared: bundle.sources?.declared ?? [],
     },
     settings,
   );
   return { bundle: { ...bundle, entries }, plan };
+}
+
+/** Code that reads its own package.json finds there what describes the project. */
+function selectKeptFields({ project, bundle, comparison }: LocatedArtifact): Manifest | undefined {
+  const fields = bundle.sources?.fields;
+  if (!comparison?.readsManifest || bundle.sources?.isWholePackage) return fields;
+  return { ...selectDescriptiveFields(project.manifest), ...fields };
 }
 
 function artifactInfoOf({ name, bundle }: SelectedArtifact): ArtifactInfo {

@@ -1,5 +1,6 @@
 import { memoize } from '../../control/memoize.ts';
 import type { InstallFiles } from '../../lockfile/lockfile.ts';
+import type { FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
 import { graphOf, type Plan } from '../../model/plan.ts';
 import type { Graph } from '../../npm/graph.ts';
@@ -20,9 +21,14 @@ export interface ProjectTools {
   renderInstallFiles: (plan: Plan) => Promise<InstallFiles>;
 }
 
-export function createProjectTools(project: Project, host: Host): ProjectTools {
+/** `addedPackageFiles` has the files that workspace packages need beyond those that npm packs. */
+export function createProjectTools(
+  project: Project,
+  host: Host,
+  addedPackageFiles: ReadonlyMap<string, FileTree>,
+): ProjectTools {
   const readImports = createImportReader(project);
-  const embed = createEmbedder(project, host);
+  const embed = createEmbedder(project, host, addedPackageFiles);
   const patchesOf = createPatchFinder(project);
   const graphFor = memoize(graphOf);
 

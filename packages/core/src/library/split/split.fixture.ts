@@ -37,7 +37,6 @@ export interface SplitView {
   /** By name, in the order of the split. */
   packages: Record<string, PackageView>;
   warnings: Warning[];
-  log: string[];
 }
 
 /** Writes a repository to a temporary folder, and splits it in memory. */
@@ -45,14 +44,12 @@ export function splitFiles(files: Files, options: FixtureOptions = {}): Promise<
   const { project = '.', bundles, ...config } = options;
   const root = writeRepository({ 'package.json': rootManifest(), ...files });
   const settings = { ...resolveSettings(config), includeModules: false, outDir: 'artifacts' };
-  const log: string[] = [];
-  const onLog = (level: string, line: string) => log.push(...(level === 'info' ? [line] : []));
-  return withProject({ dir: join(root, project), onLog }, settings, (opened, warnings) =>
+  return withProject({ dir: join(root, project) }, settings, (opened, warnings) =>
     withScratch(async (scratch) => {
       const context = { ...opened, scratch, cacheDir: undefined };
       const packages = await splitCodebase(context, bundles?.(root) ?? []);
       const views = packages.map((pkg) => [pkg.name, viewOf(root, pkg)]);
-      return { packages: Object.fromEntries(views), warnings, log };
+      return { packages: Object.fromEntries(views), warnings };
     }),
   );
 }
@@ -60,13 +57,13 @@ export function splitFiles(files: Files, options: FixtureOptions = {}): Promise<
 /** Splits one package named `a`, whose entry is `dist/a.js` unless `options` say otherwise. */
 export async function splitSingle(files: Files, options: FixtureOptions = {}) {
   const defaults = { builtDir: 'dist', packages: [{ name: 'a' }] };
-  const { packages, ...said } = await splitFiles(files, { ...defaults, ...options });
-  return { ...Object.values(packages)[0], ...said };
+  const { packages, warnings } = await splitFiles(files, { ...defaults, ...options });
+  return { ...Object.values(packages)[0], warnings };
 }
 
 /** Splits the workspace package `app`, whose manifest has `fields`. `libs/*` are workspaces too. */
 export async function splitApp(fields: object, files: Files, options: FixtureOptions = {}) {
-  const { packages, ...said } = await splitFiles(
+  const { packages, warnings } = await splitFiles(
     {
       'package.json': rootManifest({ private: true, workspaces: ['app', 'libs/*'] }),
       'app/package.json': { name: 'app', ...fields },
@@ -74,7 +71,7 @@ export async function splitApp(fields: object, files: Files, options: FixtureOpt
     },
     { project: 'app', ...options },
   );
-  return { ...Object.values(packages)[0], ...said };
+  return { ...Object.values(packages)[0], warnings };
 }
 
 export function rootManifest(fields: object = {}): object {

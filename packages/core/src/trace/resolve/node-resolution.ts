@@ -1,15 +1,14 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { manifestAt } from '../../files/packages-in-tree.ts';
-import { MODULES, type FileTree } from '../../model/file-tree.ts';
+import { MODULES } from '../../model/file-tree.ts';
 import { resolveExportedTargets, hasExports } from '../../npm/package-exports.ts';
 import { firstSegments } from '../../npm/specifier.ts';
 import type { Load } from '../scan/script-scan.ts';
 import { resolvePath, resolveRelative } from './resolve-path.ts';
-import { createTreeIndex, type PackageScope, type TreeIndex } from './tree-index.ts';
+import { type PackageScope, type FileIndex } from './tree-index.ts';
 
 /**
- * Node's module resolution, run on an artifact's files. It cannot run on the disk, because the
+ * Node's module resolution, run on an index of files. Node's own cannot serve, because an
  * artifact's layout, patches, embedded packages and platform exist nowhere until it is written.
  * In each method, `from` is the folder of the file that makes the request.
  */
@@ -27,8 +26,7 @@ export interface NodeResolution {
 
 const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
-export function createNodeResolution(tree: FileTree): NodeResolution {
-  const index = createTreeIndex(tree);
+export function createNodeResolution(index: FileIndex): NodeResolution {
   return {
     resolve(from, request, by) {
       if (RELATIVE_REQUEST.test(request)) return resolveRelative(index, from, request, by);
@@ -54,7 +52,7 @@ export function createNodeResolution(tree: FileTree): NodeResolution {
  * which Node always looks up as `import` does.
  */
 function resolvePackageRequest(
-  index: TreeIndex,
+  index: FileIndex,
   from: string,
   request: string,
   by: Load['by'],
@@ -70,7 +68,7 @@ function resolvePackageRequest(
   for (const lookupPath of lookupPathsOf(from, name)) {
     const dir = index.realPath(lookupPath);
     const isPackage = index.hasPackage(dir);
-    const manifest = isPackage ? manifestAt(index.tree, dir) : undefined;
+    const manifest = isPackage ? index.manifestIn(dir) : undefined;
     if (manifest && hasExports(manifest))
       return resolveMapped(index, { dir, manifest }, subpath, by);
     if (lookupBy === 'import') {
@@ -90,7 +88,7 @@ function resolvePackageRequest(
 
 /** Resolves a `./subpath` through the package's `exports`, or a `#name` through its `imports`. */
 function resolveMapped(
-  index: TreeIndex,
+  index: FileIndex,
   { dir, manifest }: PackageScope,
   key: string,
   by: Load['by'],
@@ -99,7 +97,7 @@ function resolveMapped(
     if (isBuiltin(target)) return [];
     if (!target.startsWith('./')) return resolvePackageRequest(index, dir, target, by, 'import');
     const path = index.realPath(posix.join(dir, target));
-    return index.tree.has(path) ? [path] : [];
+    return index.hasFile(path) ? [path] : [];
   });
 }
 

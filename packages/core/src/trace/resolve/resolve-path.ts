@@ -1,10 +1,8 @@
 // The part of Node's resolution that turns a path into a file: extensions, `main` and index files.
 import { posix } from 'node:path';
-import { manifestAt } from '../../files/packages-in-tree.ts';
-import type { FileTree } from '../../model/file-tree.ts';
 import { pathOfUrl } from '../../npm/package-exports.ts';
 import type { Load } from '../scan/script-scan.ts';
-import type { TreeIndex } from './tree-index.ts';
+import type { FileIndex } from './tree-index.ts';
 
 const EXTENSIONS = ['', '.js', '.json', '.node'];
 const INDEX_FILES = ['index.js', 'index.json', 'index.node'];
@@ -13,7 +11,7 @@ const ENDS_IN_DOTS = /(?:^|\/)\.\.?$/;
 
 /** Resolves a relative request from the folder `dir`. */
 export function resolveRelative(
-  index: TreeIndex,
+  index: FileIndex,
   dir: string,
   request: string,
   by: Load['by'],
@@ -30,34 +28,33 @@ export function resolveRelative(
  * Resolves a path in the tree as a file, or else as a folder. With a trailing `/` it is only tried
  * as a folder. The file that loads comes first in the result.
  */
-export function resolvePath(index: TreeIndex, givenPath: string, by: Load['by']): string[] {
-  const { tree } = index;
+export function resolvePath(index: FileIndex, givenPath: string, by: Load['by']): string[] {
   const path = index.realPath(withoutTrailingSlash(givenPath));
-  const fileAtPath = givenPath.endsWith('/') ? undefined : findFile(tree, path);
-  const file = fileAtPath ?? findMainFile(tree, path, by) ?? findIndexFile(tree, path);
+  const fileAtPath = givenPath.endsWith('/') ? undefined : findFile(index, path);
+  const file = fileAtPath ?? findMainFile(index, path, by) ?? findIndexFile(index, path);
   if (file === undefined) return [];
   // A folder's package.json may name a main file outside the folder. Then both have to ship.
-  const needsManifest = !file.startsWith(`${path}/`) && manifestAt(tree, path) !== undefined;
+  const needsManifest = !file.startsWith(`${path}/`) && index.manifestIn(path) !== undefined;
   return needsManifest ? [file, posix.join(path, 'package.json')] : [file];
 }
 
-function findMainFile(tree: FileTree, dir: string, by: Load['by']): string | undefined {
-  const { main } = manifestAt(tree, dir) ?? {};
+function findMainFile(index: FileIndex, dir: string, by: Load['by']): string | undefined {
+  const { main } = index.manifestIn(dir) ?? {};
   // Some old packages have a list here, which Node ignores.
   if (typeof main !== 'string' || main === '') return undefined;
   const path = posix.join(dir, main);
   // For a `main` such as `lib/`, `require` still tries `lib.js`, but `import` does not.
   const namesFolder = main.endsWith('/') || ENDS_IN_DOTS.test(main);
-  if (by === 'import' && namesFolder) return findIndexFile(tree, path);
-  return findFile(tree, withoutTrailingSlash(path)) ?? findIndexFile(tree, path);
+  if (by === 'import' && namesFolder) return findIndexFile(index, path);
+  return findFile(index, withoutTrailingSlash(path)) ?? findIndexFile(index, path);
 }
 
-function findFile(tree: FileTree, path: string): string | undefined {
-  return EXTENSIONS.map((extension) => path + extension).find((file) => tree.has(file));
+function findFile(index: FileIndex, path: string): string | undefined {
+  return EXTENSIONS.map((extension) => path + extension).find((file) => index.hasFile(file));
 }
 
-function findIndexFile(tree: FileTree, dir: string): string | undefined {
-  return INDEX_FILES.map((name) => posix.join(dir, name)).find((file) => tree.has(file));
+function findIndexFile(index: FileIndex, dir: string): string | undefined {
+  return INDEX_FILES.map((name) => posix.join(dir, name)).find((file) => index.hasFile(file));
 }
 
 function withoutTrailingSlash(path: string): string {

@@ -10,9 +10,10 @@ export interface PackageScope {
   manifest: Manifest;
 }
 
-/** Answers from a tree what Node's resolution would ask the disk. */
-export interface TreeIndex {
-  tree: FileTree;
+/** Answers what Node's resolution would ask the disk. Paths use `/`. */
+export interface FileIndex {
+  hasFile(path: string): boolean;
+  manifestIn(dir: string): Manifest | undefined;
   /** Whether `dir` is a package's folder in some node_modules. */
   hasPackage(dir: string): boolean;
   /** Follows the link that `path` passes through, if there is one. */
@@ -28,27 +29,33 @@ export interface TreeIndex {
 const INNERMOST_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
 
 /** Each part of the index is built when it is first needed. */
-export function createTreeIndex(tree: FileTree): TreeIndex {
+export function createTreeIndex(tree: FileTree): FileIndex {
   const getPackageDirs = lazy(
     () => new Set([...tree.keys()].map((path) => INNERMOST_PACKAGE.exec(path)?.[0])),
   );
   const getLinks = lazy(() => listLinks(tree));
-  const scopeOf = memoize((dir: string): PackageScope | undefined => {
-    if (posix.basename(dir) === MODULES) return undefined;
-    const manifest = manifestAt(tree, dir);
-    if (manifest) return { dir, manifest };
-    return dir === '.' ? undefined : scopeOf(posix.dirname(dir));
-  });
+  const manifestIn = (dir: string): Manifest | undefined => manifestAt(tree, dir);
 
   return {
-    tree,
+    hasFile: (path) => tree.has(path),
+    manifestIn,
     hasPackage: (dir) => getPackageDirs().has(dir),
     realPath(path) {
       const link = getLinks().find((candidate) => `${path}/`.startsWith(`${candidate.path}/`));
       return link ? link.target + path.slice(link.path.length) : path;
     },
-    scopeOf,
+    scopeOf: createScopeFinder(manifestIn),
   };
+}
+
+export function createScopeFinder(manifestIn: FileIndex['manifestIn']): FileIndex['scopeOf'] {
+  const scopeOf = memoize((dir: string): PackageScope | undefined => {
+    if (posix.basename(dir) === MODULES) return undefined;
+    const manifest = manifestIn(dir);
+    if (manifest) return { dir, manifest };
+    return dir === posix.dirname(dir) ? undefined : scopeOf(posix.dirname(dir));
+  });
+  return scopeOf;
 }
 
 /** Lists the links that a request can pass through. That leaves out the links in `.bin`. */

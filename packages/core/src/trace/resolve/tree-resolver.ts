@@ -5,6 +5,7 @@ import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import { recordIn, listRuntimeTargets } from '../../npm/manifest.ts';
 import { ANY, fixedPrefixOf } from '../scan/script-scan.ts';
 import { createNodeResolution, type NodeResolution } from './node-resolution.ts';
+import { createTreeIndex } from './tree-index.ts';
 
 /** Finds an artifact's files, also for requests that are only partly known. */
 export interface TreeResolver extends NodeResolution {
@@ -22,7 +23,7 @@ const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
 const SPECIAL_IN_REGEXP = /[$()*+.?[\\\]^{|}]/g;
 
 export function createTreeResolver(tree: FileTree): TreeResolver {
-  const nodeResolution = createNodeResolution(tree);
+  const nodeResolution = createNodeResolution(createTreeIndex(tree));
   const getFilesByPackage = lazy(() => groupBy(tree.keys(), packageOfPath));
   const filesOf = (dir: string): string[] => getFilesByPackage().get(dir) ?? [];
   const packages = (): string[] => [...getFilesByPackage().keys()].filter((dir) => dir !== '');
