@@ -4,8 +4,9 @@ import picomatch from 'picomatch';
 import { compareText } from '../encoding/json.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
 import { isSecretFile, namesSecretFile } from '../model/file-tree.ts';
-import { findFiles, ifPresent, resolveWithin } from '../project/disk.ts';
+import { ifPresent, resolveWithin } from '../project/disk.ts';
 import type { Skip } from './include-skips.ts';
+import { walkGlob } from './walk-glob.ts';
 
 /** What one entry of `include` matches. All paths are absolute. */
 export interface IncludeMatch {
@@ -54,16 +55,14 @@ function findExistingPrefix(projectDir: string, from: string): string {
   return '';
 }
 
-/** Secret files and node_modules match only if the glob names them. Git's folder never does. */
+/** Secret files match only if the glob names them. */
 function expandGlob(base: string, glob: string): IncludeMatch {
+  const { paths, skipped } = walkGlob(base, glob);
   const namesSecrets = namesSecretFile(basename(glob));
-  const ignore = ['**/.git/**'];
-  if (!glob.includes('node_modules')) ignore.push('**/node_modules/**');
-  const paths = findFiles(glob, { cwd: base, dot: true, ignore }).toSorted(compareText);
-  const isKeptOut = (path: string): boolean => !namesSecrets && isSecretFile(path);
-  return {
-    base,
-    files: paths.filter((path) => !isKeptOut(path)).map((path) => join(base, path)),
-    skipped: paths.filter(isKeptOut).map((path) => ({ path: join(base, path), cause: 'secret' })),
-  };
+  const files: string[] = [];
+  for (const path of paths.toSorted(compareText)) {
+    if (namesSecrets || !isSecretFile(path)) files.push(join(base, path));
+    else skipped.push({ path: join(base, path), cause: 'secret' });
+  }
+  return { base, files, skipped };
 }

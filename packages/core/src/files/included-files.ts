@@ -8,9 +8,9 @@ import { fileConflict, isSecretFile, type FileTree } from '../model/file-tree.ts
 import type { LeftBehind } from '../model/left-behind.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
-import { isWithin, readRealFolder, relativePath } from '../project/disk.ts';
+import { ancestors, isWithin, readRealFolder, relativePath } from '../project/disk.ts';
 import { findIncluded } from './find-included.ts';
-import { describeSkips, type Skip } from './include-skips.ts';
+import { describeSkip, withoutIncluded, type Skip } from './include-skips.ts';
 
 /** An entry of `include` that adds files. Without `to`, they keep their paths in the project. */
 interface Inclusion {
@@ -38,23 +38,23 @@ export function readIncluded(
       !isNegated(relativePath(project.dir, path)) && !isEarlierOutput(path, base, realOutputDirs);
     skips.push(...skipped.filter(({ path }) => isWanted(path)));
     for (const source of files.filter(isWanted)) {
-      const pathInProject = relativePath(project.dir, source);
-      const isNamedDirectly = source === base;
-      if (!isNamedDirectly && isStrayLink(source, [project.root, readRealFolder(base)])) {
-        host.warn(createLinkSkippedWarning(pathInProject));
-        skips.push({ path: source, cause: 'stray-link' });
-        continue;
-      }
-      addSource(tree, to === undefined ? pathInProject : placeAt(to, base, source), source);
+      const strayLink = findStrayLink(source, base, [project.root, readRealFolder(base)]);
+      const path = to === undefined ? relativePath(project.dir, source) : placeAt(to, base, source);
+      if (strayLink === undefined) addSource(tree, path, source);
+      else skips.push({ path: strayLink, cause: 'stray-link' });
     }
   }
-  leftBehind.push(...describeSkips(project.dir, skips, tree));
+  for (const skip of withoutIncluded(skips, tree)) {
+    const item = describeSkip(project.dir, skip);
+    leftBehind.push(item);
+    if (skip.cause === 'stray-link') host.warn(createLinkSkippedWarning(item.name));
+  }
   return tree;
 }
 
 /** Drops what `exclude` matches, and returns the paths that it dropped. */
 export function dropExcluded(tree: FileTree, exclude: Settings['exclude']): string[] {
-  if (exclude.length === 0) return [];
+  if (exclude.every((entry) => typeof entry === 'string' && isNegation(entry))) return [];
   const droppedPaths = [...tree.keys()].filter(createExcludeMatcher(exclude));
   for (const path of droppedPaths) tree.delete(path);
   return droppedPaths;
@@ -103,6 +103,15 @@ function createMatcher(globs: string[]): (path: string) => boolean {
 /** An entry whose `base` is itself in an output folder asks for those files, and so gets them. */
 function isEarlierOutput(source: string, base: string, outputDirs: string[]): boolean {
   return outputDirs.some((dir) => isWithin(dir, source) && !isWithin(dir, base));
+}
+
+/** The outermost link between `base` and `source` that is to blame if `source` may not ship. */
+function findStrayLink(source: string, base: string, allowedDirs: string[]): string | undefined {
+  const isNamedDirectly = source === base;
+  if (isNamedDirectly || !isStrayLink(source, allowedDirs)) return undefined;
+  return ancestors(source).findLast(
+    (path) => isWithin(base, path) && isStrayLink(path, allowedDirs),
+  );
 }
 
 /** Whether `source` leads out of all `allowedDirs`, or to a secret file under a harmless name. */

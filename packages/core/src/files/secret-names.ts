@@ -6,7 +6,7 @@
  */
 export type NameKind = 'secret' | 'key' | 'env' | 'template' | 'ordinary';
 
-const TEMPLATE = /(?:^|[._-])(?:example|sample|template|tmpl|tpl|dist|schema)s?(?:[._-]|$)/;
+const TEMPLATE = /(?:^|[._-])(?:example|sample|template|tmpl|tpl|dist|schema|keep)s?(?:[._-]|$)/;
 
 /** `.env`, `.env.local`, `.env-prod`, `.envrc`, and Wrangler's `.dev.vars`. */
 const DOTENV = /^\.(?:env(?:rc)?|dev\.vars)(?:[._-]|$)/;

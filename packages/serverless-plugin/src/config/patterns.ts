@@ -3,9 +3,16 @@
 // The framework starts from every file in the service, so services begin their patterns with `!**`
 // or `!node_modules/**` to be rid of those files. We start from the files that the code needs,
 // which such a blanket pattern does not mean to remove.
+import { existsSync, statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
-import { findFiles, isSecretFile, namesSecretFile, type FileTree } from '@package-splitter/core';
+import {
+  findFiles,
+  isSecretFile,
+  namesSecretFile,
+  type FileTree,
+  type Host,
+} from '@package-splitter/core';
 import type { PackageConfig } from '../framework/types.ts';
 
 /** `node_modules/<name>`, with an optional globstar at either end. The group is the name. */
@@ -42,19 +49,57 @@ export function parsePatterns(globs: string[]): Pattern[] {
   });
 }
 
-/** The files that the patterns add from `dir`, by their path in the zip. */
-export function findAddedFiles(patterns: Pattern[], dir: string, ignore: string[]): FileTree {
-  const paths = patterns
-    .filter(({ isNegated }) => !isNegated)
-    .flatMap((pattern) => findMatchingFiles(pattern, dir, ignore));
+/**
+ * The files that the patterns add from `dir`, by their path in the zip. A `.env` or an rc file is
+ * added only by a pattern that names it, and `log` is told of the others.
+ */
+export function findAddedFiles(
+  patterns: Pattern[],
+  dir: string,
+  ignore: string[],
+  log: Host['log'],
+): FileTree {
   const tree: FileTree = new Map();
-  for (const path of paths) {
-    const lastMatch = patterns.findLast((pattern) => pattern.matches(path));
-    if (!lastMatch || lastMatch.isNegated) continue;
-    // As in the framework, a file from above the service lands at the top of the zip.
-    tree.set(path.replace(/^(?:\.\.\/)+/, ''), { source: join(dir, path) });
+  const skippedSecrets = new Set<string>();
+  for (const pattern of patterns.filter(({ isNegated }) => !isNegated)) {
+    const namesSecret = namesSecretFile(posix.basename(pattern.glob));
+    for (const path of findMatchingFiles(pattern, dir, ignore)) {
+      if (!isAdded(patterns, path)) continue;
+      if (isSecretFile(path) && !namesSecret) skippedSecrets.add(path);
+      else tree.set(pathInZipOf(path), { source: join(dir, path) });
+    }
   }
+  const missing = [...skippedSecrets].filter((path) => !tree.has(pathInZipOf(path)));
+  if (missing.length > 0)
+    log(
+      `package.patterns left behind ${missing.join(', ')}, which may hold credentials. Name in a pattern what should ship.`,
+    );
   return tree;
+}
+
+/**
+ * The entries for `exclude` that tell the core which files the patterns name exactly, so that those
+ * ship with no warning. `prefix` is the folder in the zip where the patterns' files land.
+ */
+export function spareNamedFiles(globs: string[], dir: string, prefix: string): string[] {
+  const patterns = parsePatterns(globs);
+  return patterns
+    .map(({ glob }) => glob)
+    .filter((glob) => isAdded(patterns, glob) && isFile(join(dir, glob)))
+    .map((path) => `!${prefix}${pathInZipOf(path)}`);
+}
+
+function isAdded(patterns: Pattern[], path: string): boolean {
+  return patterns.findLast(({ matches }) => matches(path))?.isNegated === false;
+}
+
+function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** As in the framework, a file from above the service lands at the top of the zip. */
+function pathInZipOf(path: string): string {
+  return path.replace(/^(?:\.\.\/)+/, '');
 }
 
 /** Whether the patterns remove a file that we would ship. Only packages' files and maps can go. */
@@ -78,15 +123,13 @@ export function listRemovedPackages(patterns: Pattern[]): string[] {
   });
 }
 
-/** Files in node_modules, and files with secrets, are found only by a pattern that names them. */
+/** Files in node_modules are found only by a pattern that names them. */
 function findMatchingFiles({ glob, isBlanket }: Pattern, dir: string, ignore: string[]): string[] {
   const namesModules = glob.includes('node_modules') && !isBlanket;
   const ignoredModules = namesModules ? [] : ['**/node_modules/**'];
-  const paths = findFiles(glob, {
+  return findFiles(glob, {
     cwd: dir,
     dot: true,
     ignore: ['**/.git/**', ...ignoredModules, ...ignore],
   });
-  const namesSecret = namesSecretFile(posix.basename(glob));
-  return namesSecret ? paths : paths.filter((path) => !isSecretFile(path));
 }

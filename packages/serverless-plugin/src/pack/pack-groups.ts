@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import {
   PackageSplitterError,
   packSources,
+  readFolder,
   readProject,
   relativePath,
   resolveSettings,
@@ -136,9 +137,14 @@ async function retryWithoutAwsSdk(
 }
 
 /** Each staged artifact replaces its group's compiled output, where other plugins look for it. */
-function moveStagedFolders({ outDir, groups }: Build): void {
+function moveStagedFolders({ outDir, groups, checkedPaths }: Build): void {
   for (const { name, folder } of groups) {
     remove(join(outDir, folder));
     renameSync(join(outDir, STAGING_FOLDER, name), join(outDir, folder));
+    const { files } = readFolder(join(outDir, folder), (path) => path === 'node_modules');
+    checkedPaths.set(
+      name,
+      files.map(([path]) => path),
+    );
   }
 }

@@ -1,11 +1,11 @@
 // Turns the service's settings into options for the core.
 import { resolve } from 'node:path';
 import type { Options, Project } from '@package-splitter/core';
-import { listRemovedPackages, parsePatterns } from '../config/patterns.ts';
+import { listRemovedPackages, parsePatterns, spareNamedFiles } from '../config/patterns.ts';
 import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
-import { createPatternsPlugin } from './package-patterns.ts';
+import { createPatternsPlugin, servicePrefixOf } from './package-patterns.ts';
 
 type ArtifactOptions = NonNullable<Options['artifacts']>[string];
 
@@ -40,8 +40,10 @@ export function planGroupOptions(
 ): Options {
   const serviceOptions = planServiceOptions(build);
   const artifacts = entriesByGroup.map(({ group, entries }) => {
-    const options: ArtifactOptions = { ...planArtifact(build, group, excludedPackages), entries };
-    return [group.name, options] as const;
+    const options = planArtifact(build, group, excludedPackages);
+    const spared = spareNamedFiles(group.globs, build.serviceDir, servicePrefixOf(build, project));
+    const exclude = [...(options.exclude ?? []), ...spared];
+    return [group.name, { ...options, exclude, entries } satisfies ArtifactOptions] as const;
   });
   const groups = entriesByGroup.map(({ group }) => group);
   return {

@@ -3,12 +3,21 @@ import {
   dropDanglingBins,
   relativePath,
   type FileTree,
+  type Host,
   type Plugin,
   type Project,
 } from '@package-splitter/core';
 import { findAddedFiles, globsOf, isRemoved, parsePatterns } from '../config/patterns.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
+
+/** Where the patterns find files, and the folder of the zip in which those land. */
+interface PatternSource {
+  dir: string;
+  prefix: string;
+  ignore: string[];
+  log: Host['log'];
+}
 
 /** A plugin for the core that applies `package.patterns` to the files of each artifact. */
 export function createPatternsPlugin(
@@ -21,6 +30,7 @@ export function createPatternsPlugin(
     dir: build.serviceDir,
     prefix: servicePrefixOf(build, project),
     ignore: ignoredGlobsOf(build),
+    log: build.session.host.log,
   };
   return {
     apply(hooks) {
@@ -54,12 +64,12 @@ function ignoredGlobsOf({ session, serviceDir, outDir }: Build): string[] {
 function applyToGroup(
   tree: FileTree,
   globs: string[],
-  { dir, prefix, ignore }: { dir: string; prefix: string; ignore: string[] },
+  { dir, prefix, ignore, log }: PatternSource,
 ): void {
   if (globs.length === 0) return;
   const patterns = parsePatterns(globs);
   removeFiles(tree, (path) => isRemoved(patterns, path));
-  for (const [path, file] of findAddedFiles(patterns, dir, ignore)) {
+  for (const [path, file] of findAddedFiles(patterns, dir, ignore, log)) {
     // A source file that a pattern matches does not replace what was built from it.
     if (!tree.has(prefix + path)) tree.set(prefix + path, file);
   }

@@ -6,6 +6,7 @@ import {
   isRemoved,
   listRemovedPackages,
   parsePatterns,
+  spareNamedFiles,
 } from '../config/patterns.ts';
 import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
@@ -17,6 +18,7 @@ import { readTree, type PendingZip } from './zip-trees.ts';
 /** Collects a layer's own files, and its production dependencies at their locked versions. */
 export async function collectServiceLayer(build: Build, layer: ServiceLayer): Promise<PendingZip> {
   const { name, dir, config } = layer;
+  const { host } = build.session;
   const target = build.config.options.target ?? defaultTargetOf(build, layer);
   const globs = globsOf(config.package);
   const modulePatterns = parsePatterns(globs.map(rebaseOnNodejsFolder));
@@ -24,13 +26,13 @@ export async function collectServiceLayer(build: Build, layer: ServiceLayer): Pr
 
   // A layer starts from every file in its folder, as it does in the framework.
   const filePatterns = parsePatterns(['**', ...globs]);
-  const tree = findAddedFiles(filePatterns, dir, ['nodejs/node_modules/**']);
-  const stagedFiles = readTree(join(build.outDir, STAGING_FOLDER, name), build.session.host);
+  const tree = findAddedFiles(filePatterns, dir, ['nodejs/node_modules/**'], host.log);
+  const stagedFiles = readTree(join(build.outDir, STAGING_FOLDER, name), host);
   for (const [path, file] of stagedFiles) {
     if (path.startsWith('node_modules/') && !isRemoved(modulePatterns, path))
       tree.set(`nodejs/${path}`, file);
   }
-  return { name, tree, target };
+  return { name, tree, target, spared: spareNamedFiles(globs, dir, '') };
 }
 
 /** A layer is packed for the provider's architecture, unless it names exactly one of its own. */

@@ -25,16 +25,18 @@ export async function zipFolders(build: Build, project: Project): Promise<void> 
 }
 
 function readStagedFolders(build: Build, serviceTarget: Options['target']): PendingZip[] {
-  const { session, outDir, groups, sharedLayer, config } = build;
+  const { session, outDir, groups, sharedLayer, config, checkedPaths } = build;
   const { host, serverless } = session;
   const zips = groups.map(({ name, folder, functions, options }): PendingZip => {
     const defaultTarget = targetOf(serverless.service, functions[0]?.config.architecture);
     const target = options.target ?? config.options.target ?? defaultTarget;
-    return { name, target, tree: readTree(join(outDir, folder), host) };
+    // Only what other plugins have added since packing is still to be checked for secrets.
+    const spared = (checkedPaths.get(name) ?? []).map((path) => `!${path}`);
+    return { name, target, spared, tree: readTree(join(outDir, folder), host) };
   });
   if (sharedLayer !== undefined) {
     const tree = readTree(join(outDir, STAGING_FOLDER, sharedLayer), host);
-    zips.push({ name: sharedLayer, target: serviceTarget, tree });
+    zips.push({ name: sharedLayer, target: serviceTarget, tree, spared: [] });
   }
   return zips;
 }

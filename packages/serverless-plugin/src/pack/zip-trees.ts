@@ -14,6 +14,8 @@ export interface PendingZip {
   name: string;
   tree: FileTree;
   target: Options['target'];
+  /** Entries of `exclude`, such as `!tls.key`, for the secrets that need no warning here. */
+  spared: string[];
 }
 
 /** Verifies the trees, and zips them into `options.outDir`. `dir` is where they were staged. */
@@ -25,10 +27,14 @@ export function zipTrees(
   host: Host,
 ): Promise<void> {
   const { outDir, cache, concurrency, verify, exclude = [] } = options;
+  const sparedByUser = exclude.filter(
+    (entry) => typeof entry === 'string' && entry.startsWith('!'),
+  );
   const artifacts: Options['artifacts'] = {};
-  for (const { name, tree, target } of zips) {
+  for (const { name, tree, target, spared } of zips) {
     dropExcluded(tree, exclude);
-    artifacts[name] = { entries: [], target, plugins: [createAddFilesPlugin(tree)] };
+    const plugins = [createAddFilesPlugin(tree)];
+    artifacts[name] = { entries: [], target, plugins, exclude: [...sparedByUser, ...spared] };
   }
   const zipOptions: Options = {
     outDir,

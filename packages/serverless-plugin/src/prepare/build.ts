@@ -26,6 +26,8 @@ export interface Build {
   sharedLayer: string | undefined;
   serviceLayers: ServiceLayer[];
   keepOutput: boolean;
+  /** The paths in each staged folder that were checked for secrets when it was packed. */
+  checkedPaths: Map<string, string[]>;
 }
 
 /** The file names of all the zips that a build makes. */

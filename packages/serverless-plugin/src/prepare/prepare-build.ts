@@ -49,6 +49,7 @@ export async function prepareBuild(session: Session, purpose: BuildPurpose): Pro
     sharedLayer,
     serviceLayers,
     keepOutput: purpose === 'keep' || config.keepOutput || config.skipBuild,
+    checkedPaths: new Map(),
   };
   prepareOutDir(build, isLocal);
   return build;

@@ -51,7 +51,9 @@ export async function buildArtifacts(
   const { outDir, pathsInOutDir, absolutePaths } = planDestination(context, bundle, artifacts);
   const report = await openReport(context, absolutePaths);
   const removeStaleArtifacts =
-    outDir === undefined ? undefined : claimArtifacts(context, outDir, bundle.dir, pathsInOutDir);
+    outDir === undefined
+      ? undefined
+      : claimArtifacts(context, outDir, bundle.dir, pathsInOutDir, bundle.entries);
 
   const jobs = createJobs(context, artifacts);
   const build: Build = {

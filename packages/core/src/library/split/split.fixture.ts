@@ -37,6 +37,7 @@ export interface SplitView {
   /** By name, in the order of the split. */
   packages: Record<string, PackageView>;
   warnings: Warning[];
+  log: string[];
 }
 
 /** Writes a repository to a temporary folder, and splits it in memory. */
@@ -44,12 +45,14 @@ export function splitFiles(files: Files, options: FixtureOptions = {}): Promise<
   const { project = '.', bundles, ...config } = options;
   const root = writeRepository({ 'package.json': rootManifest(), ...files });
   const settings = { ...resolveSettings(config), includeModules: false, outDir: 'artifacts' };
-  return withProject({ dir: join(root, project) }, settings, (opened, warnings) =>
+  const log: string[] = [];
+  const onLog = (level: string, line: string) => log.push(...(level === 'info' ? [line] : []));
+  return withProject({ dir: join(root, project), onLog }, settings, (opened, warnings) =>
     withScratch(async (scratch) => {
       const context = { ...opened, scratch, cacheDir: undefined };
       const packages = await splitCodebase(context, bundles?.(root) ?? []);
       const views = packages.map((pkg) => [pkg.name, viewOf(root, pkg)]);
-      return { packages: Object.fromEntries(views), warnings };
+      return { packages: Object.fromEntries(views), warnings, log };
     }),
   );
 }
@@ -57,13 +60,13 @@ export function splitFiles(files: Files, options: FixtureOptions = {}): Promise<
 /** Splits one package named `a`, whose entry is `dist/a.js` unless `options` say otherwise. */
 export async function splitSingle(files: Files, options: FixtureOptions = {}) {
   const defaults = { builtDir: 'dist', packages: [{ name: 'a' }] };
-  const { packages, warnings } = await splitFiles(files, { ...defaults, ...options });
-  return { ...Object.values(packages)[0], warnings };
+  const { packages, ...said } = await splitFiles(files, { ...defaults, ...options });
+  return { ...Object.values(packages)[0], ...said };
 }
 
 /** Splits the workspace package `app`, whose manifest has `fields`. `libs/*` are workspaces too. */
 export async function splitApp(fields: object, files: Files, options: FixtureOptions = {}) {
-  const { packages, warnings } = await splitFiles(
+  const { packages, ...said } = await splitFiles(
     {
       'package.json': rootManifest({ private: true, workspaces: ['app', 'libs/*'] }),
       'app/package.json': { name: 'app', ...fields },
@@ -71,7 +74,7 @@ export async function splitApp(fields: object, files: Files, options: FixtureOpt
     },
     { project: 'app', ...options },
   );
-  return { ...Object.values(packages)[0], warnings };
+  return { ...Object.values(packages)[0], ...said };
 }
 
 export function rootManifest(fields: object = {}): object {

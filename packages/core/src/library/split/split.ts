@@ -2,9 +2,11 @@ import { lazy } from '../../control/memoize.ts';
 import { formatJson } from '../../encoding/json.ts';
 import { dropExcluded } from '../../files/included-files.ts';
 import { manifestAt } from '../../files/packages-in-tree.ts';
+import { findSecretFileWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { addFiles, checkTree, type FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
+import type { FileReason } from '../../model/reasons.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { Context } from '../../project/context.ts';
@@ -12,8 +14,8 @@ import { assignFiles } from './assign/assign-files.ts';
 import type { Assignment } from './assign/assignment.ts';
 import { createLinker, type Linker } from './assign/links.ts';
 import { openCodebase, type Codebase } from './codebase/codebase.ts';
-import { hasCodeExtension } from './codebase/paths.ts';
 import { definePackages } from './define/packages.ts';
+import { logLeftBehind } from './left-behind.ts';
 import type { Library } from './library.ts';
 import { planDependencies } from './plan/dependencies.ts';
 import {
@@ -24,7 +26,12 @@ import {
 } from './plan/layout.ts';
 import { planLibrary } from './plan/plan-library.ts';
 import { planSiblings } from './plan/siblings.ts';
-import { createExtraFilesReader, type ExtraFilesReader } from './render/extra-files.ts';
+import { addDataFiles, addExtraFiles } from './render/copied-files.ts';
+import {
+  createExtraFilesReader,
+  withOwnInclude,
+  type ExtraFilesReader,
+} from './render/extra-files.ts';
 import { createOriginReader, type OriginReader } from './render/origins.ts';
 import { renderFiles, type Renderer } from './render/render-files.ts';
 import { createSourceMapRenderer } from './render/rewrite-source-map.ts';
@@ -68,7 +75,9 @@ export async function splitCodebase(context: Context, bundles: Bundle[]): Promis
     throw invalidOptionsError(['`manifest` gives several packages one name.']);
   for (const warning of findDuplicateModules(codebase, assignments, originsOf))
     context.host.warn(warning);
-  return [...state.finishedPackages.values()];
+  const packages = [...state.finishedPackages.values()];
+  logLeftBehind(codebase, assignments, packages);
+  return packages;
 }
 
 function createSplitState(codebase: Codebase, { embeddedNames }: Linker): SplitState {
@@ -96,7 +105,8 @@ async function buildPackage(state: SplitState, assignment: Assignment): Promise<
 
   const files = renderFiles(state, layout);
   const extraFiles = state.readExtraFiles(layout.pkg);
-  addExtraFiles(files, extraFiles);
+  addExtraFiles(files, codebase, layout, extraFiles);
+  addDataFiles(files, codebase, layout);
   dropExcluded(files, context.settings.exclude);
   const manifest = await runFilesHook(context, plan, files);
 
@@ -104,6 +114,7 @@ async function buildPackage(state: SplitState, assignment: Assignment): Promise<
     checkLibrary(layout, manifest, files, plan.dependencies, context.project.manifestFile);
   const scriptWarning = findLostInstallScript(codebase, layout, plan.name, manifest);
   if (scriptWarning) context.host.warn(scriptWarning);
+  warnOfSecrets(withOwnInclude(context, layout.pkg), plan.name, files, extraFiles);
 
   // Only publishing asks for the sources.
   const sources = lazy(() => listSources(state, layout, extraFiles));
@@ -119,10 +130,16 @@ async function buildPackage(state: SplitState, assignment: Assignment): Promise<
   };
 }
 
-/** `include` may well name an asset that the code was seen to read, so that is not a conflict. */
-function addExtraFiles(files: FileTree, extraFiles: FileTree): void {
-  for (const path of extraFiles.keys()) if (!hasCodeExtension(path)) files.delete(path);
-  addFiles(files, extraFiles, 'one from `include`');
+function warnOfSecrets(
+  context: Context,
+  name: string,
+  files: FileTree,
+  extraFiles: FileTree,
+): void {
+  const reasons = new Map<string, FileReason>();
+  for (const path of extraFiles.keys()) reasons.set(path, { reason: 'include' });
+  for (const warning of findSecretFileWarnings(context, name, files, reasons))
+    context.host.warn(warning);
 }
 
 /**

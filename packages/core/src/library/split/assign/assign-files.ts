@@ -1,5 +1,6 @@
 import { memoize } from '../../../control/memoize.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
+import { CERTAINTY } from '../../../trace/scan/script-scan.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { isDeclaration, isRelative, isStyle, stemOf } from '../codebase/paths.ts';
 import { scanFile, type FileScan } from '../codebase/scan.ts';
@@ -10,7 +11,7 @@ import {
   type AssignedFile,
   type Assignment,
 } from './assignment.ts';
-import { matchComputedPath } from './computed-paths.ts';
+import { matchComputedPath, type PathMatch } from './computed-paths.ts';
 import { followLoad, type AssignState } from './follow-load.ts';
 import type { Linker } from './links.ts';
 import { sortByDependency } from './order.ts';
@@ -45,20 +46,35 @@ export function assignFiles(
 
 /** Replaces a package's files with all that its start files reach and no sibling owns. */
 function walkPackage(state: AssignState, assignment: Assignment, scan: Scanner): void {
+  const startFiles = startFilesOf(assignment);
   const { bundleFilesByEntry } = state.codebase;
-  // Iterating over a set also visits the paths that are added meanwhile.
-  const queue = new Set(startFilesOf(assignment));
-  const bundleFiles = new Set([...queue].flatMap((path) => bundleFilesByEntry.get(path) ?? []));
-  assignment.files = new Map();
-  for (const path of queue) {
-    const fileScan = canReferToFiles(assignment.pkg, path) ? scan(path) : EMPTY_SCAN;
-    const file = followFile(state, assignment, path, fileScan, bundleFiles);
-    assignment.files.set(path, file);
-    for (const locatedFile of file.locatedFiles) queue.add(locatedFile);
-    for (const asset of findBundledAssets(state, path)) queue.add(asset);
-    for (const { link } of file.links) if (link.type === 'file') queue.add(link.path);
+  const bundleFiles = new Set(startFiles.flatMap((path) => bundleFilesByEntry.get(path) ?? []));
+  const files = new Map<string, AssignedFile>();
+
+  function walkFrom(paths: string[], scanOf: Scanner): void {
+    // Iterating over a set also visits the paths that are added meanwhile.
+    const queue = new Set(paths);
+    for (const path of queue) {
+      if (files.has(path)) continue;
+      const fileScan = canReferToFiles(assignment.pkg, path) ? scanOf(path) : EMPTY_SCAN;
+      const file = followFile(state, assignment, path, fileScan, bundleFiles);
+      files.set(path, file);
+      for (const locatedFile of file.locatedFiles) queue.add(locatedFile);
+      for (const asset of findBundledAssets(state, path)) queue.add(asset);
+      for (const { link } of file.links) if (link.type === 'file') queue.add(link.path);
+    }
   }
-  state.owners.reachedStems.set(assignment, new Set([...queue].map(stemOf)));
+
+  assignment.files = files;
+  walkFrom(startFiles, scan);
+  // A doubtful module may be a test that imports a devDependency, which is no reason to fail.
+  for (const { doubtfulModules } of files.values())
+    walkFrom(doubtfulModules, (path) => withGuardedLoads(scan(path)));
+  state.owners.reachedStems.set(assignment, new Set([...files.keys()].map(stemOf)));
+}
+
+function withGuardedLoads({ loads, paths }: FileScan): FileScan {
+  return { loads: loads.map((load) => ({ ...load, certainty: CERTAINTY.guarded })), paths };
 }
 
 /** A program is a script even if its name has no extension. */
@@ -76,14 +92,22 @@ function followFile(
   { loads, paths: readPatterns }: FileScan,
   bundleFiles: Set<string>,
 ): AssignedFile {
-  const match = (pattern: string): string[] => matchComputedPath(state, assignment, path, pattern);
+  const match = (pattern: string, isLoad: boolean): PathMatch =>
+    matchComputedPath(state, assignment, { importer: path, pattern, isLoad });
   const links = loads.map((load) => ({ load, link: followLoad(state, assignment, path, load) }));
-  const loadedFiles = links
+  const loaded = links
     .filter(({ load, link }) => link.type === 'computed' && isRelative(load.pattern))
-    .flatMap(({ load }) => match(load.pattern))
-    // A bundler loads its chunks by computed names, and has said which files they are.
-    .filter((file) => !bundleFiles.has(path) || bundleFiles.has(file));
-  return { links, locatedFiles: [...loadedFiles, ...readPatterns.flatMap(match)] };
+    .map(({ load }) => match(load.pattern, true));
+  const read = readPatterns.map((pattern) => match(pattern, false));
+  // A bundler loads its chunks by computed names, and has said which files they are.
+  const mayBeLoaded = (file: string): boolean => !bundleFiles.has(path) || bundleFiles.has(file);
+  const loadedFiles = loaded.flatMap(({ files }) => files).filter(mayBeLoaded);
+  return {
+    links,
+    locatedFiles: [...loadedFiles, ...read.flatMap(({ files }) => files)],
+    dataFiles: read.flatMap(({ doubtfulFiles }) => doubtfulFiles),
+    doubtfulModules: loaded.flatMap(({ doubtfulFiles }) => doubtfulFiles).filter(mayBeLoaded),
+  };
 }
 
 /** The assets, such as images and styles, that a bundler wrote for an entry file. */

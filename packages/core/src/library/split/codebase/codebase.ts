@@ -4,11 +4,13 @@ import { readContent } from '../../../files/file-content.ts';
 import { listProject } from '../../../files/list-project.ts';
 import type { Bundle } from '../../../model/bundle.ts';
 import type { ArtifactFile, FileTree } from '../../../model/file-tree.ts';
+import type { LeftBehind } from '../../../model/left-behind.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { readOwnOutputs } from '../../../output/ownership/own-outputs.ts';
 import type { Context } from '../../../project/context.ts';
 import { readText, readRealFolder, relativePath } from '../../../project/disk.ts';
 import { createTreeResolver, type TreeResolver } from '../../../trace/resolve/tree-resolver.ts';
+import { createGuesses, type Guesses } from './guesses.ts';
 import { readPartialManifest } from './partial-manifest.ts';
 import { isBelow } from './paths.ts';
 
@@ -31,7 +33,17 @@ export interface Codebase {
   bundleFilesByEntry: Map<string, string[]>;
   /** The absolute paths of the source files that a bundler says went into a file. */
   bundledSourcesOf(path: string): string[];
+  guesses: Guesses;
+  /** What patterns, folders and `include` have skipped. It may still ship for another reason. */
+  leftBehind: LeftBehind[];
+  leaveBehind(cause: keyof typeof SKIPS, path: string): void;
 }
+
+const SKIPS = {
+  secret: { kind: 'secret', reason: 'it may hold credentials' },
+  ignored: { kind: 'ignored', reason: 'git ignores it' },
+  moved: { kind: 'file', reason: 'the package has no place for it where the code looks' },
+} as const;
 
 /** A bundle, with its folder as a path of the codebase. */
 interface BundlerOutput {
@@ -49,7 +61,8 @@ export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
   const addedFolders: string[] = [];
   let resolver: TreeResolver | undefined;
 
-  const codebase: Codebase = {
+  const leftBehind: LeftBehind[] = [];
+  const codebase: Omit<Codebase, 'guesses'> = {
     context,
     tree,
     resolver() {
@@ -74,9 +87,13 @@ export function openCodebase(context: Context, bundles: Bundle[]): Codebase {
     manifest: memoize((dir) => readPartialManifest(join(absolute(dir), 'package.json'))),
     bundleFilesByEntry: groupFilesByEntry(outputs),
     bundledSourcesOf: (path) => findBundledSources(outputs, path),
+    leftBehind,
+    leaveBehind(cause, path) {
+      leftBehind.push({ ...SKIPS[cause], name: relativePath(project.dir, absolute(path)) });
+    },
   };
   codebase.addFolder(codebase.projectFolder);
-  return codebase;
+  return { ...codebase, guesses: createGuesses(codebase) };
 }
 
 /** Whether listing `listedFolder` also lists `dir`. A listing does not enter node_modules. */

@@ -3,6 +3,7 @@ import { isRecord } from '../../../encoding/json.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import { listRuntimeTargets, type Manifest } from '../../../npm/manifest.ts';
 import { isRuntimeFile, isScript } from '../../../trace/runtime-files.ts';
+import type { Codebase } from '../codebase/codebase.ts';
 import { hasCodeExtension, isBelow, pathFrom, stemOf } from '../codebase/paths.ts';
 import { findModuleFiles } from './module-files.ts';
 
@@ -14,7 +15,7 @@ type Entry = [subpath: string, path: string];
  * `nestedPackages` are the paths from `dir` of folders that belong to other packages.
  */
 export function planFolderEntries(
-  tree: FileTree,
+  { tree, guesses }: Codebase,
   manifest: Manifest,
   dir: string,
   nestedPackages: string[],
@@ -23,7 +24,11 @@ export function planFolderEntries(
   const namedEntries = Object.entries(subpathMapOf(manifest)).flatMap(([subpath, conditions]) => {
     const [target] = listRuntimeTargets(conditions);
     if (target === undefined || subpath === './package.json') return [];
-    return expandTarget(subpath, target, listFiles);
+    const entries = expandTarget(subpath, target, listFiles);
+    if (!target.includes('*') || hasCodeExtension(target)) return entries;
+    const paths = entries.map(([, path]) => posix.join(dir, path));
+    const safePaths = new Set(guesses.keepSafe(paths, { folders: [dir], scripts: [] }));
+    return entries.filter(([, path]) => safePaths.has(posix.join(dir, path)));
   });
   if (namedEntries.length > 0) return Object.fromEntries(namedEntries);
   if (findModuleFiles(tree, dir, 'index').length > 0) return { '.': 'index' };

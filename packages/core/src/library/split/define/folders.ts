@@ -119,7 +119,7 @@ function describeCompiledPackage(
   const nestedPackages = packageFolders
     .filter((packageFolder) => isBelow(folder, packageFolder))
     .map((packageFolder) => pathFrom(folder, packageFolder));
-  const entries = planFolderEntries(codebase.tree, manifest, dirs[0] ?? '.', nestedPackages);
+  const entries = planFolderEntries(codebase, manifest, dirs[0] ?? '.', nestedPackages);
   const sharedRoots = builds.map((build) => ({ ...build, subfolder: SHARED_FOLDER }));
   return {
     ...findEntryPoints(codebase, { name, dirs, entries, bin: manifest.bin }),

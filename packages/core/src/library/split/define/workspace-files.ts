@@ -6,7 +6,7 @@ import { isRuntimeFile } from '../../../trace/runtime-files.ts';
 import { ANY } from '../../../trace/scan/script-scan.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { targetsIn } from '../codebase/conditions.ts';
-import { pathFrom } from '../codebase/paths.ts';
+import { hasCodeExtension, pathFrom } from '../codebase/paths.ts';
 import { programsOf } from './fields.ts';
 import { withDeclaration } from './module-files.ts';
 
@@ -42,10 +42,21 @@ function findExportedFiles(codebase: Codebase, manifest: Manifest, target: strin
   if (!target.includes('*')) return [findBuiltFile(codebase, manifest, target)];
   const { tree, projectFolder } = codebase;
   const pattern = toRegExp(posix.join(projectFolder, target).replaceAll('*', ANY));
-  return [...tree.keys()].filter(
+  const paths = [...tree.keys()].filter(
     (path) =>
       pattern.test(path) && isRuntimeFile(pathFrom(projectFolder, path), DECLARATION_EXTENSIONS),
   );
+  // A target such as `./*` says what may be imported, and not that every file should be public.
+  return codebase.guesses.keepSafe(paths, {
+    folders: listNamedFolder(target, projectFolder),
+    scripts: paths.filter(hasCodeExtension),
+  });
+}
+
+/** The folder that a target such as `./dist/*` names, unless that is the package's own. */
+function listNamedFolder(target: string, projectFolder: string): string[] {
+  const folder = posix.join(projectFolder, posix.dirname(target.slice(0, target.indexOf('*') + 1)));
+  return folder === projectFolder ? [] : [folder];
 }
 
 export function findPrograms(

@@ -14,10 +14,11 @@ export type ExtraFilesReader = (pkg: Definition) => FileTree;
 const README = /^readme(?:\.\w+)?$/i;
 const LICENCE = /^(?:licen[cs]e|copying|notice)(?:[.-][\w.-]+)?$/i;
 
-export function createExtraFilesReader({ context, absolute }: Codebase): ExtraFilesReader {
+export function createExtraFilesReader(codebase: Codebase): ExtraFilesReader {
+  const { absolute } = codebase;
   const fileNamesIn = memoize((dir: string) => readFileNames(absolute(dir)));
   return (pkg) => {
-    const includedFiles = readIncludedFiles(context, pkg);
+    const includedFiles = readIncludedFiles(codebase, pkg);
     const tree: FileTree = new Map(includedFiles);
     for (const namePattern of [README, LICENCE]) {
       const isMatch = (name: string): boolean => namePattern.test(name);
@@ -31,11 +32,16 @@ export function createExtraFilesReader({ context, absolute }: Codebase): ExtraFi
 }
 
 /** Reads the files of the shared `include`, and then of the package's own. */
-function readIncludedFiles(context: Context, pkg: Definition): FileTree {
+function readIncludedFiles({ context, leftBehind }: Codebase, pkg: Definition): FileTree {
   const { settings, project } = context;
-  const include = [...settings.include, ...pkg.include];
   const outDir = join(project.dir, settings.outDir ?? '.');
-  return readIncluded({ ...context, settings: { ...settings, include } }, [outDir]);
+  return readIncluded(withOwnInclude(context, pkg), [outDir], leftBehind);
+}
+
+/** The context in which `include` also has the entries of one package. */
+export function withOwnInclude(context: Context, pkg: Definition): Context {
+  const include = [...context.settings.include, ...pkg.include];
+  return { ...context, settings: { ...context.settings, include } };
 }
 
 function readFileNames(dir: string): string[] {

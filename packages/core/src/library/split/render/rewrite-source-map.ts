@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { memoize } from '../../../control/memoize.ts';
+import { looksLikeSecret } from '../../../files/looks-like-secret.ts';
 import { isSecretFile } from '../../../model/file-tree.ts';
 import { isWithin, readText, relativePath } from '../../../project/disk.ts';
 import type { Project } from '../../../project/project.ts';
@@ -42,7 +43,8 @@ export function createSourceMapRenderer(project: Project): SourceMapRenderer {
 
 /** A map can name any file, but secrets and files outside the repository must not be published. */
 function isPublishable({ root }: Project, file: string): boolean {
-  return isWithin(root, file) && !isSecretFile(relativePath(root, file));
+  const path = relativePath(root, file);
+  return isWithin(root, file) && !isSecretFile(path) && !looksLikeSecret(path, { source: file });
 }
 
 /** Names a source as if the project's folder were the package's, and never outside the package. */
