@@ -86,10 +86,9 @@ export function withHint(record: LeftBehind, settings: Settings): LeftBehind {
   const { kind, name, hint } = record;
   const namespace = namespaceOf(record);
   if (namespace === 'field') return { ...record, hint: hint ?? FIELD_HINT };
-  if (namespace === 'package') {
-    const defaultHint = settings.isExcluded(name) ? CAUSES.forceExcluded.hint : FORCE_INCLUDE_HINT;
-    return { ...record, hint: hint ?? defaultHint };
-  }
+  // `forceInclude` cannot bring back what `forceExclude` names, or what the runtime supplies.
+  if (namespace === 'package')
+    return settings.isExcluded(name) ? record : { ...record, hint: hint ?? FORCE_INCLUDE_HINT };
   // Nothing that `exclude` matches can ship, whatever `include` says.
   if (isExcludedPath(settings, name)) return { ...record, hint: CAUSES.excluded.hint };
   // A link may lead nowhere, and then no option helps.
