@@ -16,6 +16,7 @@ export interface PackedFolder {
 
 /** Caches that frameworks keep inside their builds, and can do without. */
 const BUILD_CACHE = /(?:^|\/)\.next\/(?:cache|dev)$/;
+const USUAL_BUILD_FOLDER = /(?:^|\/)(?:dist|build|out|\.output|\.next)(?:\/|$)/;
 const SOURCE_EXTENSIONS = ['.ts', '.mts', '.cts', '.tsx', '.jsx', '.coffee'];
 const RELATIVE_REQUEST = /\b(?:require|import|from)\s*\(?\s*["'](\.\.?(?:\/[^"'\n]*)?)["']/g;
 const REQUEST_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
@@ -26,23 +27,39 @@ export function isBuildCache(path: string): boolean {
 
 /** Lists the files that go with the file `entry`, which npm does not take. */
 export function listBuildOutput(pkg: PackedFolder, entry: string): PathList {
-  const isIgnored = (path: string): boolean => pkg.findIgnored(join(pkg.dir, path)) !== undefined;
-  // A build's folder may hold a placeholder, such as .gitkeep.
-  const packed = [...pkg.packed].filter((path) => !posix.basename(path).startsWith('.'));
-  const folder = foldersAbove(entry).find(
-    (above) => !packed.some((path) => path.startsWith(above)),
-  );
+  const ignored = findIgnoredPath(pkg, entry);
+  if (ignored !== undefined && ignored !== entry) return listFolder(pkg.dir, `${ignored}/`);
+  const folder = foldersAbove(entry).find((above) => isUnpacked(pkg, above));
   if (folder === undefined) {
-    const siblings = isIgnored(entry) ? listCompiledSiblings(pkg, entry) : [];
+    const siblings = ignored === undefined ? [] : listCompiledSiblings(pkg, entry);
     return { files: withRequestedFiles(pkg, [entry, ...siblings]), links: [] };
   }
-  if (isIgnored(entry)) return listFolder(pkg.dir, findIgnoredFolder(pkg, entry, folder));
-  // Only `files` or .npmignore hides the folder, so what git ignores in it is no part of a build.
-  const { files, links } = listFolder(pkg.dir, folder);
-  return {
-    files: files.filter((path) => !isIgnored(path)),
-    links: links.filter((path) => !isIgnored(path)),
-  };
+  // A rule such as `dist/*` ignores each file of a build, and not its folder.
+  const list = listFolder(pkg.dir, folder);
+  return ignored === entry ? list : filterList(list, (path) => !findIgnoredPath(pkg, path));
+}
+
+/**
+ * Lists a folder that the app is started with. If git tracks it, then what git ignores in it counts
+ * only where that is a build, as public/build is.
+ */
+export function listStartedFolder(pkg: PackedFolder, path: string): PathList {
+  const list = listFolder(pkg.dir, `${path}/`);
+  const isBuild = pkg.findIgnored(join(pkg.dir, path), 'folder') !== undefined;
+  if (isBuild) return list;
+  return filterList(list, (file) => isInUsualBuild(file) || !findIgnoredPath(pkg, file));
+}
+
+/** Whether `path` is or lies in a folder that has the usual name of a build. */
+export function isInUsualBuild(path: string): boolean {
+  return USUAL_BUILD_FOLDER.test(path);
+}
+
+export function filterList(
+  { files, links }: PathList,
+  isKept: (path: string) => boolean,
+): PathList {
+  return { files: files.filter(isKept), links: links.filter(isKept) };
 }
 
 /** Lists all that lies in `folder`, which is `''` or ends in a slash. The paths start with it. */
@@ -60,10 +77,20 @@ export function listFolder(dir: string, folder: string): PathList {
   };
 }
 
-/** The folder above `entry` that git ignores, if that lies within `unpacked`, or else `unpacked`. */
-function findIgnoredFolder(pkg: PackedFolder, entry: string, unpacked: string): string {
-  const ignored = relativePath(pkg.dir, pkg.findIgnored(join(pkg.dir, entry)) ?? pkg.dir);
-  return ignored !== entry && ignored.startsWith(unpacked) ? `${ignored}/` : unpacked;
+/** The outermost ignored folder above the file `path`, or else that file if it is ignored. */
+export function findIgnoredPath(
+  { dir, findIgnored }: PackedFolder,
+  path: string,
+): string | undefined {
+  const ignored = findIgnored(join(dir, path));
+  return ignored === undefined ? undefined : relativePath(dir, ignored);
+}
+
+/** Whether npm takes nothing from a folder, except for a placeholder such as .gitkeep. */
+function isUnpacked({ packed }: PackedFolder, folder: string): boolean {
+  return ![...packed].some(
+    (path) => path.startsWith(folder) && !posix.basename(path).startsWith('.'),
+  );
 }
 
 /** Where the output lies among the sources, each of its files has a source of the same name. */

@@ -11,7 +11,15 @@ import {
 import type { LeftBehind } from '../model/left-behind.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import { isWithin, relativePath } from '../project/disk.ts';
-import { foldersAbove, listBuildOutput, listFolder, type PackedFolder } from './build-output.ts';
+import {
+  filterList,
+  findIgnoredPath,
+  foldersAbove,
+  listBuildOutput,
+  listFolder,
+  listStartedFolder,
+  type PackedFolder,
+} from './build-output.ts';
 import { createIgnoreFinder } from './git-ignore.ts';
 import { isLink } from './list-project.ts';
 import { looksLikeSecret } from './looks-like-secret.ts';
@@ -108,27 +116,24 @@ export function isInForeignModules(path: string, entries: string[]): boolean {
 function listBuilds(pkg: PackedFolder, entries: string[]): PathList {
   const files = new Set<string>();
   const links = new Set<string>();
-  function add(list: PathList, isTaken: (path: string) => boolean = () => true): void {
-    for (const path of list.files.filter(isTaken)) files.add(path);
-    for (const path of list.links.filter(isTaken)) links.add(path);
+  function add(list: PathList): void {
+    for (const path of list.files) files.add(path);
+    for (const path of list.links) links.add(path);
   }
   const packedBuilds = new Set<string>();
   for (const entry of entries) {
-    const source = join(pkg.dir, entry);
     if (pkg.packed.has(entry)) {
-      const ignored = pkg.findIgnored(source);
-      if (ignored !== undefined && ignored !== source) packedBuilds.add(ignored);
-    } else if (statSync(source).isDirectory()) {
-      add(listFolder(pkg.dir, `${entry}/`));
+      const ignored = findIgnoredPath(pkg, entry);
+      if (ignored !== undefined && ignored !== entry) packedBuilds.add(`${ignored}/`);
+    } else if (statSync(join(pkg.dir, entry)).isDirectory()) {
+      add(listStartedFolder(pkg, entry));
     } else if (!files.has(entry)) {
       add(listBuildOutput(pkg, entry));
     }
   }
   // npm has the files of such a build, but an ignore rule may hide the node_modules inside it.
-  for (const folder of packedBuilds) {
-    const list = listFolder(pkg.dir, `${relativePath(pkg.dir, folder)}/`);
-    add(list, (path) => path.includes(`/${MODULES}/`));
-  }
+  for (const folder of packedBuilds)
+    add(filterList(listFolder(pkg.dir, folder), (path) => path.includes(`/${MODULES}/`)));
   return { files: [...files], links: [...links] };
 }
 

@@ -16,6 +16,7 @@ test.for([
   'mkdir -p logs && cd dist && node main',
   '(cd logs && ls); node dist/main.js',
   'cross-env A=1 dotenv -e .env -- node dist/main.js',
+  'clean logs out && node dist/main.js',
   'vault run -- node dist/main.js',
   'npx launch@2 --log logs ./dist/main.js',
   'node node_modules/launch/cli.js dist/main.js',
@@ -102,7 +103,7 @@ test('an only start that needs a devDependency gets a warning, which options acc
     { devDependencies: { '@nestjs/cli': '1' } },
   );
   expect((await readApp(dir)).warnings).toEqual([
-    expect.stringMatching(/^NOT_SHIPPED .*nest, of .* @nestjs\/cli.*--omit-script prestart/),
+    expect.stringMatching(/^NOT_SHIPPED .*nest \(of @nestjs\/cli.*--omit-script prestart/),
   ]);
   for (const options of [
     { omitScripts: ['prestart'] },

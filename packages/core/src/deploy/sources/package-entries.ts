@@ -16,7 +16,7 @@ import {
   createEnvFileWarning,
   createOutsideWarning,
   createUnbuiltError,
-  createUnmetWarning,
+  createUnmetWarnings,
 } from './start/start-messages.ts';
 
 type AppContext = Pick<Context, 'project' | 'settings' | 'host'>;
@@ -127,7 +127,7 @@ function readFallbackNeeds(context: AppContext): StartNeed[] {
 /** Warns of what a start needs and the artifact will lack, and returns the needs that it can meet. */
 function reportUnmetNeeds(context: AppContext, { used, unmet }: StartVerdict): StartNeed[] {
   const { project, settings, host } = context;
-  const warnings = unmet.map(createUnmetWarning);
+  const warnings = createUnmetWarnings(unmet);
   const isSettled = (path: string): boolean =>
     createExcludeMatcher(settings.exclude)(path) ||
     readNamedFiles({ dir: project.dir, manifest: {} }, settings.include).some(

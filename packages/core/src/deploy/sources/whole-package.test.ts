@@ -47,6 +47,23 @@ test.for([{}, { files: ['out'] }])('a build ships with its node_modules: %j', as
   expect(tree.get('out/node_modules/a')).toEqual({ link: '.store/a' });
 });
 
+test('a started build ships whole although `files` takes only a part of it', async () => {
+  const manifest = { files: ['lib/client.js'], scripts: { start: 'node lib/' } };
+  const files = { '.gitignore': 'lib', 'lib/client.js': '', 'lib/index.js': '', 'lib/a.txt': '' };
+  expect((await readApp(createFolder(appFiles(manifest, files)))).paths).toHaveLength(3);
+});
+
+test('in a tracked folder that is served, only an ignored build ships', async () => {
+  const files = {
+    '.gitignore': 'build\nuploads',
+    'public/index.html': '',
+    'public/build/a.js': '',
+    'public/uploads/a.png': '',
+  };
+  const dir = createFolder(appFiles({ scripts: { start: 'serve public' } }, files));
+  expect((await readApp(dir)).paths).toEqual(['public/build/a.js', 'public/index.html']);
+});
+
 function createLinkedApp(manifest: object = {}): string {
   const root = createFolder({
     'package.json': { workspaces: ['app'] },

@@ -8,7 +8,7 @@ export interface StartVerdict {
   used: StartNeed[];
   /** What is missing and fails the build. */
   unbuilt: StartNeed | undefined;
-  /** The needs that the artifact will not meet, with at most one for each way to start. */
+  /** The needs that the artifact will not meet. */
   unmet: StartNeed[];
   /** One of the ways runs files of the project, and will work in the artifact. */
   isStarted: boolean;
@@ -23,18 +23,17 @@ export function judgeStarts(allStarts: Start[], hasMain: boolean): StartVerdict 
   const working = starts.filter(works);
   // The script of an app that a host loads, such as a cloud function, only runs an emulator.
   const judged = starts.filter((start) => !hasMain || start.needs.some(isOwnCode));
-  const faults = judged.flatMap((start) => {
-    const fault = start.needs.find(isMissing) ?? start.needs.find(isAbsentTool);
-    return fault ? [{ start, fault }] : [];
-  });
+  const unmet = judged.flatMap(({ needs }) =>
+    needs.filter((need) => isMissing(need) || isAbsentTool(need)),
+  );
   // What a production script runs has to exist, whatever other ways there are.
-  const unbuilt = faults.find(
-    ({ start, fault }) => isMissing(fault) && (working.length === 0 || start.name.includes(':')),
+  const unbuilt = unmet.find(
+    (need) => isMissing(need) && (working.length === 0 || need.start.includes(':')),
   );
   return {
     used: starts.flatMap(({ needs }) => needs).filter((need) => isUsed(need, hasMain)),
-    unbuilt: unbuilt?.fault,
-    unmet: faults.map(({ fault }) => fault),
+    unbuilt,
+    unmet,
     isStarted: working.some(({ needs }) => needs.some(isOwnCode)),
   };
 }
@@ -67,8 +66,8 @@ function isOwnCode({ type, step, isForDevTool }: StartNeed): boolean {
   return isCode && (!isForDevTool || RUNNERS.has(step.program));
 }
 
-function isMissing({ type, isRequired }: StartNeed): boolean {
-  return isRequired && type === 'missing';
+function isMissing(need: StartNeed): boolean {
+  return need.isRequired && need.type === 'missing' && isOwnCode(need);
 }
 
 function isAbsentTool({ devDependency, isRequired }: StartNeed): boolean {

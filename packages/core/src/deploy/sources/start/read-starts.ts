@@ -1,10 +1,13 @@
 import { join } from 'node:path';
+import { isInUsualBuild } from '../../../files/build-output.ts';
+import { createIgnoreFinder, type IgnoreFinder } from '../../../files/git-ignore.ts';
 import type { Context } from '../../../project/context.ts';
 import { readPackage } from '../../../project/disk.ts';
+import { isScript } from '../../../trace/runtime-files.ts';
 import { createDevToolFinder } from './development-tools.ts';
 import { listSteps, type ScriptSource, type Step } from './list-steps.ts';
 import { COMPILERS, RUNNERS } from './programs.ts';
-import { readShellScript, readSmallText } from './project-paths.ts';
+import { kindAt, readShellScript, readSmallText } from './project-paths.ts';
 import { readNeeds, type Need } from './read-step.ts';
 
 /** One way to start an app. */
@@ -27,6 +30,12 @@ export interface StartNeed extends Need {
   isRequired: boolean;
 }
 
+interface Tools {
+  dir: string;
+  findDevTool: (need: Need) => string | undefined;
+  findIgnored: IgnoreFinder;
+}
+
 export const PROCFILE = 'Procfile';
 const BUILD_NAME = /^(?:re)?(?:build|compile|bundle)\b/;
 
@@ -39,13 +48,17 @@ export function readStarts(
   names: string[],
   isKept: (name: string) => boolean,
 ): Start[] {
-  const { dir, manifest } = context.project;
+  const { root, dir, manifest } = context.project;
   const scripts = manifest.scripts ?? {};
   const source: ScriptSource = {
     scriptsIn: (folder) => (folder === '.' ? scripts : readScripts(join(dir, folder))),
     shellScriptAt: (path) => readShellScript(dir, path),
   };
-  const findDevTool = createDevToolFinder(context);
+  const tools = {
+    dir,
+    findDevTool: createDevToolFinder(context),
+    findIgnored: createIgnoreFinder(root, dir),
+  };
   return names.flatMap((name) => {
     const scriptLines = name in scripts ? [`npm run ${name}`] : [];
     const lines = name === PROCFILE ? parseProcfile(readSmallText(dir, name) ?? '') : scriptLines;
@@ -53,18 +66,18 @@ export function readStarts(
       isKept(name) && callers.every((caller) => !(caller in scripts) || isKept(caller));
     return lines.map((line) => ({
       name,
-      needs: readStartNeeds(dir, name, listSteps(source, line), isRun, findDevTool),
+      needs: readStartNeeds(tools, name, listSteps(source, line), isRun),
     }));
   });
 }
 
 function readStartNeeds(
-  dir: string,
+  tools: Tools,
   start: string,
   steps: Step[],
   isRun: (step: Step) => boolean,
-  findDevTool: (need: Need) => string | undefined,
 ): StartNeed[] {
+  const { dir, findDevTool } = tools;
   const appStep = steps.findLast(({ isHook }) => !isHook);
   const needs: StartNeed[] = [];
   let isBuiltOnStart = false;
@@ -75,6 +88,7 @@ function readStartNeeds(
     const isRequired = isRun(step) && !step.isOptional;
     const stepNeeds = readNeeds(dir, step, isBuild)
       .filter(({ type }) => type !== 'missing' || !isBuiltOnStart)
+      .filter((need) => step === appStep || !mayBeCleanedUp(tools, step, need))
       .map((need) => ({
         ...need,
         start,
@@ -88,6 +102,14 @@ function readStartNeeds(
     if (isBuild && !isForDevTool) isBuiltOnStart = true;
   }
   return needs;
+}
+
+/** A program that runs before the app may create or delete its argument, as `del-cli tmp` does. */
+function mayBeCleanedUp({ dir, findIgnored }: Tools, step: Step, { type, name }: Need): boolean {
+  if (RUNNERS.has(step.program) || step.program.includes('/')) return false;
+  if (type === 'missing') return !isScript(name);
+  if (type !== 'asset' || isInUsualBuild(name)) return false;
+  return findIgnored(join(dir, name), kindAt(dir, name)) !== undefined;
 }
 
 /** Whether a step that comes before the app's own makes a build. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isInUsualBuild } from '../../../files/build-output.ts';
 import { packageNameOf } from '../../../npm/specifier.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import type { Step } from './list-steps.ts';
@@ -24,8 +25,6 @@ export interface Need {
 }
 
 const IN_PACKAGE = /(?:^|^(?:\.\.\/)+)node_modules\/(\.bin\/[^/]+|(?:@[^/]+\/)?[^/]+)/;
-/** Other arguments that name nothing may be anything, such as a subcommand. */
-const IN_USUAL_BUILD_FOLDER = /^(?:dist|build|out|\.output)(?:\/|$)/;
 const PM2_SCRIPT = /\bscript["']?\s*:\s*["'`]?([^\s"'`,]+)/g;
 
 /** Finds what one step needs of the project in `dir`. With `isBuild`, its arguments do not count. */
@@ -107,10 +106,9 @@ function readArgumentNeeds(dir: string, path: string): Need[] {
   return script === undefined ? findIfUnbuilt(path) : [{ type: 'script', name: script }];
 }
 
+/** Any other argument that names nothing may be anything, such as a subcommand. */
 function findIfUnbuilt(path: string): Need[] {
-  return isScript(path) || IN_USUAL_BUILD_FOLDER.test(path)
-    ? [{ type: 'missing', name: path }]
-    : [];
+  return isScript(path) || isInUsualBuild(path) ? [{ type: 'missing', name: path }] : [];
 }
 
 /** An ecosystem file names the script of each process. */

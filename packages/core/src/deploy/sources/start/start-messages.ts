@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { groupBy } from '../../../control/memoize.ts';
 import { escapeGlob } from '../../../encoding/globs.ts';
-import { PackageSplitterError, type Warning } from '../../../errors/errors.ts';
+import { PackageSplitterError, shortList, type Warning } from '../../../errors/errors.ts';
 import { findFiles } from '../../../project/disk.ts';
 import type { Project } from '../../../project/project.ts';
 import { PROCFILE, type StartNeed } from './read-starts.ts';
@@ -17,7 +18,7 @@ export function createUnbuiltError(
   const isBuiltThere =
     folder && findFiles(`${folder}/${escapeGlob(need.name)}`, options).length > 0;
   const hint = isBuiltThere
-    ? `${folder}/${need.name} does. Start that: put \`cd ${folder} &&\` in front of the command.`
+    ? `The build has it as ${folder}/${need.name}. To start that, put \`cd ${folder} &&\` in front of the command.`
     : 'Build it first, or correct that path.';
   return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
     file: join(dir, 'package.json'),
@@ -25,19 +26,24 @@ export function createUnbuiltError(
   });
 }
 
-/** The warning for a way to start that needs a devDependency, or a file that does not exist. */
-export function createUnmetWarning(need: StartNeed): Warning {
-  const { name, devDependency, step } = need;
-  const problem =
-    devDependency === undefined
-      ? `needs ${name}, which does not exist. Build it first`
-      : `needs ${name === devDependency ? '' : `${name}, of `}the devDependency ${devDependency}, ` +
-        `which does not ship. Move ${devDependency} to dependencies`;
-  const alternative =
-    devDependency === undefined || step.isHook
-      ? ''
-      : ', add a start:prod script that does without it';
-  return toWarning(need, `${problem}${alternative}, or ${describeOmission(need)}.`);
+/** Gives one warning for each script that needs devDependencies, or files that do not exist. */
+export function createUnmetWarnings(unmet: StartNeed[]): Warning[] {
+  return [...groupBy(unmet, subjectOf).values()].flatMap((needs) => {
+    const need = needs.find(({ type }) => type === 'missing') ?? needs[0];
+    if (!need) return [];
+    const omission = describeOmission(need);
+    if (need.type === 'missing')
+      return toWarning(need, `needs ${need.name}, which does not exist. Build it, or ${omission}.`);
+    const tools = shortList(needs.map(describeTool));
+    const packages = shortList(needs.flatMap(({ devDependency }) => devDependency ?? []));
+    const alternative = need.step.isHook ? '' : ', add a start:prod script that does without';
+    const fix = `Move ${packages} to dependencies${alternative}, or ${omission}.`;
+    return toWarning(need, `needs ${tools}, and devDependencies do not ship. ${fix}`);
+  });
+}
+
+function describeTool({ name, devDependency }: StartNeed): string {
+  return name === devDependency ? name : `${name} (of ${devDependency})`;
 }
 
 export function createEnvFileWarning(need: StartNeed): Warning {
