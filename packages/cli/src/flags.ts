@@ -7,7 +7,12 @@ export interface ProjectFlags {
   json?: boolean;
 }
 
-export interface PackFlags extends ProjectFlags {
+interface RunFlags {
+  run?: string[];
+  runTimeout?: number;
+}
+
+export interface PackFlags extends ProjectFlags, RunFlags {
   entry?: string[];
   out?: string;
   modules?: Options['modules'];
@@ -34,7 +39,7 @@ export interface SplitFlags extends SourceFlags {
   format?: 'dir' | 'tgz';
 }
 
-export interface VerifyFlags {
+export interface VerifyFlags extends RunFlags {
   entry?: string[];
   target?: Options['target'];
   provided?: string[];
@@ -48,6 +53,7 @@ const PACKAGERS = ['npm', 'yarn', 'pnpm', 'bun'];
 
 export function addPackFlags(command: Command): void {
   addPlanFlags(command);
+  addRunFlags(command);
   command
     .option('--report', 'write report.json and report.html beside the artifacts')
     .option('--no-cache', 'neither read nor write the cache')
@@ -81,6 +87,18 @@ export function addVerifyFlags(command: Command): void {
     .option('--layer <path>', 'the Lambda layer that it runs with')
     .option('--load', 'also load each entry, which runs its code')
     .addOption(createJsonOption());
+  addRunFlags(command);
+}
+
+function addRunFlags(command: Command): void {
+  command
+    .addOption(createListOption('--run <command>', 'run this in a copy, and report what it misses'))
+    .option('--run-timeout <ms>', 'how long each command may take (default: 60000)', parseTimeout);
+}
+
+function parseTimeout(argument: string): number {
+  if (/^[1-9]\d*$/.test(argument)) return Number(argument);
+  throw new InvalidArgumentError('It should be a whole number of milliseconds, above 0.');
 }
 
 export function addSplitFlags(command: Command): void {

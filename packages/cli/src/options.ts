@@ -26,6 +26,7 @@ export async function readPackOptions(
     entry: flags.entry?.map((path) => locateEntry(path, dir)),
     outDir: flags.out === undefined ? undefined : resolve(flags.out),
     packagerOptions: flags.dev ? { ...config.packagerOptions, production: false } : undefined,
+    verify: mergeVerifyOption(config.verify, flags),
     pickScripts: flags.pickScript,
     omitScripts: flags.omitScript,
     // The flag turns the report on, and keeps the folder that the config may give it.
@@ -62,6 +63,14 @@ function findProjectDir(): string {
 function locateEntry(path: string, projectDir: string): string {
   const isFromWorkingFolder = !existsSync(resolve(projectDir, path)) && existsSync(path);
   return isFromWorkingFolder ? resolve(path) : path;
+}
+
+/** Each of the two flags replaces its own part of the config's `verify`, and keeps the other. */
+function mergeVerifyOption(verify: Config['verify'], flags: PackFlags): Config['verify'] {
+  const configured = typeof verify === 'object' ? verify : {};
+  const { run = configured.run, runTimeout: timeout = configured.timeout } = flags;
+  // With no command to run, a time limit alone must not replace `false` or `'load'`.
+  return run === undefined && (verify === false || verify === 'load') ? verify : { run, timeout };
 }
 
 /** `--from` replaces a list of packages. If the config also uses `from`, each flag overrides it. */

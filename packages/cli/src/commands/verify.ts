@@ -9,7 +9,7 @@ export async function runVerify(
 ): Promise<void> {
   terminal.onLog('progress', `checking ${path}`);
   const { verifyStored } = await loadVerify();
-  const result = await verifyStored(path, flags);
+  const result = await verifyStored(path, { ...flags, onLog: terminal.onLog });
   const { files, packages, entries, warnings } = result;
   for (const { code, message } of warnings) terminal.onLog('warn', `[${code}] ${message}`);
   terminal.printResult(flags.json, result, () => [

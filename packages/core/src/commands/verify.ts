@@ -7,13 +7,16 @@ import { findVersionFaults } from '../deploy/verify/checks/versions.ts';
 import { visibleLayerFiles } from '../deploy/verify/verify.ts';
 import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
 import { manifestAt, listPackagesInTree } from '../files/packages-in-tree.ts';
+import { findStoredSecretWarnings } from '../files/stored-secrets.ts';
 import { readArtifact } from '../formats/read-artifact.ts';
-import { inModules, isSecretFile, LAYER_ROOT, type FileTree } from '../model/file-tree.ts';
+import { LAYER_ROOT, type FileTree } from '../model/file-tree.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { targetPlatformOf } from '../project/this-platform.ts';
 import { findBrokenLoads, findStartingFiles } from '../trace/broken-loads.ts';
 import { openScanner } from '../trace/scan/scanner.ts';
+import { runStored } from './run-stored.ts';
+import type { CallOptions } from './with-project.ts';
 
 export interface VerifyOptions {
   target?: Options['target'];
@@ -25,6 +28,11 @@ export interface VerifyOptions {
   layer?: string | undefined;
   /** Also loads each entry, in a process of its own. */
   load?: boolean | undefined;
+  /** Commands to run in a copy of the artifact. */
+  run?: string[] | undefined;
+  /** How long each command may take, in milliseconds. */
+  runTimeout?: number | undefined;
+  onLog?: CallOptions['onLog'];
 }
 
 export interface VerifyResult {
@@ -35,7 +43,7 @@ export interface VerifyResult {
   warnings: Warning[];
 }
 
-/** Checks an artifact that any tool has written, knowing nothing of its project. */
+/** Checks an artifact that any tool has written, knowing nothing of how it was planned. */
 export async function verifyStored(
   artifactPath: string,
   options: VerifyOptions,
@@ -44,6 +52,7 @@ export async function verifyStored(
   const settings = resolveSettings({
     target: options.target,
     includeModules: { forceExclude: options.provided },
+    verify: { run: options.run, timeout: options.runTimeout },
   });
   const artifact = await readIntactArtifact(path);
   const layer: FileTree = options.layer ? await readLayer(resolve(options.layer)) : new Map();
@@ -70,7 +79,16 @@ export async function verifyStored(
     if (options.load) await loadEntries(scratch, path, entries, artifact, layer);
     return brokenLoads.possible;
   });
-  const warnings = [...toDoubtfulLoadWarnings(doubtfulLoads), ...findSecretWarnings(artifact)];
+  const runWarnings = await runStored(
+    { path, files: artifact, layer, tree: visibleFiles },
+    settings,
+    options.onLog,
+  );
+  const warnings = [
+    ...toDoubtfulLoadWarnings(doubtfulLoads),
+    ...runWarnings,
+    ...(await findStoredSecretWarnings(artifact, layer)),
+  ];
   return { version: 1, files: artifact.size, packages: packages.size, entries, warnings };
 }
 
@@ -94,13 +112,6 @@ function toDoubtfulLoadWarnings(loads: string[]): Warning[] {
   if (loads.length === 0) return [];
   const message = `On some paths, these fail:\n  ${shortList(loads, '\n  ')}`;
   return [{ code: 'TRACE_MISSING', message }];
-}
-
-function findSecretWarnings(artifact: FileTree): Warning[] {
-  const secrets = [...artifact.keys()].filter((path) => !inModules(path) && isSecretFile(path));
-  if (secrets.length === 0) return [];
-  const message = `It holds ${shortList(secrets)}, which may have credentials.`;
-  return [{ code: 'SECRET_SHIPPED', message }];
 }
 
 function failOnFaults(file: string, faults: string[], hint: string): void {

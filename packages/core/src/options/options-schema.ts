@@ -10,6 +10,11 @@ import type { ManifestFunction, Options } from './options.ts';
 import { closedObject, nonEmptyList, optionalList, simpleOrObject } from './schema-builders.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
+const command = v.pipe(
+  v.string(),
+  v.check((input) => input.trim() !== '', 'should not be empty'),
+  v.excludes('\0', 'should not hold a NUL character'),
+);
 const optionalFlag = v.optional(v.boolean());
 const positiveInteger = v.pipe(
   v.number(),
@@ -91,7 +96,15 @@ const artifactFields = {
     ),
   ),
   format: v.optional(v.picklist(['dir', 'zip', 'tgz'])),
-  verify: v.optional(v.union([v.boolean(), v.literal('load')])),
+  verify: v.optional(
+    simpleOrObject(
+      v.union([v.boolean(), v.literal('load')], "should be true, false, 'load' or { run }"),
+      closedObject({
+        run: v.optional(v.lazy((input) => (Array.isArray(input) ? v.array(command) : command))),
+        timeout: v.optional(positiveInteger),
+      }),
+    ),
+  ),
   plugins: optionalList(
     v.custom<Plugin>(
       (input) => isRecord(input) && typeof input.apply === 'function',

@@ -126,6 +126,20 @@ export interface TraceOptions {
     | undefined;
 }
 
+export interface RunOptions {
+  /**
+   * A shell command, or a list of them, to run in a copy of the artifact away from the project.
+   * What it looks for in vain, and the project has, is reported.
+   * @default []
+   */
+  run?: string | readonly string[] | undefined;
+  /**
+   * How long each command may take, in milliseconds.
+   * @default 60000
+   */
+  timeout?: number | undefined;
+}
+
 /** A platform. Each field defaults to the value for this machine. */
 export interface TargetOptions {
   os?: string | undefined;
@@ -180,7 +194,7 @@ export interface ArtifactOptions {
    * files somewhere else in the artifact.
    * @default []
    */
-  include?: readonly (string | { from: string; to: string })[] | undefined;
+  include?: readonly Inclusion[] | undefined;
   /**
    * Globs or regular expressions for the paths to leave out of the artifact. They also apply to
    * node_modules.
@@ -198,16 +212,19 @@ export interface ArtifactOptions {
    */
   format?: 'dir' | 'zip' | 'tgz' | undefined;
   /**
-   * Check the finished artifact. `load` also loads each entry in a child process.
+   * Check the finished artifact. `load` also loads each entry in a child process, and `{ run }`
+   * also runs commands in a copy of the artifact.
    * @default true
    */
-  verify?: boolean | 'load' | undefined;
+  verify?: boolean | 'load' | RunOptions | undefined;
   /**
    * Objects with an `apply(hooks)` method, which can take part in the build.
    * @default []
    */
   plugins?: readonly Plugin[] | undefined;
 }
+
+export type Inclusion = string | { from: string; to: string };
 
 /** Receives the generated package.json of an artifact, and returns the one to use. */
 export type ManifestFunction = (

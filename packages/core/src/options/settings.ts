@@ -7,6 +7,7 @@ import type { ArtifactOptions, Options, TargetOptions, TraceOptions } from './op
 import type { PackagerOptions } from './packager-options.ts';
 
 export const DEFAULT_OUT_DIR = 'artifacts';
+const DEFAULT_RUN_TIMEOUT_MS = 60_000;
 
 /** The options that make sense only for artifacts to deploy, and not for npm packages. */
 const DEPLOYMENT_OPTIONS = ['individually', 'artifacts', 'layer', 'report'] as const;
@@ -25,7 +26,6 @@ export interface Settings extends WithDefaults<
   | 'exclude'
   | 'watch'
   | 'format'
-  | 'verify'
   | 'individually'
   | 'cache'
   | 'concurrency'
@@ -50,6 +50,11 @@ export interface Settings extends WithDefaults<
   /** The folder of the report. `undefined` if no report is wanted. */
   readonly report: string | undefined;
   readonly trace: Readonly<TraceOptions>;
+  /** With `verify: { run }`, this is `true`. */
+  readonly verify: boolean | 'load';
+  readonly runCommands: readonly string[];
+  /** How long each of `runCommands` may take, in milliseconds. */
+  readonly runTimeout: number;
   readonly layer: Options['layer'];
   readonly packages: Options['packages'];
   readonly builtDir: Options['builtDir'];
@@ -129,7 +134,7 @@ function toSettings(options: Options, manifestEdits: ManifestEdit[], hooks: Hook
     target: resolveTarget(options),
     lambda: typeof options.target === 'string',
     format: options.format ?? 'dir',
-    verify: options.verify ?? true,
+    ...resolveVerifySettings(options),
     individually: options.individually ?? false,
     layer: options.layer,
     only: options.only,
@@ -175,6 +180,15 @@ function resolveModuleSettings(options: Options) {
     packager: options.packager,
     packagerOptions,
     modules: skipsModules ? 'none' : modules,
+  } satisfies Partial<Settings>;
+}
+
+function resolveVerifySettings({ verify = true }: Options) {
+  const { run = [], timeout = DEFAULT_RUN_TIMEOUT_MS } = typeof verify === 'object' ? verify : {};
+  return {
+    verify: typeof verify === 'object' ? true : verify,
+    runCommands: [run].flat(),
+    runTimeout: timeout,
   } satisfies Partial<Settings>;
 }
 

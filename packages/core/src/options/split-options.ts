@@ -1,4 +1,5 @@
-import type { Options } from './options.ts';
+import type { Manifest } from '../npm/manifest.ts';
+import type { Inclusion, ManifestFunction } from './options.ts';
 
 /** One npm package to make from the build. */
 export interface PackageOptions {
@@ -26,17 +27,17 @@ export interface PackageOptions {
    * Paths in `bin` are relative to `builtDir`.
    * @default {}
    */
-  manifest?: Options['manifest'];
+  manifest?: Manifest | ManifestFunction | undefined;
   /**
    * Extra files for this package, in addition to those of the shared `include` option.
    * @default []
    */
-  include?: Options['include'];
+  include?: readonly Inclusion[] | undefined;
   /**
    * The folder that holds this package's built files, or one folder for each module system.
    * @default the shared `builtDir`
    */
-  builtDir?: Options['builtDir'];
+  builtDir?: string | readonly string[] | undefined;
 }
 
 export interface PackageFolders {
@@ -46,7 +47,7 @@ export interface PackageFolders {
    * The folder that holds the built files of these packages, or one for each module system.
    * @default the shared `builtDir`
    */
-  builtDir?: Options['builtDir'];
+  builtDir?: string | readonly string[] | undefined;
 }
 
 export interface PublishSettings {

@@ -9,6 +9,7 @@ import type { Plan } from '../../model/plan.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { describePlatform, type Platform } from '../../npm/platform.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
+import { isWanted } from '../../options/only.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Context } from '../../project/context.ts';
@@ -19,6 +20,7 @@ import { findExternalFaults } from './checks/externals.ts';
 import { checkUnzippedSize } from './checks/lambda-size.ts';
 import { findNativeCodeFaults } from './checks/native-code.ts';
 import { findPlatformPackageFaults } from './checks/platform-packages.ts';
+import { originOf } from './run/origin.ts';
 
 interface FinishedArtifact {
   plan: Plan;
@@ -62,6 +64,8 @@ export async function verifyArtifact(
   if (settings.lambda)
     checkUnzippedSize(project.manifestFile, plan.name, layer ? [files, layer] : [files]);
   if (settings.verify === 'load') await checkEntriesLoad(context, artifact);
+  if (settings.runCommands.length > 0)
+    await checkCommandsPass(context, artifact, Array.isArray(bundle) ? project.dir : bundle.dir);
 }
 
 /** The layer's files that a function sees. The function's copy of a package hides the layer's. */
@@ -112,14 +116,11 @@ function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArt
 }
 
 /** Loads the entries, or warns if this machine cannot. */
-async function checkEntriesLoad(
-  { project, settings, host, scratch }: Context,
-  { plan, entries, target, files, layer }: FinishedArtifact,
-): Promise<void> {
-  const hasModules = settings.modules !== 'none';
-  const canLoadHere = isThisPlatform(target) && (hasModules || plan.dependencies.length === 0);
-  if (!canLoadHere) {
-    const obstacle = hasModules ? `is for ${describePlatform(target)}` : 'has no modules';
+async function checkEntriesLoad(context: Context, artifact: FinishedArtifact): Promise<void> {
+  const { project, host, scratch } = context;
+  const { plan, entries, files, layer } = artifact;
+  const obstacle = findObstacleToRunning(context, artifact);
+  if (obstacle) {
     const message = `${plan.name} ${obstacle}, so its entries cannot be loaded here.`;
     host.warn({ code: 'NOT_LOADED', message });
     return;
@@ -127,6 +128,40 @@ async function checkEntriesLoad(
   const { loadEntries } = await import('./checks/load.ts');
   const entryFiles = entries.flatMap(({ file }) => (file && files.has(file) ? [file] : []));
   await loadEntries(scratch, project.manifestFile, entryFiles, files, layer);
+}
+
+/** Runs the commands of `verify.run`, or warns if this machine cannot. */
+async function checkCommandsPass(
+  context: Context,
+  artifact: FinishedArtifact,
+  bundleDir: string,
+): Promise<void> {
+  const { project, settings, host } = context;
+  const { name } = artifact.plan;
+  // A layer is chosen from all artifacts, also from those that are not to be written.
+  if (!isWanted(settings.only, name)) return;
+  const obstacle = findObstacleToRunning(context, artifact);
+  if (obstacle) {
+    host.warn({ code: 'NOT_LOADED', message: `${name} ${obstacle}, so it cannot be run here.` });
+    return;
+  }
+  const { runCommands } = await import('./run/run-commands.ts');
+  await runCommands({
+    ...context,
+    ...artifact,
+    name,
+    errorFile: project.manifestFile,
+    externals: artifact.entries.flatMap((entry) => entry.externals),
+    origin: originOf(project, bundleDir),
+  });
+}
+
+function findObstacleToRunning(
+  { settings }: Context,
+  { plan, target }: FinishedArtifact,
+): string | undefined {
+  if (settings.modules === 'none' && plan.dependencies.length > 0) return 'has no modules';
+  return isThisPlatform(target) ? undefined : `is for ${describePlatform(target)}`;
 }
 
 function isRequiredBy(externals: External[], packageName: string): boolean {
