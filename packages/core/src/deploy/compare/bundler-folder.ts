@@ -21,7 +21,7 @@ export function isEarlierOutput(walk: Walk, place: Place): boolean {
   return keepsItsPath(place) && isWithin(walk.outputDir, place.location);
 }
 
-/** Whether an earlier build of ours wrote a file or folder, which is then no part of the project. */
+/** Whether an earlier build of ours wrote a path, which is then no part of the project. */
 export function isOurs({ ownOutputs, outputDir, mode }: Walk, location: string): boolean {
   if (ownOutputs.has(location)) return true;
   return mode === 'bundler' && location === join(outputDir, MODULES);

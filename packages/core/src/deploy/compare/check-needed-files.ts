@@ -1,4 +1,4 @@
-// The walk comes before `exclude`, the scripts and the `files` hook, each of which can remove files.
+// The walk comes before `exclude`, the scripts and the `files` hook, which can all remove files.
 import { groupBy, memoize } from '../../control/memoize.ts';
 import { createExcludeMatcher } from '../../files/included-files.ts';
 import { listPackagesInTree } from '../../files/packages-in-tree.ts';
@@ -45,7 +45,7 @@ function isGone(paths: string[], tree: FileTree): boolean {
   return paths.length > 0 && !paths.some((path) => tree.has(path));
 }
 
-/** Gives a function that finds where a file should be in the tree: once in each copy of its package. */
+/** Gives a function that finds a file's paths in the tree: one in each copy of its package. */
 function createPathFinder(tree: FileTree): (file: NeededFile) => string[] {
   const labelOf = ({ name, version }: Manifest): string => `${name}@${version}`;
   const copiesByLabel = groupBy(listPackagesInTree(tree), ([, manifest]) => labelOf(manifest));

@@ -1,7 +1,7 @@
 import { packageNameOf } from '../../npm/specifier.ts';
 import type { Bundle } from '../../model/bundle.ts';
 
-/** These frameworks load the app's folders by their own conventions, and no code names the files. */
+/** These frameworks load the app's folders by convention, and no code names the files. */
 const LOADS_BY_CONVENTION = new Set(['sails', 'egg', 'next', '@strapi/strapi', '@adonisjs/core']);
 
 /** The frameworks of that kind which the code starts, and does not merely take a part of. */

@@ -1,5 +1,5 @@
 // A guess is a string that may be a path from the working folder, or a path that a package builds
-// from there, as for `views` or `config`. What it fits ships, but nothing about it is ever an error.
+// from there, as for `views` or `config`. What it fits ships, but it never leads to an error.
 import { basename } from 'node:path';
 import { isWithin } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';

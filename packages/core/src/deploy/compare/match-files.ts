@@ -20,8 +20,16 @@ export interface FileSearch {
 const GLOB_SYNTAX = /[*?]|\{.*,.*\}|[@+!]\(/;
 const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
 /** The files from which the project is installed. The artifact gets its own. */
-const INSTALL_FILE =
-  /^(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-(?:lock|workspace)\.yaml|bun\.lockb?)$/;
+const INSTALL_FILES = new Set([
+  'package.json',
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'yarn.lock',
+  'pnpm-lock.yaml',
+  'pnpm-workspace.yaml',
+  'bun.lock',
+  'bun.lockb',
+]);
 
 /** Splits a relative pattern after its last folder that is known in full. */
 export function planSearch(start: Place, pattern: string): FileSearch {
@@ -51,7 +59,7 @@ export function matchFiles(
   listFolder(walk, folder, depth, listing);
   const files = listing.files.filter(
     ({ location, path }) =>
-      !INSTALL_FILE.test(path) && isMatch(relativePath(folder.location, location)),
+      !INSTALL_FILES.has(path) && isMatch(relativePath(folder.location, location)),
   );
   return { files, ignoredFolders: listing.ignoredFolders };
 }

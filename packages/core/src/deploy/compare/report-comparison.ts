@@ -46,7 +46,8 @@ function warnOfOpenTops({ settings, host }: Context, comparison: Comparison): vo
   host.warn({
     code: 'TRACE_DYNAMIC',
     message:
-      `The code can reach any file of the project from these paths:\n  ${shortList(sites, '\n  ')}\n` +
+      'The code can reach any file of the project from these paths:\n' +
+      `  ${shortList(sites, '\n  ')}\n` +
       'Fix: Name what it needs in include, and accept the script with [] in ' +
       'trace.dynamic.resolutions. Or pack the whole package, without entries.',
   });

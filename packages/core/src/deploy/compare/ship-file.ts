@@ -97,7 +97,7 @@ function findObstacle(walk: Walk, place: Place): Gap['cause'] | undefined {
   return realLocation === place.location || staysInRepository ? undefined : 'link';
 }
 
-/** A shipped folder's package.json is generated. The app's can be given the fields that are read. */
+/** A shipped folder's package.json is generated. The app's can gain the fields that are read. */
 function useManifest(walk: Walk, { home, location }: Place, reference: Reference): undefined {
   if (dirname(location) !== home.dir) return addGap(walk, reference, 'taken', location);
   if (home === walk.app && reference.likelihood > LIKELIHOOD.guessed)

@@ -1,0 +1,118 @@
+// What is said about a reference that leads to something in the project, and cannot be shipped.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import type { Options } from '../../options/options.ts';
+import { createFolder } from '../../project/project.fixture.ts';
+import { appFiles } from '../sources/whole-package.fixture.ts';
+import { checkNeededFiles } from './check-needed-files.ts';
+import {
+  compareBundle,
+  compareEntry,
+  createApp,
+  dependingOn,
+  installed,
+  script,
+} from './compare.fixture.ts';
+
+const READ_OUTSIDE = "fs.readFileSync(path.join(__dirname, '../shared/data.txt'))";
+
+function createNestedApp(code: string): string {
+  const files = Object.entries(appFiles({}, { 'index.js': script(code) }));
+  const appPart = Object.fromEntries(files.map(([path, content]) => [`app/${path}`, content]));
+  return join(createFolder({ ...appPart, 'shared/data.txt': '', 'shared/lib.js': '' }), 'app');
+}
+
+function kindsOf(problems: string[]): string[] {
+  return problems.map((problem) => problem.split(' ', 2).join(' '));
+}
+
+test.each<[string, Options, string[]]>([
+  [READ_OUTSIDE, {}, ['error TRACE_MISSING']],
+  ["require('../shared/lib')", {}, ['error TRACE_MISSING']],
+  [READ_OUTSIDE, { verify: false }, ['warning NOT_SHIPPED']],
+  [`exports.f = () => ${READ_OUTSIDE}`, {}, ['warning NOT_SHIPPED']],
+  [`try { ${READ_OUTSIDE} } catch {}`, {}, []],
+  [READ_OUTSIDE, { trace: { allowMissing: ['../shared'] } }, []],
+  ["fs.readFileSync(path.join(__dirname, '../absent.txt'))", {}, []],
+])('%s, with %j, gives %j', async (code, options, expected) => {
+  const { problems } = await compareEntry(createNestedApp(code), options);
+  expect(kindsOf(problems)).toEqual(expected);
+});
+
+test('one file that is named in many places is one line, with the place and the fix', async () => {
+  const code = `exports.f = () => ${READ_OUTSIDE};`;
+  const dir = createNestedApp(`${code} require('./a'); require('./b');`);
+  for (const name of ['a.js', 'b.js']) writeFileSync(join(dir, name), script(code));
+  const { problems } = await compareEntry(dir);
+  expect(problems).toHaveLength(1);
+  expect(problems[0]).toMatch(
+    /\n {2}\.\/index\.js:2:\d+ .*shared\/data\.txt.*\(and 2 more places\)\nFix: .*include/,
+  );
+});
+
+test.each<[string, Options, string[]]>([
+  ['exports.f = (name) => require(name)', {}, ['warning TRACE_DYNAMIC']],
+  [
+    'exports.f = (name) => fs.readFileSync(path.join(__dirname, name))',
+    {},
+    ['warning TRACE_DYNAMIC'],
+  ],
+  [
+    'exports.f = (name) => require(name)',
+    { trace: { dynamic: { resolutions: { './index.js': [] } } } },
+    [],
+  ],
+])(
+  'a place that cannot be worked out, as in %s with %j, gives %j',
+  async (code, options, expected) => {
+    const { problems } = await compareEntry(createApp({ 'index.js': script(code) }), options);
+    expect(kindsOf(problems)).toEqual(expected);
+  },
+);
+
+test('a file that start-up reads is missed when exclude drops it', async () => {
+  const code = script("fs.readFileSync(path.join(__dirname, 'notes.md'))");
+  const dir = createApp({ 'index.js': code, 'notes.md': '' });
+  const { context, comparison } = await compareEntry(dir, { exclude: ['*.md'] });
+  const treeOf = (...paths: string[]) => new Map(paths.map((path) => [path, { content: '' }]));
+  const check = (...paths: string[]) =>
+    checkNeededFiles(context, 'app', comparison, treeOf(...paths));
+  expect(() => check('index.js')).toThrow(/exclude drops:\n.*notes\.md/);
+  expect(() => check('index.js', 'notes.md')).not.toThrow();
+});
+
+describe('bundled code', () => {
+  function createBundledApp(code: string): string {
+    return createApp(
+      {
+        'src/index.js': "require('fonts')",
+        ...installed('fonts', { 'index.js': script(code), 'data/a.ttf': '', 'worker.js': '' }),
+        'dist/index.js': script(code),
+      },
+      dependingOn('fonts'),
+    );
+  }
+  const sources = ['src/index.js', 'node_modules/fonts/index.js'];
+
+  test('finds the data of its package beside the bundle', async () => {
+    const dir = createBundledApp("fs.readFileSync(path.join(__dirname, 'data/a.ttf'))");
+    expect(await compareBundle(dir, sources)).toMatchObject({
+      added: ['data/a.ttf'],
+      problems: [],
+    });
+  });
+
+  test('that runs a script of its package is to be made external', async () => {
+    const dir = createBundledApp("child.fork(path.join(__dirname, 'worker.js'))");
+    const { added, problems } = await compareBundle(dir, sources);
+    expect(added).toEqual([]);
+    expect(problems).toEqual([
+      expect.stringMatching(/fonts\/index\.js:2.*Make that package external/s),
+    ]);
+  });
+
+  test('does not ship its package again for its own name', async () => {
+    expect((await compareBundle(createBundledApp("debug('fonts')"), sources)).imports).toEqual([]);
+  });
+});
