@@ -1,6 +1,6 @@
 // What the plugins and the CLI import. Users get only `index.ts`, so these names may change.
 export * from './index.ts';
-export type { Bundle, BundleEntry, External } from './model/bundle.ts';
+export type { Bundle, External } from './model/bundle.ts';
 export type { EmittedEntry } from './model/entry-identity.ts';
 export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';

@@ -38,7 +38,7 @@ export function withoutUnusedSourcePackages(walk: Walk, bundle: Bundle): Bundle 
   };
 }
 
-export function hasOnlySource(walk: Walk, name: string): boolean {
+function hasOnlySource(walk: Walk, name: string): boolean {
   const dir = walk.disk.findPackage(walk.context.project.modulesDir, name);
   if (dir === undefined || isInstalledPackage(walk, dir)) return false;
   return isSourceOnlyPackage(dir, walk.disk.manifestIn(dir) ?? {});

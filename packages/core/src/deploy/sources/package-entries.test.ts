@@ -57,8 +57,17 @@ test.for([
   expect((await readApp(createApp(scripts, { ...BUILT, ...files }))).roots).toEqual([root]);
 });
 
-test('a build that nothing starts gets a warning, which `exclude` accepts', async () => {
-  const dir = createApp({});
+test.for(['build/index.js', 'dist/server/entry.mjs', '.output/server/index.mjs'])(
+  'with nothing else to start from, the server %s counts',
+  async (server) => {
+    const dir = createApp({}, { '.gitignore': 'build\ndist\n.output', [server]: '' });
+    expect(await readApp(dir)).toMatchObject({ roots: [server], warnings: [] });
+    expect((await readApp(dir, { exclude: [server] })).roots).toEqual([]);
+  },
+);
+
+test('a build that has no server gets a warning, which `exclude` accepts', async () => {
+  const dir = createApp({}, { '.gitignore': 'dist', 'dist/page.html': '' });
   expect((await readApp(dir)).warnings).toEqual([expect.stringMatching(/^NOT_SHIPPED dist\//)]);
   expect((await readApp(dir, { exclude: ['dist'] })).warnings).toEqual([]);
 });

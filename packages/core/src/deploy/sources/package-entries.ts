@@ -9,6 +9,7 @@ import type { Context } from '../../project/context.ts';
 import { findFiles } from '../../project/disk.ts';
 import type { Project } from '../../project/project.ts';
 import { isScript } from '../../trace/runtime-files.ts';
+import { findBuiltServer } from './start/built-server.ts';
 import { judgeStarts, type StartVerdict } from './start/judge-starts.ts';
 import { findScript, kindAt, readSmallText } from './start/project-paths.ts';
 import { PROCFILE, readStarts, type StartNeed } from './start/read-starts.ts';
@@ -60,8 +61,11 @@ export function findPackageEntries(context: AppContext, keptScripts: string[]): 
   const isNeverRead = hasOtherEntry || (manifest.main === DEFAULT_MAIN && starts.length > 0);
   const hasLeftoverMain = Boolean(manifest.main) && !hasMain && !manifest.exports && isNeverRead;
   const manifestFiles = [...mainFiles, ...readOtherEntryFiles(project, mainFiles, hasLeftoverMain)];
-  if (starts.length + manifestFiles.length + server.length === 0)
+  if (starts.length + manifestFiles.length + server.length === 0) {
     needs.push(...readFallbackNeeds(context));
+    const builtServer = needs.length === 0 ? findBuiltServer(context) : undefined;
+    if (builtServer !== undefined) server.push(builtServer);
+  }
 
   const namesOf = (...types: StartNeed['type'][]): string[] =>
     needs.filter(({ type }) => types.includes(type)).map(({ name }) => name);
@@ -78,13 +82,13 @@ export function findPackageEntries(context: AppContext, keptScripts: string[]): 
 }
 
 /** Whether `path` is a script, or has no extension, as is common for a program. */
-export function isCode(path: string): boolean {
+function isCode(path: string): boolean {
   const hasExtension = /\.[^/]*$/.test(path);
   return isScript(path) || UNCOMPILED_SOURCE.test(path) || !hasExtension;
 }
 
 /** The files that `main` names. Azure Functions takes a glob there. */
-export function findMainFiles({ dir, manifest }: Pick<Project, 'dir' | 'manifest'>): string[] {
+function findMainFiles({ dir, manifest }: Pick<Project, 'dir' | 'manifest'>): string[] {
   const [main] = listIn(manifest.main).map((path) => posix.normalize(path));
   if (!main || !manifest.main || main.startsWith('../')) return [];
   const file = findScript(dir, main, false);
