@@ -1,12 +1,20 @@
 import { posix } from 'node:path';
 import { memoize } from '../control/memoize.ts';
+import type { RegularFile } from '../files/file-content.ts';
 import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
-import type { FileTree } from '../model/file-tree.ts';
+import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
 import { declaredEdges } from '../npm/graph.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { TreeResolver } from './resolve/tree-resolver.ts';
-import { isNative, isRuntimeFile, isScript, withoutForeignBinaries } from './runtime-files.ts';
+import {
+  isNative,
+  isProgram,
+  isRuntimeFile,
+  isScript,
+  isTypeScript,
+  withoutForeignBinaries,
+} from './runtime-files.ts';
 import { indexPackageNames, type PackageNames, type Scanner } from './scan/scanner.ts';
 import { CERTAINTY, type ScriptScan } from './scan/script-scan.ts';
 
@@ -57,10 +65,13 @@ export class ReachedFiles {
     path: string,
     why: FileReason,
     certainty: number = CERTAINTY.guarded,
-    runsAsScript = isScript(path),
+    runsAsScript = this.#isRunnable(path),
   ): void {
     const file = this.#tree.get(path);
     if (!file) return;
+    // A link in `.bin` stays for as long as its program does.
+    if ('link' in file && path.includes('/.bin/'))
+      return this.keep(posix.join(path, '..', file.link), why, certainty);
     if (!this.reasons.has(path)) {
       this.reasons.set(path, why);
       this.#enterFolder(posix.dirname(path), path);
@@ -70,10 +81,22 @@ export class ReachedFiles {
     if (earlierCertainty !== undefined && earlierCertainty >= certainty) return;
 
     this.#certainties.set(path, certainty);
-    const scan = this.#scanner.scan(path, file, this.#packageNamesOf(packageOfPath(path)));
+    const scan = this.#scanFile(path, file);
     // A failed scan throws when its turn comes. Until then it must not be an unhandled rejection.
     if (scan instanceof Promise) scan.catch(() => undefined);
     this.#queue.push({ path, certainty, scan });
+  }
+
+  /** Scans a file without keeping it. Gives `undefined` for one that is no script. */
+  async scan(path: string): Promise<ScriptScan | undefined> {
+    const file = this.#tree.get(path);
+    return file && !('link' in file) && this.#isRunnable(path)
+      ? this.#scanFile(path, file)
+      : undefined;
+  }
+
+  hasScriptsToFollow(): boolean {
+    return this.#queue.length > 0;
   }
 
   /** Keeps those of `paths` that could be needed at run time. They all lie below `baseDir`. */
@@ -111,6 +134,19 @@ export class ReachedFiles {
     }
   }
 
+  #scanFile(path: string, file: RegularFile): ScriptScan | Promise<ScriptScan> {
+    return this.#scanner.scan(path, file, this.#packageNamesOf(packageOfPath(path)));
+  }
+
+  #isRunnable(path: string): boolean {
+    if (isScript(path) || this.#certainties.has(path)) return true;
+    const file = this.#tree.get(path);
+    // Node runs an app's TypeScript itself, but never that in node_modules.
+    return (
+      file !== undefined && (isProgram(path, file) || (!inModules(path) && isTypeScript(path)))
+    );
+  }
+
   /** Keeps each package.json above a file. Node reads them for `type`, `exports` and `imports`. */
   #enterFolder(dir: string, from: string): void {
     if (dir === '.' || this.#enteredFolders.has(dir)) return;
@@ -138,9 +174,15 @@ export class ReachedFiles {
     if (posix.basename(dir).startsWith('.')) this.keepPackage(dir, { reason: 'uncertain', from });
   }
 
+  /** The app's own files are never judged by their names. */
   #mayBeNeeded(path: string, baseDir: string): boolean {
-    const namedExtensions = this.#extensionsByPackage.get(packageOfPath(path));
-    return isRuntimeFile(path.slice(baseDir.length + 1), namedExtensions);
+    if (!inModules(path)) return true;
+    const packageDir = packageOfPath(path);
+    const innerDir = baseDir.length > packageDir.length ? baseDir : packageDir;
+    return isRuntimeFile(
+      path.slice(innerDir.length + 1),
+      this.#extensionsByPackage.get(packageDir),
+    );
   }
 
   #addExtensions(packageDir: string, extensions: string[]): void {

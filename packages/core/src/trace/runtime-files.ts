@@ -1,7 +1,10 @@
+import { readSync } from 'node:fs';
+import { posix } from 'node:path';
 import { readBinaryPlatform } from '../files/binary-header.ts';
-import { readContent, sizeOf } from '../files/file-content.ts';
+import { modeOf, type RegularFile } from '../files/file-content.ts';
 import type { ArtifactFile, FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
+import { withFile } from '../project/disk.ts';
 
 /** The files that only a package's developers use. */
 const FOR_DEVELOPERS = [
@@ -17,24 +20,31 @@ const FOR_DEVELOPERS = [
 const NOT_RUN_EXTENSION =
   /\.(?:d\.[cm]?ts|[cm]?ts|tsx|md|markdown|map|flow|tsbuildinfo|c|cc|cpp|h|hpp|gypi?|o|a|pdb)$/;
 const NATIVE_EXTENSION = /\.(?:node|so(?:\.[\d.]+)?|dylib|dll)$/;
-/** Files with these extensions are many, and are not opened to look for a `#!` line. */
-const NOT_A_PROGRAM =
-  /\.(?:[cm]?tsx?|json|map|md|txt|html?|s?css|svg|png|jpe?g|gif|webp|ico|woff2?|ttf|ya?ml|sql|wasm|node)$/i;
-/** A larger file with no extension is a compiled binary. */
-const MAX_PROGRAM_SIZE = 16 * 2 ** 20;
+const MAX_SHEBANG_LENGTH = 200;
 const NODE_SHEBANG = /^#!.*[/ ]node(?:js)?(?:\s|$)/;
 
 export function isScript(path: string): boolean {
   return /\.[cm]?js$/.test(path);
 }
 
+/** Whether `path` is TypeScript code, rather than declarations. */
+export function isTypeScript(path: string): boolean {
+  return /(?<!\.d)\.[cm]?ts$/.test(path);
+}
+
 /** Whether a file with no script's extension is run by Node, as its `#!` line says. */
 export function isProgram(path: string, file: ArtifactFile): boolean {
-  if ('link' in file || isScript(path) || NOT_A_PROGRAM.test(path)) return false;
-  return (
-    sizeOf(file) <= MAX_PROGRAM_SIZE &&
-    NODE_SHEBANG.test(readContent(file).toString('utf8', 0, 200))
-  );
+  if ('link' in file || isScript(path)) return false;
+  // Most files are not opened, since one with an extension is hardly ever a program.
+  if (posix.extname(path) !== '' && modeOf(file) !== 0o755) return false;
+  return NODE_SHEBANG.test(readStart(file));
+}
+
+function readStart(file: RegularFile): string {
+  if (!('source' in file)) return Buffer.from(file.content).toString('utf8', 0, MAX_SHEBANG_LENGTH);
+  const buffer = Buffer.alloc(MAX_SHEBANG_LENGTH);
+  const length = withFile(file.source, 'r', (descriptor) => readSync(descriptor, buffer));
+  return buffer.toString('utf8', 0, length);
 }
 
 /** Whether `path` is an addon or a shared library. */

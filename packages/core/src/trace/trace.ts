@@ -9,6 +9,7 @@ import type { Context } from '../project/context.ts';
 import { relativePath } from '../project/disk.ts';
 import { targetPlatformOf } from '../project/this-platform.ts';
 import { followScripts } from './follow/follow-scripts.ts';
+import { programsOf } from './follow/programs.ts';
 import type { TraceInputs } from './follow/trace-state.ts';
 import { judgeMisses } from './judge-misses.ts';
 import type { Miss } from './miss.ts';
@@ -48,8 +49,9 @@ export async function traceTree(
   keepAppAndIncludedFiles(inputs, entries);
   for (const entry of entries) keepExternals(inputs, entry, project.dir);
   keepRequestedDependencies(inputs, plan);
+  if (isWholePackage(entries)) keepProgramsOfDependencies(inputs, plan);
   keepFilesRequiredBySettings(inputs, settings);
-  const unresolvedLoads = await followScripts(inputs);
+  const unresolvedLoads = await followScripts(inputs, Object.values(plan.manifest.scripts ?? {}));
 
   // Links are never loaded themselves, but requests pass through them.
   const { reasons } = reached;
@@ -99,6 +101,20 @@ function keepRequestedDependencies({ resolver, reached }: TraceInputs, plan: Pla
     if (!reasons.some(({ type }) => REQUESTED_BY_USER.has(type))) continue;
     const dir = resolver.findPackage('.', name);
     if (dir !== undefined) reached.keepPackage(dir, { reason: 'option' });
+  }
+}
+
+/** The files of a whole package belong to every artifact, so its entries list none. */
+function isWholePackage(entries: BundleEntry[]): boolean {
+  return entries.every(({ files }) => files.length === 0);
+}
+
+/** Whoever deploys a whole package may run them, as Firebase does to find the functions. */
+function keepProgramsOfDependencies({ tree, resolver, reached }: TraceInputs, plan: Plan): void {
+  for (const { name } of plan.dependencies) {
+    const dir = resolver.findPackage('.', name);
+    for (const path of dir === undefined ? [] : programsOf(tree, dir))
+      reached.keep(path, { reason: 'manifest', from: 'package.json', request: name });
   }
 }
 

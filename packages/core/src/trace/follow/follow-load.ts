@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
+import { inModules } from '../../model/file-tree.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import { isIgnored } from '../../options/settings.ts';
-import { declaredEdgesOf } from '../file-owner.ts';
 import { optionKeyOf } from '../option-key.ts';
 import { ANY, CERTAINTY, CWD, HERE, OWN_NAME, type Load } from '../scan/script-scan.ts';
+import { keepPath } from './follow-path.ts';
 import { keepRequest } from './keep-request.ts';
 import { matchRequest } from './match-request.ts';
 import type { TraceState } from './trace-state.ts';
@@ -22,7 +23,7 @@ export function followLoad(
   const pattern = load.pattern
     .replace(HERE, '.')
     .replace(OWN_NAME, () => posix.basename(scriptPath));
-  if (pattern.startsWith(CWD)) return;
+  if (pattern.startsWith(CWD)) return followLoadFromRoot(state, scriptPath, load);
   const needsNoFile =
     state.resolver.isBuiltin(posix.dirname(scriptPath), pattern, load.by) ||
     OUTSIDE_ARTIFACT.test(pattern) ||
@@ -49,6 +50,15 @@ export function followConfiguredLoads(
   }
 }
 
+/** The working folder holds the app's files, which all ship, and may be anywhere when it is run. */
+function followLoadFromRoot(state: TraceState, scriptPath: string, load: Load): void {
+  const path = posix.normalize(`.${load.pattern.slice(CWD.length)}`);
+  const why: FileReason = { reason: 'import', from: scriptPath, request: load.code };
+  if (!inModules(path)) return;
+  if (path.includes(ANY)) keepPath(state, path, 'read', why);
+  else keepRequest(state, 'package.json', { request: `./${path}`, why, by: load.by });
+}
+
 function followExactLoad(
   state: TraceState,
   scriptPath: string,
@@ -60,10 +70,17 @@ function followExactLoad(
   const files = keepRequest(state, scriptPath, { request, why, by, certainty });
   if (files.length === 0) state.unresolvedLoads.push({ path: scriptPath, load, certainty });
   if (!load.locates) return;
-  // Code that takes the path of another package, or of a package.json, goes on to files near it.
+  // Code that takes the path of a package, or of a package.json, goes on to files near it.
+  const guess: FileReason = { ...why, reason: 'uncertain' };
   for (const file of files) {
-    if (!request.startsWith('.') || file.endsWith('/package.json'))
-      state.reached.keepPackage(packageOfPath(file), { ...why, reason: 'uncertain' });
+    const dir = packageOfPath(file);
+    if (
+      file.endsWith('/package.json') ||
+      (!request.startsWith('.') && dir !== packageOfPath(scriptPath))
+    )
+      state.reached.keepPackage(dir, guess);
+    else if (!request.startsWith('.'))
+      state.doubts.push({ type: 'load', scriptPath, text: '', why: guess });
   }
 }
 
@@ -87,7 +104,9 @@ function followDynamicLoad(
   if (hasUnknownStart || pattern.startsWith('.')) {
     const fixedEnding = pattern.slice(pattern.lastIndexOf(ANY) + 1);
     const why: FileReason = { reason: 'uncertain', from: scriptPath, request: load.code };
-    keepAllLoadable(state, scriptPath, fixedEnding, why);
+    state.doubts.push({ type: 'load', scriptPath, text: fixedEnding, why });
+    const dir = packageOfPath(scriptPath);
+    if (hasUnknownStart && !state.hosts.has(dir)) state.hosts.set(dir, why);
   }
   state.unresolvedLoads.push({ path: scriptPath, load, certainty });
 }
@@ -102,33 +121,6 @@ function baseDirOfMatch(file: string, scriptPath: string, pattern: string): stri
   const [topFolder = ''] = file.slice(packageDir.length + 1).split('/');
   const spelledPath = `${scriptPath}/${pattern}`.slice(packageOfPath(scriptPath).length);
   return spelledPath.includes(`/${topFolder}/`) ? `${packageDir}/${topFolder}` : packageDir;
-}
-
-/**
- * For a load that cannot be worked out, keeps the script's whole package and the entry of each of
- * its dependencies. If the request ends in a known subpath, such as `/package.json`, that file of
- * each dependency is kept too.
- */
-function keepAllLoadable(
-  state: TraceState,
-  scriptPath: string,
-  fixedEnding: string,
-  why: FileReason,
-): void {
-  const { tree, resolver, options, reached } = state;
-  const packageDir = packageOfPath(scriptPath);
-  reached.keepPackage(packageDir, why);
-  for (const { name } of declaredEdgesOf(tree, scriptPath)) {
-    if (isIgnored(options, name)) continue;
-    const dependencyDir = resolver.findPackage(packageDir || '.', name);
-    if (dependencyDir === undefined) continue;
-    if (fixedEnding.startsWith('/'))
-      keepRequest(state, scriptPath, { request: name + fixedEnding, why });
-    const entryFiles = keepRequest(state, scriptPath, { request: name, why });
-    // A dependency that has no entry is there for its files, or to be run as a program.
-    if (entryFiles.length === 0 && !name.startsWith('@types/'))
-      reached.keepPackage(dependencyDir, why);
-  }
 }
 
 /** An empty list differs from `undefined`: it accepts the script's unknown loads as they are. */

@@ -1,32 +1,56 @@
-import { posix } from 'node:path';
+import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { ReachedScript } from '../reached-files.ts';
-import { HERE, OWN_NAME } from '../scan/script-scan.ts';
+import { wordsOf } from '../scan/patterns.ts';
 import { followConfiguredLoads, followLoad } from './follow-load.ts';
 import { followPath } from './follow-path.ts';
 import { followString } from './follow-string.ts';
+import { keepCommand } from './programs.ts';
+import { createDoubtSettler } from './settle-doubts.ts';
 import type { TraceInputs, TraceState, UnresolvedLoad } from './trace-state.ts';
+
+const STARTS_SCRIPTS =
+  /^(?:node:)?(?:child_process|worker_threads|cluster)$|spawn|^(?:execa|tinyexec|shelljs|piscina|tinypool|workerpool|jest-worker|synckit)$/;
 
 /**
  * Keeps everything that the scripts in `reached` lead to, directly or through other scripts.
- * Gives the loads that led to no file.
+ * Gives the loads that led to no file. `commands` are shell commands that the app is run with.
  */
-export async function followScripts(inputs: TraceInputs): Promise<UnresolvedLoad[]> {
-  const state: TraceState = { ...inputs, unresolvedLoads: [] };
-  await state.reached.forEachScript((script) => followScript(state, script));
+export async function followScripts(
+  inputs: TraceInputs,
+  commands: string[] = [],
+): Promise<UnresolvedLoad[]> {
+  const state: TraceState = {
+    ...inputs,
+    unresolvedLoads: [],
+    doubts: [],
+    hosts: new Map(),
+    starters: new Set(),
+  };
+  for (const command of commands) followCommand(state, command);
+  const settleDoubts = createDoubtSettler(state);
+  // Guesses wait until all that is known has been followed, since they depend on what that finds.
+  do {
+    await state.reached.forEachScript((script) => followScript(state, script));
+    await settleDoubts();
+  } while (state.reached.hasScriptsToFollow());
   return state.unresolvedLoads;
 }
 
 /** A file gets the reason of the first rule that keeps it, so the surest rules come first. */
 function followScript(state: TraceState, { path, scan, certainty }: ReachedScript): void {
   for (const load of scan.loads) followLoad(state, path, load, Math.min(certainty, load.certainty));
-  for (const { pattern } of scan.paths) {
-    if (pattern.startsWith(HERE))
-      followPath(
-        state,
-        path,
-        pattern.replace(OWN_NAME, () => posix.basename(path)),
-      );
-  }
+  for (const pathUse of scan.paths) followPath(state, path, pathUse);
   followConfiguredLoads(state, path, certainty);
+  for (const command of scan.commands) keepCommand(state, path, command);
   for (const text of scan.strings) followString(state, path, text);
+  if (scan.loads.some(({ pattern }) => STARTS_SCRIPTS.test(pattern)))
+    state.starters.add(packageOfPath(path));
+}
+
+/** A word may be a program, a path into node_modules, or a package as in `node -r dotenv/config`. */
+function followCommand(state: TraceState, command: string): void {
+  for (const word of wordsOf(command)) {
+    keepCommand(state, 'package.json', word);
+    followString(state, 'package.json', word);
+  }
 }

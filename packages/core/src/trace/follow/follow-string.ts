@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { FileReason } from '../../model/reasons.ts';
+import { isPeer } from '../../npm/graph.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
-import { isInApp } from '../file-owner.ts';
+import { declaredEdgesOf, isInApp } from '../file-owner.ts';
 import { ANY } from '../scan/script-scan.ts';
+import { keepPath } from './follow-path.ts';
 import { keepRequest } from './keep-request.ts';
 import { matchRequest } from './match-request.ts';
 import type { TraceState } from './trace-state.ts';
@@ -16,13 +18,24 @@ const PATH_IN_MODULES = /node_modules\/.*[^/]/;
 export function followString(state: TraceState, scriptPath: string, text: string): void {
   const why: FileReason = { reason: 'string', from: scriptPath, request: text };
   const pathInModules = PATH_IN_MODULES.exec(text)?.[0];
-  if (pathInModules === undefined) {
-    followAsRequest(state, scriptPath, text, why);
-  } else if (isInApp(scriptPath)) {
+  if (pathInModules !== undefined) {
     // Only the app's own code is taken to mean the artifact's node_modules by such a path.
-    const files = state.resolver.match(pathInModules + ANY);
-    state.reached.keepRuntimeFiles(files, packageOfPath(`${pathInModules}/`), why);
+    if (isInApp(scriptPath)) keepPath(state, pathInModules, 'mention', why);
+  } else if (isInApp(scriptPath) || text !== packageNameOf(text)) {
+    followAsRequest(state, scriptPath, text, why);
+  } else {
+    followName(state, scriptPath, text, why);
   }
+}
+
+/**
+ * A package has each dependency for some use, so a string with its name is taken for that use. Its
+ * own name is only text, and a peer's may be too, as `typescript` is the name of a language.
+ */
+function followName(state: TraceState, scriptPath: string, name: string, why: FileReason): void {
+  const edges = declaredEdgesOf(state.tree, scriptPath).filter((edge) => edge.name === name);
+  if (edges.some(isPeer)) state.doubts.push({ type: 'peer', scriptPath, text: name, why });
+  else if (edges.length > 0) keepRequest(state, scriptPath, { request: name, why });
 }
 
 function followAsRequest(

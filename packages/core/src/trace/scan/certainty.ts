@@ -19,6 +19,16 @@ export function certaintyOf(node: Node, ancestors: Node[]): number {
   return mayNotRun ? CERTAINTY.deferred : CERTAINTY.always;
 }
 
+/** Whether `node` is in a branch that a build has switched off, which leaves `if (false)`. */
+export function isSwitchedOff(node: Node, ancestors: Node[]): boolean {
+  return ancestors.some((ancestor, index) => {
+    if (ancestor.type !== 'IfStatement' && ancestor.type !== 'ConditionalExpression') return false;
+    const { test, consequent, alternate } = ancestor;
+    if (test.type !== 'Literal' || typeof test.value !== 'boolean') return false;
+    return (ancestors[index + 1] ?? node) === (test.value ? alternate : consequent);
+  });
+}
+
 /** A `try` guards nothing without a `catch`, nor a function that is only defined in it. */
 function isGuarded(node: Node, ancestors: Node[]): boolean {
   let child = node;

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { isAnchored } from './anchors.ts';
 import { describeCallee } from './callees.ts';
-import { certaintyOf } from './certainty.ts';
+import { certaintyOf, isSwitchedOff } from './certainty.ts';
 import { keyOf, textOf, type Call } from './nodes.ts';
 import { pathFunctionOf, type PathFunction } from './path-functions.ts';
 import { looksLikePath } from './path-hints.ts';
@@ -23,7 +23,7 @@ const PROGRAM_NAME = /^[a-z][\w-]*$/;
 /** Records the paths that a call reads, lists, checks, writes or runs. */
 export function recordPathCall(state: ScanState, call: Call, ancestors: Node[]): void {
   const pathFunction = pathFunctionOf(describeCallee(call, state.getBindings()));
-  if (!pathFunction) return;
+  if (!pathFunction || isSwitchedOff(call, ancestors)) return;
   const baseOption = optionOf(state, call, pathFunction.baseOption);
   const bases = basesOf(state, pathFunction, baseOption);
   for (const [index, use] of usesOf(pathFunction, call).entries()) {

@@ -1,7 +1,7 @@
 import type { Node } from 'oxc-parser';
 import { anchorOf, holdsAnchor, THIS_FILE } from './anchors.ts';
 import { describeCallee } from './callees.ts';
-import { certaintyOf } from './certainty.ts';
+import { certaintyOf, isSwitchedOff } from './certainty.ts';
 import { nameOf } from './nodes.ts';
 import { findUse } from './path-use.ts';
 import { anchoredPathsIn } from './patterns.ts';
@@ -28,7 +28,7 @@ export function recordPaths(state: ScanState, node: Node, ancestors: Node[]): vo
   const { expression, outerNodes } = wholePath;
   state.handledPaths.add(expression);
   const use = findUse(state, expression, outerNodes);
-  if (!use) return;
+  if (!use || isSwitchedOff(expression, outerNodes)) return;
   const certainty = certaintyOf(expression, outerNodes);
   // What a method such as `slice` makes of the script's own path may be any file beside it.
   const isReworked = outerNodes.at(-1)?.type === 'MemberExpression';

@@ -1,5 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Binding, Bindings } from './bindings.ts';
+import { describeCallee } from './callees.ts';
 import { findCreateRequireAliases, isCreateRequireName } from './create-require.ts';
 import { calleeOf, nameOf, textOf } from './nodes.ts';
 
@@ -28,6 +29,7 @@ export const BUNDLER_REQUIRE = /^(?:__require(?:\$?\d+)?|__non_webpack_require__
 const MODULE_OBJECT = /^(?:module|main|mainModule)$/;
 /** The messages with which the shims of esbuild and Rolldown fail. */
 const SHIM_MESSAGE = /Dynamic require of|Calling `require` for/;
+const NO_ALIASES = new Set<string>();
 const MAX_SHIM_LENGTH = 800;
 /** How many variables are followed, one to the next. The limit protects the call stack. */
 const MAX_DEPTH = 40;
@@ -35,7 +37,7 @@ const MAX_DEPTH = 40;
 export function createRequireFinder(code: string, getBindings: () => Bindings): RequireFinder {
   const mayBeRenamed = MAY_RENAME.test(code);
   const hasShim = mayBeRenamed && SHIM_MESSAGE.test(code);
-  const aliases = mayBeRenamed ? findCreateRequireAliases(code) : new Set<string>();
+  const aliases = mayBeRenamed ? findCreateRequireAliases(code) : NO_ALIASES;
   const requireByBinding = new Map<Binding, Require | undefined>();
 
   function isShim(node: Node): boolean {
@@ -56,7 +58,10 @@ export function createRequireFinder(code: string, getBindings: () => Bindings): 
     }
     if (node.type !== 'CallExpression' || !mayBeRenamed) return undefined;
     const name = nameOf(calleeOf(node)) ?? '';
-    if (isCreateRequireName(name, aliases)) return { base: node.arguments[0] };
+    // A minifier gives the alias a short name, which other scopes use too.
+    const isAlias =
+      aliases.has(name) && describeCallee(node, getBindings()).name === 'createRequire';
+    if (isAlias || isCreateRequireName(name, NO_ALIASES)) return { base: node.arguments[0] };
     return isShim(node) || (name === 'eval' && textOf(node.arguments[0]) === 'require')
       ? {}
       : undefined;
