@@ -89,6 +89,19 @@ describe('an entry', () => {
     expect((await compareEntry(dir)).added).toEqual(['esm/a.js', 'esm/package.json']);
   });
 
+  test('ships the other parts of a build that its server names', async () => {
+    const dir = createApp({
+      '.gitignore': 'dist',
+      'index.js': "require('./dist/server/main.js')",
+      'dist/server/main.js': "exports.dirs = ['../client/', '../', '../../src/'];",
+      'dist/client/logo.svg': '',
+      'dist/stats.json': '',
+      'src/page.html': '',
+    });
+    const { added } = await compareEntry(dir);
+    expect(added).toEqual(['dist/client/logo.svg', 'dist/server/main.js']);
+  });
+
   test('keeps a link within the app, and resolves from its target', async () => {
     const dir = createApp({
       'index.js': "require('./alias/a')",

@@ -8,10 +8,18 @@ import { followLoad, followRequest } from './follow-load.ts';
 import { followPath } from './follow-path.ts';
 import { followAppGuess } from './guesses.ts';
 import { planSearch } from './match-files.ts';
-import { isGenerated } from './may-ship.ts';
+import { findIgnoredFolder, isGenerated } from './may-ship.ts';
 import { addNamedPackages } from './named-packages.ts';
-import { referrerOf, splitAnchor, toPathReference, toStringReference } from './references.ts';
-import type { Script, Walk } from './walk.ts';
+import { movePlace } from './place.ts';
+import {
+  folderOf,
+  referrerOf,
+  splitAnchor,
+  toPathReference,
+  toStringReference,
+} from './references.ts';
+import { shipMatches } from './ship-matches.ts';
+import type { Reference, Script, Walk } from './walk.ts';
 
 /** A file gets the reason of the first rule that ships it, so the surest rules come first. */
 export async function followScript(walk: Walk, script: Script): Promise<void> {
@@ -69,6 +77,16 @@ function followString(walk: Walk, script: Script, text: string): void {
   for (const start of [script, ...starts]) {
     if (followRequest(walk, start, { ...load, line: 1, column: 1 }, reference)) return;
   }
+  followFolderOfBuild(walk, script, text, reference);
+}
+
+/** A server's build tells where its other parts lie, such as the files that it serves. */
+function followFolderOfBuild(walk: Walk, script: Script, path: string, reference: Reference): void {
+  const build = findIgnoredFolder(walk, script.location);
+  const folder = movePlace(folderOf(script), path);
+  if (build === undefined || walk.disk.kindOf(folder.location) !== 'folder') return;
+  if (isWithin(build, folder.location) && !isWithin(folder.location, script.location))
+    shipMatches(walk, { folder, rest: '' }, reference);
 }
 
 /** A build that brings its own node_modules has all that it needs, whatever its strings say. */

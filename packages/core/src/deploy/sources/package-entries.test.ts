@@ -142,3 +142,15 @@ test('a `main` with a glob gives its matches, and its emulator is no fault', asy
   const app = await readApp(createApp({ start: 'func start' }, files, manifest));
   expect([app.roots, app.warnings]).toEqual([['dist/functions/a.js', 'dist/main.js'], []]);
 });
+
+test.for([
+  ['nuxt prepare', 0],
+  ['npx husky install || true', 0],
+  ['husky && prisma generate', 1],
+] as const)(
+  'leaving out the install script `%s` gives %i warnings',
+  async ([postinstall, count]) => {
+    const { warnings } = await readApp(createApp({ postinstall, start: 'node dist/main' }));
+    expect(warnings).toHaveLength(count);
+  },
+);

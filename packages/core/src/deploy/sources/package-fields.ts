@@ -4,6 +4,9 @@ import type { LeftBehind } from '../../model/left-behind.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
 import type { Context } from '../../project/context.ts';
+import { parseShell } from './start/parse-shell.ts';
+import { CHECKOUT_COMMANDS } from './start/programs.ts';
+import { unwrap } from './start/unwrap.ts';
 
 export type ScriptOptions = Pick<Config, 'pickScripts' | 'omitScripts'>;
 
@@ -73,7 +76,9 @@ export function selectPackageFields(
   if (namesToWarnAbout.length > 0) {
     host.warn({
       code: 'SCRIPT_LEFT_OUT',
-      message: `The artifact does not get the ${namesToWarnAbout.join(' and ')} script. Keep it with pickScripts, run it now with packagerOptions.scripts, or silence this with omitScripts.`,
+      message:
+        `The artifact does not get the ${namesToWarnAbout.join(' and ')} script. Keep it with ` +
+        'pickScripts, run it now with packagerOptions.scripts, or silence this with omitScripts.',
     });
   }
   const keptFields = Object.entries(otherFields).filter(
@@ -138,13 +143,20 @@ function selectScripts(
   const isOmitted = createNameMatcher(omitScripts);
   const candidates = Object.entries(allScripts ?? {}).filter(([name]) => !isOmitted(name));
   const installScripts = candidates
-    .map(([name]) => name)
-    .filter((name) => INSTALL_SCRIPT.test(name));
+    .filter(([name, line]) => INSTALL_SCRIPT.test(name) && !onlySetsUpCheckout(line))
+    .map(([name]) => name);
   return {
     scripts: Object.fromEntries(candidates.filter(([name]) => isPicked(name))),
     // A user who picks the scripts has already decided about the install scripts.
     namesToWarnAbout: pickScripts ? [] : installScripts,
   };
+}
+
+function onlySetsUpCheckout(line: string): boolean {
+  return parseShell(line).every(({ words }) => {
+    const [program = '', subcommand] = unwrap(words).command;
+    return CHECKOUT_COMMANDS.has(program) || CHECKOUT_COMMANDS.has(`${program} ${subcommand}`);
+  });
 }
 
 /** A script's name is no path, so `bash` lets a `*` match slashes too. */

@@ -50,6 +50,21 @@ export const UTILITIES = new Set(
   ].flatMap((names) => names.split(' ')),
 );
 
+/** These set up git hooks or types, or check the package manager. A running app needs none. */
+export const CHECKOUT_COMMANDS = new Set([
+  'husky',
+  'lefthook',
+  'simple-git-hooks',
+  'only-allow',
+  'nuxt prepare',
+  'nuxi prepare',
+  'nitro prepare',
+  'astro sync',
+  'svelte-kit sync',
+  'true',
+  'exit',
+]);
+
 /** What a launcher finds by itself, with no argument that names it. */
 export interface Convention {
   /** The folders in which the build may be. The first that exists counts, and one has to. */
