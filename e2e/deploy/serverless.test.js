@@ -100,6 +100,8 @@ test('a serverless-webpack service gets a zip for each function from one compile
   expect(output).toMatch(/AWS_SDK_LEFT_OUT/);
   expect(output).toMatch(/OPTION_IGNORED.*packagerOptions\.flat/);
   expect(output).not.toMatch(/SEVERAL_HANDLERS/);
+  // Each of the two dependencies is in one of the zips, so neither is left behind.
+  expect(output.match(/left behind: .*/g)).toEqual(['left behind: 2 secrets (.npmrc, data/.env)']);
 
   const [a, b] = [await service.unzip('a'), await service.unzip('b')];
   expect(await callHandler(a, 'src/a.js')).toEqual(results.a);

@@ -38,6 +38,7 @@ export { readFolder } from './project/read-folder.ts';
 export { findNearestManifest, readProject } from './project/read-project.ts';
 export { readFolderSignature } from './project/signature.ts';
 export { explainDependency } from './deploy/report/explain-reasons.ts';
+export { formatLeftBehindLine } from './deploy/report/left-behind/log-line.ts';
 export { findLeadingLoads } from './trace/scan/leading-loads.ts';
 export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
 

@@ -30,6 +30,8 @@ export function openSession(serverless: Serverless, { log, progress }: Framework
       warn: createWarnOnce((text) => log.warning(text)),
       progress: (message) => progressLine.update(message),
       watch() {},
+      // `packGroups` logs the line. Other packings are of layers, or only zip folders.
+      gatherLeftBehind() {},
     },
     async runHook(work) {
       try {

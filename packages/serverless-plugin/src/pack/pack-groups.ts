@@ -1,12 +1,15 @@
 import { renameSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
+  formatLeftBehindLine,
   PackageSplitterError,
   packSources,
   readFolder,
   readProject,
   relativePath,
   resolveSettings,
+  type Host,
+  type LeftBehind,
   type Options,
   type Project,
 } from '@package-splitter/core';
@@ -44,12 +47,19 @@ export async function packGroups(
     ? { format: 'dir', outDir: join(outDir, STAGING_FOLDER) }
     : { format: 'zip', outDir };
 
-  session.host.progress('Packing');
-  if (config.webpack === undefined) await packHandlerSources(build, project, destination);
+  const leftBehindLists: LeftBehind[][] = [];
+  const host: Host = { ...session.host, gatherLeftBehind: (list) => leftBehindLists.push(list) };
+
+  host.progress('Packing');
+  if (config.webpack === undefined) await packHandlerSources(build, project, destination, host);
   for (const compiledBundle of compiledBundles) {
-    await packCompiledBundle(build, project, compiledBundle, destination);
+    await packCompiledBundle(build, project, compiledBundle, destination, host);
   }
   if (isStaged) moveStagedFolders(build);
+
+  // What the host logs is shown only with --verbose.
+  const leftBehindLine = formatLeftBehindLine(leftBehindLists);
+  if (leftBehindLine !== undefined) session.log.notice(leftBehindLine);
 }
 
 /**
@@ -71,8 +81,9 @@ async function packHandlerSources(
   build: Build,
   project: Project,
   destination: Destination,
+  host: Host,
 ): Promise<void> {
-  const { session, groups } = build;
+  const { groups } = build;
   const entries = Object.fromEntries(
     groups.map((group) => [group.name, handlerFilesOf(build, project, group)]),
   );
@@ -80,7 +91,7 @@ async function packHandlerSources(
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
     const settings = resolveSettings({ ...options, ...destination });
-    return packSources({ project, settings, host: session.host, entries });
+    return packSources({ project, settings, host, entries });
   });
 }
 
@@ -89,6 +100,7 @@ async function packCompiledBundle(
   project: Project,
   compiledBundle: CompiledBundle,
   destination: Destination,
+  host: Host,
 ): Promise<void> {
   const { bundle, groups } = compiledBundle;
   const entriesByGroup = groups.map((group) => ({
@@ -97,7 +109,7 @@ async function packCompiledBundle(
   }));
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
-    return packBundle(project, bundle, { ...options, ...destination }, build.session.host);
+    return packBundle(project, bundle, { ...options, ...destination }, host);
   });
 }
 
