@@ -357,10 +357,20 @@ describe('rspack', () => {
   );
 });
 
-test.each(['rolldown', 'vite'])('%s: a worker that is not bundled is reported', async (host) => {
-  const { dir } = await projectWith(everyKindOfImport.files);
-  const { warnings } = await bundlers[host](dir, { entries: { a: entries.a }, esm: true });
-  expect(warnings).toEqual([expect.stringMatching(/EXTERNAL_NOT_SHIPPED.*worker\.js/)]);
+test.each(['rolldown', 'vite'])('%s: a worker that is not bundled ships as it is', async (host) => {
+  const { dir, dist } = await projectWith({
+    'src/index.js': `
+      import { once } from 'node:events';
+      import { Worker } from 'node:worker_threads';
+      export const result = once(new Worker(new URL('./worker.js', import.meta.url)), 'message');`,
+    'src/worker.js': `
+      import { parentPort } from 'node:worker_threads';
+      import dep from 'dep';
+      parentPort.postMessage(dep.id);`,
+  });
+  const { warnings } = await bundlers[host](dir, { esm: true });
+  expect(warnings).toEqual([]);
+  expect(await resultOf(dist)).toEqual(['dep@1.0.0']);
 });
 
 describe('vite', () => {

@@ -8,9 +8,18 @@ import { preinstalledProject, resultOf } from '../support/project.js';
 const shipped = (dir) => packagesIn(join(dir, 'dist')).map((id) => id.split('@')[0]);
 const options = { modules: 'copy' };
 
+/**
+ * A dependency ships if any string names it. So only a project that has none shows which names are
+ * taken for loads: they are those that its build asks for.
+ */
+async function namesAskedFor(build) {
+  const { message } = await build.catch((error) => error);
+  return /Add (.*) to "dependencies"/.exec(message)[1].split(', ').toSorted();
+}
+
 test.each(['webpack', 'rspack'])('%s: loads by an alias, eval or a banner ship', async (host) => {
   const names = ['aliased', 'banner', 'chosen', 'created', 'evaluated'];
-  const dir = preinstalledProject([...names, 'dead', 'shadowed'], {
+  const files = {
     'src/index.js': `
       const load = typeof __webpack_require__ === 'function' ? __non_webpack_require__ : require;
       const created = require('node:module').createRequire(__filename);
@@ -19,15 +28,19 @@ test.each(['webpack', 'rspack'])('%s: loads by an alias, eval or a banner ship',
       exports.result = [load('aliased'), 'banner',
         __non_webpack_require__(process.env.UNSET ? 'aliased' : 'chosen'),
         created('created'), eval('require')('evaluated')];`,
-  });
+  };
   const banner = { raw: true, banner: "require('banner').trim();" };
-  await bundlers[host](dir, {
+  const setup = {
     options,
     webpack(config) {
       config.node = { __filename: false };
       config.plugins.push((compiler) => new compiler.webpack.BannerPlugin(banner).apply(compiler));
     },
-  });
+  };
+  expect(await namesAskedFor(bundlers[host](preinstalledProject([], files), setup))).toEqual(names);
+
+  const dir = preinstalledProject([...names, 'dead'], files);
+  await bundlers[host](dir, setup);
   expect(shipped(dir)).toEqual(names);
   expect(await resultOf(join(dir, 'dist'))).toEqual(names);
 });
@@ -146,7 +159,7 @@ test.each(['module', 'module-import'])(
 
 test.each(['rollup', 'rolldown'])('%s: loads that are in no graph ship', async (host) => {
   const names = ['assigned', 'banner', 'chosen', 'computed', 'constant', 'late', 'shared'];
-  const dir = preinstalledProject([...names, 'shadowed'], {
+  const files = {
     'src/load.js': `import { createRequire } from 'node:module';
       export const load = createRequire(import.meta.url);`,
     'src/user.js': "import { load } from './load.js'; export const shared = load('shared');",
@@ -163,9 +176,17 @@ test.each(['rollup', 'rolldown'])('%s: loads that are in no graph ship', async (
         import(\`computed/\${process.env.UNSET ?? 'index'}.js\`), import(name)];
       export const result = Promise.all(all).then((found) =>
         [assigned(), 'banner', ...found.map((one) => one.default), early(), shared]);`,
-  });
+  };
   const rollup = (config) => Object.assign(config.output, { banner: "import 'banner';" });
-  await bundlers[host](dir, { options, esm: true, rollup });
+  const setup = { options, esm: true, rollup };
+  const askedFor = await namesAskedFor(bundlers[host](preinstalledProject([], files), setup));
+  expect(names).toEqual(expect.arrayContaining(askedFor));
+  expect(askedFor).toEqual(
+    expect.arrayContaining(['banner', 'chosen', 'constant', 'late', 'shared']),
+  );
+
+  const dir = preinstalledProject(names, files);
+  await bundlers[host](dir, setup);
   expect(shipped(dir)).toEqual(names);
   expect(await resultOf(join(dir, 'dist'))).toEqual(names);
 });
