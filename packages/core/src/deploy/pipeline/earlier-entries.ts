@@ -1,5 +1,6 @@
 // A build may write to a folder that holds the entry of an earlier one, as the apps of a Nest
 // monorepo do. The folder has one node_modules, so that entry joins the plan.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { Bundle } from '../../model/bundle.ts';
@@ -8,7 +9,11 @@ import type { Host } from '../../model/host.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Settings } from '../../options/settings.ts';
 import { readOutputRecord, type RecordedEntry } from '../../output/ownership/output-record.ts';
-import { listSurvivors, restoreEntry } from '../../output/ownership/recorded-entries.ts';
+import {
+  listSurvivors,
+  ownEntriesOf,
+  restoreEntry,
+} from '../../output/ownership/recorded-entries.ts';
 import type { Project } from '../../project/project.ts';
 import { createImportReader } from '../../project/read-imports.ts';
 import { findImportDeclaration } from '../plan/import-declaration.ts';
@@ -30,7 +35,11 @@ export function readEarlierEntries({ project, bundle }: Build, compiler: unknown
 }
 
 /** The build, with the earlier entries in its bundle and their `forceInclude` in its settings. */
-export function withEarlierEntries(build: Build, recordedEntries: RecordedEntry[]): Build {
+export function withEarlierEntries(build: Build, earlierEntries: RecordedEntry[]): Build {
+  const outdatedEntries = earlierEntries.filter((entry) => isOfFormerFormat(build, entry));
+  for (const { file } of outdatedEntries)
+    build.host.log(`${file} is left from an earlier build, and is in another module format`);
+  const recordedEntries = earlierEntries.filter((entry) => !outdatedEntries.includes(entry));
   if (recordedEntries.length === 0) return build;
   const { project, settings, bundle } = build;
   const formats = recordedEntries.map((entry) => ({ type: entry.type, entries: [entry] }));
@@ -50,6 +59,19 @@ export function withEarlierEntries(build: Build, recordedEntries: RecordedEntry[
     settings: { ...settings, forceInclude },
     bundle: { ...bundle, type, files, entries: [...bundle.entries, ...entries] },
   };
+}
+
+/**
+ * Whether the entry dates from before the project changed its module format, and is no other app.
+ * One manifest cannot serve it too, and a file that nobody runs is no reason to fail.
+ */
+function isOfFormerFormat({ project, bundle }: Build, recorded: RecordedEntry): boolean {
+  if (recorded.type === bundle.type || !recorded.file.endsWith('.js')) return false;
+  const ownEntries = ownEntriesOf(bundle);
+  if (!ownEntries.some(({ file }) => file?.endsWith('.js'))) return false;
+  const source = restoreEntry(project, recorded).identity?.source;
+  if (source === undefined || recorded.package !== project.manifest.name) return false;
+  return !existsSync(source) || ownEntries.some(({ identity }) => identity?.source === source);
 }
 
 /**
