@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Compilation, Compiler } from 'webpack';
-import { OUTPUT_RECORD, readRecord } from '@package-splitter/core';
+import { OUTPUT_RECORD, PackageSplitterError, readRecord } from '@package-splitter/core';
 import { PLUGIN_NAME } from './host.ts';
 
 /** `output.path`, with placeholders such as `[fullhash]` filled in. */
@@ -40,8 +40,21 @@ export function createOwnershipTest(compilation: Compilation): (path: string) =>
   let ourPaths: Set<string> | undefined;
   return (path) => {
     // The record is read on first use, since the folder's name may hold the compilation's hash.
-    ourPaths ??= new Set([OUTPUT_RECORD, ...readRecord(outputFolderOf(compilation))]);
+    ourPaths ??= new Set(readPathsToKeep(outputFolderOf(compilation)));
     if (ourPaths.has(path)) return true;
     return path.startsWith('node_modules/') && ourPaths.has('node_modules');
   };
+}
+
+/**
+ * An error here would end the bundler's process. Packing reports a record that cannot be read, and
+ * its fix is to empty the folder, so nothing is kept.
+ */
+function readPathsToKeep(dir: string): string[] {
+  try {
+    return [OUTPUT_RECORD, ...readRecord(dir)];
+  } catch (error) {
+    if (error instanceof PackageSplitterError) return [];
+    throw error;
+  }
 }

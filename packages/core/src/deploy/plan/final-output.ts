@@ -36,7 +36,11 @@ const FRAMEWORKS: Framework[] = [
     name: 'SvelteKit',
     folder: /(?:^|\/)\.svelte-kit\//,
     plugin: /^vite-plugin-sveltekit-/,
-    inPlace: (_, { adapter = '' }) => (SELF_CONTAINED_ADAPTER.test(adapter) ? 'unneeded' : 'lost'),
+    // The other adapters bundle every package but those in `dependencies`.
+    inPlace: ({ manifest }, { adapter = '' }) =>
+      SELF_CONTAINED_ADAPTER.test(adapter) || Object.keys(manifest.dependencies ?? {}).length === 0
+        ? 'unneeded'
+        : 'lost',
   },
   {
     name: 'Nitro',
