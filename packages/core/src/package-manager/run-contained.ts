@@ -5,7 +5,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { endProcesses } from './end-processes.ts';
 import { redact } from './environment.ts';
 import { readProcess } from './list-processes.ts';
-import { takeLastLines } from './run.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** How many of the last characters of the output are kept. */
@@ -30,7 +29,7 @@ export interface CommandResult {
   /** How the command failed, such as `exit code 1`, or `undefined` if it did not. */
   failure: string | undefined;
   timedOut: boolean;
-  /** The last lines of stdout and stderr, with credentials hidden. */
+  /** The end of stdout and stderr, with credentials hidden. */
   output: string;
 }
 
@@ -118,6 +117,6 @@ function collectOutput(child: ChildProcess): () => Promise<string> {
   return async () => {
     await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);
     for (const stream of streams) stream.destroy();
-    return takeLastLines(redact(text));
+    return redact(text);
   };
 }

@@ -93,7 +93,7 @@ function describeExit(result: Pick<Result, 'exitCode' | 'timedOut' | 'signal' | 
   return String(result.signal ?? result.code);
 }
 
-export function takeLastLines(output: string): string {
+function takeLastLines(output: string): string {
   // A lone carriage return, as a progress bar prints, also ends a line.
   const lines = stripVTControlCharacters(output)
     .trim()

@@ -11,11 +11,15 @@ const IMPORT_FAILURE_MESSAGE = /^Cannot find (?:module|package) '(.+)' imported 
 
 export function watchLoads(): void {
   watchRequire();
-  watchImportsBelowRequire();
   const registerHooks: unknown = Reflect.get(Module, 'registerHooks');
+  if (typeof registerHooks === 'function') {
+    registerHooks({ resolve: resolveOnThisThread });
+    return;
+  }
+  watchImportsBelowRequire();
   // Before Node 22.15, hooks run only on a thread of their own, which loads this script again.
-  if (typeof registerHooks === 'function') registerHooks({ resolve: resolveOnThisThread });
-  else Module.register(pathToFileURL(__filename));
+  // A command may also start a Node that has no hooks at all.
+  if (typeof Module.register === 'function') Module.register(pathToFileURL(__filename));
 }
 
 export const resolveOnHooksThread: ResolveHook = async (specifier, context, nextResolve) => {

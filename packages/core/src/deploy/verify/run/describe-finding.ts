@@ -53,6 +53,7 @@ function adviseOn(context: JudgeContext, finding: Finding): string {
 function adviseOnPackage(context: JudgeContext, finding: Finding, owner: InstalledPackage): string {
   const { map, settings } = context;
   const { action, path, target } = finding;
+  if (settings.modules === 'none') return 'no package ships, so turn on includeModules and modules';
   const folder = action === 'run' ? `node_modules/${owner.name}` : packageOfPath(`${path}/`);
   const pathInPackage = relativePath(owner.dir, target);
   const ending = isFolder(target) ? '/**' : '';

@@ -1,9 +1,7 @@
 // `verify.run`: runs the user's commands in a copy of an artifact, with a watcher inside Node, and
 // compares what they looked for in vain with the project.
-import { rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { RunEvent } from '@package-splitter/runtime/watch/events';
-import { splitCommands } from '@package-splitter/runtime/watch/shell-words';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { safeText } from '../../../errors/redact.ts';
 import { createIgnoreFinder } from '../../../files/git-ignore.ts';
@@ -14,7 +12,9 @@ import { DEFAULT_OUT_DIR, type Settings } from '../../../options/settings.ts';
 import { redact } from '../../../package-manager/environment.ts';
 import { runContained, type CommandResult } from '../../../package-manager/run-contained.ts';
 import type { Scratch } from '../../../project/context.ts';
+import { isWithin } from '../../../project/disk.ts';
 import { packageDirOf } from '../../../project/installed-tree.ts';
+import { parseComplaints, shortenOutput } from './command-output.ts';
 import { compareRun } from './compare-run.ts';
 import type { Finding } from './finding.ts';
 import type { JudgeContext } from './judge-finding.ts';
@@ -60,8 +60,10 @@ async function runAndReport(request: RunRequest): Promise<void> {
   const failed = await runUntilFailure(request, sandbox);
   const context = origin && createJudgeContext(request, origin, sandbox);
   const findings = context ? await findMisses(context, sandbox, failed) : [];
-  if (failed)
-    throw createFailure(request, failed, context && describeForFailure(context, findings));
+  if (failed) {
+    const shortened = { ...failed, output: shortenOutput(failed.output, sandbox) };
+    throw createFailure(request, shortened, context && describeForFailure(context, findings));
+  }
   if (context) reportFindings(host, name, context, findings);
   removeSandbox(sandbox);
 }
@@ -109,24 +111,13 @@ function findMisses(
   { logFile, env, artifactDir }: Sandbox,
   failed: FailedCommand | undefined,
 ): Promise<Finding[]> {
-  const events = [...readEvents(logFile), ...(failed ? listShellMisses(failed, artifactDir) : [])];
+  const complaints = parseComplaints(failed?.output ?? '', artifactDir).filter(
+    ({ action, subject }) =>
+      action === 'run' || (isWithin(artifactDir, subject) && !existsSync(subject)),
+  );
+  const events = [...readEvents(logFile), ...complaints];
   const values = Object.values(env).filter((value) => value !== undefined);
   return compareRun(map, events, [...settings.runCommands, ...values]);
-}
-
-/** No watcher sees the shell, so a program that it could not find is known only from its output. */
-function listShellMisses({ command, output }: FailedCommand, cwd: string): RunEvent[] {
-  const complaints = output
-    .split('\n')
-    .filter((line) => /not found|no such file|not recognized/i.test(line));
-  return splitCommands(command)
-    .flatMap((words) => words.slice(0, 1))
-    .filter((program) => complaints.some((line) => line.includes(program)))
-    .map((program) =>
-      program.includes('/')
-        ? { action: 'read', subject: resolve(cwd, program), isRelative: true }
-        : { action: 'run', subject: program },
-    );
 }
 
 function createFailure(
@@ -139,8 +130,8 @@ function createFailure(
   const hints = [
     findings && 'Ship what it lacks, as each line says.',
     timedOut &&
-      'The command timed out. Have it end by itself, as docs/verifying.md shows for a server, ' +
-        'or raise verify.timeout (--run-timeout).',
+      'Have the command end by itself: start a server with &, and end with a request to it. ' +
+        'Or raise verify.timeout (--run-timeout).',
   ];
   const problem = [summary, output, findings].filter(Boolean).join('\n');
   return new PackageSplitterError('VERIFY_FAILED', problem, {

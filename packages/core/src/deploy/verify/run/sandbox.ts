@@ -29,6 +29,7 @@ export interface CopyDirs {
 export interface Sandbox extends CopyDirs {
   /** The temporary folder that holds it all. */
   dir: string;
+  watcherDir: string;
   logFile: string;
   marker: string;
   env: NodeJS.ProcessEnv;
@@ -68,7 +69,7 @@ export function writeSandbox(
     },
   });
   const logFile = join(watcherDir, LOG_FILE);
-  return { dir, copiesDir, artifactDir, layerDir, logFile, marker, env };
+  return { dir, copiesDir, artifactDir, layerDir, watcherDir, logFile, marker, env };
 }
 
 /** A project at the top of a container's disk cannot be told from the system around it. */

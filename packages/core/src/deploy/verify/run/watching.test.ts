@@ -82,7 +82,7 @@ test('child processes and workers are watched, also with an environment of their
   ));
 
 test("a package's program is missed however it is started", async () => {
-  const names = ['a', 'b', 'c', 'd'];
+  const names = ['a', 'b', 'c', 'd', 'e'];
   const { error } = await runScene({
     shipped: {
       'index.js': `const { spawn, exec, spawnSync } = require('child_process');
@@ -98,7 +98,7 @@ test("a package's program is missed however it is started", async () => {
       }),
       ...emptyFiles(names.map((name) => `node_modules/.bin/${name}`)),
     },
-    run: 'node index.js && d',
+    run: "node index.js; d; sh -c 'e --flag'",
   });
   for (const name of names)
     expect(error).toMatch(new RegExp(`^  ${name}, run.*forceInclude: \\['tools'\\]`, 'm'));
