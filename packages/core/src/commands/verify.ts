@@ -80,7 +80,7 @@ export async function verifyStored(
     return brokenLoads.possible;
   });
   const runWarnings = await runStored(
-    { path, files: artifact, layer, tree: visibleFiles },
+    { path, files: artifact, layer, tree: visibleFiles, entries },
     settings,
     options.onLog,
   );

@@ -15,6 +15,8 @@ test.each([
   [{ packagerOptions: { networkConcurrency: 0 } }, 'should be a whole number above 0'],
   [{ packagerOptions: { noInstall: true }, modules: 'install' }, 'contradicts'],
   [{ packages: { from: 'src' }, report: true }, 'report is for deployments'],
+  [{ packages: { from: 'src' }, verify: { run: 'node .' } }, 'verify.run is for deployments'],
+  [{ verify: { run: 'node .', timeout: 0 } }, 'verify.timeout should be a whole number above 0'],
   [{ only: [] }, 'options.only should not be empty'],
   [{ include: [{ from: 'a' }] }, 'options.include.0.to is missing'],
   [{ plugins: [() => {}] }, 'apply(hooks)'],

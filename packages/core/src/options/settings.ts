@@ -155,7 +155,10 @@ function checkNoContradiction(options: Options): void {
   if (packagerOptions?.noInstall && modules !== 'auto' && modules !== 'none') {
     throw invalidOptionsError([`packagerOptions.noInstall contradicts modules: '${modules}'.`]);
   }
-  const deploymentOption = DEPLOYMENT_OPTIONS.find((key) => options[key]);
+  const hasCommands = resolveVerifySettings(options).runCommands.length > 0;
+  const deploymentOption = hasCommands
+    ? 'verify.run'
+    : DEPLOYMENT_OPTIONS.find((key) => options[key]);
   if (packages && deploymentOption) {
     throw invalidOptionsError([
       `${deploymentOption} is for deployments, and contradicts packages.`,

@@ -21,6 +21,7 @@ import { checkUnzippedSize } from './checks/lambda-size.ts';
 import { findNativeCodeFaults } from './checks/native-code.ts';
 import { findPlatformPackageFaults } from './checks/platform-packages.ts';
 import { originOf } from './run/origin.ts';
+import { runsHere } from './run/runs-here.ts';
 
 interface FinishedArtifact {
   plan: Plan;
@@ -119,7 +120,7 @@ function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArt
 async function checkEntriesLoad(context: Context, artifact: FinishedArtifact): Promise<void> {
   const { project, host, scratch } = context;
   const { plan, entries, files, layer } = artifact;
-  const obstacle = findObstacleToRunning(context, artifact);
+  const obstacle = findObstacleToRunning(context, artifact, isThisPlatform(artifact.target));
   if (obstacle) {
     const message = `${plan.name} ${obstacle}, so its entries cannot be loaded here.`;
     host.warn({ code: 'NOT_LOADED', message });
@@ -140,7 +141,7 @@ async function checkCommandsPass(
   const { name } = artifact.plan;
   // A layer is chosen from all artifacts, also from those that are not to be written.
   if (!isWanted(settings.only, name)) return;
-  const obstacle = findObstacleToRunning(context, artifact);
+  const obstacle = findObstacleToRunning(context, artifact, runsHere(artifact.tree, settings));
   if (obstacle) {
     host.warn({ code: 'NOT_LOADED', message: `${name} ${obstacle}, so it cannot be run here.` });
     return;
@@ -159,9 +160,10 @@ async function checkCommandsPass(
 function findObstacleToRunning(
   { settings }: Context,
   { plan, target }: FinishedArtifact,
+  fitsThisMachine: boolean,
 ): string | undefined {
   if (settings.modules === 'none' && plan.dependencies.length > 0) return 'has no modules';
-  return isThisPlatform(target) ? undefined : `is for ${describePlatform(target)}`;
+  return fitsThisMachine ? undefined : `is for ${describePlatform(target)}`;
 }
 
 function isRequiredBy(externals: External[], packageName: string): boolean {
