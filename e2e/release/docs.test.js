@@ -27,8 +27,8 @@ const examples = [
     ),
   );
 
-/** These are run by package.test.js, serverless.test.js, no-bundler.test.js and cli.test.js. */
-const RUN_ELSEWHERE = /^npm |package-splitter\/serverless|^const steps|^\{ "tasks"/;
+/** These are run by the tests of package, serverless, no-bundler, cli and verify-run. */
+const RUN_ELSEWHERE = /^npm |package-splitter\/serverless|^const steps|^\{ "tasks"|--run 'PORT/;
 const HANDLERS = ['index', 'server', 'api', 'auth', 'thumbnail', 'cron'];
 const manifest = { type: 'module', dependencies: { pg: '^1' } };
 
@@ -121,7 +121,7 @@ async function runProgram({ dir }, code) {
 
 async function runCommands({ dir }, code) {
   for (const [, line] of code.matchAll(/^npx package-splitter (.*?) *(?:#.*)?$/gm)) {
-    const args = line.split(' ').map((word) => word.replaceAll("'", ''));
+    const args = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ''));
     const { stdout } = await node(
       args[0] === 'publish' ? join(dir, 'apps/api') : dir,
       bin,
