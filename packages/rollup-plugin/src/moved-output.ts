@@ -6,13 +6,16 @@ import { PACK_AFTERWARDS, PackageSplitterError, type Bundle } from '@package-spl
  * Refuses an output that was packed in place, if another plugin has since taken its entries away
  * and left their packages behind. A folder that was moved or deleted as a whole has lost nothing.
  */
-export function checkNotMoved({ dir, entries }: Bundle): void {
-  const entryFiles = entries.flatMap(({ file }) => file ?? []);
-  const isGone = entryFiles.length > 0 && !entryFiles.some((file) => existsSync(join(dir, file)));
-  if (!isGone || !existsSync(join(dir, 'node_modules'))) return;
+export function checkNotMoved(bundle: Bundle): void {
+  const { dir } = bundle;
+  if (hasEntryOnDisk(bundle) || !existsSync(join(dir, 'node_modules'))) return;
   throw new PackageSplitterError(
     'BUNDLER_UNSUPPORTED',
     'An adapter or another plugin has moved the bundle out of this folder, without its packages.',
     { file: dir, hint: PACK_AFTERWARDS },
   );
+}
+
+export function hasEntryOnDisk({ dir, entries }: Bundle): boolean {
+  return entries.some(({ file }) => file !== undefined && existsSync(join(dir, file)));
 }

@@ -15,7 +15,7 @@ import { readBundle } from './bundle.ts';
 import { checkClientBuild, isForBrowser } from './client-build.ts';
 import { createHost } from './host.ts';
 import { entryIdsOf } from './module-graph.ts';
-import { checkNotMoved } from './moved-output.ts';
+import { checkNotMoved, hasEntryOnDisk } from './moved-output.ts';
 import { findProjectFolder, workingFolderOf } from './project-folder.ts';
 import { checkResolveCalls } from './resolve-calls.ts';
 import { adapterOf, isClientBuild, viteConfigOf } from './vite.ts';
@@ -103,7 +103,9 @@ export class OutputPacker {
     if (!started) return;
     const watching = context.meta.watchMode;
     await started.packing.finish({ watching });
-    if (!watching && this.#settings.outDir === undefined) this.#packedBundles.push(started.bundle);
+    if (watching || this.#settings.outDir !== undefined) return;
+    // Entries that the user's own hook or script has moved while packing are not lost.
+    if (hasEntryOnDisk(started.bundle)) this.#packedBundles.push(started.bundle);
   }
 
   /** Call this after every other plugin's last hook. */
