@@ -1,5 +1,5 @@
 // Follows a path that code builds: to a file, a folder, a pattern, or into node_modules.
-import { basename, posix } from 'node:path';
+import { basename, dirname, posix } from 'node:path';
 import { isWithin } from '../../project/disk.ts';
 import { ANY } from '../../trace/scan/script-scan.ts';
 import { isEarlierOutput, isInPlace, isOurs } from './bundler-folder.ts';
@@ -50,7 +50,9 @@ export function followSearch(walk: Walk, search: FileSearch, reference: Referenc
   const saysNothing = reference.use === 'write' || leavesHome(folder);
   if (!holdsScript) return shipMatches(walk, search, asInferred(reference));
   if (saysNothing) return false;
-  if (reference.use === 'load' || reference.use === 'list')
+  // An index that goes through its own folder loads all of it. A folder above also holds tools.
+  const isOwnFolder = folder.location === dirname(reference.scriptLocation);
+  if (isOwnFolder && (reference.use === 'load' || reference.use === 'list'))
     return shipMatches(walk, search, reference);
   // A framework that is handed the app's folder picks its files there, package.json among them.
   if (folder.home === walk.app && walk.mode === 'entries') walk.findings.readsManifest = true;
