@@ -13,6 +13,7 @@ import { indexPackageNames, type Scanner } from '../../trace/scan/scanner.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import { enterPackage } from './enter-package.ts';
 import { followScript } from './follow-script.ts';
+import { followSettings } from './follow-settings.ts';
 import { openInstalledCode } from './installed-code.ts';
 import { createHome } from './place.ts';
 import { openProjectDisk, type ProjectDisk } from './project-disk.ts';
@@ -74,6 +75,7 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
     likelihoods: new Map(),
     queue: [],
     followScript,
+    followSettings,
     enterPackage,
   };
 }

@@ -102,6 +102,21 @@ describe('an entry', () => {
     expect(added).toEqual(['dist/client/logo.svg', 'dist/server/main.js']);
   });
 
+  test('ships what its settings name, from the working folder or from their own', async () => {
+    const dir = createApp({
+      'index.js': script("use(path.resolve('config'))"),
+      'config/default.json': { page: './views/a.html' },
+      'config/production.yml': 'text: ../views/c.txt',
+      'config/test.json': { page: './other/d.html' },
+      ...VIEWS,
+    });
+    const { added } = await compareEntry(dir);
+    expect(added.filter((path) => !path.startsWith('config/'))).toEqual([
+      'views/a.html',
+      'views/c.txt',
+    ]);
+  });
+
   test('keeps a link within the app, and resolves from its target', async () => {
     const dir = createApp({
       'index.js': "require('./alias/a')",

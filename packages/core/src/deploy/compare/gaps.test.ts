@@ -40,6 +40,15 @@ test.each<[string, Options, string[]]>([
   expect(kindsOf(problems)).toEqual(expected);
 });
 
+test('a setting that leads out of the app is a warning', async () => {
+  const dir = createNestedApp("require('./config.json')");
+  writeFileSync(join(dir, 'config.json'), '{\n"public": "../shared/", "above": "../" }');
+  const { problems } = await compareEntry(dir);
+  expect(problems).toEqual([
+    expect.stringMatching(/^warning .*\n {2}\.\/config\.json:2:12 .*\nFix/),
+  ]);
+});
+
 test('one file that is named in many places is one line, with the place and the fix', async () => {
   const code = `exports.f = () => ${READ_OUTSIDE};`;
   const dir = createNestedApp(`${code} require('./a'); require('./b');`);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import type { Options } from '../../options/options.ts';
 import type { Files } from '../../project/project.fixture.ts';
 import { compareEntry, createApp, dependingOn, installed, script } from './compare.fixture.ts';
+import { withoutIdleCompilers } from './idle-compilers.ts';
 import { judgeBorrowedPackages } from './judge-gaps.ts';
 
 const NAMES = ['driver', 'plugin-a', 'plugin-b', 'tool', 'unused'];
@@ -82,4 +83,19 @@ test.each<[string, Options, string[]]>([
   const plan = { dependencies: [{ name: 'host' }], packages: [] };
   const verdicts = judgeBorrowedPackages(context, comparison.borrowedPackages, plan);
   expect(verdicts.map(({ severity }) => severity)).toEqual(expected);
+});
+
+test.each([
+  ['config/default.json', []],
+  ['config/default.ts', ['ts-node']],
+])("beside %s, a package's later load of a compiler counts as %j", async (path, expected) => {
+  const code = script("use(path.resolve('config')); exports.f = () => require('ts-node');");
+  const dir = createAppWithPackages({
+    'index.js': "require('host')",
+    ...installed('host', { 'index.js': code }),
+    ...installed('ts-node'),
+    [path]: '',
+  });
+  const { comparison } = await compareEntry(dir);
+  expect(withoutIdleCompilers(comparison).map(({ name }) => name)).toEqual(expected);
 });

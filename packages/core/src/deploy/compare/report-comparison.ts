@@ -7,6 +7,7 @@ import { reportDynamicLoads, reportMissingLoads } from '../../trace/report-misse
 import type { Comparison } from './compare.ts';
 import { findConventionFrameworks } from './conventions.ts';
 import { modeOf } from './create-walk.ts';
+import { withoutIdleCompilers } from './idle-compilers.ts';
 import { judgeBorrowedPackages, judgeGaps } from './judge-gaps.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { formatSite, reportVerdicts } from './report-gaps.ts';
@@ -30,7 +31,7 @@ export function reportFiles(context: Context, name: string, comparison: Comparis
 /** Does the same for the packages that shipped code borrows, which depends on the plan. */
 export function reportPackages(context: Context, plan: Plan, comparison: Comparison): LeftBehind[] {
   if (!context.settings.includeModules) return [];
-  const verdicts = judgeBorrowedPackages(context, comparison.borrowedPackages, plan);
+  const verdicts = judgeBorrowedPackages(context, withoutIdleCompilers(comparison), plan);
   return reportVerdicts(context, plan.name, verdicts);
 }
 

@@ -5,10 +5,18 @@ import { isWithin } from '../../project/disk.ts';
 import { isProgram, isScript } from '../../trace/runtime-files.ts';
 import { isEarlierOutput, isSuppliedInPlace } from './bundler-folder.ts';
 import { planRoute } from './follow-links.ts';
+import { isProductionSettings } from './settings-file.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { findIgnoredFolder, refuseNamedFile } from './may-ship.ts';
 import { keepsItsPath, leavesHome, movePlace, type Home, type Place } from './place.ts';
-import { queueScript, withLikelihood, type Gap, type Reference, type Walk } from './walk.ts';
+import {
+  queueScript,
+  queueSettings,
+  withLikelihood,
+  type Gap,
+  type Reference,
+  type Walk,
+} from './walk.ts';
 
 const DATA_MODULE = /\.(?:json|node|wasm)$/;
 /** What a script may ask Node to resolve without running it, such as a stylesheet. */
@@ -54,7 +62,7 @@ export function addFile(walk: Walk, wantedPlace: Place, reference: Reference): s
   return place.path;
 }
 
-/** Queues a shipped file if the reference runs it as a script. */
+/** Queues a shipped file if the reference runs it as a script, or if it holds settings. */
 export function followShippedFile(
   walk: Walk,
   home: Home,
@@ -62,8 +70,11 @@ export function followShippedFile(
   reference: Reference,
 ): void {
   const file = fileIn(home, path);
-  if (!file || 'link' in file || !isRunBy(reference, path, file)) return;
+  if (!file || 'link' in file) return;
+  const isSettings = home === walk.app && isProductionSettings(path);
+  if (!isSettings && !isRunBy(reference, path, file)) return;
   const location = 'source' in file ? walk.disk.realPath(file.source) : join(home.dir, path);
+  if (isSettings) return queueSettings(walk, path, location);
   const ignoredFolder = reference.use === 'load' ? findIgnoredFolder(walk, location) : undefined;
   if (ignoredFolder !== undefined) walk.buildFolders.add(ignoredFolder);
   // A script that is only read or handed on may be run later, or elsewhere, or never.

@@ -4,6 +4,7 @@ import { matchFiles, type FileSearch } from './match-files.ts';
 import { refuseInferredFile } from './may-ship.ts';
 import { leavesHome, type Home, type Place } from './place.ts';
 import { isEarlierOutput } from './bundler-folder.ts';
+import { isProductionSettings } from './settings-file.ts';
 import { addFile, addGap, fileIn, followShippedFile } from './ship-file.ts';
 import { withLikelihood, type Reference, type Walk } from './walk.ts';
 
@@ -63,7 +64,7 @@ export function followSweptFile(walk: Walk, home: Home, path: string, reference:
   const isLoaded = reference.use === 'load';
   if (!isLoaded && FOR_BROWSERS.test(path)) return;
   // Of the files that a load's pattern fits, many are not code at all.
-  if (isLoaded && !SCRIPT_OR_TYPESCRIPT.test(path)) return;
+  if (isLoaded && !SCRIPT_OR_TYPESCRIPT.test(path) && !isProductionSettings(path)) return;
   const likelihood = FOR_TESTS.test(path) ? LIKELIHOOD.guessed : LIKELIHOOD.swept;
   followShippedFile(walk, home, path, withLikelihood(reference, likelihood));
 }

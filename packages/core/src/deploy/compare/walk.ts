@@ -9,6 +9,7 @@ import type { Miss } from '../../trace/miss.ts';
 import type { PackageNames, Scanner } from '../../trace/scan/scanner.ts';
 import type { Load, PathUse, Position } from '../../trace/scan/script-scan.ts';
 import type { InstalledCode } from './installed-code.ts';
+import { LIKELIHOOD } from './likelihood.ts';
 import type { Home, Place } from './place.ts';
 import type { ProjectDisk } from './project-disk.ts';
 
@@ -147,8 +148,9 @@ export interface Walk extends ProjectView {
   /** The steps that are still to be taken. */
   queue: (() => Promise<void> | void)[];
 
-  // These two are passed in, because following and shipping call each other.
+  // These are passed in, because following and shipping call each other.
   followScript(walk: Walk, script: Script): Promise<void>;
+  followSettings(walk: Walk, path: string, location: string): void;
   enterPackage(
     walk: Walk,
     from: string,
@@ -167,6 +169,11 @@ export function isMoreLikely(walk: Walk, key: string, likelihood: number): boole
 export function queueScript(walk: Walk, script: Script): void {
   if (isMoreLikely(walk, `${script.home.dir}\0${script.path}`, script.likelihood))
     walk.queue.push(() => walk.followScript(walk, script));
+}
+
+export function queueSettings(walk: Walk, path: string, location: string): void {
+  if (isMoreLikely(walk, location, LIKELIHOOD.guessed))
+    walk.queue.push(() => walk.followSettings(walk, path, location));
 }
 
 export function withLikelihood(reference: Reference, highest: number): Reference {
