@@ -97,7 +97,7 @@ describe.each(['webpack', 'rollup'])('%s', (bundler) => {
     expect(listFiles(project.dist).filter((path) => /\.env|huge|never-named/.test(path))).toEqual(
       [],
     );
-    expect(logs.join('\n')).toContain('host/index.js:1:25  require(name)');
+    expect(logs.join('\n')).toMatch(/computed loads in host$/m);
 
     const [report] = readJson(project.dir, 'artifacts/report.json').artifacts;
     expect(report.files.map(({ path }) => path)).toEqual(
@@ -211,6 +211,10 @@ test('each way of reaching a file keeps it, and no more', async () => {
 
 test('an addon ships for the target alone, with the libraries that it links to', async () => {
   const packages = {
+    'split@1.0.0': {
+      optionalDependencies: { 'split-x64': '1', 'split-arm64': '1' },
+      files: { 'index.js': 'exports.load = () => require(`split-${process.arch}`);' },
+    },
     'addon@1.0.0': {
       optionalDependencies: { 'addon-libs': '1' },
       files: {
@@ -223,21 +227,25 @@ test('an addon ships for the target alone, with the libraries that it links to',
   const project = await createProject({
     packages: {
       ...packages,
+      // Their manifests do not tell these apart, so both are installed.
+      'split-x64@1.0.0': { os: ['linux'], main: 'a.node', files: { 'a.node': elfFor('x64') } },
+      'split-arm64@1.0.0': { os: ['linux'], main: 'a.node', files: { 'a.node': elfFor('arm64') } },
       'addon-libs@1.0.0': { os: ['linux'], files: { 'lib/libx.so.1': elfFor('arm64') } },
     },
     manifest: dependingOn(packages),
-    files: { 'src/index.js': requiring('addon') },
+    files: { 'src/index.js': requiring('addon', 'split') },
   });
   await project.build({ ...trace, target: 'lambda-arm64' });
   expect(listFiles(project.dist).filter((path) => /\.(?:node|so\.1|cc)$/.test(path))).toEqual([
     'node_modules/addon-libs/lib/libx.so.1',
     'node_modules/addon/prebuilds/linux-arm64/a.node',
+    'node_modules/split-arm64/a.node',
   ]);
 });
 
 test('missing imports are judged, and the options steer tracing, also for one artifact', async () => {
   const code = `try { require('guarded'); } catch {}
-exports.lazy = () => [require('optional'), require('undeclared')];
+exports.lazy = () => [require('optional'), require('undeclared'), require('nowhere')];
 require('./gone');
 exports.load = (name) => require(name);
 require('big');`;
@@ -249,8 +257,13 @@ require('big');`;
     },
   };
   const project = await createProject({
-    packages: { ...packages, 'big@1.0.0': { files: unused }, 'for-tool@1.0.0': { files: unused } },
-    manifest: { dependencies: { dep: '1', 'for-tool': '1' } },
+    packages: {
+      ...packages,
+      'big@1.0.0': { files: unused },
+      'for-tool@1.0.0': { files: unused },
+      'undeclared@1.0.0': {},
+    },
+    manifest: { dependencies: { dep: '1', 'for-tool': '1' }, devDependencies: { undeclared: '1' } },
     files: { 'src/index.js': requiring('dep'), 'tools/run.js': "require('for-tool');" },
   });
   const build = (options) => project.build({ ...trace, trace: options });

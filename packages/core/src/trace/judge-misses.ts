@@ -1,3 +1,4 @@
+import { dirname, posix } from 'node:path';
 import type { BundleEntry } from '../model/bundle.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import { isOptional } from '../npm/graph.ts';
@@ -6,8 +7,10 @@ import { packageNameOf } from '../npm/specifier.ts';
 import type { TraceOptions } from '../options/options.ts';
 import type { Settings } from '../options/settings.ts';
 import type { Context } from '../project/context.ts';
+import { isWithin } from '../project/disk.ts';
+import { resolvePackage } from '../project/installed-tree.ts';
 import { declaredEdgesOf, isInApp, owningManifestOf } from './file-owner.ts';
-import type { UnresolvedLoad } from './follow/trace-state.ts';
+import type { TraceInputs, UnresolvedLoad } from './follow/trace-state.ts';
 import type { Miss } from './miss.ts';
 import { optionKeyOf } from './option-key.ts';
 import { reportDynamicLoads, reportMissingLoads } from './report-misses.ts';
@@ -27,11 +30,10 @@ export function judgeMisses(
   context: Context,
   artifactName: string,
   entries: BundleEntry[],
-  tree: FileTree,
+  inputs: TraceInputs,
   unresolvedLoads: UnresolvedLoad[],
 ): Miss[] {
-  const { settings } = context;
-  const { misses, errors, warnings } = classifyMisses(settings, entries, tree, unresolvedLoads);
+  const { misses, errors, warnings } = classifyMisses(context, entries, inputs, unresolvedLoads);
   // The comparison with the project has reported the app's own unknown loads.
   const dynamicMisses = misses.filter(({ type, file }) => type === 'dynamic' && !isInApp(file));
   reportMissingLoads(context, artifactName, errors, warnings);
@@ -68,9 +70,9 @@ export function isAllowedMissing(
 }
 
 function classifyMisses(
-  settings: Settings,
+  { project, settings }: Context,
   entries: BundleEntry[],
-  tree: FileTree,
+  inputs: TraceInputs,
   unresolvedLoads: UnresolvedLoad[],
 ): ClassifiedMisses {
   const externalRequests = new Set(
@@ -86,14 +88,31 @@ function classifyMisses(
     if (miss.type === 'missing') {
       const isJudged = isInApp(miss.file) && hasNoBundler;
       if (isJudged || unresolvedLoad.load.development) continue;
-      if (mayBeMissing(unresolvedLoad, settings, tree, externalRequests)) continue;
+      if (mayBeMissing(unresolvedLoad, settings, inputs.tree, externalRequests)) continue;
       // Many packages have missing loads in code that is seldom run, or never run under Node.
       if (isInApp(miss.file) || unresolvedLoad.certainty === CERTAINTY.always) errors.push(miss);
-      else warnings.push(miss);
+      else if (isOnlyInProject(project, inputs, miss)) warnings.push(miss);
     }
     missesByPosition.set(`${miss.file}:${miss.line}:${miss.column}`, miss);
   }
   return { misses: [...missesByPosition.values()], errors, warnings };
+}
+
+/** Whether a package asks for another that the project has, and the artifact does not. */
+function isOnlyInProject(
+  project: Context['project'],
+  { tree, resolver }: TraceInputs,
+  { file, text }: Miss,
+): boolean {
+  const name = packageNameOf(text);
+  if (name === undefined || resolver.findPackage(posix.dirname(file), name) !== undefined)
+    return false;
+  // The project may not be installed at all.
+  if (Object.hasOwn(project.manifest.devDependencies ?? {}, name)) return true;
+  const script = tree.get(file);
+  const isInstalledCopy = script && 'source' in script && isWithin(project.root, script.source);
+  const from = isInstalledCopy ? dirname(script.source) : project.dir;
+  return resolvePackage(from, name, project.root) !== undefined;
 }
 
 function toMiss({ path, load }: UnresolvedLoad): Miss {

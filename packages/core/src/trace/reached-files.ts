@@ -6,6 +6,7 @@ import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
 import { declaredEdges } from '../npm/graph.ts';
 import type { Platform } from '../npm/platform.ts';
+import { findPlatformPackages } from './platform-packages.ts';
 import type { TreeResolver } from './resolve/tree-resolver.ts';
 import {
   isNative,
@@ -42,6 +43,8 @@ export class ReachedFiles {
   readonly #certainties = new Map<string, number>();
   readonly #enteredFolders = new Set<string>();
   readonly #wholePackages = new Set<string>();
+  /** These do not ship even if a load leads to them, since the target does not take that branch. */
+  readonly #foreignBinaries = new Set<string>();
   /** The seldom read extensions, such as `.d.ts`, that each package's scripts have named so far. */
   readonly #extensionsByPackage = new Map<string, Set<string>>();
   /** The files that seemed unneeded. A script that is followed later may name their extension. */
@@ -68,7 +71,7 @@ export class ReachedFiles {
     runsAsScript = this.#isRunnable(path),
   ): void {
     const file = this.#tree.get(path);
-    if (!file) return;
+    if (!file || this.#foreignBinaries.has(path)) return;
     // A link in `.bin` stays for as long as its program does.
     if ('link' in file && path.includes('/.bin/'))
       return this.keep(posix.join(path, '..', file.link), why, certainty);
@@ -164,12 +167,14 @@ export class ReachedFiles {
   #enterPackage(dir: string, from: string): void {
     const why: FileReason = { reason: 'native', from };
     this.keepRuntimeFiles(this.#resolver.filesOf(dir).filter(isNative), dir, why);
-    for (const name of Object.keys(manifestAt(this.#tree, dir)?.optionalDependencies ?? {})) {
-      const dependencyDir = this.#resolver.findPackage(dir, name);
-      if (dependencyDir === undefined) continue;
-      const { os, cpu } = manifestAt(this.#tree, dependencyDir) ?? {};
-      if (os || cpu) this.keepPackage(dependencyDir, why);
-    }
+    const { dirs, foreignBinaries } = findPlatformPackages(
+      this.#tree,
+      this.#resolver,
+      dir,
+      this.#target,
+    );
+    for (const path of foreignBinaries) this.#foreignBinaries.add(path);
+    for (const platformDir of dirs) this.keepPackage(platformDir, why);
     // A generated folder, such as `.prisma`, has no manifest to say what it holds.
     if (posix.basename(dir).startsWith('.')) this.keepPackage(dir, { reason: 'uncertain', from });
   }

@@ -1,8 +1,9 @@
 import { PackageSplitterError, shortList } from '../errors/errors.ts';
+import { packageOfPath } from '../files/packages-in-tree.ts';
 import type { Context } from '../project/context.ts';
 import { isInApp } from './file-owner.ts';
 import type { Miss } from './miss.ts';
-import { optionKeyOf } from './option-key.ts';
+import { installedNameOf, optionKeyOf } from './option-key.ts';
 
 const DYNAMIC_HINT = 'Say what each loads in trace.dynamic.resolutions; [] accepts it as it is.';
 
@@ -50,8 +51,8 @@ export function reportDynamicLoads(
   }
   const packageMisses = misses.filter(({ file }) => !isInApp(file));
   if (packageMisses.length > 0) {
-    const list = formatMisses(packageMisses);
-    host.log(`${artifactName}: loads in packages that tracing could not follow:\n  ${list}`);
+    const names = shortList(packageMisses.map(({ file }) => installedNameOf(packageOfPath(file))));
+    host.log(`${artifactName}: tracing kept more for computed loads in ${names}`);
   }
 }
 

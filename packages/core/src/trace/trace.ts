@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import type { BundleEntry } from '../model/bundle.ts';
+import type { BundleEntry, External } from '../model/bundle.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { Plan } from '../model/plan.ts';
 import type { FileReason, Reason } from '../model/reasons.ts';
@@ -51,14 +51,19 @@ export async function traceTree(
   keepRequestedDependencies(inputs, plan);
   if (isWholePackage(entries)) keepProgramsOfDependencies(inputs, plan);
   keepFilesRequiredBySettings(inputs, settings);
-  const unresolvedLoads = await followScripts(inputs, Object.values(plan.manifest.scripts ?? {}));
+  const unresolvedLoads = await followScripts(inputs, {
+    commands: Object.values(plan.manifest.scripts ?? {}),
+    names: entries.flatMap(({ externals }) =>
+      externals.filter(isOnlyNamed).map(({ request }) => request),
+    ),
+  });
 
   // Links are never loaded themselves, but requests pass through them.
   const { reasons } = reached;
   for (const [path, file] of tree) {
     if ('link' in file && !reasons.has(path)) reasons.set(path, { reason: 'generated' });
   }
-  return { reasons, misses: judgeMisses(context, plan.name, entries, tree, unresolvedLoads) };
+  return { reasons, misses: judgeMisses(context, plan.name, entries, inputs, unresolvedLoads) };
 }
 
 /** Keeps every file outside node_modules, and every file that `trace.include` matches. */
@@ -86,7 +91,9 @@ function keepExternals(
   entry: BundleEntry,
   projectDir: string,
 ): void {
-  for (const { request, importer, esm, optional } of entry.externals) {
+  for (const { request, importer, esm, optional } of entry.externals.filter(
+    (external) => !isOnlyNamed(external),
+  )) {
     if (!packageNameOf(request) || isIgnored(options, request)) continue;
     // An entry has reasons only where no bundler ran. Then the importer itself is in the artifact.
     const from = entry.reasons && importer ? relativePath(projectDir, importer) : entry.file;
@@ -94,6 +101,11 @@ function keepExternals(
     for (const path of resolver.resolve('.', request, esm ? 'import' : 'require'))
       reached.keep(path, { reason: 'import', from, request }, certainty);
   }
+}
+
+/** The comparison with the project adds such an external for a package that code only names. */
+function isOnlyNamed({ request, importer, optional }: External): boolean {
+  return importer === undefined && optional && request === packageNameOf(request);
 }
 
 function keepRequestedDependencies({ resolver, reached }: TraceInputs, plan: Plan): void {

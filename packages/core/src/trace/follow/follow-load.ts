@@ -80,7 +80,7 @@ function followExactLoad(
     )
       state.reached.keepPackage(dir, guess);
     else if (!request.startsWith('.'))
-      state.doubts.push({ type: 'load', scriptPath, text: '', why: guess });
+      state.doubts.push({ type: 'load', scriptPath, ending: '', why: guess });
   }
 }
 
@@ -102,9 +102,9 @@ function followDynamicLoad(
 
   // A pattern that starts with a package's name has been tried against every package already.
   if (hasUnknownStart || pattern.startsWith('.')) {
-    const fixedEnding = pattern.slice(pattern.lastIndexOf(ANY) + 1);
+    const ending = pattern.slice(pattern.lastIndexOf(ANY) + 1);
     const why: FileReason = { reason: 'uncertain', from: scriptPath, request: load.code };
-    state.doubts.push({ type: 'load', scriptPath, text: fixedEnding, why });
+    state.doubts.push({ type: 'load', scriptPath, ending, why });
     const dir = packageOfPath(scriptPath);
     if (hasUnknownStart && !state.hosts.has(dir)) state.hosts.set(dir, why);
   }

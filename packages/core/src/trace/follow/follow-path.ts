@@ -21,7 +21,8 @@ const WILDCARD = /\*\*\/?|[@!+*?]\([^)]*\)|\{[^}]*\}|\[[^\]]*\]|[*?]/g;
 const WHOLE_MODULES = /(?:^|\/)node_modules(?:\/\.bin)?$/;
 
 /** Keeps what a script can read or run by a path that it builds. */
-export function followPath(state: TraceState, scriptPath: string, { pattern, use }: PathUse): void {
+export function followPath(state: TraceState, scriptPath: string, pathUse: PathUse): void {
+  const { pattern, use, isHeld = false } = pathUse;
   const path = use === 'write' ? undefined : pathInArtifact(scriptPath, pattern);
   if (path === undefined) return;
   const why: FileReason = { reason: 'asset', from: scriptPath, request: describe(pattern) };
@@ -32,7 +33,7 @@ export function followPath(state: TraceState, scriptPath: string, { pattern, use
     return;
   }
   const type = doubtAbout(path, use, scriptPath);
-  if (type) state.doubts.push({ type, scriptPath, text: '', why: { ...why, reason: 'uncertain' } });
+  if (type) state.doubts.push({ type, scriptPath, isHeld, why: { ...why, reason: 'uncertain' } });
   else keepPath(state, path, use, why);
 }
 

@@ -1,10 +1,5 @@
 import { expect, test } from 'vitest';
-import type { FileTree } from '../../model/file-tree.ts';
-import { ReachedFiles } from '../reached-files.ts';
-import { createTreeResolver } from '../resolve/tree-resolver.ts';
-import { parseScript } from '../scan/parse-script.ts';
-import type { Scanner } from '../scan/scanner.ts';
-import { followScripts } from './follow-scripts.ts';
+import { tracedFiles } from './traced-files.fixture.ts';
 
 const PACKAGE = 'node_modules/pkg/';
 const OTHER_FILES = ['lib/a.json', 'lib/b.js', 'main.js', 'spec/c.js', 'types.d.ts'];
@@ -13,22 +8,13 @@ const RUNTIME_FILES = ['lib/a.json', 'lib/b.js', 'main.js'];
 /** The files that are kept beside `lib/entry.js`, when that has `code` and lies below `prefix`. */
 async function filesKeptFor(code: string, prefix = PACKAGE): Promise<string[]> {
   const entry = `${prefix}lib/entry.js`;
-  const tree: FileTree = new Map(OTHER_FILES.map((path) => [prefix + path, { content: '' }]));
-  tree.set(entry, { content: code });
-  tree.set('node_modules/neighbour/index.js', { content: '' });
-  const scanner: Scanner = {
-    scan: (path, _file, names) => parseScript(path, path === entry ? code : '', names),
-    save() {},
-  };
-  const resolver = createTreeResolver(tree);
-  const target = { os: 'linux', cpu: 'x64', libc: undefined };
-  const reached = new ReachedFiles(tree, resolver, scanner, target);
-  reached.keepEntry(entry);
-  await followScripts({ tree, resolver, reached, options: {} });
-  return [...reached.reasons.keys()]
-    .filter((path) => path !== entry)
-    .map((path) => path.replace(prefix, ''))
-    .toSorted();
+  const kept = await tracedFiles({
+    ...Object.fromEntries(OTHER_FILES.map((path) => [prefix + path, ''])),
+    [entry]: code,
+    'main.js': `require('./${entry}');`,
+    'node_modules/neighbour/index.js': '',
+  });
+  return kept.map((path) => path.replace('pkg/', '')).filter((path) => path !== 'lib/entry.js');
 }
 
 test.each(['name', "'..', name", "'../../..', 'node_modules', name"])(
@@ -56,6 +42,6 @@ test('a folder of tests is kept only where a request spells it out', async () =>
 });
 
 test('declarations are kept where the package names their extension', async () => {
-  const files = await filesKeptFor("require(name); use('.d.ts');");
+  const files = await filesKeptFor("use(__dirname, '.d.ts');");
   expect(files).toEqual([...RUNTIME_FILES, 'types.d.ts']);
 });

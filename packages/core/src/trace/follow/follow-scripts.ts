@@ -11,13 +11,21 @@ import type { TraceInputs, TraceState, UnresolvedLoad } from './trace-state.ts';
 const STARTS_SCRIPTS =
   /^(?:node:)?(?:child_process|worker_threads|cluster)$|spawn|^(?:execa|tinyexec|shelljs|piscina|tinypool|workerpool|jest-worker|synckit)$/;
 
+/** What the app may use, apart from what its scripts show. */
+interface Leads {
+  /** The shell commands that the app is run with. */
+  commands?: string[];
+  /** The packages that ship because they are named somewhere, although nothing imports them. */
+  names?: string[];
+}
+
 /**
  * Keeps everything that the scripts in `reached` lead to, directly or through other scripts.
- * Gives the loads that led to no file. `commands` are shell commands that the app is run with.
+ * Gives the loads that led to no file.
  */
 export async function followScripts(
   inputs: TraceInputs,
-  commands: string[] = [],
+  { commands = [], names = [] }: Leads = {},
 ): Promise<UnresolvedLoad[]> {
   const state: TraceState = {
     ...inputs,
@@ -27,10 +35,13 @@ export async function followScripts(
     starters: new Set(),
   };
   for (const command of commands) followCommand(state, command);
+  const follow = (script: ReachedScript): void => followScript(state, script);
+  await state.reached.forEachScript(follow);
+  for (const name of names) followString(state, 'package.json', name);
   const settleDoubts = createDoubtSettler(state);
   // Guesses wait until all that is known has been followed, since they depend on what that finds.
   do {
-    await state.reached.forEachScript((script) => followScript(state, script));
+    await state.reached.forEachScript(follow);
     await settleDoubts();
   } while (state.reached.hasScriptsToFollow());
   return state.unresolvedLoads;

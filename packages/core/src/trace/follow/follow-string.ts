@@ -21,7 +21,7 @@ export function followString(state: TraceState, scriptPath: string, text: string
   if (pathInModules !== undefined) {
     // Only the app's own code is taken to mean the artifact's node_modules by such a path.
     if (isInApp(scriptPath)) keepPath(state, pathInModules, 'mention', why);
-  } else if (isInApp(scriptPath) || text !== packageNameOf(text)) {
+  } else if (text !== packageNameOf(text)) {
     followAsRequest(state, scriptPath, text, why);
   } else {
     followName(state, scriptPath, text, why);
@@ -30,11 +30,13 @@ export function followString(state: TraceState, scriptPath: string, text: string
 
 /**
  * A package has each dependency for some use, so a string with its name is taken for that use. Its
- * own name is only text, and a peer's may be too, as `typescript` is the name of a language.
+ * own name is only text. That of a peer, or of one of the app's dependencies, may be too, as
+ * `typescript` is also the name of a language.
  */
 function followName(state: TraceState, scriptPath: string, name: string, why: FileReason): void {
   const edges = declaredEdgesOf(state.tree, scriptPath).filter((edge) => edge.name === name);
-  if (edges.some(isPeer)) state.doubts.push({ type: 'peer', scriptPath, text: name, why });
+  if (isInApp(scriptPath) || edges.some(isPeer))
+    state.doubts.push({ type: 'name', scriptPath, name, why });
   else if (edges.length > 0) keepRequest(state, scriptPath, { request: name, why });
 }
 

@@ -1,7 +1,7 @@
 // Many packages hold the same code several times: for `require`, for `import` and for browsers.
 import { posix } from 'node:path';
 import { manifestAt } from '../../files/packages-in-tree.ts';
-import { listIn, listRuntimeTargets, recordIn } from '../../npm/manifest.ts';
+import { recordIn } from '../../npm/manifest.ts';
 import { isScript } from '../runtime-files.ts';
 import type { TraceInputs } from './trace-state.ts';
 
@@ -42,10 +42,16 @@ export function createOtherBuildTest(inputs: TraceInputs, dir: string): (path: s
 function findBuildFolders({ tree }: TraceInputs, dir: string): string[] {
   const { main, module, browser, unpkg, exports } = manifestAt(tree, dir) ?? {};
   const rootExports = recordIn(exports)['.'] ?? exports;
-  const entries = [...listIn([main, module, browser, unpkg]), ...listRuntimeTargets(rootExports)];
+  const entries = [main, module, browser, unpkg, rootExports].flatMap(listTargets);
   return [...new Set(entries)].flatMap((entry) => {
     const folders = posix.dirname(posix.normalize(entry)).split('/');
     const index = folders.findIndex((name) => BUILD_FOLDER.test(name));
     return index === -1 ? [] : `${posix.join(dir, ...folders.slice(0, index + 1))}/`;
   });
+}
+
+/** The scripts that a field of a manifest names, under any condition. */
+function listTargets(field: unknown): string[] {
+  if (typeof field === 'string') return isScript(field) ? [field] : [];
+  return (Array.isArray(field) ? field : Object.values(recordIn(field))).flatMap(listTargets);
 }

@@ -1,4 +1,5 @@
 // A package's programs are the files that its `bin` names. Importing the package never runs them.
+import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { manifestAt, packageOfPath } from '../../files/packages-in-tree.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
@@ -47,9 +48,9 @@ export async function findProgramParts(
   for (const path of parts.files) {
     for (const { pattern, by } of (await reached.scan(path))?.loads ?? []) {
       const request = pattern.replace(HERE, '.');
-      if (!request.startsWith('.')) parts.requests.add(request);
-      else if (!request.includes(ANY))
-        resolver.resolve(posix.dirname(path), request, by).forEach(add);
+      if (request.includes(ANY) || isBuiltin(request)) continue;
+      if (request.startsWith('.')) resolver.resolve(posix.dirname(path), request, by).forEach(add);
+      else parts.requests.add(request);
     }
   }
   return parts;

@@ -14,20 +14,33 @@ export interface UnresolvedLoad {
   certainty: number;
 }
 
-/** Something in a script that may lead to files, although the code does not show to which. */
-export interface Doubt {
-  /**
-   * - `load`: it loads a request that cannot be worked out.
-   * - `folder`: it has a path into its package that may go on in any way.
-   * - `file`: it hands its own path to other code, which may look beside it.
-   * - `peer`: a string in it is the name of a peer, or else a plain word.
-   */
-  type: 'load' | 'folder' | 'file' | 'peer';
+interface Source {
   scriptPath: string;
   why: FileReason;
-  /** The known ending of the request for `load`, and the name for `peer`. */
-  text: string;
 }
+
+/** A script loads a request that cannot be worked out, or the host of a plugin does. */
+export interface LoadDoubt extends Source {
+  type: 'load' | 'plugin';
+  /** The text that the request is known to end in. */
+  ending: string;
+}
+
+/** A script has a path in its package that may go on in any way, or hands its own path on. */
+export interface PathDoubt extends Source {
+  type: 'folder' | 'file';
+  /** See `PathUse`. */
+  isHeld: boolean;
+}
+
+/** A string is the name of a package, or else a plain word. */
+export interface NameDoubt extends Source {
+  type: 'name';
+  name: string;
+}
+
+/** Something in a script that may lead to files, although the code does not show to which. */
+export type Doubt = LoadDoubt | PathDoubt | NameDoubt;
 
 export interface TraceInputs {
   tree: FileTree;
@@ -39,7 +52,6 @@ export interface TraceInputs {
 /** What the rules in this folder work on. They add to `reached` and to the fields below. */
 export interface TraceState extends TraceInputs {
   unresolvedLoads: UnresolvedLoad[];
-  /** The doubts that have not been settled yet. */
   doubts: Doubt[];
   /** The folders of the packages that load something by an unknown name, and where they do. */
   hosts: Map<string, FileReason>;

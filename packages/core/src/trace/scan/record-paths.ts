@@ -32,10 +32,16 @@ export function recordPaths(state: ScanState, node: Node, ancestors: Node[]): vo
   const certainty = certaintyOf(expression, outerNodes);
   // What a method such as `slice` makes of the script's own path may be any file beside it.
   const isReworked = outerNodes.at(-1)?.type === 'MemberExpression';
+  const isHeld = use === 'pass' && (isReworked || setsVariable(outerNodes.at(-1)));
   for (const path of state.evaluate(expression).flatMap(anchoredPathsIn)) {
     const pattern = isReworked && path === THIS_FILE ? HERE : path;
-    addPath(state, expression, { pattern, use, certainty });
+    addPath(state, expression, { pattern, use, certainty, ...(isHeld && { isHeld }) });
   }
+}
+
+function setsVariable(node: Node | undefined): boolean {
+  if (node?.type === 'AssignmentExpression') return node.left.type === 'Identifier';
+  return node?.type === 'VariableDeclarator';
 }
 
 function isMemberOrTest(node: Node | undefined): boolean {

@@ -63,6 +63,11 @@ export function createScanState(program: Node, code: string, owner: ScriptOwner)
 export function addPath(state: ScanState, node: Node, path: Omit<PathUse, keyof Position>): void {
   const pattern = normalizePattern(path.pattern);
   const key = `${path.use} ${pattern}`;
-  if ((state.paths.get(key)?.certainty ?? -1) >= path.certainty) return;
-  state.paths.set(key, { ...path, pattern, ...state.positionOf(node.start) });
+  const earlier = state.paths.get(key);
+  const surest =
+    earlier && earlier.certainty >= path.certainty
+      ? earlier
+      : { ...path, pattern, ...state.positionOf(node.start) };
+  if (earlier && !(earlier.isHeld && path.isHeld)) delete surest.isHeld;
+  state.paths.set(key, surest);
 }

@@ -60,6 +60,8 @@ export interface PathUse extends Position {
    */
   use: 'read' | 'list' | 'check' | 'write' | 'run' | 'pass' | 'export' | 'mention';
   certainty: number;
+  /** Wherever the script has this path, it only puts it in a variable or calls a method of it. */
+  isHeld?: boolean;
 }
 
 /**
