@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Action } from '@package-splitter/runtime/watch/events';
 import { escapeGlob } from '../../../encoding/globs.ts';
 import { packageOfPath } from '../../../files/packages-in-tree.ts';
+import { isIgnored } from '../../../options/settings.ts';
 import { relativePath } from '../../../project/disk.ts';
 import { isScript } from '../../../trace/runtime-files.ts';
 import { leavesArtifact, type Finding } from './finding.ts';
@@ -35,6 +36,8 @@ function adviseOn(context: JudgeContext, finding: Finding): string {
     return 'the path leads into the project, so make it relative to the code, and ship the file';
   if (isExcludedPackage(settings, finding))
     return `take ${quote(owner?.name ?? '')} out of forceExclude`;
+  if (settings.modules === 'trace' && isIgnored(settings.trace, finding.name))
+    return 'remove the entry of trace.ignores that matches it';
   if (isExcludedPath(settings, finding)) return 'remove the pattern in exclude that matches it';
   if (path.startsWith('node_modules/') && existsSync(join(map.layerDir, path)))
     return 'it lies in the layer, so use require.resolve, or keep it out of layer.packages';

@@ -1,5 +1,6 @@
 // How a run's misses are matched with the project, and which of them are warned about.
 import { expect, test } from 'vitest';
+import type { Options } from '../../../options/options.ts';
 import { pkg, runScene } from './run.fixture.ts';
 
 const check = (...paths: string[]) =>
@@ -127,6 +128,14 @@ test('a failure shows the output, and also what was left out on purpose', async 
   );
   expect(error).toContain("take 'a' out of forceExclude");
   expect(error).toMatch(/e\.txt, .*remove the pattern in exclude/);
+});
+
+test.each<[Options, string]>([
+  [{ modules: 'trace', trace: { ignores: ['a'] } }, 'remove the entry of trace.ignores'],
+  [{ includeModules: false }, 'no package ships'],
+])('with %j, forceInclude is not offered, as it would not help', async (options, advice) => {
+  const { error } = await runScene({ ...LEFT_OUT, options, run: 'node index.js && exit 1' });
+  expect(error).toContain(`a, loaded by index.js:1: ${advice}`);
 });
 
 test("a layer's packages load, but are not at their path in the function", async () => {
