@@ -28,6 +28,14 @@ export function mayBeLoaded(state: TraceState, { scriptPath, name }: NameDoubt):
   return !([...hosts.keys()].every(isOwnWordOf) && state.resolver.packages().some(isOwnWordOf));
 }
 
+/** Whether the package in `dir`, or code that depends on it, can start a process or a worker. */
+export function mayBeStarted(state: TraceState, dir: string): boolean {
+  const name = installedNameOf(dir);
+  return [...state.starters].some(
+    (starter) => starter === dir || edgesOf(state, starter).some((edge) => edge.name === name),
+  );
+}
+
 /**
  * Whether a package loads a module of its own by that name, and has nothing to do with the package.
  * So it is with `typescript` as one of the languages of a formatter or a highlighter.
@@ -64,5 +72,5 @@ function hostAt(
 }
 
 function edgesOf({ tree }: TraceState, dir: string): Edge[] {
-  return declaredEdges(manifestAt(tree, dir) ?? {});
+  return declaredEdges(manifestAt(tree, dir || '.') ?? {});
 }

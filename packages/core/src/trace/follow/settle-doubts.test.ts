@@ -88,6 +88,10 @@ describe('a path in a package', () => {
   test.each([
     ['new Worker(__filename);', []],
     ["spawn('ls', { cwd: __dirname });", []],
+    ["read(relative(process.cwd(), __dirname + '/a.txt'));", ['a.txt']],
+    ['show(relative(process.cwd(), __filename));', []],
+    ["const path = require.resolve('./a'); require(path);", ['a.js']],
+    ["process.chdir(__dirname); read('a.txt');", ['a.js', 'a.txt', 'a.wasm', 'b.data']],
     ['if (false) use(__dirname);', []],
     ['new Pool({ filename: __filename });', ['a.txt', 'a.wasm', 'b.data']],
     ["startBeside(__filename, 'a.js');", ['a.js', 'a.txt', 'a.wasm', 'b.data']],
@@ -102,6 +106,19 @@ describe('a path in a package', () => {
     ],
   ])('%s keeps %j', async (code, expected) => {
     expect(await keptOf(code, files, { bin: 'cli.js' })).toEqual(expected);
+  });
+
+  test('leads to its programs where a dependent can start them', async () => {
+    const kept = await tracedFiles({
+      'package.json': { dependencies: { pkg: '1' } },
+      'main.js': "require('child_process').fork(require('pkg').root + '/cli.js');",
+      ...installed(
+        'pkg',
+        { bin: 'cli.js' },
+        { 'index.js': 'exports.root = __dirname;', 'cli.js': '' },
+      ),
+    });
+    expect(kept).toContain('pkg/cli.js');
   });
 
   test('may be a glob', async () => {

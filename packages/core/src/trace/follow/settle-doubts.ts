@@ -1,5 +1,5 @@
 import { packageOfPath } from '../../files/packages-in-tree.ts';
-import { findPluginDoubts, mayBeLoaded } from './hosts.ts';
+import { findPluginDoubts, mayBeLoaded, mayBeStarted } from './hosts.ts';
 import { keepRequest } from './keep-request.ts';
 import { settleLoad } from './settle-load.ts';
 import { settlePath } from './settle-path.ts';
@@ -22,13 +22,13 @@ export function createDoubtSettler(state: TraceState): () => Promise<void> {
 }
 
 /** Doubts with the same key lead to the same files. */
-function keyOf({ starters }: TraceState, doubt: Doubt): string {
+function keyOf(state: TraceState, doubt: Doubt): string {
   const dir = packageOfPath(doubt.scriptPath);
   if ('ending' in doubt) return `${doubt.type} ${dir} ${doubt.ending}`;
   if (doubt.type === 'name') return `name ${dir} ${doubt.name}`;
   const dependsOnScript = doubt.isHeld || doubt.type === 'file';
   const place = dependsOnScript ? doubt.scriptPath : dir;
-  return `${doubt.type} ${place} ${doubt.isHeld} ${starters.has(dir)}`;
+  return `${doubt.type} ${place} ${doubt.isHeld} ${mayBeStarted(state, dir)}`;
 }
 
 async function settle(state: TraceState, doubt: Doubt): Promise<void> {

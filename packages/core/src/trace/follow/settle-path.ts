@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import { isScript } from '../runtime-files.ts';
+import { mayBeStarted } from './hosts.ts';
 import { findProgramParts } from './programs.ts';
 import { readSpelledNames } from './spelled-names.ts';
 import type { PathDoubt, TraceInputs, TraceState } from './trace-state.ts';
@@ -10,7 +11,7 @@ export async function settlePath(
   state: TraceState,
   { type, scriptPath, isHeld, why }: PathDoubt,
 ): Promise<void> {
-  const { resolver, reached, starters } = state;
+  const { resolver, reached } = state;
   const dir = packageOfPath(scriptPath);
   const keep = (isNeeded: (path: string) => boolean): void =>
     reached.keepRuntimeFiles(resolver.filesOf(dir).filter(isNeeded), dir, why);
@@ -23,7 +24,7 @@ export async function settlePath(
     // Other code may start the script, or read the data beside it.
     const { files } = await findProgramParts(state, dir);
     keep((path) => spelledFiles.includes(path) || (!isScript(path) && !files.has(path)));
-  } else if (starters.has(dir)) {
+  } else if (mayBeStarted(state, dir)) {
     reached.keepPackage(dir, why);
   } else {
     const { files } = await findProgramParts(state, dir);

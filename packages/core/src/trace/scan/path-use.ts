@@ -3,7 +3,7 @@ import { describeCallee } from './callees.ts';
 import { keyOf, nameOf, typedExpressionIn, type Call } from './nodes.ts';
 import { pathFunctionOf } from './path-functions.ts';
 import type { ScanState } from './scan-state.ts';
-import type { PathUse } from './script-scan.ts';
+import { HERE, type PathUse } from './script-scan.ts';
 
 type Use = PathUse['use'] | undefined;
 
@@ -15,6 +15,7 @@ const INSPECTS_TEXT = /^(?:length|protocol|startsWith|endsWith|includes|(?:lastI
 /** The functions that only compare or show a path that they are given. */
 const READS_NOTHING =
   /^(?:relative|basename|extname|isAbsolute|chdir|startsWith|endsWith|includes|(?:lastI|i)ndexOf|test|debug|emitWarning|_nodeModulePaths|\w*Error)$/;
+const FILE_NAME = /\/[\w.-]+\.\w+$/;
 const LOGGER = /^_*(?:console|log|logger)$/i;
 const SHARED_OBJECT = /^(?:exports|module|global|globalThis)$/;
 
@@ -78,6 +79,9 @@ function useIn(state: ScanState, parent: Node, value: Node, isBare: boolean): Us
 
 function useInCall(state: ScanState, call: Call, argument: Node, key: string | undefined): Use {
   const callee = describeCallee(call, state.getBindings());
+  if (callee.name === 'relative' && isNamedTarget(state, call, argument)) return 'pass';
+  // A package that moves into its own folder goes on to use relative paths.
+  if (callee.name === 'chdir' && !state.isApp) return 'pass';
   if (READS_NOTHING.test(callee.name) || LOGGER.test(callee.owner)) return undefined;
   if (callee.name.startsWith('replace') && call.arguments[0] === argument) return undefined;
   // These options say where a resolver starts to look for packages.
@@ -87,6 +91,12 @@ function useInCall(state: ScanState, call: Call, argument: Node, key: string | u
   if (pathFunction?.uses[0] !== 'run') return 'pass';
   if (key === 'cwd') return undefined;
   return key === undefined ? 'run' : 'pass';
+}
+
+/** `relative(process.cwd(), file)` is still a path of that file. */
+function isNamedTarget(state: ScanState, call: Call, argument: Node): boolean {
+  const isNamedFile = (path: string) => path.startsWith(HERE) && FILE_NAME.test(path);
+  return call.arguments[1] === argument && state.evaluate(argument).every(isNamedFile);
 }
 
 /** `module` for `module.exports.root`. */

@@ -94,6 +94,7 @@ function loadSiteOf(state: ScanState, node: Call, ancestors: Node[]): LoadSite |
 
 function addLoads(state: ScanState, site: LoadSite, ancestors: Node[]): void {
   const { node, request, by, limit = CERTAINTY.always } = site;
+  if (request && isResolvedRequest(state, request)) return;
   if (request) state.handledArguments.add(request);
   const patterns = requestsOf(state, site);
   // Only one of several alternatives is loaded, so none of them is certain.
@@ -111,6 +112,12 @@ function addLoads(state: ScanState, site: LoadSite, ancestors: Node[]): void {
     if (isDevelopment) load.development = true;
     state.loads.push(load);
   }
+}
+
+/** In `require(require.resolve('a'))`, the inner call is recorded and says all there is to know. */
+function isResolvedRequest(state: ScanState, request: Node): boolean {
+  const value = request.type === 'Identifier' ? state.getBindings().constantOf(request) : request;
+  return value?.type === 'CallExpression' && loadSiteOf(state, value, [])?.locates === true;
 }
 
 /** A base that cannot be worked out is taken for the script itself, as it nearly always is. */
