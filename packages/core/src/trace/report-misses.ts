@@ -15,16 +15,22 @@ export function reportMissingLoads(
   warnings: Miss[],
 ): void {
   if (errors.length > 0) {
-    const problem = `${artifactName} imports what is not in the artifact:\n  ${formatMisses(errors)}`;
+    const list = formatMisses(errors);
+    const problem = `${artifactName} imports what is not in the artifact:\n  ${list}`;
     throw new PackageSplitterError('TRACE_MISSING', problem, {
       file: project.manifestFile,
-      hint: 'Ship it with forceInclude or include. If the code does without it, list it in trace.allowMissing.',
+      hint:
+        'Ship it with forceInclude or include. ' +
+        'If the code does without it, list it in trace.allowMissing.',
     });
   }
   if (warnings.length > 0) {
     host.warn({
       code: 'TRACE_MISSING',
-      message: `${artifactName} has packages that, on some paths, import what they do not declare and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.\n  ${formatMisses(warnings)}`,
+      message:
+        `${artifactName} has packages that, on some paths, import what they do not declare ` +
+        'and the artifact lacks. Ship it with forceInclude, or list it in trace.allowMissing.' +
+        `\n  ${formatMisses(warnings)}`,
     });
   }
 }

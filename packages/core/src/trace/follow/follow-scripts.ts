@@ -1,6 +1,7 @@
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import type { ReachedScript } from '../reached-files.ts';
 import { wordsOf } from '../scan/patterns.ts';
+import type { Load } from '../scan/script-scan.ts';
 import { followConfiguredLoads, followLoad } from './follow-load.ts';
 import { followPath } from './follow-path.ts';
 import { followString } from './follow-string.ts';
@@ -8,8 +9,9 @@ import { keepCommand } from './programs.ts';
 import { createDoubtSettler } from './settle-doubts.ts';
 import type { TraceInputs, TraceState, UnresolvedLoad } from './trace-state.ts';
 
-const STARTS_SCRIPTS =
-  /^(?:node:)?(?:child_process|worker_threads|cluster)$|spawn|^(?:execa|tinyexec|shelljs|piscina|tinypool|workerpool|jest-worker|synckit)$/;
+const STARTING_BUILTIN = /^(?:node:)?(?:child_process|worker_threads|cluster)$/;
+const STARTING_PACKAGE =
+  /spawn|^(?:execa|tinyexec|shelljs|piscina|tinypool|workerpool|jest-worker|synckit)$/;
 
 /** What the app may use, apart from what its scripts show. */
 interface Leads {
@@ -54,11 +56,14 @@ function followScript(state: TraceState, { path, scan, certainty }: ReachedScrip
   followConfiguredLoads(state, path, certainty);
   for (const command of scan.commands) keepCommand(state, path, command);
   for (const text of scan.strings) followString(state, path, text);
-  if (scan.loads.some(({ pattern }) => STARTS_SCRIPTS.test(pattern)))
-    state.starters.add(packageOfPath(path));
+  if (scan.loads.some(startsScripts)) state.starters.add(packageOfPath(path));
 }
 
-/** A word may be a program, a path into node_modules, or a package as in `node -r dotenv/config`. */
+function startsScripts({ pattern }: Load): boolean {
+  return STARTING_BUILTIN.test(pattern) || STARTING_PACKAGE.test(pattern);
+}
+
+/** A word may be a program, a path into node_modules, or a request, as in `-r dotenv/config`. */
 function followCommand(state: TraceState, command: string): void {
   for (const word of wordsOf(command)) {
     keepCommand(state, 'package.json', word);

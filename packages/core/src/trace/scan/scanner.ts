@@ -15,7 +15,7 @@ export interface Scanner {
 }
 
 export interface PackageNames extends ScriptOwner {
-  /** A digest of the other fields. A scan depends on them, so this is part of its key in the cache. */
+  /** A digest of the other fields. A scan depends on them, so this is part of its cache key. */
   key: string;
 }
 
