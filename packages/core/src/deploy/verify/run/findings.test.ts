@@ -133,7 +133,7 @@ test('a failure shows the output, and also what was left out on purpose', async 
 test.each<[Options, string]>([
   [{ modules: 'trace', trace: { ignores: ['a'] } }, 'remove the entry of trace.ignores'],
   [{ includeModules: false }, 'no package ships'],
-])('with %j, forceInclude is not offered, as it would not help', async (options, advice) => {
+])('with %j, the option that keeps a package out is named', async (options, advice) => {
   const { error } = await runScene({ ...LEFT_OUT, options, run: 'node index.js && exit 1' });
   expect(error).toContain(`a, loaded by index.js:1: ${advice}`);
 });
