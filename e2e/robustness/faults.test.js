@@ -96,7 +96,7 @@ test('builds that share outDir keep each other in its record', async () => {
 
 test('a build that is killed while it holds the record blocks no other', async () => {
   const dir = installedProject();
-  await runBuild(dir, tempDir(), builds.dir.args, { at: '^rename', act: 'kill' });
+  await runBuild(dir, tempDir(), builds.dir.args, { at: '^rename .*splitter-artifacts', act: 'kill' });
   expect(leftoversIn(dir).join()).toContain('-lock-');
   await pack({ dir });
   expect(leftoversIn(dir)).toEqual([]);

@@ -2,6 +2,7 @@
 // shipped there, or else the build says which package cannot be bundled.
 import { dirname, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { UNCOMPILED_SOURCE } from '../../files/entry-files.ts';
 import { readContent } from '../../files/file-content.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
@@ -61,6 +62,10 @@ function followBundledRead(
     const readsAround = ['read', 'list', 'run'].includes(reference.use) && kind === 'folder';
     if (isLibrary && (readsAround || hasAddon(walk, reference.scriptLocation)))
       addGap(walk, reference, 'bundled', location);
+    return;
+  }
+  if (reference.use === 'run' && UNCOMPILED_SOURCE.test(path)) {
+    addGap(walk, reference, 'uncompiled', location);
     return;
   }
   // A library's script or addon needs the rest of its package around it.

@@ -22,6 +22,21 @@ export const WORDINGS: Record<Verdict['cause'], Wording> = {
     kind: 'file',
     reason: 'the code looks for it outside the artifact',
   },
+  output: {
+    problem:
+      'the bundler’s folder by its path in the project, but that folder is the artifact’s top',
+    fix:
+      'Make that script an entry of the bundler. Or, in place of the plugin, run ' +
+      '`package-splitter pack --entry` on it after the build.',
+    kind: 'file',
+    reason: 'the bundler’s files lie at the top of the artifact',
+  },
+  uncompiled: {
+    problem: 'a TypeScript file that the bundler has not compiled',
+    fix: 'Make it an entry of the same artifact, and name the .js file that it becomes.',
+    kind: 'file',
+    reason: 'the bundler has not compiled it',
+  },
   link: {
     problem: 'a link that leads out of the repository',
     fix: 'Name it in include to ship what it leads to.',

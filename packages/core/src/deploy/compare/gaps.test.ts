@@ -121,6 +121,20 @@ describe('bundled code', () => {
     ]);
   });
 
+  test('that starts a TypeScript worker is to have it compiled', async () => {
+    const code = "new Worker(new URL('./worker.ts', import.meta.url));";
+    const dir = createApp({ 'src/index.ts': code, 'src/worker.ts': '', 'dist/index.js': code });
+    const { added, problems } = await compareBundle(dir, ['src/index.ts']);
+    expect(added).toEqual([]);
+    expect(problems).toEqual([expect.stringMatching(/has not compiled.*worker\.ts.*an entry/s)]);
+  });
+
+  test('is not where an included script looks for it', async () => {
+    const dir = createApp({ 'server.js': "require('./dist/index.js')", 'dist/index.js': '' });
+    const { problems } = await compareBundle(dir, [], { include: ['server.js'] });
+    expect(problems).toEqual([expect.stringMatching(/artifact’s top.*pack --entry/s)]);
+  });
+
   test('does not ship its package again for its own name', async () => {
     expect((await compareBundle(createBundledApp("debug('fonts')"), sources)).imports).toEqual([]);
   });

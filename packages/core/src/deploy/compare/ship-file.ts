@@ -100,7 +100,7 @@ export function fileIn({ files, addedFiles }: Home, path: string): ArtifactFile 
 function findObstacle(walk: Walk, place: Place): Gap['cause'] | undefined {
   if (leavesHome(place)) return 'outside';
   if (fileIn(place.home, place.path)) return undefined;
-  if (isEarlierOutput(walk, place)) return 'outside';
+  if (isEarlierOutput(walk, place)) return 'output';
   const realLocation = walk.disk.realPath(place.location);
   const staysInRepository = [walk.repositoryDir, place.home.dir].some((dir) =>
     isWithin(dir, realLocation),

@@ -82,6 +82,7 @@ function noteUnreachableMatches(walk: Walk, search: FileSearch, reference: Refer
       ? walk.disk.namesIn(folder.location).length > 0
       : matchFiles(walk, { folder: { ...folder, path: '.' }, rest: rest.replaceAll('**/', '') })
           .files.length > 0;
-  if (exists) addGap(walk, withLikelihood(reference, LIKELIHOOD.later), 'outside', folder.location);
+  const cause = leavesHome(folder) ? 'outside' : 'output';
+  if (exists) addGap(walk, withLikelihood(reference, LIKELIHOOD.later), cause, folder.location);
   return exists;
 }

@@ -51,7 +51,17 @@ export interface Reference extends Site {
 /** A reference that leads to something in the project, and to something else in the artifact. */
 export interface Gap {
   reference: Reference;
-  cause: 'outside' | 'link' | 'ignored' | 'secret' | 'taken' | 'bundled' | 'excluded' | 'dropped';
+  cause:
+    | 'outside'
+    | 'output'
+    | 'uncompiled'
+    | 'link'
+    | 'ignored'
+    | 'secret'
+    | 'taken'
+    | 'bundled'
+    | 'excluded'
+    | 'dropped';
   /** What it leads to in the project, as an absolute path. */
   location: string;
 }
