@@ -13,6 +13,7 @@ import { commitAll } from '../support/git.js';
 import { toolPath } from '../support/managers.js';
 import { createProject } from '../support/project.js';
 
+const SAMPLE_OUTPUT = 'text';
 const examples = [
   'README.md',
   ...readdirSync(join(repository, 'docs')).map((name) => `docs/${name}`),
@@ -22,10 +23,12 @@ const examples = [
     [...readText(repository, page).matchAll(/^```(\w+)\n([^]*?)^```/gm)].map(
       ([, language, text]) => ({
         page,
+        language,
         code: language === 'diff' ? text.replace(/^-.*\n|^\+/gm, '') : text,
       }),
     ),
-  );
+  )
+  .filter(({ language }) => language !== SAMPLE_OUTPUT);
 
 /** These are run by the tests of package, serverless, no-bundler, cli and verify-run. */
 const RUN_ELSEWHERE = /^npm |package-splitter\/serverless|^const steps|^\{ "tasks"|--run 'PORT/;

@@ -89,14 +89,18 @@ test('builds that share outDir keep each other in its record', async () => {
     writeFiles(tempDir(), { 'package.json': { name, version: '1.0.0' }, 'index.js': '' }),
   );
   const args = [bin, 'pack', '--out', out];
-  await Promise.all(dirs.map((dir) => succeeds(runBuild(dir, temp, args, { at: '^rename', act }))));
+  const fault = { at: '^rename .*splitter-artifacts', act };
+  await Promise.all(dirs.map((dir) => succeeds(runBuild(dir, temp, args, fault))));
   expect(Object.keys(readJson(out, '..', RECORD).artifacts)).toEqual(names);
   for (const dir of dirs) await pack({ dir, outDir: out });
 });
 
 test('a build that is killed while it holds the record blocks no other', async () => {
   const dir = installedProject();
-  await runBuild(dir, tempDir(), builds.dir.args, { at: '^rename .*splitter-artifacts', act: 'kill' });
+  await runBuild(dir, tempDir(), builds.dir.args, {
+    at: '^rename .*splitter-artifacts',
+    act: 'kill',
+  });
   expect(leftoversIn(dir).join()).toContain('-lock-');
   await pack({ dir });
   expect(leftoversIn(dir)).toEqual([]);

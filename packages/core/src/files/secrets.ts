@@ -2,7 +2,7 @@
 import { shortList, type Warning } from '../errors/errors.ts';
 import { hasCredentials } from '../errors/redact.ts';
 import type { EmbeddedTarball, InstallFiles } from '../lockfile/lockfile.ts';
-import { MODULES, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
+import { inModules, MODULES, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import type { Context } from '../project/context.ts';
@@ -91,7 +91,8 @@ export function findPackageSecrets(files: FileTree, manifest: Manifest): Secret[
 
 /** `include` may put one of the project's own files in node_modules. */
 function isInstalled(path: string, file: ArtifactFile, reason: Secret['reason']): boolean {
-  return IN_ANY_MODULES.test(reason === 'include' && 'source' in file ? file.source : path);
+  if (reason === 'include' && 'source' in file) return IN_ANY_MODULES.test(file.source);
+  return inModules(path) || IN_ANY_MODULES.test(path);
 }
 
 function isSuspect(secret: Secret): boolean {

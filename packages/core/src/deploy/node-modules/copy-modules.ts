@@ -38,10 +38,11 @@ export function createCopier(project: Project): (request: ModulesRequest) => Cop
   // The nearest folder that holds both the project's node_modules and its lockfile.
   const topDir =
     ancestors(project.modulesDir).find((dir) => isWithin(dir, project.root)) ?? project.root;
+  const tree = createTreeReader();
   const reader: ProjectReader = {
     project,
-    tree: createTreeReader(),
-    readFiles: createPackageReader(topDir),
+    tree,
+    readFiles: createPackageReader(topDir, tree.readManifest),
     matchesLockedSource: createInstallSourceChecker(project),
     patchesOf: createPatchFinder(project),
   };

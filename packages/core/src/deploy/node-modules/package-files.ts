@@ -32,11 +32,14 @@ const TOOL_FOLDERS =
  * Gives a function that lists the files of the installed package in a folder, reading each package
  * once. It does not look for generated folders above the folder `limit`.
  */
-export function createPackageReader(limit: string): (dir: string) => PackageFiles {
+export function createPackageReader(
+  limit: string,
+  readManifest = readPackage,
+): (dir: string) => PackageFiles {
   const generatedFoldersIn = memoize(readGeneratedFolders);
   const generatedFilesIn = memoize(readGeneratedFiles);
   return memoize((dir) => {
-    const manifest = readPackage(dir) ?? {};
+    const manifest = readManifest(dir) ?? {};
     const listing = readPackageFolder(dir, manifest);
     const folders = ancestors(dir)
       .filter((ancestor) => basename(ancestor) === MODULES && isWithin(limit, ancestor))
