@@ -13,9 +13,11 @@ import { indexPackageNames, type Scanner } from '../../trace/scan/scanner.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import { enterPackage } from './enter-package.ts';
 import { followScript } from './follow-script.ts';
+import { followProgram } from './follow-program.ts';
 import { followSettings } from './follow-settings.ts';
 import { openInstalledCode } from './installed-code.ts';
-import { createHome } from './place.ts';
+import { createHome, type Place } from './place.ts';
+import { isForeignProgram } from './text-files.ts';
 import { openProjectDisk, type ProjectDisk } from './project-disk.ts';
 import type { Findings, ProjectView, Walk } from './walk.ts';
 
@@ -66,6 +68,7 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
     localHomes: new Map(),
     ownOutputs,
     buildFolders: new Set(mode === 'bundler' ? [outputDir] : []),
+    listingScripts: new Set(),
     passedOver: [],
     findings: createFindings(),
     externals: [],
@@ -75,7 +78,7 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
     likelihoods: new Map(),
     queue: [],
     followScript,
-    followSettings,
+    followText,
     enterPackage,
   };
 }
@@ -83,6 +86,11 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
 export function modeOf({ sources }: Bundle): Walk['mode'] {
   if (!sources) return 'bundler';
   return sources.isWholePackage ? 'package' : 'entries';
+}
+
+function followText(walk: Walk, place: Place): void {
+  if (isForeignProgram(place.path)) followProgram(walk, place);
+  else followSettings(walk, place);
 }
 
 function listBundleFiles(disk: ProjectDisk, { files, sources }: Bundle, dir: string): FileTree {
@@ -117,6 +125,7 @@ function createFindings(): Findings {
     leftBehind: [],
     readsManifest: false,
     openTops: [],
+    movedTops: [],
     hasPathFromTop: false,
   };
 }

@@ -6,7 +6,7 @@ import { recordIn } from '../../npm/manifest.ts';
 import { firstSegments } from '../../npm/specifier.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
-import { ANY, type Load } from '../../trace/scan/script-scan.ts';
+import { ANY, CWD, type Load } from '../../trace/scan/script-scan.ts';
 import { mayDropFiles } from './may-drop.ts';
 import { followLoadOfPackage } from './follow-package.ts';
 import { followPackageGuess } from './guesses.ts';
@@ -100,7 +100,10 @@ async function enterInstalledFile(
 function followExit(walk: Walk, step: InstalledStep, likelihood: number): void {
   const referrer = referrerOfStep(walk, step, likelihood);
   if (walk.context.settings.isExcluded(referrer.packageName ?? '')) return;
-  if ('load' in step) {
+  if ('load' in step && step.load.pattern.startsWith(CWD)) {
+    const pattern = toRelativePattern(step.load.pattern, step.script);
+    followPackageGuess(walk, pattern, toLoadReference(referrer, step.load));
+  } else if ('load' in step) {
     const manifest = walk.disk.manifestIn(packageDirOf(step.script) ?? '') ?? {};
     const reference = toLoadReference(referrer, step.load);
     followLoadOfPackage(walk, { from: dirname(step.script), manifest }, step.load, reference);

@@ -25,6 +25,10 @@ describe('an entry', () => {
     ["glob(path.join(__dirname, 'views/*.html'))", ['views/a.html']],
     ["glob('views/**/*.html')", ['views/a.html', 'views/deep/b.html']],
     ["exports.f = (root) => fs.readdirSync(path.join(root, 'views'))", ALL_VIEWS],
+    ["exports.f = (config) => serve(path.join(config.root, '../views'))", ALL_VIEWS],
+    ["serve({ directory: 'views' })", ALL_VIEWS],
+    ["process.chdir(path.join(__dirname, 'views'))", ALL_VIEWS],
+    ["emit('views')", []],
     ["fs.readFileSync(path.join(__dirname, 'absent.txt'))", []],
   ])('ships what %s leads to', async (code, expected) => {
     const { added, problems } = await compareEntry(
@@ -115,6 +119,31 @@ describe('an entry', () => {
       'views/a.html',
       'views/c.txt',
     ]);
+  });
+
+  test('ships what a program in another language may need', async () => {
+    const dir = createApp({
+      'index.js': script("child.execSync('sh bin/job.sh')"),
+      'bin/job.sh': 'python3 tools/main.py < views/a.html',
+      'bin/release.sh': '',
+      'tools/main.py': 'import lib.part',
+      'tools/lib/part.py': '',
+      ...VIEWS,
+    });
+    const { added } = await compareEntry(dir);
+    expect(added).toEqual(['bin/job.sh', 'tools/lib/part.py', 'tools/main.py', 'views/a.html']);
+  });
+
+  test('keeps the folder that it writes into', async () => {
+    const code = script("fs.writeFileSync(path.join(__dirname, 'logs/app.log'), '')");
+    const dir = createApp({ 'index.js': code, 'logs/.gitkeep': '', 'logs/old.log': '' });
+    expect((await compareEntry(dir)).added).toEqual(['logs/.gitkeep']);
+  });
+
+  test('loads the scripts of a folder that it lists with no warning', async () => {
+    const code = script("for (const name of fs.readdirSync('commands')) import(toUrl(name));");
+    const dir = createApp({ 'index.js': code, 'commands/a.js': '' });
+    expect(await compareEntry(dir)).toMatchObject({ added: ['commands/a.js'], problems: [] });
   });
 
   test('keeps a link within the app, and resolves from its target', async () => {

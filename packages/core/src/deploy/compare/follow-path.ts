@@ -11,6 +11,8 @@ import { shipNamedFile } from './ship-file.ts';
 import { shipMatches } from './ship-matches.ts';
 import { withLikelihood, type Reference, type Walk } from './walk.ts';
 
+const PLACEHOLDERS = ['.gitkeep', '.keep'];
+
 /** Follows `pattern` from the folder `start`, and says whether it leads anywhere in the project. */
 export function followPath(
   walk: Walk,
@@ -26,6 +28,7 @@ export function followPath(
   // A path that exists is taken as it is, whatever glob characters it has.
   const place = pattern.includes(ANY) ? undefined : movePlace(start, pattern);
   const kind = place && !isOurs(walk, place.location) && walk.disk.kindOf(place.location);
+  if (reference.use !== 'read' && reference.use !== 'load') keepFolderOf(walk, search, reference);
   if (place && kind === 'file') {
     shipNamedFile(walk, place, reference);
     return true;
@@ -43,6 +46,8 @@ export function followSearch(walk: Walk, search: FileSearch, reference: Referenc
   const isTop = folder.path === '.';
   if (isTop || isWithin(folder.location, folder.home.dir)) {
     if (isTop && folder.home === walk.app) walk.findings.openTops.push(reference);
+    if (walk.mode === 'bundler' && leavesHome(folder) && folder.location === walk.app.dir)
+      walk.findings.movedTops.push({ reference, cause: 'outside', location: folder.location });
     return false;
   }
   const holdsScript = isWithin(folder.location, reference.scriptLocation);
@@ -57,6 +62,16 @@ export function followSearch(walk: Walk, search: FileSearch, reference: Referenc
   // A framework that is handed the app's folder picks its files there, package.json among them.
   if (folder.home === walk.app && walk.mode === 'entries') walk.findings.readsManifest = true;
   return shipMatches(walk, search, withLikelihood(reference, LIKELIHOOD.guessed));
+}
+
+/** A file can be written only into a folder that exists. Git keeps one by a placeholder too. */
+function keepFolderOf(walk: Walk, { folder, rest }: FileSearch, reference: Reference): void {
+  const parent = rest === '' ? movePlace(folder, '..') : folder;
+  if (parent.path === '.' || leavesHome(parent)) return;
+  for (const placeholder of PLACEHOLDERS.map((name) => movePlace(parent, name))) {
+    if (walk.disk.kindOf(placeholder.location) === 'file')
+      shipNamedFile(walk, placeholder, withLikelihood(reference, LIKELIHOOD.guessed));
+  }
 }
 
 /** A path that is neither a file nor a folder may lack its extension, or be the start of a name. */

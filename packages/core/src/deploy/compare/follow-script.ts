@@ -4,6 +4,7 @@ import { MODULES, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import { ancestors, isWithin } from '../../project/disk.ts';
 import { ANY, CERTAINTY, CWD, HERE, type PathUse } from '../../trace/scan/script-scan.ts';
 import { followBundledReads } from './bundled-reads.ts';
+import { followCommand } from './follow-command.ts';
 import { followLoad, followRequest } from './follow-load.ts';
 import { followPath } from './follow-path.ts';
 import { followAppGuess } from './guesses.ts';
@@ -35,12 +36,7 @@ export async function followScript(walk: Walk, script: Script): Promise<void> {
     await followBundledReads(walk, script, openPaths);
   }
   for (const pathUse of paths) followPathUse(walk, script, pathUse);
-  for (const command of commands)
-    addNamedPackages(
-      walk,
-      `node_modules/.bin/${command}`,
-      toStringReference(referrerOf(script), command),
-    );
+  for (const command of commands) followCommand(walk, script, command);
   for (const text of strings) followString(walk, script, text);
 }
 
@@ -49,8 +45,9 @@ function followPathUse(walk: Walk, script: Script, pathUse: PathUse): void {
   const { start, relativePattern } = splitAnchor(walk, script, pathUse.pattern);
   if (pathUse.pattern.startsWith(ANY)) {
     // Another script may have handed over the start, which is then mostly the app's top folder.
-    const pattern = pathUse.pattern.replace(/^\0\/?/, './');
-    if (followAppGuess(walk, pattern, reference)) walk.findings.hasPathFromTop = true;
+    const pattern = pathUse.pattern.replace(/^\0\/?(?:\.\.\/)*/, './');
+    const isApps = pathUse.use !== 'mention' || script.home === walk.app;
+    if (isApps && followAppGuess(walk, pattern, reference)) walk.findings.hasPathFromTop = true;
   } else if (pathUse.use === 'mention') {
     if (script.home === walk.app) followAppGuess(walk, relativePattern, reference);
   } else if (
@@ -69,7 +66,7 @@ function followString(walk: Walk, script: Script, text: string): void {
     if (!hasOwnModules(walk, script)) addNamedPackages(walk, text, reference);
     return;
   }
-  if (script.isEmitted || script.home.isChosen) return;
+  if (script.isEmitted || script.home !== walk.app) return;
   const load = { pattern: text, by: 'either', certainty: CERTAINTY.guarded } as const;
   // The chunks of a build often give paths from the folder of its entry.
   const entries = isGenerated(walk, script) ? walk.roots : [];

@@ -1,29 +1,27 @@
 // A file of settings can hold a path that no code spells out, such as `"public": "./public/"`.
-import { dirname, posix } from 'node:path';
 import { followAppGuess } from './guesses.ts';
 import { LIKELIHOOD } from './likelihood.ts';
+import { addNamedPackages } from './named-packages.ts';
 import { leavesHome, movePlace, topOf, type Place } from './place.ts';
-import { toStringReference } from './references.ts';
+import { referrerOfFile, toStringReference } from './references.ts';
 import { addGap } from './ship-file.ts';
 import type { Reference, Walk } from './walk.ts';
 
 const RELATIVE_PATH = /(?<=["'\s])\.\.?\/[^"'\s]+/g;
+/** A word that is a whole value or list item, and no key. */
+const VALUE = /(?<=(?:^|[:=[,-])\s*["']?)@?\w[\w./-]*(?=["']?\s*(?:[,\]}]|$))/g;
 
-/** Follows each relative path in the app's settings file at `path`, which lies at `location`. */
-export function followSettings(walk: Walk, path: string, location: string): void {
-  const referrer = {
-    file: `./${path}`,
-    packageName: undefined,
-    location,
-    likelihood: LIKELIHOOD.guessed,
-    artifactPath: path,
-  };
-  const folder = { home: walk.app, location: dirname(location), path: posix.dirname(path) };
-  for (const [index, line] of walk.readSource(location).split('\n').entries()) {
+/** Follows each path and package that the settings file at `place` names. */
+export function followSettings(walk: Walk, place: Place): void {
+  const referrer = referrerOfFile(place);
+  const folder = movePlace(place, '..');
+  for (const [index, line] of walk.readSource(place.location).split('\n').entries()) {
     for (const match of line.matchAll(RELATIVE_PATH)) {
       const position = { line: index + 1, column: match.index + 1 };
       followSetting(walk, folder, { ...toStringReference(referrer, match[0]), ...position });
     }
+    for (const [name] of line.matchAll(VALUE))
+      addNamedPackages(walk, name, toStringReference(referrer, name));
   }
 }
 
@@ -32,7 +30,7 @@ function followSetting(walk: Walk, folder: Place, reference: Reference): void {
   const places = [topOf(walk.app), folder]
     .map((start) => movePlace(start, reference.text))
     .filter(({ location }) => walk.disk.kindOf(location));
-  const innerPlaces = places.filter((place) => !leavesHome(place));
+  const innerPlaces = places.filter((candidate) => !leavesHome(candidate));
   for (const { path } of innerPlaces) followAppGuess(walk, `./${path}`, reference);
 
   // A path that exists, and only outside the app, is too exact to be a chance fit.

@@ -135,6 +135,13 @@ describe('bundled code', () => {
     expect(problems).toEqual([expect.stringMatching(/artifact’s top.*pack --entry/s)]);
   });
 
+  test("that goes up to the project's folder, and from there to a file, gets a warning", async () => {
+    const code = script("exports.root = path.join(__dirname, '..'); use(config.root + '/views');");
+    const dir = createApp({ 'src/index.js': code, 'dist/index.js': code, 'views/a.html': '' });
+    const { problems } = await compareBundle(dir, ['src/index.js']);
+    expect(problems).toEqual([expect.stringMatching(/^warning .*outside.*\n.*__dirname\/\.\./)]);
+  });
+
   test('does not ship its package again for its own name', async () => {
     expect((await compareBundle(createBundledApp("debug('fonts')"), sources)).imports).toEqual([]);
   });

@@ -23,7 +23,8 @@ export function followAppGuess(walk: Walk, pattern: string, reference: Reference
   if (saysTooLittle || leavesHome(folder) || !walk.disk.kindOf(folder.location)) return false;
   if (SOURCE_FILE.test(pattern) || leadsIntoModules(folder)) return false;
   // The strings in a bundle are mostly those of libraries, or of the bundler itself.
-  if (walk.mode === 'bundler' && !isSpelledInAppSource(walk, folder)) return false;
+  const isInBundle = walk.emittedFiles.has(reference.why.from ?? '');
+  if (isInBundle && !isSpelledInAppSource(walk, folder)) return false;
   return followGuess(walk, pattern, reference);
 }
 
@@ -31,6 +32,9 @@ export function followAppGuess(walk: Walk, pattern: string, reference: Reference
 export function followPackageGuess(walk: Walk, pattern: string, reference: Reference): void {
   const { folder, rest } = planSearch(topOf(walk.app), pattern);
   if (folder.path === '.' || leavesHome(folder) || leadsIntoModules(folder)) return;
+  // Many packages keep their settings in a field of the app's manifest.
+  if (folder.path === 'package.json' && ['load', 'read'].includes(reference.use))
+    walk.findings.readsManifest = true;
   const isFolder = walk.disk.kindOf(folder.location) === 'folder';
   if (isFolder && FOR_DEVELOPMENT.test(basename(folder.location))) return;
   if (isFolder && isWithin(folder.location, walk.outputDir)) return;

@@ -20,7 +20,7 @@ export type InstalledStep = { script: string; likelihood: number } & (
 
 /** What loading one installed file leads to, through all the installed packages behind it. */
 export interface Summary {
-  /** The loads of undeclared and of workspace packages, and the paths from the working folder. */
+  /** The loads of undeclared and of workspace packages, and all that starts at the working folder. */
   exits: InstalledStep[];
   /** Each file that is loaded, with the likeliest load of it. */
   loadedFiles: { script: string; likelihood: number; load: Load; target: string }[];
@@ -128,8 +128,8 @@ function findLinks(
   const links: ScriptLinks = { exits: fromWorkingFolder.map((path) => ({ path })), targets: [] };
   for (const load of loads) {
     const request = load.pattern.replace(HERE, '.');
-    const hasOtherStart = [ANY, CWD, '/'].includes(request.charAt(0));
-    if (isBuiltin(request) || load.development || hasOtherStart) continue;
+    const hasUnknownStart = [ANY, '/'].includes(request.charAt(0));
+    if (isBuiltin(request) || load.development || hasUnknownStart) continue;
     const isOwnOrDeclared = /^[.#]/.test(request) || broughtAlong.has(firstSegments(request));
     if (!isOwnOrDeclared) links.exits.push({ load });
     if (!isOwnOrDeclared || request.includes(ANY)) continue;

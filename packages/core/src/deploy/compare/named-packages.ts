@@ -23,7 +23,7 @@ const PATH_IN_MODULES = /^(?:.*\/)?node_modules\/(.+)/s;
 export function addNamedPackages(walk: Walk, text: string, reference: Reference): boolean {
   const request = PATH_IN_MODULES.exec(text)?.[1] ?? text;
   const names = request.startsWith('.bin/')
-    ? findOwnersOfCommand(walk, request.slice('.bin/'.length))
+    ? findOwnersOfCommand(walk, walk.dependencyNames, request.slice('.bin/'.length))
     : matchDependencies(walk, firstSegments(request));
   for (const name of names) addNamedPackage(walk, name, reference);
   return names.length > 0;
@@ -85,9 +85,14 @@ function matchDependencies({ dependencyNames }: Walk, namePattern: string): stri
   return [...dependencyNames].filter((name) => expression.test(name));
 }
 
-function findOwnersOfCommand({ disk, dependencyNames, context }: Walk, command: string): string[] {
+/** Those of the project's packages called `names` that have a program of that name. */
+export function findOwnersOfCommand(
+  { disk, context }: Walk,
+  names: Iterable<string>,
+  command: string,
+): string[] {
   const bareCommand = command.replace(/\.cmd$/, '');
-  return [...dependencyNames].filter((name) => {
+  return [...names].filter((name) => {
     const dir = disk.findPackage(context.project.modulesDir, name);
     const { bin } = (dir !== undefined && disk.manifestIn(dir)) || {};
     // A package with a single program gives it the package's own name.

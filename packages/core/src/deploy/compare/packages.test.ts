@@ -99,3 +99,39 @@ test.each([
   const { comparison } = await compareEntry(dir);
   expect(withoutIdleCompilers(comparison).map(({ name }) => name)).toEqual(expected);
 });
+
+test('a dependency ships if it is a value in the settings', async () => {
+  const dir = createAppWithPackages({
+    'index.js': script("use(path.resolve('config'))"),
+    'config/default.yml': 'unused: 1\nclient: driver\nplugins:\n  - plugin-a',
+    'config/production.json': '{ "plugins": ["plugin-b"], "note": "no tool here" }',
+  });
+  expect((await compareEntry(dir)).imports).toEqual(['driver', 'plugin-a', 'plugin-b']);
+});
+
+test("a package's load from the working folder ships, and gets the manifest's fields", async () => {
+  const code =
+    "require(process.cwd() + '/host.config.js'); require(process.cwd() + '/package.json');";
+  const dir = createAppWithPackages({
+    'index.js': "require('host')",
+    'host.config.js': "require('driver')",
+    ...installed('host', { 'index.js': code }),
+  });
+  expect(await compareEntry(dir)).toMatchObject({
+    added: ['host.config.js'],
+    imports: ['driver', 'host'],
+    comparison: { readsManifest: true },
+  });
+});
+
+test.each([
+  ["child.execSync('npx lint src')", ['for-tests']],
+  ["child.execSync('git lint')", []],
+])('the devDependencies that %s runs are %j', async (code, expected) => {
+  const dir = createAppWithPackages({
+    'index.js': script(code),
+    ...installed('for-tests', {}, { bin: { lint: 'index.js' } }),
+  });
+  const { comparison } = await compareEntry(dir);
+  expect(comparison.borrowedPackages.map(({ name }) => name)).toEqual(expected);
+});

@@ -13,11 +13,21 @@ export interface Referrer extends Pick<Site, 'file' | 'packageName'> {
   artifactPath: string;
 }
 
-export function referrerOf({ home, path, location, likelihood }: Script): Referrer {
+export function referrerOf({
+  home,
+  path,
+  location,
+  likelihood,
+}: Place & Pick<Script, 'likelihood'>): Referrer {
   const { packageName } = home;
   const file = `${packageName ?? '.'}/${path}`;
   const artifactPath = packageName === undefined ? path : `node_modules/${file}`;
   return { file, packageName, location, likelihood, artifactPath };
+}
+
+/** What a file that is no script names is only ever a guess. */
+export function referrerOfFile(place: Place): Referrer {
+  return referrerOf({ ...place, likelihood: LIKELIHOOD.guessed });
 }
 
 export function toLoadReference(referrer: Referrer, load: Load): Reference {

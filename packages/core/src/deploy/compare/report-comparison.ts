@@ -15,7 +15,8 @@ import type { Reference } from './walk.ts';
 
 /** Throws or warns for the files that the walk could not ship, and gives what is left behind. */
 export function reportFiles(context: Context, name: string, comparison: Comparison): LeftBehind[] {
-  const { misses, gaps, bundle } = comparison;
+  const { misses, bundle, hasPathFromTop, movedTops } = comparison;
+  const gaps = [...comparison.gaps, ...(hasPathFromTop ? movedTops : [])];
   const missingLoads = misses.filter(
     (miss) => miss.type === 'missing' && !isAllowedMiss(context, miss),
   );

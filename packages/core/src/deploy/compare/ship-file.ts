@@ -5,13 +5,13 @@ import { isWithin } from '../../project/disk.ts';
 import { isProgram, isScript } from '../../trace/runtime-files.ts';
 import { isEarlierOutput, isSuppliedInPlace } from './bundler-folder.ts';
 import { planRoute } from './follow-links.ts';
-import { isProductionSettings } from './settings-file.ts';
+import { isForeignProgram, isProductionSettings } from './text-files.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { findIgnoredFolder, refuseNamedFile } from './may-ship.ts';
 import { keepsItsPath, leavesHome, movePlace, type Home, type Place } from './place.ts';
 import {
   queueScript,
-  queueSettings,
+  queueText,
   withLikelihood,
   type Gap,
   type Reference,
@@ -62,7 +62,7 @@ export function addFile(walk: Walk, wantedPlace: Place, reference: Reference): s
   return place.path;
 }
 
-/** Queues a shipped file if the reference runs it as a script, or if it holds settings. */
+/** Queues a shipped file if the reference runs it as a script, or if its text names others. */
 export function followShippedFile(
   walk: Walk,
   home: Home,
@@ -71,10 +71,10 @@ export function followShippedFile(
 ): void {
   const file = fileIn(home, path);
   if (!file || 'link' in file) return;
-  const isSettings = home === walk.app && isProductionSettings(path);
-  if (!isSettings && !isRunBy(reference, path, file)) return;
+  const isText = home === walk.app && (isProductionSettings(path) || isForeignProgram(path));
+  if (!isText && !isRunBy(reference, path, file)) return;
   const location = 'source' in file ? walk.disk.realPath(file.source) : join(home.dir, path);
-  if (isSettings) return queueSettings(walk, path, location);
+  if (isText) return queueText(walk, { home, path, location });
   const ignoredFolder = reference.use === 'load' ? findIgnoredFolder(walk, location) : undefined;
   if (ignoredFolder !== undefined) walk.buildFolders.add(ignoredFolder);
   // A script that is only read or handed on may be run later, or elsewhere, or never.

@@ -4,7 +4,7 @@ import { matchFiles, type FileSearch } from './match-files.ts';
 import { refuseInferredFile } from './may-ship.ts';
 import { leavesHome, type Home, type Place } from './place.ts';
 import { isEarlierOutput } from './bundler-folder.ts';
-import { isProductionSettings } from './settings-file.ts';
+import { isProductionSettings } from './text-files.ts';
 import { addFile, addGap, fileIn, followShippedFile } from './ship-file.ts';
 import { withLikelihood, type Reference, type Walk } from './walk.ts';
 
@@ -71,7 +71,10 @@ export function followSweptFile(walk: Walk, home: Home, path: string, reference:
 
 function shipMatch(walk: Walk, place: Place, reference: Reference): void {
   const path = addFile(walk, place, withLikelihood(reference, LIKELIHOOD.swept));
-  if (path !== undefined) followSweptFile(walk, place.home, path, reference);
+  if (path === undefined) return;
+  if (reference.use === 'list' && SCRIPT_OR_TYPESCRIPT.test(path) && !FOR_BROWSERS.test(path))
+    walk.listingScripts.add(reference.scriptLocation);
+  followSweptFile(walk, place.home, path, reference);
 }
 
 /** The folder may be the whole repository or more, so only its top is looked at. */

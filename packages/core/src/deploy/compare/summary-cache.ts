@@ -8,10 +8,11 @@ import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { fileSignature } from '../../project/signature.ts';
+import { SCAN_VERSION } from '../../trace/scan/scan-cache.ts';
 import type { Summary } from './installed-code.ts';
 
 /** Raise this whenever the same packages would give another summary. */
-const SUMMARY_VERSION = 1;
+const SUMMARY_VERSION = 2;
 
 export interface SummaryCache {
   get(entry: string): Summary | undefined;
@@ -27,7 +28,8 @@ interface StoredSummary {
 
 export function openSummaryCache({ cacheDir, project, scratch }: Context): SummaryCache {
   const dir =
-    cacheDir && join(cacheDir, `facts-loads-${SUMMARY_VERSION}`, fingerprint([project.dir]));
+    cacheDir &&
+    join(cacheDir, `facts-loads-${SUMMARY_VERSION}-${SCAN_VERSION}`, fingerprint([project.dir]));
   const stored = new Map(dir ? readSummaries(dir) : []);
   const signatureOf = memoize(readSignature);
   const isCurrent = ({ stamps }: StoredSummary): boolean =>

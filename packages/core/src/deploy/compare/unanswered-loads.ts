@@ -47,6 +47,8 @@ function leastLikelihoodOfMissing({ mode }: Walk): number {
 function mayMissSomething(walk: Walk, script: Script, load: Load, reference: Reference): boolean {
   const { modules, trace } = walk.context.settings;
   if (trace.dynamic?.bail && modules === 'trace') return true;
+  // A script that lists a folder, and loads by a name that is not known, loads what it has listed.
+  if (walk.listingScripts.has(script.location)) return false;
   if (walk.mode === 'package') return modules === 'trace' && !isGenerated(walk, script);
   if (walk.mode === 'entries') return !isGenerated(walk, script) || !shipsWholeBuild(walk, script);
   if (modules === 'trace') return true;

@@ -116,6 +116,8 @@ export interface Findings {
   readsManifest: boolean;
   /** The references that hand on the app's top folder, from which any file could be reached. */
   openTops: Reference[];
+  /** The references of a bundle to that folder, which in the artifact lead to the one above. */
+  movedTops: Gap[];
   /** Some path with an unknown start fits a file below the app's top folder. */
   hasPathFromTop: boolean;
 }
@@ -140,6 +142,8 @@ export interface Walk extends ProjectView {
   ownOutputs: ReadonlySet<string>;
   /** The git-ignored folders that hold code which is loaded, and so are builds. */
   buildFolders: Set<string>;
+  /** The real paths of the scripts that list a folder in which there are other scripts. */
+  listingScripts: Set<string>;
   /** The ignored files that a folder or pattern has passed over. Their folder may prove a build. */
   passedOver: { place: Place; reference: Reference; isAlone: boolean }[];
   findings: Findings;
@@ -160,7 +164,7 @@ export interface Walk extends ProjectView {
 
   // These are passed in, because following and shipping call each other.
   followScript(walk: Walk, script: Script): Promise<void>;
-  followSettings(walk: Walk, path: string, location: string): void;
+  followText(walk: Walk, place: Place): void;
   enterPackage(
     walk: Walk,
     from: string,
@@ -181,9 +185,9 @@ export function queueScript(walk: Walk, script: Script): void {
     walk.queue.push(() => walk.followScript(walk, script));
 }
 
-export function queueSettings(walk: Walk, path: string, location: string): void {
-  if (isMoreLikely(walk, location, LIKELIHOOD.guessed))
-    walk.queue.push(() => walk.followSettings(walk, path, location));
+export function queueText(walk: Walk, place: Place): void {
+  if (isMoreLikely(walk, place.location, LIKELIHOOD.guessed))
+    walk.queue.push(() => walk.followText(walk, place));
 }
 
 export function withLikelihood(reference: Reference, highest: number): Reference {

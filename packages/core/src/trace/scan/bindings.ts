@@ -31,6 +31,7 @@ interface Declarations {
   writes: { target: Node; value?: Node | undefined }[];
 }
 
+const GIVES_ITS_VALUE = new Set(['=', '??=', '||=']);
 const BLOCK = /^(?:Program|BlockStatement|StaticBlock|SwitchStatement|For\w*Statement)$/;
 
 /** Finds the variables of a script and their values. */
@@ -71,7 +72,7 @@ function visitNode(found: Declarations, node: Node, ancestors: Node[]): void {
       if (node.left.type === 'MemberExpression') return;
       found.writes.push({
         target: node.left,
-        value: node.operator === '=' ? node.right : undefined,
+        value: GIVES_ITS_VALUE.has(node.operator) ? node.right : undefined,
       });
       return;
     case 'ForInStatement':

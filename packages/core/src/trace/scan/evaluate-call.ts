@@ -91,8 +91,9 @@ function searchTextOf(node: Node | undefined): string {
 function isOfPathModule({ name, owner }: Callee, args: Node[], evaluate: Evaluate): boolean {
   if (PATH_MODULE.test(owner)) return true;
   const [first] = args;
-  if (!first || /require|^Promise$|^url$/i.test(owner)) return false;
-  if (evaluate(first).some(isAnchored)) return true;
+  if (!first || /^Promise$|^url$/i.test(owner)) return false;
+  // This may be `require.resolve`, or else webpack's `__webpack_require__(1).resolve`.
+  if (!/require/i.test(owner) && evaluate(first).some(isAnchored)) return true;
   // A resolver of modules has this name too, and takes a request and a base or options.
   return args.length > 1 && (name === 'join' || textOf(args.at(-1)) !== undefined);
 }

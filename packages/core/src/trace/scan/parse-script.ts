@@ -2,7 +2,8 @@ import { parse, type Node } from 'oxc-parser';
 import { isReference } from './nodes.ts';
 import { walk } from './oxc-walker.ts';
 import { recordCall, recordEscapedRequire, recordImport } from './record-loads.ts';
-import { recordMention, recordPathCall } from './record-path-calls.ts';
+import { recordMentionInCall, recordMentionInText } from './record-mentions.ts';
+import { recordPathCall } from './record-path-calls.ts';
 import { recordPaths } from './record-paths.ts';
 import { createScanState, type ScanState } from './scan-state.ts';
 import { ANY, CERTAINTY, type Load, type ScriptOwner, type ScriptScan } from './script-scan.ts';
@@ -38,10 +39,10 @@ function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {
     case 'Literal':
       if (typeof node.value !== 'string' || state.handledArguments.has(node)) break;
       state.strings.add(node.value);
-      recordMention(state, node, ancestors);
+      recordMentionInText(state, node, ancestors);
       break;
     case 'TemplateLiteral':
-      recordMention(state, node, ancestors);
+      recordMentionInText(state, node, ancestors);
       break;
     case 'TemplateElement':
       state.strings.add(node.value.cooked ?? '');
@@ -51,6 +52,7 @@ function visitNode(state: ScanState, node: Node, ancestors: Node[]): void {
       recordCall(state, node, ancestors);
       if (state.mayBuildPaths) recordPathCall(state, node, ancestors);
       visitExpression(state, node, ancestors);
+      recordMentionInCall(state, node, ancestors);
       break;
     case 'MemberExpression':
     case 'MetaProperty':

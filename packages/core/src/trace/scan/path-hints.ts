@@ -11,6 +11,10 @@ const FILE_MODULE = /["'](?:node:)?(?:fs|path|child_process|worker_threads)\b/;
 
 const MAX_PATH_LENGTH = 200;
 const PATH_CHARACTERS = /^[\p{L}\d_.@*{][\p{L}\d_.@*{}()[\]!?,+|$/\0-]*$/u;
+const FILE_NAME = /^[\w.-]*\w\.[a-z]\w*$/i;
+/** `path` alone is left out, because it is more often that of a route. */
+const FOLDER_WORD = /(?:root|dir|directory|folder|cwd|.path)s?$/i;
+const FOLDER_WORD_IN_CODE = /(?:root|dir|directory|folder|cwd|\wpath)s?\b|\b(?:join|resolve)\b/i;
 const MEDIA_TYPE =
   /^(?:application|audio|font|image|multipart|text|video)\/(?:\*|(?:vnd\.|x-)[^/]*)$/;
 
@@ -20,10 +24,24 @@ export function mayBuildPaths(code: string, { isApp }: ScriptOwner): boolean {
   return isApp && (FILE_MODULE.test(code) || FILE_FUNCTION_WORD.test(code));
 }
 
-/** Whether a text looks like a relative path or glob, such as `./views` or `docs/*.yml`. */
-export function looksLikePath(text: string): boolean {
-  if (text.length > MAX_PATH_LENGTH || !text.includes('/')) return false;
+/** Whether a text has the form of a relative path or glob. A single word has. */
+export function isPathSyntax(text: string): boolean {
+  if (text.length > MAX_PATH_LENGTH || !PATH_CHARACTERS.test(text)) return false;
   // A text with no name in it, such as `./` or a media type of two stars, would match everything.
-  if (!PATH_CHARACTERS.test(text) || !/\p{L}/u.test(text) || MEDIA_TYPE.test(text)) return false;
-  return text.startsWith('./') || /\*|\.(?:[a-z]\w*|\{.*\})$/i.test(text);
+  return /\p{L}/u.test(text) && !MEDIA_TYPE.test(text);
+}
+
+/** Whether a text alone suggests a path, as `db/seeds`, `schema.graphql` and `docs/*.yml` do. */
+export function looksLikePath(text: string): boolean {
+  return (text.includes('/') || FILE_NAME.test(text)) && isPathSyntax(text);
+}
+
+/** Whether a name, such as `root`, `viewsDir` or `TEMPLATE_PATH`, suggests a folder. */
+export function isFolderWord(name: string | undefined): boolean {
+  return name !== undefined && FOLDER_WORD.test(name);
+}
+
+/** If this is false, no name in the script makes a mention of a string that looks like no path. */
+export function mayNameFolders(code: string): boolean {
+  return FOLDER_WORD_IN_CODE.test(code);
 }

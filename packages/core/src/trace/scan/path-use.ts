@@ -14,7 +14,7 @@ const CARRIES_VALUE =
 const INSPECTS_TEXT = /^(?:length|protocol|startsWith|endsWith|includes|(?:lastI|i)ndexOf)$/;
 /** The functions that only compare or show a path that they are given. */
 const READS_NOTHING =
-  /^(?:relative|basename|extname|isAbsolute|chdir|startsWith|endsWith|includes|(?:lastI|i)ndexOf|test|debug|emitWarning|_nodeModulePaths|\w*Error)$/;
+  /^(?:relative|basename|extname|isAbsolute|startsWith|endsWith|includes|(?:lastI|i)ndexOf|test|debug|emitWarning|_nodeModulePaths|\w*Error)$/;
 const FILE_NAME = /\/[\w.-]+\.\w+$/;
 const LOGGER = /^_*(?:console|log|logger)$/i;
 const SHARED_OBJECT = /^(?:exports|module|global|globalThis)$/;
@@ -80,8 +80,8 @@ function useIn(state: ScanState, parent: Node, value: Node, isBare: boolean): Us
 function useInCall(state: ScanState, call: Call, argument: Node, key: string | undefined): Use {
   const callee = describeCallee(call, state.getBindings());
   if (callee.name === 'relative' && isNamedTarget(state, call, argument)) return 'pass';
-  // A package that moves into its own folder goes on to use relative paths.
-  if (callee.name === 'chdir' && !state.isApp) return 'pass';
+  // Code that moves into a folder goes on to use relative paths.
+  if (callee.name === 'chdir') return state.isApp ? 'check' : 'pass';
   if (READS_NOTHING.test(callee.name) || LOGGER.test(callee.owner)) return undefined;
   if (callee.name.startsWith('replace') && call.arguments[0] === argument) return undefined;
   // These options say where a resolver starts to look for packages.

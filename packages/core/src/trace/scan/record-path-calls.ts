@@ -4,7 +4,6 @@ import { describeCallee } from './callees.ts';
 import { certaintyOf, isSwitchedOff } from './certainty.ts';
 import { keyOf, textOf, type Call } from './nodes.ts';
 import { pathFunctionOf, type PathFunction } from './path-functions.ts';
-import { looksLikePath } from './path-hints.ts';
 import { anchoredPathsIn, isRelativePath, wordsOf } from './patterns.ts';
 import { addPath, type ScanState } from './scan-state.ts';
 import { ANY, CERTAINTY, CWD, type PathUse } from './script-scan.ts';
@@ -40,22 +39,6 @@ export function recordPathCall(state: ScanState, call: Call, ancestors: Node[]):
       for (const pattern of patterns) addPath(state, node, { pattern, use, certainty });
     }
   }
-}
-
-/** Records a string of the app that looks like a path, and has no other known use. */
-export function recordMention(state: ScanState, node: Node, ancestors: Node[]): void {
-  if (!state.isApp) return;
-  const text =
-    node.type === 'TemplateLiteral'
-      ? node.quasis.map(({ value }) => value.cooked).join(ANY)
-      : (textOf(node) ?? '');
-  if (!looksLikePath(text)) return;
-  const parent = ancestors.at(-1);
-  if (parent && 'key' in parent && parent.key === node) return;
-  const isHandled = (outer: Node) =>
-    state.handledPaths.has(outer) || state.handledArguments.has(outer);
-  if (isHandled(node) || ancestors.some(isHandled)) return;
-  addPath(state, node, { pattern: `${CWD}/${text}`, use: 'mention', certainty: CERTAINTY.guarded });
 }
 
 /** `open(path, 'w')` makes its file. */

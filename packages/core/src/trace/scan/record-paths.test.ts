@@ -19,6 +19,7 @@ test.each([
   ["existsSync(new URL('a.txt', import.meta.url));", [`check ${HERE}/a.txt`]],
   ["use(fileURLToPath(new URL('.', import.meta.url)) + 'a.txt');", [`pass ${HERE}/a.txt`]],
   ["use([__dirname, 'a.txt'].join('/'));", [`pass ${HERE}/a.txt`]],
+  ["use((0, __webpack_require__(1).resolve)(__dirname, 'a'));", [`pass ${HERE}/a`]],
   ["use(__filename + '.map');", [`pass ${HERE}/${OWN_NAME}.map`]],
   ["use(__filename.replace('.js', '.wasm'));", [`pass ${HERE}`]],
   ['new Worker(__filename);', [`run ${HERE}/${OWN_NAME}`]],
@@ -51,6 +52,12 @@ test.each([
   ["res.sendFile('a.html', { root: 'public' });", [`read ${CWD}/public/a.html`]],
   ["execSync('node scripts/a.js --out x');", [`run ${CWD}/scripts/a.js`]],
   ["readFile(join(root, 'mail', 'a.html'));", [`read ${ANY}/mail/a.html`]],
+  ["use(join(config.root, 'views'));", [`mention ${ANY}/views`]],
+  ["use(ROOT + '/views', `${baseDir}/mail`);", [`mention ${ANY}/views`, `mention ${ANY}/mail`]],
+  ["use({ viewsDir: given ?? 'views' });", [`mention ${CWD}/views`]],
+  ["use('db/seeds', 'a.graphql', 1);", [`mention ${CWD}/db/seeds`, `mention ${CWD}/a.graphql`]],
+  ["use(fromRoot('views', name));", [`mention ${CWD}/views/${ANY}`]],
+  ["at('views', 'a.html');", [`mention ${CWD}/views/a.html`, `mention ${CWD}/a.html`]],
   ['readFile(`${root}/a.txt`);', [`read ${ANY}/a.txt`]],
   [
     "use({ apis: ['src/*.yml'], views: './views' });",
@@ -68,11 +75,12 @@ test.each([
   "spawn('git', ['status'], { cwd: __dirname });",
   'console.log(`in ${__dirname}`); logger.info({ dir: __dirname });',
   "use(path.relative(__dirname, a), basename(__filename), a.replace(__dirname, ''));",
-  "require.resolve('a', { paths: [__dirname] }); process.chdir(__dirname);",
+  "require.resolve('a', { paths: [__dirname] });",
   "Promise.resolve('done'); new Promise((resolve) => resolve('done'));",
   "readFile(name + '.json'); readFile(join(a, b)); readFile('/etc/hosts');",
-  "xhr.open('GET', url); pattern.exec('a/b');",
-  "use({ './a.js': 1 }, 'https://a.test/b.js', '/b.png', '*/*', 'image/*', 'and/or');",
+  "xhr.open('GET', url); pattern.exec('ab');",
+  "use({ './a.js': 1 }, 'https://a.test/b.js', '/b.png', '*/*', 'image/*');",
+  "on('data'); use({ path: 'admin' }, url + '/docs', `${host}/docs`, list.join('and'));",
 ])('no file is read in %j', async (code) => {
   expect(await usesIn(code)).toEqual([]);
 });

@@ -56,7 +56,7 @@ export interface PathUse extends Position {
    * - `run`: it is started as a process or a worker, or is an argument of one.
    * - `export`: other scripts can get at it.
    * - `pass`: it is used in any other way.
-   * - `mention`: it is only a string that looks like a relative path.
+   * - `mention`: only its form or a name suggests that it is a path.
    */
   use: 'read' | 'list' | 'check' | 'write' | 'run' | 'pass' | 'export' | 'mention';
   certainty: number;

@@ -1,4 +1,4 @@
-import { looksLikePath, mayBuildPaths } from './path-hints.ts';
+import { looksLikePath, mayBuildPaths, mayNameFolders } from './path-hints.ts';
 import {
   CERTAINTY,
   createPositionFinder,
@@ -33,7 +33,7 @@ const LOAD_WORD =
   /\b(?:__)?require\b(?! [a-z])|_webpack_require_|\bimport\b|\bfrom\s*(?:["']|\/\*)/g;
 /** A string that could be a path or a package's name. The groups are the quote and the text. */
 const SHORT_STRING = /(["'`])([\w@./-]{1,200})(?=\1)/g;
-const STRING_WITH_SLASH = /(["'`])([^\s"'`/]{0,200}\/[^\s"'`]{0,200})(?=\1)/g;
+const STRING_WITH_SLASH_OR_DOT = /(["'`])([^\s"'`/.]{0,200}[/.][^\s"'`]{0,200})(?=\1)/g;
 
 /** A quoted brace or backtick, or a line comment that closes a brace. */
 const MISLEADING_BRACE = /(['"])[{}`]\1|\/\/[^{\n]*\}/;
@@ -62,7 +62,8 @@ export function skim(code: string, owner: ScriptOwner): ScriptScan | undefined {
 }
 
 function mayMentionPaths(code: string, plainLoads: RegExpExecArray[]): boolean {
-  for (const { 2: text = '', index } of code.matchAll(STRING_WITH_SLASH)) {
+  if (mayNameFolders(code)) return true;
+  for (const { 2: text = '', index } of code.matchAll(STRING_WITH_SLASH_OR_DOT)) {
     if (looksLikePath(text) && !isInMatch(plainLoads, index) && !isInCommentLine(code, index))
       return true;
   }
