@@ -45,3 +45,15 @@ test('a file named for another system is a helper, unless it is an addon that wa
   expect(faultsOf({ 'tool.exe': ARM64 }, WITH_INSTALL_SCRIPT)).toEqual([]);
   expect(faultsOf({ 'watch_darwin.node': ARM64 }, WITH_INSTALL_SCRIPT)).toHaveLength(1);
 });
+
+test("a package for another libc is excused by its twin for the target's", () => {
+  const faultsWith = (twinName: string): string[] => {
+    const tree: FileTree = new Map([
+      ['node_modules/@db/linux-musl/a.node', { content: createElfHeader(ARM64) }],
+      [`node_modules/${twinName}/a.node`, { content: createElfHeader(X64) }],
+    ]);
+    return findNativeCodeFaults(tree, new Map(), { os: 'linux', cpu: 'x64', libc: undefined });
+  };
+  expect(faultsWith('@db/linux-gnu')).toEqual([]);
+  expect(faultsWith('@other/linux-gnu')).toHaveLength(1);
+});

@@ -21,6 +21,7 @@ interface Binary {
 }
 
 const LIBRARY_OR_EXE = /\.(?:so(?:\.[\d.]+)?|dylib|dll|exe)$/;
+const LIBC_IN_NAME = /-?(?:musl|gnu|glibc)(?=[^/]*$)/;
 /** Where node-gyp puts the addon that it compiles during an install. */
 const COMPILED_AT_INSTALL = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;
 
@@ -40,7 +41,9 @@ export function findNativeCodeFaults(
   const binaries = readBinaries(tree, platformSpecificDirs);
 
   const faults: string[] = [];
-  for (const [dir, packageBinaries] of groupBy(binaries, ({ path }) => packageOfPath(path))) {
+  const binariesByDir = groupBy(binaries, ({ path }) => packageOfPath(path));
+  for (const [dir, packageBinaries] of binariesByDir) {
+    if (hasFittingTwin(dir, binariesByDir, target)) continue;
     const isPlatformSpecific = platformSpecificDirs.includes(`${dir}/`);
     const faultyBinary = findUnloadable(packageBinaries, target).find((binary) => {
       const wasChosenForTarget = binary.isAddon && isPlatformSpecific;
@@ -50,6 +53,24 @@ export function findNativeCodeFaults(
     if (faultyBinary) faults.push(describeFault(faultyBinary, target));
   }
   return faults;
+}
+
+/**
+ * Where the packages for glibc and for musl have no `libc` field, both are installed, and their
+ * owner chooses between them when it runs.
+ */
+function hasFittingTwin(
+  dir: string,
+  binariesByDir: Map<string, Binary[]>,
+  target: Platform,
+): boolean {
+  const commonName = dir.replace(LIBC_IN_NAME, '');
+  return [...binariesByDir].some(
+    ([otherDir, binaries]) =>
+      otherDir !== dir &&
+      otherDir.replace(LIBC_IN_NAME, '') === commonName &&
+      findUnloadable(binaries, target).length === 0,
+  );
 }
 
 /** Reads the header of every addon, and of the programs and libraries in the given folders. */
