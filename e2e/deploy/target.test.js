@@ -154,6 +154,7 @@ describe('verify', () => {
       (await project.build({ verify: 'load', includeModules: { forceInclude: ['dep'] } })).warnings,
     ).toEqual([]);
     expect((await project.build({ verify: 'load', target })).warnings).toEqual([
+      expect.stringContaining('TRACE_DYNAMIC'),
       expect.stringContaining('NOT_LOADED'),
     ]);
   });

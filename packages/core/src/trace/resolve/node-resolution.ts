@@ -1,5 +1,6 @@
 import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
+import { memoize } from '../../control/memoize.ts';
 import { MODULES } from '../../model/file-tree.ts';
 import { resolveExportedTargets, hasExports } from '../../npm/package-exports.ts';
 import { firstSegments } from '../../npm/specifier.ts';
@@ -27,12 +28,15 @@ export interface NodeResolution {
 const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
 export function createNodeResolution(index: FileIndex): NodeResolution {
+  // The scripts of one folder make many of the same requests.
+  const resultsIn = memoize((_: string) => new Map<string, string[]>());
   return {
     resolve(from, request, by) {
-      if (RELATIVE_REQUEST.test(request)) return resolveRelative(index, from, request, by);
-      if (!request.startsWith('#')) return resolvePackageRequest(index, from, request, by);
-      const scope = index.scopeOf(from);
-      return scope ? resolveMapped(index, scope, request, by) : [];
+      const results = resultsIn(from);
+      const key = `${by} ${request}`;
+      const files = results.get(key) ?? resolveRequest(index, from, request, by);
+      results.set(key, files);
+      return files;
     },
     isBuiltin(from, request, by) {
       if (!request.startsWith('#')) return isBuiltin(request);
@@ -44,6 +48,13 @@ export function createNodeResolution(index: FileIndex): NodeResolution {
       return lookupPathsOf(from, name).map(index.realPath).find(index.hasPackage);
     },
   };
+}
+
+function resolveRequest(index: FileIndex, from: string, request: string, by: Load['by']): string[] {
+  if (RELATIVE_REQUEST.test(request)) return resolveRelative(index, from, request, by);
+  if (!request.startsWith('#')) return resolvePackageRequest(index, from, request, by);
+  const scope = index.scopeOf(from);
+  return scope ? resolveMapped(index, scope, request, by) : [];
 }
 
 /**

@@ -30,9 +30,7 @@ const INNERMOST_PACKAGE = /^(?:.*\/)?node_modules\/(?:@[^/]+\/)?[^/]+(?=\/)/;
 
 /** Each part of the index is built when it is first needed. */
 export function createTreeIndex(tree: FileTree): FileIndex {
-  const getPackageDirs = lazy(
-    () => new Set([...tree.keys()].map((path) => INNERMOST_PACKAGE.exec(path)?.[0])),
-  );
+  const getPackageDirs = lazy(() => listPackageDirs(tree));
   const getLinks = lazy(() => listLinks(tree));
   const manifestIn = (dir: string): Manifest | undefined => manifestAt(tree, dir);
 
@@ -56,6 +54,20 @@ export function createScopeFinder(manifestIn: FileIndex['manifestIn']): FileInde
     return dir === posix.dirname(dir) ? undefined : scopeOf(posix.dirname(dir));
   });
   return scopeOf;
+}
+
+function listPackageDirs(tree: FileTree): Set<string> {
+  const dirs = new Set<string>();
+  let lastPrefix = '/';
+  for (const path of tree.keys()) {
+    // A package's files mostly follow each other, and this test is far quicker than the pattern.
+    if (path.startsWith(lastPrefix) && !path.includes(MODULES, lastPrefix.length)) continue;
+    const dir = INNERMOST_PACKAGE.exec(path)?.[0];
+    if (dir === undefined) continue;
+    dirs.add(dir);
+    lastPrefix = `${dir}/`;
+  }
+  return dirs;
 }
 
 /** Lists the links that a request can pass through. That leaves out the links in `.bin`. */
