@@ -202,6 +202,14 @@ describe('secrets and ignored files', () => {
     expect(result).toMatchObject({ added: [], problems: [] });
   });
 
+  test("count git's own files among them", async () => {
+    const code = script(
+      "use({ gitDir: '.git' }); try { fs.readFileSync('.git/config'); } catch {}",
+    );
+    const result = await compareEntry(createApp({ 'index.js': code, '.git/config': '' }));
+    expect(result).toMatchObject({ added: [], problems: [] });
+  });
+
   test('ship from a build folder', async () => {
     const code = script("serve(path.join(__dirname, 'dist/client'))");
     const dir = createApp({

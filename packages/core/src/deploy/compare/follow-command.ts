@@ -16,7 +16,8 @@ export function followCommand(walk: Walk, script: Script, command: string): void
     // Only as the first word is it sure to be a program, and not an argument.
     const code = walk.readSource(script.location);
     const index = code.search(new RegExp(String.raw`(?<=\(\s*\W(?:npx )?)${command}(?![\w-])`));
-    if (index === -1) continue;
+    // A script that asks for the environment mostly runs such a tool only in development.
+    if (index === -1 || code.includes('NODE_ENV')) continue;
     const reference: Reference = {
       ...mention,
       ...createPositionFinder(code)(index),

@@ -2,7 +2,7 @@
 import { basename, extname } from 'node:path';
 import { looksLikeSecret } from '../../files/looks-like-secret.ts';
 import { isSecretFile } from '../../model/file-tree.ts';
-import { isWithin } from '../../project/disk.ts';
+import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import { LIKELIHOOD } from './likelihood.ts';
@@ -13,6 +13,9 @@ export type Refusal = 'secret' | 'ignored';
 
 /** The names that tools give to the folders which they build or generate. */
 const BUILD_FOLDER = /^(?:dist|build|out|\.output|\.next|\.nuxt|_*generated_*|gen)(?:[-_.].*)?$/;
+
+/** Git's own files are one checkout's, and its config may hold a token. */
+const IN_GIT_FOLDER = /\/\.git(?:\/|$)/;
 
 /** Says why a file that a folder or a pattern takes may not ship, if there is a reason. */
 export function refuseInferredFile(
@@ -43,8 +46,9 @@ export function refuseNamedFile(
   return failsWithoutIt && reference.likelihood > LIKELIHOOD.guarded ? undefined : 'ignored';
 }
 
-/** Whether git ignores a path, and it is no part of a build. */
+/** Whether a path is git's own, or is ignored by git and no part of a build. */
 export function isLocalOnly(walk: Walk, location: string, kind: 'file' | 'folder'): boolean {
+  if (IN_GIT_FOLDER.test(`/${relativePath(walk.repositoryDir, location)}`)) return true;
   const ignoredPath = findIgnoredPath(walk, location, kind);
   if (ignoredPath === undefined || walk.buildFolders.has(ignoredPath)) return false;
   const isFolder = ignoredPath !== location || kind === 'folder';

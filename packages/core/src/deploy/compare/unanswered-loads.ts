@@ -45,13 +45,15 @@ function leastLikelihoodOfMissing({ mode }: Walk): number {
 
 /** An unknown load can go wrong only where the artifact is thinner than the project. */
 function mayMissSomething(walk: Walk, script: Script, load: Load, reference: Reference): boolean {
-  const { modules, trace } = walk.context.settings;
+  const { modules, trace, forceInclude } = walk.context.settings;
   if (trace.dynamic?.bail && modules === 'trace') return true;
   // A script that lists a folder, and loads by a name that is not known, loads what it has listed.
   if (walk.listingScripts.has(script.location)) return false;
   if (walk.mode === 'package') return modules === 'trace' && !isGenerated(walk, script);
   if (walk.mode === 'entries') return !isGenerated(walk, script) || !shipsWholeBuild(walk, script);
   if (modules === 'trace') return true;
+  // Whoever has used `forceInclude` has said what such loads need.
+  if (forceInclude.length > 0) return false;
   // Bundled libraries often hand `require` on, or try a load. Neither shows that one is needed.
   const isPlainLoad = load.by !== 'either' && reference.likelihood > LIKELIHOOD.guarded;
   return isPlainLoad && load.pattern === ANY && script.isEmitted && leavesDependencyOut(walk);
