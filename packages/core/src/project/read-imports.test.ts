@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createFolder, readTestProject } from './project.fixture.ts';
+import { createFolder, EMPTY_LOCKFILES, readTestProject } from './project.fixture.ts';
 import { createImportReader } from './read-imports.ts';
 
 const MONOREPO = {
@@ -42,4 +42,16 @@ test('a project inside node_modules is not taken for a library', async () => {
 test('externals that load no package are dropped', async () => {
   const readImports = createImportReader(await readTestProject(createFolder(MONOREPO)));
   expect(readImports([{ request: 'node:fs' }, { request: './file.js' }])).toEqual([]);
+});
+
+test("vendored code whose package.json no install reads counts as the project's", async () => {
+  const dir = createFolder({
+    'package.json': { name: 'app' },
+    'package-lock.json': EMPTY_LOCKFILES.npm,
+    'vendor/copy/package.json': { name: 'copy', dependencies: { dep: '^0.1' } },
+    'node_modules/dep/package.json': { name: 'dep', version: '1.0.0' },
+  });
+  const readImports = createImportReader(await readTestProject(dir));
+  const imports = readImports([{ request: 'dep', importer: join(dir, 'vendor/copy/index.js') }]);
+  expect(imports).toMatchObject([{ name: 'dep', owner: undefined }]);
 });

@@ -13,6 +13,8 @@ import type { ManifestReader } from './workspaces.ts';
 /** Plug'n'Play shows a package that has peers at `<base>/__virtual__/<hash>/<levels up>/<path>`. */
 const VIRTUAL_PATH = /^(.*)[\\/]__virtual__[\\/][^\\/]+[\\/](\d+)[\\/](.*)$/;
 
+type LocalOwner = Extract<Owner, { type: 'local' }>;
+
 /** The project, with disk reads that are remembered from one import to the next. */
 interface OwnerSearch {
   project: Project;
@@ -59,7 +61,10 @@ function findOwner(search: OwnerSearch, importer: string, importedName: string):
   const libraryDir = packageDirOf(join(importerDir, 'file'));
   // The project itself may be inside a node_modules folder, like a package that builds on install.
   const isInLibrary = libraryDir !== undefined && !isWithin(libraryDir, project.dir);
-  if (!isInLibrary) return findLocalOwner(project, importerDir);
+  if (!isInLibrary) {
+    const owner = findLocalOwner(project, importerDir);
+    return owner && isOnlyCopiedIn(project, owner, importedName) ? undefined : owner;
+  }
 
   const manifest = readManifest(libraryDir);
   const importedDir = resolvePackage(importerDir, importedName);
@@ -69,7 +74,7 @@ function findOwner(search: OwnerSearch, importer: string, importedName: string):
 }
 
 /** Finds the nearest package around `importerDir` that is not the project or a folder above it. */
-function findLocalOwner(project: Project, importerDir: string): Owner | undefined {
+function findLocalOwner(project: Project, importerDir: string): LocalOwner | undefined {
   for (const dir of ancestors(importerDir)) {
     if (isWithin(dir, project.dir)) break;
     if (!existsSync(join(dir, 'package.json'))) continue;
@@ -78,6 +83,19 @@ function findLocalOwner(project: Project, importerDir: string): Owner | undefine
     if (definesPackage(manifest)) return { type: 'local', folder, manifest };
   }
   return undefined;
+}
+
+/**
+ * Vendored code and examples often bring a package.json that no install reads. Node then gives their
+ * import what it gives the project's own.
+ */
+function isOnlyCopiedIn(project: Project, { folder, manifest }: LocalOwner, name: string): boolean {
+  const dir = join(project.root, folder);
+  const isMember = [...project.repository.workspaces.values()].includes(folder);
+  const spec = declaredEdges(manifest, { dev: true }).find((edge) => edge.name === name)?.spec;
+  if (isMember || spec === undefined || !isWithin(project.dir, dir)) return false;
+  const isLocked = project.lockfile.dependency(folder, name, spec) !== undefined;
+  return !isLocked && resolvePackage(dir, name) === resolvePackage(project.dir, name);
 }
 
 /** A package.json that only sets `type`, for instance, does not make its folder a package. */
