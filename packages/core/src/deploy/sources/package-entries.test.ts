@@ -154,3 +154,8 @@ test.for([
     expect(warnings).toHaveLength(count);
   },
 );
+
+test('beside a `main`, a start for development whose source is absent is only a warning', async () => {
+  const dir = createApp({ start: 'babel-node src/cli' }, BUILT, { main: 'dist/main.js' });
+  expect((await readApp(dir)).warnings).toEqual([expect.stringMatching(/^NOT_SHIPPED.*src\/cli/)]);
+});

@@ -78,7 +78,8 @@ export function selectPackageFields(
       code: 'SCRIPT_LEFT_OUT',
       message:
         `The artifact does not get the ${namesToWarnAbout.join(' and ')} script. Keep it with ` +
-        'pickScripts, run it now with packagerOptions.scripts, or silence this with omitScripts.',
+        '--pick-script (pickScripts), run it now with packagerOptions.scripts, or silence this ' +
+        'with --omit-script (omitScripts).',
     });
   }
   const keptFields = Object.entries(otherFields).filter(

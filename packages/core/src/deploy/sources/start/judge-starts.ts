@@ -26,10 +26,12 @@ export function judgeStarts(allStarts: Start[], hasMain: boolean): StartVerdict 
   const unmet = judged.flatMap(({ needs }) =>
     needs.filter((need) => isMissing(need) || isAbsentTool(need)),
   );
-  // What a production script runs has to exist, whatever other ways there are.
-  const unbuilt = unmet.find(
-    (need) => isMissing(need) && (working.length === 0 || need.start.includes(':')),
-  );
+  const unbuilt = unmet.filter(isMissing).find(({ start, step }) => {
+    // Beside a `main`, a script that needs more than Node may be only for development.
+    const hasOtherWay = working.length > 0 || (hasMain && step.program !== 'node');
+    // What a production script runs has to exist, whatever other ways there are.
+    return start.includes(':') || !hasOtherWay;
+  });
   return {
     used: starts.flatMap(({ needs }) => needs).filter((need) => isUsed(need, hasMain)),
     unbuilt,

@@ -19,7 +19,8 @@ export function createUnbuiltError(
     folder && findFiles(`${folder}/${escapeGlob(need.name)}`, options).length > 0;
   const hint = isBuiltThere
     ? `The build has it as ${folder}/${need.name}. To start that, put \`cd ${folder} &&\` in front of the command.`
-    : 'Build it first, or correct that path.';
+    : 'Build it first, or correct that path. If the script is only for development, leave it out ' +
+      'with --omit-script (omitScripts).';
   return new PackageSplitterError('PACKAGE_NOT_BUILT', problem, {
     file: join(dir, 'package.json'),
     hint,
