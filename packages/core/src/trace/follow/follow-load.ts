@@ -4,6 +4,7 @@ import { inModules } from '../../model/file-tree.ts';
 import type { FileReason } from '../../model/reasons.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { optionKeyOf } from '../option-key.ts';
+import { isScript } from '../runtime-files.ts';
 import { ANY, CERTAINTY, CWD, HERE, OWN_NAME, type Load } from '../scan/script-scan.ts';
 import { keepPath } from './follow-path.ts';
 import { keepRequest } from './keep-request.ts';
@@ -78,10 +79,22 @@ function followExactLoad(
       file.endsWith('/package.json') ||
       (!request.startsWith('.') && dir !== packageOfPath(scriptPath))
     )
-      state.reached.keepPackage(dir, guess);
+      keepLocatedPackage(state, dir, guess);
     else if (!request.startsWith('.'))
       state.doubts.push({ type: 'load', scriptPath, ending: '', why: guess });
   }
+}
+
+/** Another package may well read its examples, as a host does to show those of a plugin. */
+function keepLocatedPackage({ reached, resolver }: TraceState, dir: string, why: FileReason): void {
+  reached.keepPackage(dir, why);
+  const examplesDir = `${dir}/examples`;
+  const examples = resolver.filesOf(dir).filter((path) => path.startsWith(`${examplesDir}/`));
+  reached.keepRuntimeFiles(
+    examples.filter((path) => !isScript(path)),
+    examplesDir,
+    why,
+  );
 }
 
 /** `pattern` is the load's pattern, with `.` in place of `HERE`. */

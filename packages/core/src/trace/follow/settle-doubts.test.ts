@@ -202,3 +202,12 @@ test("a folder of the app is not thinned by its files' names", async () => {
   const kept = await tracedFiles({ ...files, 'main.js': "readdir(__dirname + '/public');" });
   expect(kept).toEqual(Object.keys(files).toSorted());
 });
+
+test('a package that is located keeps the data of its examples', async () => {
+  const files = { 'examples/flow.json': '', 'examples/demo.js': '', 'test/a.json': '' };
+  const kept = await tracedFiles({
+    'main.js': "use(require.resolve('nodes'));",
+    ...installed('nodes', {}, files),
+  });
+  expect(kept).toEqual(['nodes/examples/flow.json', 'nodes/index.js']);
+});
