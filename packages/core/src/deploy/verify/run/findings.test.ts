@@ -41,6 +41,22 @@ test('a listing reports the entries that it lacks, but not those of tools', asyn
   expect(names).toEqual(['a/2.sql', 'b/c/2.sql']);
 });
 
+test("a search of node_modules misses only the project's dependencies, and git is never missed", async () => {
+  const { names } = await runScene({
+    shipped: {
+      'index.js': `require('fs').readdirSync('node_modules'); ${check("'.git'")}`,
+      ...pkg('node_modules/a'),
+    },
+    left: {
+      ...manifest({ dependencies: { a: '1', plugin: '1' } }),
+      ...pkg('node_modules/plugin'),
+      ...pkg('node_modules/@types/other'),
+      '.git/HEAD': '',
+    },
+  });
+  expect(names).toEqual(['node_modules/plugin']);
+});
+
 test("a package's file is found in a store, and in a workspace", async () => {
   const store = 'node_modules/.pnpm/outer@1/node_modules';
   const inner = pkg('node_modules/inner', {}, check("__dirname + '/[id].dat'"));

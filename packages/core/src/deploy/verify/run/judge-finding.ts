@@ -34,12 +34,17 @@ const TOOL_FILES = [
   /\.(?:[cm]?js\.map|d\.[cm]?ts(?:\.map)?|tsbuildinfo)$/,
   /^(?:package-lock\.json|yarn\.lock|pnpm-[\w-]+\.yaml|bun\.lockb?)$/,
 ];
-/** What code looks for to learn whether it runs in a checkout, or to make a stack more readable. */
-const DEVELOPMENT_AID = /(?:^|\/)\.(?:git|hg|svn)(?:\/|$)|\.[cm]?js\.map$/;
+/** Code looks for these to learn whether it runs in a checkout. They must never be advised. */
+const VERSION_CONTROL = /(?:^|\/)\.(?:git|hg|svn)(?:\/|$)/;
+/** Code looks for these to make a stack more readable. */
+const DEVELOPMENT_AID = /\.[cm]?js\.map$/;
+/** A package, or a folder of scoped packages. */
+const ENTRY_OF_MODULES = /(?:^|\/)node_modules\/(?:@[^/]+\/)?[^/]+$/;
 
 export function judgeFinding(context: JudgeContext, finding: Finding): Verdict {
   const { map, settings } = context;
   if (finding.action === 'list' && isListingNoise(context, finding)) return 'noise';
+  if (VERSION_CONTROL.test(finding.path)) return 'noise';
   if (isAllowed(context, finding)) return 'allowed';
   if (finding.action === 'reach') return 'missed';
   if (isExcludedPath(settings, finding) || isExcludedPackage(settings, finding)) return 'excluded';
@@ -75,6 +80,9 @@ function isSecret({ path, target, owner }: Finding): boolean {
 function isListingNoise({ map, outputDirs }: JudgeContext, finding: Finding): boolean {
   const { path, target, owner } = finding;
   if (TOOL_FILES.some((pattern) => pattern.test(basename(path)))) return !isSecret(finding);
+  // A search of node_modules for plugins can miss only the project's own dependencies.
+  if (ENTRY_OF_MODULES.test(path))
+    return !declaredEdges(map.origin.manifest).some(({ name }) => name === owner?.name);
   if (owner) return !isRuntimeFile(basename(path), undefined);
   // An output folder is no part of a listing of the project, though it may itself be listed.
   const pathInProject = join(map.origin.dir, path);
