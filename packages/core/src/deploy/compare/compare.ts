@@ -1,10 +1,12 @@
 // Compares an artifact with its project. For each load, read or spawn in the code that ships, the
 // walk asks where it leads in the project, and then either ships that or notes why it cannot.
+import type { Warning } from '../../errors/errors.ts';
 import type { Bundle, BundleEntry } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Context } from '../../project/context.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { createWalk, openProjectView } from './create-walk.ts';
+import { findLocalSettingsWarnings } from './local-settings.ts';
 import { shipLoadedBuilds } from './ship-builds.ts';
 import { revisitPassedOver } from './ship-matches.ts';
 import { queueStartingPoints } from './starting-points.ts';
@@ -20,6 +22,7 @@ export interface Comparison extends Findings {
   addedFiles: FileTree;
   /** The same for each workspace package that needs any, by the package's real folder. */
   addedPackageFiles: Map<string, FileTree>;
+  warnings: Warning[];
 }
 
 export interface Comparer {
@@ -60,6 +63,7 @@ async function walkArtifact(walk: Walk): Promise<Comparison> {
     bundle: withoutUnusedSourcePackages(walk, bundle),
     addedFiles: walk.app.addedFiles,
     addedPackageFiles,
+    warnings: findLocalSettingsWarnings(walk),
   };
 }
 

@@ -7,8 +7,9 @@ import { inModules, type FileTree } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
 import { readRecord } from '../../output/ownership/output-record.ts';
 import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
+import { listCommittedIgnoredFiles } from '../../package-manager/tracked-files.ts';
 import type { Context } from '../../project/context.ts';
-import { readRealFolder, readText } from '../../project/disk.ts';
+import { ancestors, readRealFolder, readText } from '../../project/disk.ts';
 import { indexPackageNames, type Scanner } from '../../trace/scan/scanner.ts';
 import { isScript } from '../../trace/runtime-files.ts';
 import { enterPackage } from './enter-package.ts';
@@ -26,10 +27,14 @@ export function openProjectView(context: Context, scanner: Scanner): ProjectView
   const disk = openProjectDisk();
   const dependencyNames = declaredEdges(manifest).map(({ name }) => name);
   const ownOutputs = readOwnOutputs(context);
+  const repositoryDir = findRepositoryDir(root, dir);
   return {
     disk,
     scanner,
-    repositoryDir: findRepositoryDir(root, dir),
+    repositoryDir,
+    committedIgnoredPaths: lazy(
+      () => new Set(listCommittedIgnoredFiles(repositoryDir).flatMap(ancestors)),
+    ),
     findIgnored: createIgnoreFinder(root, dir),
     installedCode: openInstalledCode(context, disk, scanner),
     dependencyNames: new Set(dependencyNames),

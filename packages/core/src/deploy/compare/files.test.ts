@@ -1,4 +1,5 @@
 // Which of the project's files ship because the app's code names them.
+import { execSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { writeLink } from '../../project/project.fixture.ts';
 import { compareEntry, compareWholePackage, createApp, script } from './compare.fixture.ts';
@@ -181,7 +182,7 @@ describe('secrets and ignored files', () => {
     );
     expect({ added, problems }).toEqual({ added: ['config/default.json'], problems: [] });
     expect(leftBehind.toSorted()).toEqual([
-      'ignored config/cache',
+      'ignored config/cache/',
       'ignored config/local.json',
       'secret config/prod.env',
     ]);
@@ -208,6 +209,27 @@ describe('secrets and ignored files', () => {
     );
     const result = await compareEntry(createApp({ 'index.js': code, '.git/config': '' }));
     expect(result).toMatchObject({ added: [], problems: [] });
+    expect(result.leftBehind.toSorted()).toEqual(['ignored .git/', 'ignored .git/config']);
+  });
+
+  test('ship if they are committed all the same', async () => {
+    const code = script("fs.readdirSync(path.join(__dirname, 'config'))");
+    const dir = createApp({ 'index.js': code, ...files, 'config/cache/b.bin': '' });
+    execSync('git init -q && git add --force config/local.json config/cache/a.bin', { cwd: dir });
+    const { added } = await compareEntry(dir);
+    expect(added).toEqual(['config/cache/a.bin', 'config/default.json', 'config/local.json']);
+  });
+
+  test.each([
+    [{ port: 80 }, {}, 0],
+    [{ botToken: 'a1b2c3d4e5' }, {}, 1],
+    [{ botToken: 'a1b2c3d4e5' }, { include: ['config/local.json'] }, 0],
+    [{ botToken: 'a1b2c3d4e5' }, { exclude: ['config/local.json'] }, 0],
+  ])('that are loaded, as %j with %j, give %i warnings', async (settings, options, count) => {
+    const code = "require('./config/local.json')";
+    const dir = createApp({ 'index.js': code, ...files, 'config/local.json': settings });
+    const { problems } = await compareEntry(dir, options);
+    expect(problems).toEqual(Array(count).fill(expect.stringMatching(/SECRET_SHIPPED.*local/)));
   });
 
   test('ship from a build folder', async () => {

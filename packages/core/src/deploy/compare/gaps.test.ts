@@ -80,6 +80,12 @@ test.each<[string, Options, string[]]>([
   },
 );
 
+test("an unknown load in a browser's script is no warning", async () => {
+  const code = script("serve(path.join(__dirname, 'app'))");
+  const dir = createApp({ 'index.js': code, 'app/page.js': 'window.f = (name) => require(name);' });
+  expect(await compareEntry(dir)).toMatchObject({ added: ['app/page.js'], problems: [] });
+});
+
 test('a file that start-up reads is missed when exclude drops it', async () => {
   const code = script("fs.readFileSync(path.join(__dirname, 'notes.md'))");
   const dir = createApp({ 'index.js': code, 'notes.md': '' });
@@ -140,6 +146,13 @@ describe('bundled code', () => {
     const dir = createApp({ 'src/index.js': code, 'dist/index.js': code, 'views/a.html': '' });
     const { problems } = await compareBundle(dir, ['src/index.js']);
     expect(problems).toEqual([expect.stringMatching(/^warning .*outside.*\n.*__dirname\/\.\./)]);
+  });
+
+  test('gets a warning for a pattern above it, however deep its files lie', async () => {
+    const code = script('exports.f = (name) => use(`${__dirname}/../views/${name}.ejs`);');
+    const dir = createApp({ 'src/index.js': code, 'dist/index.js': code, 'views/a/b.ejs': '' });
+    const { problems } = await compareBundle(dir, ['src/index.js']);
+    expect(kindsOf(problems)).toEqual(['warning NOT_SHIPPED']);
   });
 
   test('does not ship its package again for its own name', async () => {

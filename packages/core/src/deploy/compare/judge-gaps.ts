@@ -14,7 +14,7 @@ export type Severity = 'error' | 'warning' | 'quiet';
 export interface Verdict {
   reference: Reference;
   cause: Gap['cause'] | 'package';
-  /** A package's name, or a path from the project's folder. */
+  /** A package's name, or a path from the project's folder. That of a folder ends in `/`. */
   subject: string;
   severity: Severity;
 }
@@ -33,7 +33,7 @@ export function judgeGaps(context: Context, gaps: Gap[], mode: SourcesMode): Ver
       isAllowedMissing(context, reference, [subject, reference.text]) ||
       ((cause === 'secret' || cause === 'ignored') && isExcluded(subject));
     const severity = isAccepted ? 'quiet' : severityOfGap(context, gap, mode);
-    return { reference, cause, subject, severity };
+    return { reference, cause, subject: gap.isFolder ? `${subject}/` : subject, severity };
   });
 }
 

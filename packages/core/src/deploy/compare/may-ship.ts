@@ -14,9 +14,6 @@ export type Refusal = 'secret' | 'ignored';
 /** The names that tools give to the folders which they build or generate. */
 const BUILD_FOLDER = /^(?:dist|build|out|\.output|\.next|\.nuxt|_*generated_*|gen)(?:[-_.].*)?$/;
 
-/** Git's own files are one checkout's, and its config may hold a token. */
-const IN_GIT_FOLDER = /\/\.git(?:\/|$)/;
-
 /** Says why a file that a folder or a pattern takes may not ship, if there is a reason. */
 export function refuseInferredFile(
   walk: Walk,
@@ -48,11 +45,17 @@ export function refuseNamedFile(
 
 /** Whether a path is git's own, or is ignored by git and no part of a build. */
 export function isLocalOnly(walk: Walk, location: string, kind: 'file' | 'folder'): boolean {
-  if (IN_GIT_FOLDER.test(`/${relativePath(walk.repositoryDir, location)}`)) return true;
+  if (isInGitFolder(walk, location)) return true;
   const ignoredPath = findIgnoredPath(walk, location, kind);
   if (ignoredPath === undefined || walk.buildFolders.has(ignoredPath)) return false;
   const isFolder = ignoredPath !== location || kind === 'folder';
-  return !(isFolder && isNamedAsBuild(ignoredPath));
+  if (isFolder && isNamedAsBuild(ignoredPath)) return false;
+  return !walk.committedIgnoredPaths().has(location);
+}
+
+/** Git's own files are one checkout's, and its config and history may hold secrets. */
+export function isInGitFolder({ repositoryDir }: Walk, location: string): boolean {
+  return relativePath(repositoryDir, location).split('/').includes('.git');
 }
 
 /** The git-ignored folder that holds a file, if there is one. */

@@ -24,6 +24,7 @@ export function reportFiles(context: Context, name: string, comparison: Comparis
   const leftBehind = reportVerdicts(context, name, judgeGaps(context, gaps, modeOf(bundle)));
   const dynamicLoads = misses.filter(({ type }) => type === 'dynamic');
   reportDynamicLoads(context, name, dynamicLoads);
+  for (const warning of comparison.warnings) context.host.warn(warning);
   warnOfOpenTops(context, comparison);
   warnOfConventions(context, comparison);
   return [...comparison.leftBehind, ...leftBehind];

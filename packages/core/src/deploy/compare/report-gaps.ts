@@ -51,7 +51,9 @@ function describe(cause: Verdict['cause'], verdicts: Verdict[]): string {
     const [firstSite = '', ...otherSites] = new Set(
       group.map(({ reference }) => formatSite(reference)),
     );
-    const target = firstSite.endsWith(subject) ? '' : `, which is ${subject}`;
+    const target = [firstSite, `${firstSite}/`].some((site) => site.endsWith(subject))
+      ? ''
+      : `, which is ${subject}`;
     const others = otherSites.length > 0 ? ` (and ${otherSites.length} more places)` : '';
     return firstSite + target + others;
   });

@@ -90,7 +90,8 @@ export function addGap(
   cause: Gap['cause'],
   location: string,
 ): undefined {
-  walk.findings.gaps.push({ reference, cause, location });
+  const isFolder = walk.disk.kindOf(location) === 'folder';
+  walk.findings.gaps.push({ reference, cause, location, isFolder });
 }
 
 export function fileIn({ files, addedFiles }: Home, path: string): ArtifactFile | undefined {

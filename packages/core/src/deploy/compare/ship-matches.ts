@@ -1,7 +1,8 @@
 // Ships what a folder, a glob or a partly known path stands for.
+import { isWithin } from '../../project/disk.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { matchFiles, type FileSearch } from './match-files.ts';
-import { refuseInferredFile } from './may-ship.ts';
+import { isInGitFolder, refuseInferredFile } from './may-ship.ts';
 import { leavesHome, type Home, type Place } from './place.ts';
 import { isEarlierOutput } from './bundler-folder.ts';
 import { isProductionSettings } from './text-files.ts';
@@ -17,6 +18,10 @@ const FOR_TESTS = /(?:^|\/)(?:__tests__|__mocks__|tests?)\/|\.(?:test|spec|stori
 /** Ships the files that a search finds, and says whether the project has any. */
 export function shipMatches(walk: Walk, search: FileSearch, reference: Reference): boolean {
   const { folder } = search;
+  if (isInGitFolder(walk, folder.location)) {
+    addGap(walk, reference, 'ignored', folder.location);
+    return true;
+  }
   if (leavesHome(folder) || isEarlierOutput(walk, folder))
     return noteUnreachableMatches(walk, search, reference);
 
@@ -77,15 +82,19 @@ function shipMatch(walk: Walk, place: Place, reference: Reference): void {
   followSweptFile(walk, place.home, path, reference);
 }
 
-/** The folder may be the whole repository or more, so only its top is looked at. */
 function noteUnreachableMatches(walk: Walk, search: FileSearch, reference: Reference): boolean {
-  const { folder, rest } = search;
-  const exists =
-    rest === ''
-      ? walk.disk.namesIn(folder.location).length > 0
-      : matchFiles(walk, { folder: { ...folder, path: '.' }, rest: rest.replaceAll('**/', '') })
-          .files.length > 0;
+  const { folder } = search;
+  const exists = hasMatches(walk, search);
   const cause = leavesHome(folder) ? 'outside' : 'output';
   if (exists) addGap(walk, withLikelihood(reference, LIKELIHOOD.later), cause, folder.location);
   return exists;
+}
+
+function hasMatches(walk: Walk, { folder, rest }: FileSearch): boolean {
+  if (rest === '') return walk.disk.namesIn(folder.location).length > 0;
+  // A folder above the app may be the whole repository or more, so only its top is looked at.
+  const search = isWithin(folder.location, folder.home.dir)
+    ? { folder: { ...folder, path: '.' }, rest: rest.replaceAll('**/', '') }
+    : { folder, rest };
+  return matchFiles(walk, search).files.length > 0;
 }

@@ -48,7 +48,7 @@ function mayMissSomething(walk: Walk, script: Script, load: Load, reference: Ref
   const { modules, trace, forceInclude } = walk.context.settings;
   if (trace.dynamic?.bail && modules === 'trace') return true;
   // A script that lists a folder, and loads by a name that is not known, loads what it has listed.
-  if (walk.listingScripts.has(script.location)) return false;
+  if (walk.listingScripts.has(script.location) || isForBrowsers(walk, script)) return false;
   if (walk.mode === 'package') return modules === 'trace' && !isGenerated(walk, script);
   if (walk.mode === 'entries') return !isGenerated(walk, script) || !shipsWholeBuild(walk, script);
   if (modules === 'trace') return true;
@@ -57,6 +57,15 @@ function mayMissSomething(walk: Walk, script: Script, load: Load, reference: Ref
   // Bundled libraries often hand `require` on, or try a load. Neither shows that one is needed.
   const isPlainLoad = load.by !== 'either' && reference.likelihood > LIKELIHOOD.guarded;
   return isPlainLoad && load.pattern === ANY && script.isEmitted && leavesDependencyOut(walk);
+}
+
+/** Whether a script came only with its folder, and is named or written as one for a browser is. */
+function isForBrowsers(walk: Walk, { likelihood, location }: Script): boolean {
+  if (likelihood > LIKELIHOOD.swept) return false;
+  return (
+    /\.(?:bundle|min)\.js$/.test(location) ||
+    /\b(?:window|document)\b/.test(walk.readSource(location))
+  );
 }
 
 /** Whether every dependency ships, and every script that was built together with this one. */

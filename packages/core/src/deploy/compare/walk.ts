@@ -64,6 +64,7 @@ export interface Gap {
     | 'dropped';
   /** What it leads to in the project, as an absolute path. */
   location: string;
+  isFolder?: boolean;
 }
 
 /** A package's load of another package that it does not bring along. */
@@ -92,6 +93,8 @@ export interface ProjectView {
   /** The top of the git repository, or else of the workspace. */
   repositoryDir: string;
   findIgnored: IgnoreFinder;
+  /** The files that git tracks although a rule ignores them, and the folders above them. */
+  committedIgnoredPaths(): ReadonlySet<string>;
   installedCode: InstalledCode;
   /** The names of the project's production dependencies. */
   dependencyNames: ReadonlySet<string>;

@@ -36,12 +36,13 @@ function openProject({ files = {}, options = {}, ...fields } = {}) {
   const context = { project, settings: resolveSettings(options), host };
 
   async function finish({ imports = [], ships = [], origins = [], output = '.', ...rest } = {}) {
-    const { unreached = [], leftBehind = [], ...more } = rest;
+    const { unreached = [], leftBehind = [], named, ...more } = rest;
     const tree = new Map(ships.map((path) => [path, { source: join(dir, path) }]));
     const bundle = {
       dir: join(dir, output),
       entries: [{ files: ['main.js'], externals: imports.map((request) => ({ request })) }],
       files: ['main.js'],
+      leftBehind: named,
       origins: () => origins.map((path) => join(dir, path)),
     };
     const plan = await planFor(project, imports, options);
@@ -160,6 +161,12 @@ describe('files', () => {
       'left behind: 4 git-ignored folders (build/client/, src/gen/, uploads/, .idea/), ' +
         '2 secrets (.env, config/service-account.json)',
     ]);
+  });
+
+  test('an ignored file is logged only if the code leads to it', async () => {
+    const [database, other] = ['db.sqlite', '.DS_Store'].map((name) => ({ kind: 'ignored', name }));
+    const logs = await openProject().log({ leftBehind: [database, other], named: [database] });
+    expect(logs).toEqual(['left behind: 1 git-ignored file (db.sqlite)']);
   });
 
   test('what ships or is bundled is not left behind', async () => {

@@ -14,6 +14,7 @@ import { surveyProject } from './survey-project.ts';
 const GROUPS = [
   { kind: 'dependency', singular: 'production dependency', plural: 'production dependencies' },
   { kind: 'ignored', singular: 'git-ignored folder', plural: 'git-ignored folders' },
+  { kind: 'ignored file', singular: 'git-ignored file', plural: 'git-ignored files' },
   { kind: 'secret', singular: 'secret', plural: 'secrets' },
 ];
 const NAMES_SHOWN = 5;
@@ -38,7 +39,11 @@ export function openLeftBehindLog(context: Context): LeftBehindLog {
       bundles.push(artifact.bundle);
       addHeldPaths(heldPaths, artifact);
       for (const record of artifact.collected.leftBehind) {
-        if (isIgnoredFolderOrSecret(record)) recorded.add(record);
+        if (['secret', 'ignored'].includes(groupOf(record))) recorded.add(record);
+      }
+      // Of the many ignored files, only those that the code leads to are worth naming.
+      for (const record of artifact.bundle.leftBehind ?? []) {
+        if (record.kind === 'ignored') recorded.add(record);
       }
       absentNames = withoutHeldPackages(absentNames, artifact);
     },
@@ -49,9 +54,12 @@ export function openLeftBehindLog(context: Context): LeftBehindLog {
       const dependencies = absentNames
         .filter((name) => !bundled.hasPackage(name))
         .map((name): LeftBehind => ({ kind: 'dependency', name, ...CAUSES.unloaded }));
-      const paths = [...recorded, ...surveyProject(context, bundle, 'quick')].filter(
-        (record) => !isHeld(heldPaths, record) && !bundled.hasPath(record.name),
-      );
+      const paths = [
+        ...recorded,
+        ...surveyProject(context, bundle, 'quick').filter(
+          (record) => groupOf(record) !== 'ignored file',
+        ),
+      ].filter((record) => !isHeld(heldPaths, record) && !bundled.hasPath(record.name));
       const losses = mergeRecords([...dependencies, ...paths]);
       if (host.gatherLeftBehind) return host.gatherLeftBehind(losses);
       const line = formatLeftBehindLine([losses]);
@@ -70,7 +78,7 @@ export function formatLeftBehindLine([firstList = [], ...otherLists]: Loss[][]):
     otherLists.every((list) => list.some((other) => other.kind === kind && other.name === name)),
   );
   const parts = GROUPS.flatMap(({ kind, singular, plural }) => {
-    const names = losses.filter((loss) => loss.kind === kind).map(({ name }) => name);
+    const names = losses.filter((loss) => groupOf(loss) === kind).map(({ name }) => name);
     if (names.length === 0) return [];
     const shownNames = kind === 'ignored' ? withDotFoldersLast(names) : names;
     const noun = names.length === 1 ? singular : plural;
@@ -81,8 +89,8 @@ export function formatLeftBehindLine([firstList = [], ...otherLists]: Loss[][]):
   return printable(`left behind: ${parts.join(', ')}`).replaceAll(/\r?\n/g, '\\n');
 }
 
-function isIgnoredFolderOrSecret({ kind, name }: LeftBehind): boolean {
-  return kind === 'secret' || (kind === 'ignored' && name.endsWith('/'));
+function groupOf({ kind, name }: Loss): string {
+  return kind === 'ignored' && !name.endsWith('/') ? 'ignored file' : kind;
 }
 
 /** An editor's or a tool's folder is the least likely to be missed. */
