@@ -24,6 +24,11 @@ export function manifestAt(tree: FileTree, dir: string): Manifest | undefined {
   return manifest;
 }
 
+/** Spares `manifestAt` the parsing of a file that has been read already. */
+export function rememberManifest(file: ArtifactFile, manifest: Manifest): void {
+  manifestByFile.set(file, manifest);
+}
+
 /** The manifests of the packages in a tree's node_modules, by each package's folder. */
 export function listPackagesInTree(tree: FileTree): Map<string, Manifest> {
   const packages = new Map<string, Manifest>();

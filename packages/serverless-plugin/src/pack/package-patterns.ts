@@ -34,6 +34,8 @@ export function createPatternsPlugin(
   };
   return {
     apply(hooks) {
+      // A build whose files nothing can remove has less to check.
+      if (groups.every(({ globs }) => globs.length === 0)) return;
       hooks.files.tap('package.patterns', (tree, artifact) => {
         const group = groups.find(({ name }) => name === artifact.name);
         // The only artifact that has no group is the shared layer.

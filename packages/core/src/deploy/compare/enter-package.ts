@@ -73,9 +73,12 @@ async function enterInstalledFile(
   location: string,
   reference: Reference,
 ): Promise<void> {
-  const { exits, loadedFiles } = await walk.installedCode.summarize(location);
+  const { settings } = walk.context;
+  // Tracing scans every script anyway, so a rough pass would only add to that.
+  const isComplete = mayDropFiles(settings) || settings.modules === 'trace';
+  const { exits, loadedFiles } = await walk.installedCode.summarize(location, { isComplete });
   for (const step of exits) followExit(walk, step, reference.likelihood);
-  if (!mayDropFiles(walk.context.settings)) return;
+  if (!mayDropFiles(settings)) return;
   const { neededFiles } = walk.findings;
   // Verification checks what the app itself imports from a package.
   const entryReference =

@@ -1,16 +1,18 @@
 // An installed package ships as the project has it, with all that it declares. So its code can tell
 // the artifact from the project only where it goes beyond that. This finds those places.
-import { isBuiltin } from 'node:module';
-import { dirname } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
-import { declaredEdges } from '../../npm/graph.ts';
-import { firstSegments } from '../../npm/specifier.ts';
 import type { Context } from '../../project/context.ts';
-import { packageDirOf } from '../../project/installed-tree.ts';
-import { indexPackageNames, type Scanner } from '../../trace/scan/scanner.ts';
-import { ANY, CWD, HERE, type Load, type PathUse } from '../../trace/scan/script-scan.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
+import type { Load, PathUse } from '../../trace/scan/script-scan.ts';
+import {
+  NOT_A_SCRIPT,
+  openLinkReader,
+  type LinkReader,
+  type ScriptLinks,
+} from './installed-links.ts';
 import { LIKELIHOOD, likelihoodOfStep } from './likelihood.ts';
 import type { ProjectDisk } from './project-disk.ts';
+import { surveyRoughly } from './rough-survey.ts';
 import { openSummaryCache } from './summary-cache.ts';
 
 /** A load or a path in an installed script, which has the `likelihood` once the entry is loaded. */
@@ -27,18 +29,11 @@ export interface Summary {
 }
 
 export interface InstalledCode {
-  summarize(entry: string): Promise<Summary>;
+  /** Unless `isComplete`, the summary lists no loaded files, and takes far less parsing. */
+  summarize(entry: string, options: { isComplete: boolean }): Promise<Summary>;
   /** Stores the summaries for later builds. */
   save(): void;
 }
-
-/** Where one script's loads lead, whichever entry it is reached from. */
-interface ScriptLinks {
-  exits: ({ load: Load } | { path: PathUse })[];
-  targets: { load: Load; target: string }[];
-}
-
-const NOT_A_SCRIPT = /\.(?![cm]?js$)[^./]+$/;
 
 export function openInstalledCode(
   context: Context,
@@ -46,34 +41,45 @@ export function openInstalledCode(
   scanner: Scanner,
 ): InstalledCode {
   const cache = openSummaryCache(context);
-  const declarationsOf = memoize((dir: string) => readDeclarations(disk, dir));
-  const linksOf = memoize(async (script: string) => {
-    const declarations = declarationsOf(packageDirOf(script) ?? dirname(script));
-    const scan = await scanner.scan(script, disk.fileAt(script), declarations.names);
-    return findLinks(disk, script, scan, declarations.broughtAlong);
-  });
-  const summarize = memoize(async (entry: string) => {
-    const summary = cache.get(entry) ?? (await summarizeEntry(entry, linksOf));
-    cache.set(entry, summary);
-    return summary;
-  });
-  return { summarize, save: cache.save };
-}
-
-/** The names are those that tracing scans with, so that each script is scanned once for both. */
-function readDeclarations(disk: ProjectDisk, packageDir: string) {
-  const manifest = disk.manifestIn(packageDir) ?? {};
-  const edges = declaredEdges(manifest);
-  const ownName = manifest.name === undefined ? [] : [manifest.name];
-  const broughtAlong = edges.filter(({ kind }) => kind !== 'optional-peer').map(({ name }) => name);
+  const reader = openLinkReader(disk, scanner);
+  const summarizerFor = memoize((isComplete: boolean) =>
+    memoize(async (entry: string) => {
+      const key = `${isComplete} ${entry}`;
+      const storedSummary = cache.get(key);
+      if (storedSummary) return storedSummary;
+      const summarizeEntry = isComplete ? summarizeInFull : summarizeExits;
+      const { summary, reached } = await summarizeEntry(entry, reader);
+      cache.set(key, summary, [entry, ...reached]);
+      return summary;
+    }),
+  );
   return {
-    names: indexPackageNames([...edges.map(({ name }) => name), ...ownName]),
-    broughtAlong: new Set([...broughtAlong, ...ownName]),
+    summarize: (entry, { isComplete }) => summarizerFor(isComplete)(entry),
+    save: cache.save,
   };
 }
 
+async function summarizeInFull(entry: string, { linksOf }: LinkReader) {
+  const summary = await followLinks(entry, linksOf);
+  return { summary, reached: summary.loadedFiles.map(({ target }) => target) };
+}
+
+async function summarizeExits(entry: string, { linksOf, roughLinksOf }: LinkReader) {
+  const { exitsByFile, scriptsToParse } = await surveyRoughly(entry, roughLinksOf);
+  const { exits } = await followLinks(entry, async (script) =>
+    scriptsToParse.has(script) ? linksOf(script) : { exits: [], targets: [] },
+  );
+  // Sorting makes the order the same on every build.
+  const reached = [...exitsByFile.keys()].toSorted();
+  for (const script of reached.filter((file) => !scriptsToParse.has(file))) {
+    for (const exit of exitsByFile.get(script) ?? [])
+      exits.push({ script, likelihood: LIKELIHOOD.guarded, ...exit });
+  }
+  return { summary: { exits, loadedFiles: [] }, reached };
+}
+
 /** Visits the likeliest scripts first, so that each one is visited once. */
-async function summarizeEntry(
+async function followLinks(
   entry: string,
   linksOf: (script: string) => Promise<ScriptLinks>,
 ): Promise<Summary> {
@@ -116,27 +122,4 @@ async function visitScripts(
     for (const exit of links.exits) summary.exits.push({ script, likelihood, ...exit });
     return links.targets.map((target) => ({ script, likelihood, ...target }));
   });
-}
-
-function findLinks(
-  disk: ProjectDisk,
-  script: string,
-  { loads, paths }: { loads: Load[]; paths: PathUse[] },
-  broughtAlong: ReadonlySet<string>,
-): ScriptLinks {
-  const fromWorkingFolder = paths.filter(({ pattern }) => pattern.startsWith(CWD));
-  const links: ScriptLinks = { exits: fromWorkingFolder.map((path) => ({ path })), targets: [] };
-  for (const load of loads) {
-    const request = load.pattern.replace(HERE, '.');
-    const hasUnknownStart = [ANY, '/'].includes(request.charAt(0));
-    if (isBuiltin(request) || load.development || hasUnknownStart) continue;
-    const isOwnOrDeclared = /^[.#]/.test(request) || broughtAlong.has(firstSegments(request));
-    if (!isOwnOrDeclared) links.exits.push({ load });
-    if (!isOwnOrDeclared || request.includes(ANY)) continue;
-    for (const target of disk.resolve(dirname(script), request, load.by).map(disk.realPath)) {
-      if (packageDirOf(target) === undefined) links.exits.push({ load });
-      else links.targets.push({ load, target });
-    }
-  }
-  return links;
 }

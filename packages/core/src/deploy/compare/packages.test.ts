@@ -135,3 +135,27 @@ test.each([
   const { comparison } = await compareEntry(dir);
   expect(comparison.borrowedPackages.map(({ name }) => name)).toEqual(expected);
 });
+
+test.each([
+  "require('./deep')",
+  "exports.f = () => require('./deep')",
+  "const load = require; load('./deep')",
+  "import x, { y } from './deep.js'",
+  "export * from './deep.js'; // require('absent')",
+  'require(`./deep`)',
+  "require(__dirname + '/deep')",
+])('the rough pass finds the same behind %j as the full one', async (code) => {
+  const dir = createAppWithPackages({
+    'index.js': "require('host')",
+    ...installed('host', {
+      'index.js': "require('./plain'); require('./middle');",
+      'plain.js': "require('./index')",
+      'middle.js': code,
+      'deep.js': "require('for-tests')",
+    }),
+  });
+  const rough = await compareEntry(dir, { modules: 'copy' });
+  const full = await compareEntry(dir, { modules: 'trace' });
+  expect(rough.comparison.borrowedPackages).toHaveLength(1);
+  expect(rough.comparison.borrowedPackages).toEqual(full.comparison.borrowedPackages);
+});

@@ -35,8 +35,10 @@ export function openProjectDisk(): ProjectDisk {
     entriesIn(dirname(path)).get(basename(path));
   const isLink = (path: string): boolean => entryAt(path)?.isSymbolicLink() === true;
   const kindBehindLink = memoize((path: string) => kindOfEntry(ifPresent(() => statSync(path))));
-  const kindOf: ProjectDisk['kindOf'] = (path) =>
-    isLink(path) ? kindBehindLink(path) : kindOfEntry(entryAt(path));
+  const kindOf: ProjectDisk['kindOf'] = (path) => {
+    const entry = entryAt(path);
+    return entry?.isSymbolicLink() ? kindBehindLink(path) : kindOfEntry(entry);
+  };
   const realPath = memoize((path: string): string => {
     if (isLink(path)) return realpathSync(path);
     return path === dirname(path) ? path : join(realPath(dirname(path)), basename(path));

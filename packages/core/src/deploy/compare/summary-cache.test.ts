@@ -17,7 +17,7 @@ test('a summary holds for later builds, until a package behind it is installed a
   await withScratch(async (scratch) => {
     const context = { ...(await createContext(dir)), scratch, cacheDir: createFolder() };
     const cache = openSummaryCache(context);
-    cache.set(entry, summary);
+    cache.set(entry, summary, [entry, target]);
     cache.save();
     expect(openSummaryCache(context).get(entry)).toEqual(summary);
 

@@ -12,17 +12,18 @@ import { SCAN_VERSION } from '../../trace/scan/scan-cache.ts';
 import type { Summary } from './installed-code.ts';
 
 /** Raise this whenever the same packages would give another summary. */
-const SUMMARY_VERSION = 2;
+const SUMMARY_VERSION = 3;
 
 export interface SummaryCache {
-  get(entry: string): Summary | undefined;
-  set(entry: string, summary: Summary): void;
+  get(key: string): Summary | undefined;
+  /** `files` are those that were read for it, the entry first. */
+  set(key: string, summary: Summary, files: string[]): void;
   save(): void;
 }
 
 interface StoredSummary {
   summary: Summary;
-  /** The entry and the manifest of each package that was read, with their signatures. */
+  /** The lockfile, the entry and the manifest of each package that was read, with signatures. */
   stamps: [path: string, signature: string][];
 }
 
@@ -34,19 +35,21 @@ export function openSummaryCache({ cacheDir, project, scratch }: Context): Summa
   const signatureOf = memoize(readSignature);
   const isCurrent = ({ stamps }: StoredSummary): boolean =>
     stamps.every(([path, signature]) => signatureOf(path) === signature);
+  // A package that is added may answer a load that led to nothing before.
+  const installRecord = project.lockfilePath ?? project.manifestFile;
   let hasChanged = false;
 
   return {
-    get(entry) {
-      const storedSummary = stored.get(entry);
+    get(key) {
+      const storedSummary = stored.get(key);
       return storedSummary && isCurrent(storedSummary) ? storedSummary.summary : undefined;
     },
-    set(entry, summary) {
-      if (!dir || stored.get(entry)?.summary === summary) return;
-      const stamps = listStampedFiles(entry, summary).map(
+    set(key, summary, files) {
+      if (!dir) return;
+      const stamps = [installRecord, ...listStampedFiles(files)].map(
         (path): StoredSummary['stamps'][number] => [path, signatureOf(path)],
       );
-      stored.set(entry, { summary, stamps });
+      stored.set(key, { summary, stamps });
       hasChanged = true;
     },
     save() {
@@ -62,10 +65,9 @@ export function openSummaryCache({ cacheDir, project, scratch }: Context): Summa
 }
 
 /** An install that changes a package writes its package.json anew. */
-function listStampedFiles(entry: string, { loadedFiles }: Summary): string[] {
-  const files = [entry, ...loadedFiles.map(({ target }) => target)];
+function listStampedFiles(files: string[]): string[] {
   const packageDirs = new Set(files.flatMap((file) => packageDirOf(file) ?? []));
-  return [entry, ...[...packageDirs].map((dir) => join(dir, 'package.json'))];
+  return [...files.slice(0, 1), ...[...packageDirs].map((dir) => join(dir, 'package.json'))];
 }
 
 function readSignature(path: string): string {

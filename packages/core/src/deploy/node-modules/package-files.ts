@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
+import { rememberManifest } from '../../files/packages-in-tree.ts';
 import { isArtifactPath, MODULES, type ArtifactFile } from '../../model/file-tree.ts';
 import { declaredEdges } from '../../npm/graph.ts';
 import { bundledNames, stringsIn, type Manifest } from '../../npm/manifest.ts';
@@ -41,6 +42,8 @@ export function createPackageReader(
   return memoize((dir) => {
     const manifest = readManifest(dir) ?? {};
     const listing = readPackageFolder(dir, manifest);
+    const [, manifestFile] = listing.files.find(([path]) => path === 'package.json') ?? [];
+    if (manifestFile) rememberManifest(manifestFile, manifest);
     const folders = ancestors(dir)
       .filter((ancestor) => basename(ancestor) === MODULES && isWithin(limit, ancestor))
       .flatMap(generatedFoldersIn);

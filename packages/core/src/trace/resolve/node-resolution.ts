@@ -114,9 +114,11 @@ function resolveMapped(
 
 /** The paths at which Node looks for a package, nearest first. */
 function lookupPathsOf(from: string, name: string): string[] {
+  const pathInModules = posix.join(MODULES, name);
   const paths = [];
-  for (let dir = from; ; dir = posix.dirname(dir)) {
-    if (posix.basename(dir) !== MODULES) paths.push(posix.join(dir, MODULES, name));
-    if (dir === '.' || dir === '/') return paths;
+  for (let dir = posix.normalize(from).replace(/(?<=.)\/$/, ''); ; dir = posix.dirname(dir)) {
+    if (dir === '.') return [...paths, pathInModules];
+    if (dir === '/') return [...paths, `/${pathInModules}`];
+    if (posix.basename(dir) !== MODULES) paths.push(`${dir}/${pathInModules}`);
   }
 }

@@ -3,9 +3,9 @@ import { FILE_FUNCTION_WORD } from './path-functions.ts';
 import type { ScriptOwner } from './script-scan.ts';
 
 const OWN_LOCATION = /__dirname|__filename|import\.meta|createRequire|module\.(?:filename|path)\b/;
-/** `process.cwd()`, or `resolve` with a string or with nothing, other than that of a promise. */
+/** `process.cwd()` other than to shorten a path, or `resolve` with a string or with nothing. */
 const WORKING_FOLDER =
-  /\bcwd\)?\(\)|(?<!Promise\.|require\.)\bresolve\)?\(\s*["'`]|path\.resolve\(\)/;
+  /(?<!relative\(process\.)\bcwd\)?\(\)|(?<!Promise\.|require\.)\bresolve\)?\(\s*["'`]|path\.resolve\(\)/;
 /** An app may import a function for files or paths under any name. */
 const FILE_MODULE = /["'](?:node:)?(?:fs|path|child_process|worker_threads)\b/;
 
@@ -20,8 +20,12 @@ const MEDIA_TYPE =
 
 /** If this is false, the script has no path to record, other than mentions. */
 export function mayBuildPaths(code: string, { isApp }: ScriptOwner): boolean {
-  if (OWN_LOCATION.test(code) || WORKING_FOLDER.test(code)) return true;
+  if (OWN_LOCATION.test(code) || mayUseWorkingFolder(code)) return true;
   return isApp && (FILE_MODULE.test(code) || FILE_FUNCTION_WORD.test(code));
+}
+
+export function mayUseWorkingFolder(code: string): boolean {
+  return WORKING_FOLDER.test(code);
 }
 
 /** Whether a text has the form of a relative path or glob. A single word has. */

@@ -34,8 +34,13 @@ const MAX_SHIM_LENGTH = 800;
 /** How many variables are followed, one to the next. The limit protects the call stack. */
 const MAX_DEPTH = 40;
 
+/** If this is false, no variable but `require` can hold one. */
+export function mayRenameRequire(code: string): boolean {
+  return MAY_RENAME.test(code);
+}
+
 export function createRequireFinder(code: string, getBindings: () => Bindings): RequireFinder {
-  const mayBeRenamed = MAY_RENAME.test(code);
+  const mayBeRenamed = mayRenameRequire(code);
   const hasShim = mayBeRenamed && SHIM_MESSAGE.test(code);
   const aliases = mayBeRenamed ? findCreateRequireAliases(code) : NO_ALIASES;
   const requireByBinding = new Map<Binding, Require | undefined>();
