@@ -9,8 +9,9 @@ import { sourceFileOf } from './module-graph.ts';
 const BROKEN_CALL = /\bundefined\(|\{\}\)?\.resolve\(/;
 
 /**
- * Warns once of every `import.meta.resolve()` that the bundler has compiled to a call that throws. This
- * is not an error, because code for both formats may have the call on a branch that is not taken.
+ * Warns once of every `import.meta.resolve()` that the bundler has compiled to a call that throws.
+ * This is not an error, because code for both formats may have the call on a branch that is not
+ * taken.
  */
 export function checkResolveCalls(context: PluginContext, emitted: OutputBundle, host: Host): void {
   const modules = Object.values(emitted).flatMap((file) =>

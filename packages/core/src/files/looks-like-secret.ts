@@ -16,7 +16,9 @@ type ContentKind = 'private-key' | 'credentials' | 'public-key' | 'text' | 'bina
 
 const contentKindByFile = new WeakMap<ArtifactFile, ContentKind>();
 
-/** Whether a file looks like a key or a credential. No pattern or folder that we infer takes one. */
+/**
+ * Whether a file looks like a key or a credential. No pattern or folder that we infer takes one.
+ */
 export function looksLikeSecret(path: string, file: ArtifactFile): boolean {
   // A file may have been given another name on its way into the tree.
   const names = ('source' in file ? [path, file.source] : [path]).map(classifyName);

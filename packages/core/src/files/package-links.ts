@@ -25,7 +25,9 @@ interface LinkWalk extends LinkRules {
   repository: string;
   tree: FileTree;
   skipped: LeftBehind[];
-  /** The links of the package itself. One that is kept adds those in the folder that it leads to. */
+  /**
+   * The links of the package itself. One that is kept adds those in the folder that it leads to.
+   */
   queue: Set<string>;
 }
 

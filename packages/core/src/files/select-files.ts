@@ -112,7 +112,9 @@ export function isInForeignModules(path: string, entries: string[]): boolean {
   );
 }
 
-/** Lists what npm leaves out of the folders among `entries`, and of the builds that hold the rest. */
+/**
+ * Lists what npm leaves out of the folders among `entries`, and of the builds that hold the rest.
+ */
 function listBuilds(pkg: PackedFolder, entries: string[]): PathList {
   const files = new Set<string>();
   const links = new Set<string>();

@@ -86,8 +86,8 @@ function findLocalOwner(project: Project, importerDir: string): LocalOwner | und
 }
 
 /**
- * Vendored code and examples often bring a package.json that no install reads. Node then gives their
- * import what it gives the project's own.
+ * Vendored code and examples often bring a package.json that no install reads. Node then gives
+ * their import what it gives the project's own.
  */
 function isOnlyCopiedIn(project: Project, { folder, manifest }: LocalOwner, name: string): boolean {
   const dir = join(project.root, folder);

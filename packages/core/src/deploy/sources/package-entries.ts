@@ -128,7 +128,9 @@ function readFallbackNeeds(context: AppContext): StartNeed[] {
   return used.filter(({ type, name }) => type !== 'env-file' && !name.startsWith('..'));
 }
 
-/** Warns of what a start needs and the artifact will lack, and returns the needs that it can meet. */
+/**
+ * Warns of what a start needs and the artifact will lack, and returns the needs that it can meet.
+ */
 function reportUnmetNeeds(context: AppContext, { used, unmet }: StartVerdict): StartNeed[] {
   const { project, settings, host } = context;
   const warnings = createUnmetWarnings(unmet);

@@ -22,7 +22,8 @@ export function selectByEntries(context: Context, entry: Config['entry']): Selec
   const tree = convertManifestsToUtf8(listProject(dir, readOwnOutputs(context)));
   const entries = findEntries(dir, tree, entry);
   const fields = {
-    // An absent `type` has to stay absent, because newer Nodes then tell ES modules by their syntax.
+    // An absent `type` has to stay absent, because newer Nodes then tell ES modules by their
+    // syntax.
     type: manifest.type,
     exports: manifest.exports,
     imports: manifest.imports,

@@ -17,7 +17,9 @@ import { listDroppedFields, selectPackageFields, type ScriptOptions } from './pa
 
 const USUAL_BUILD_FOLDERS = new Set(['dist/', 'build/', '.output/', '.next/']);
 
-/** Reads the files, fields and dependencies of a whole package, and the scripts that it starts from. */
+/**
+ * Reads the files, fields and dependencies of a whole package, and the scripts that it starts from.
+ */
 export async function readWholePackage(
   context: Context,
   scriptOptions: ScriptOptions,

@@ -2,7 +2,9 @@ import { mayUseWorkingFolder } from './path-hints.ts';
 import { mayRenameRequire } from './requires.ts';
 import type { Load } from './script-scan.ts';
 
-/** The first group is the request of a `require` or an `import()`, the second of a static import. */
+/**
+ * The first group is the request of a `require` or an `import()`, the second of a static import.
+ */
 const LITERAL_LOAD =
   /\b(?:(?:require|import)\s*\(\s*["']([^"'\n\\]+)["']\s*\)|(?:from|import)\s*["']([^"'\n\\]+))/g;
 const LOAD_CALL = /\b(?:require(?:\.resolve)?|import(?:\.meta\.resolve)?)\s*\(|\bfrom\s*\/\*/g;

@@ -27,7 +27,9 @@ export interface Need {
 const IN_PACKAGE = /(?:^|^(?:\.\.\/)+)node_modules\/(\.bin\/[^/]+|(?:@[^/]+\/)?[^/]+)/;
 const PM2_SCRIPT = /\bscript["']?\s*:\s*["'`]?([^\s"'`,]+)/g;
 
-/** Finds what one step needs of the project in `dir`. With `isBuild`, its arguments do not count. */
+/**
+ * Finds what one step needs of the project in `dir`. With `isBuild`, its arguments do not count.
+ */
 export function readNeeds(dir: string, step: Step, isBuild: boolean): Need[] {
   const { program, cwd } = step;
   const programNeed: Need = { type: 'program', name: program };

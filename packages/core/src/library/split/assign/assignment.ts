@@ -23,7 +23,9 @@ export interface AssignedFile {
    * this file, unless the code spells their path out so that it can be rewritten.
    */
   locatedFiles: string[];
-  /** The other files in the folders that it reads. They are copied as they are, and not followed. */
+  /**
+   * The other files in the folders that it reads. They are copied as they are, and not followed.
+   */
   dataFiles: string[];
   /** The modules that a computed load may mean, although their names suggest that it does not. */
   doubtfulModules: string[];

@@ -80,7 +80,9 @@ function isLoadable(path: string): boolean {
   return (isScript(path) || path.endsWith('.json')) && !TEST_SCRIPT.test(path);
 }
 
-/** The package's builds, and the pattern's folder if that is ignored and so holds generated code. */
+/**
+ * The package's builds, and the pattern's folder if that is ignored and so holds generated code.
+ */
 function listBuildFolders(
   { projectFolder, guesses }: Codebase,
   pkg: Definition,

@@ -47,7 +47,9 @@ export function scanFile(file: string, code: string): FileScan {
   };
 }
 
-/** The script's own name is not known here, so a path that is made from it stands for its folder. */
+/**
+ * The script's own name is not known here, so a path that is made from it stands for its folder.
+ */
 function patternInPackage(pattern: string): string | undefined {
   if (!pattern.startsWith(HERE)) return undefined;
   return pattern.includes(OWN_NAME) && !pattern.includes('..') ? HERE : pattern;

@@ -25,7 +25,9 @@ export function addExtraFiles(
   addFiles(tree, newFiles, 'one from `include`');
 }
 
-/** Copies the rest of the folders that the code reads. No file that is there already is replaced. */
+/**
+ * Copies the rest of the folders that the code reads. No file that is there already is replaced.
+ */
 export function addDataFiles(tree: FileTree, codebase: Codebase, layout: Layout): void {
   for (const [reader, { dataFiles }] of layout.files) {
     const movedFiles = new Set(findMovedFiles(layout, reader, dataFiles));
