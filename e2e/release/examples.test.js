@@ -14,13 +14,18 @@ import { usePublicRegistry } from '../support/public-registry.js';
 const copyOf = (name) => moveAway(join(repository, 'examples', name));
 const npm = (cwd, ...args) => execa('npm', [...args, '--prefer-offline', '--no-audit'], { cwd });
 
+async function buildWithNoWarning(dir, args) {
+  const { stdout } = await cli(dir, [...args, '--json'], { reject: true });
+  expect(JSON.parse(stdout).warnings).toEqual([]);
+}
+
 beforeEach(usePublicRegistry);
 
 test('Lambda: each zip runs, with only its own packages', async () => {
   const dir = copyOf('lambda');
   await npm(dir, 'install');
   linkPackages(dir);
-  await cli(dir, ['pack'], { reject: true });
+  await buildWithNoWarning(dir, ['pack']);
   const cases = { duration: ['2s', '2000', /^ms@/], slug: ['a b', 'a-b', /^slugify@/] };
   for (const [name, [text, body, dependency]] of Object.entries(cases)) {
     const away = await unzip(join(dir, `artifacts/${name}.zip`));
@@ -34,7 +39,7 @@ test("Docker: the Dockerfile's steps give a server that answers", async () => {
   const dir = copyOf('docker');
   const step = (pattern) => pattern.exec(readText(dir, 'Dockerfile'))[1];
   await useManager('pnpm10')(dir, ['install', '--no-frozen-lockfile']);
-  await cli(dir, step(/exec package-splitter (.*)/).split(' '), { reject: true });
+  await buildWithNoWarning(dir, step(/exec package-splitter (.*)/).split(' '));
   const [file, ...args] = JSON.parse(step(/CMD (.*)/));
   const cwd = moveAway(join(dir, step(/--from=build \/repo\/(\S+)/)));
   const server = execa(file, args, {
@@ -51,7 +56,7 @@ test("Docker: the Dockerfile's steps give a server that answers", async () => {
 test('Firebase: the upload installs from its lockfile, and the function runs', async () => {
   const dir = copyOf('firebase');
   await npm(dir, 'install');
-  await cli(dir, ['pack', 'functions'], { reject: true });
+  await buildWithNoWarning(dir, ['pack', 'functions']);
   const upload = moveAway(join(dir, readJson(dir, 'firebase.json').functions.source), {
     modules: false,
   });
