@@ -82,3 +82,13 @@ const parseRange = memoize((range: string): Range | undefined => {
     return undefined;
   }
 });
+
+/** Whether a request starts at its script's folder, as `.`, `./a` and `../a` do. */
+export function isRelativeRequest(request: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(request);
+}
+
+/** Whether a request is an absolute path, a URL, or the module that Plug'n'Play provides. */
+export function isOutsideRequest(request: string): boolean {
+  return /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i.test(request);
+}

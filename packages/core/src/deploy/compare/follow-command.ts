@@ -12,18 +12,19 @@ export function followCommand(walk: Walk, script: Script, command: string): void
 
   const { manifest } = walk.context.project;
   const devNames = Object.keys(manifest.devDependencies ?? {});
-  for (const name of findOwnersOfCommand(walk, devNames, command)) {
-    // Only as the first word is it sure to be a program, and not an argument.
-    const code = walk.readSource(script.location);
-    const index = code.search(new RegExp(String.raw`(?<=\(\s*\W(?:npx )?)${command}(?![\w-])`));
-    // A script that asks for the environment mostly runs such a tool only in development.
-    if (index === -1 || code.includes('NODE_ENV')) continue;
-    const reference: Reference = {
-      ...mention,
-      ...createPositionFinder(code)(index),
-      use: 'run',
-      likelihood: Math.min(script.likelihood, LIKELIHOOD.later),
-    };
+  const names = findOwnersOfCommand(walk, devNames, command);
+  if (names.length === 0) return;
+  const code = walk.readSource(script.location);
+  // Only as the first word is it sure to be a program, and not an argument.
+  const index = code.search(new RegExp(String.raw`(?<=\(\s*\W(?:npx )?)${command}(?![\w-])`));
+  // A script that asks for the environment mostly runs such a tool only in development.
+  if (index === -1 || code.includes('NODE_ENV')) return;
+  const reference: Reference = {
+    ...mention,
+    ...createPositionFinder(code)(index),
+    use: 'run',
+    likelihood: Math.min(script.likelihood, LIKELIHOOD.later),
+  };
+  for (const name of names)
     walk.findings.borrowedPackages.push({ reference, name, isExpectedToFail: false });
-  }
 }

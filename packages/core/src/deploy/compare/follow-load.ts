@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import { posix, resolve } from 'node:path';
 import { resolveExportedTargets } from '../../npm/package-exports.ts';
+import { isOutsideRequest, isRelativeRequest } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { ANY, CWD, HERE, type Load } from '../../trace/scan/script-scan.ts';
 import { isOurs } from './bundler-folder.ts';
@@ -15,10 +16,6 @@ import { folderOf, referrerOf, splitAnchor, toLoadReference } from './references
 import { followShippedFile, shipNamedFile } from './ship-file.ts';
 import { noteUnansweredLoad } from './unanswered-loads.ts';
 import type { Reference, Script, Walk } from './walk.ts';
-
-/** An absolute path, a URL, or the module that Yarn's Plug'n'Play runtime provides. */
-const NEEDS_NO_FILE = /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i;
-const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
 export function followLoad(walk: Walk, script: Script, load: Load): void {
   const reference = toLoadReference(referrerOf(script), load);
@@ -34,12 +31,12 @@ export function followRequest(
   reference: Reference,
 ): boolean {
   const { pattern } = load;
-  if (isBuiltin(pattern) || NEEDS_NO_FILE.test(pattern)) return true;
+  if (isBuiltin(pattern) || isOutsideRequest(pattern)) return true;
   if (isIgnored(walk.context.settings.trace, pattern.replace(HERE, '.'))) return true;
   if (pattern.startsWith('#')) return followSubpathImport(walk, script, load, reference);
   if (pattern.startsWith(`${ANY}/`)) return followAppGuess(walk, `.${pattern.slice(1)}`, reference);
   if (pattern.startsWith(ANY)) return false;
-  const isPath = RELATIVE_REQUEST.test(pattern) || [HERE, CWD].includes(pattern.charAt(0));
+  const isPath = isRelativeRequest(pattern) || [HERE, CWD].includes(pattern.charAt(0));
   if (!isPath) return followPackageRequest(walk, script, load, reference);
 
   const { start, relativePattern } = splitAnchor(walk, script, pattern);

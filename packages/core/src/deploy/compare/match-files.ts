@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import picomatch from 'picomatch';
 import { ARTIFACTS_RECORD, MODULES, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
-import { toRegExp } from '../../trace/resolve/tree-resolver.ts';
+import { OPTIONAL_EXTENSION_OR_SUBPATH, toRegExp } from '../../trace/resolve/tree-resolver.ts';
 import { ANY } from '../../trace/scan/script-scan.ts';
 import { isOurs } from './bundler-folder.ts';
 import { isLocalOnly } from './may-ship.ts';
@@ -18,7 +18,6 @@ export interface FileSearch {
 }
 
 const GLOB_SYNTAX = /[*?]|\{.*,.*\}|[@+!]\(/;
-const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
 /** The files from which the project is installed. The artifact gets its own. */
 const INSTALL_FILES = new Set([
   'package.json',

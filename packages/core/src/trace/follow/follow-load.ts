@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { packageOfPath } from '../../files/packages-in-tree.ts';
 import { inModules } from '../../model/file-tree.ts';
 import type { FileReason } from '../../model/reasons.ts';
+import { isOutsideRequest } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { optionKeyOf } from '../option-key.ts';
 import { isScript } from '../runtime-files.ts';
@@ -10,9 +11,6 @@ import { keepPath } from './follow-path.ts';
 import { keepRequest } from './keep-request.ts';
 import { matchRequest } from './match-request.ts';
 import type { TraceState } from './trace-state.ts';
-
-/** An absolute path, a URL, or the module that Yarn's Plug'n'Play runtime provides. */
-const OUTSIDE_ARTIFACT = /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i;
 
 /** Keeps what one load in a script can lead to, or records the load as unresolved. */
 export function followLoad(
@@ -27,7 +25,7 @@ export function followLoad(
   if (pattern.startsWith(CWD)) return followLoadFromRoot(state, scriptPath, load);
   const needsNoFile =
     state.resolver.isBuiltin(posix.dirname(scriptPath), pattern, load.by) ||
-    OUTSIDE_ARTIFACT.test(pattern) ||
+    isOutsideRequest(pattern) ||
     isIgnored(state.options, pattern);
   if (needsNoFile) return;
   if (pattern.includes(ANY)) followDynamicLoad(state, scriptPath, load, pattern, certainty);

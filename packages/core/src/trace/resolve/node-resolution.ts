@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
 import { MODULES } from '../../model/file-tree.ts';
 import { resolveExportedTargets, hasExports } from '../../npm/package-exports.ts';
-import { firstSegments } from '../../npm/specifier.ts';
+import { firstSegments, isRelativeRequest } from '../../npm/specifier.ts';
 import type { Load } from '../scan/script-scan.ts';
 import { resolvePath, resolveRelative } from './resolve-path.ts';
 import { type PackageScope, type FileIndex } from './tree-index.ts';
@@ -24,8 +24,6 @@ export interface NodeResolution {
   /** The folder that Node finds for a package name. */
   findPackage(from: string, name: string): string | undefined;
 }
-
-const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
 export function createNodeResolution(index: FileIndex): NodeResolution {
   // The scripts of one folder make many of the same requests.
@@ -51,7 +49,7 @@ export function createNodeResolution(index: FileIndex): NodeResolution {
 }
 
 function resolveRequest(index: FileIndex, from: string, request: string, by: Load['by']): string[] {
-  if (RELATIVE_REQUEST.test(request)) return resolveRelative(index, from, request, by);
+  if (isRelativeRequest(request)) return resolveRelative(index, from, request, by);
   if (!request.startsWith('#')) return resolvePackageRequest(index, from, request, by);
   const scope = index.scopeOf(from);
   return scope ? resolveMapped(index, scope, request, by) : [];

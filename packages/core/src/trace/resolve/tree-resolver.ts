@@ -19,7 +19,7 @@ export interface TreeResolver extends NodeResolution {
   packages(): string[];
 }
 
-const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
+export const OPTIONAL_EXTENSION_OR_SUBPATH = String.raw`(?:\.\w+|/.*)?`;
 const SPECIAL_IN_REGEXP = /[$()*+.?[\\\]^{|}]/g;
 
 export function createTreeResolver(tree: FileTree): TreeResolver {

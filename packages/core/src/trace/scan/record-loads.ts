@@ -1,4 +1,5 @@
 import type { Node } from 'oxc-parser';
+import { isRelativeRequest } from '../../npm/specifier.ts';
 import { isAnchored, THIS_FILE } from './anchors.ts';
 import { certaintyOf } from './certainty.ts';
 import { isForDevelopment } from './development.ts';
@@ -24,7 +25,6 @@ interface LoadSite extends Pick<Load, 'by' | 'locates'> {
 const MAX_CODE_LENGTH = 100;
 const RUNS_TEXT_AS_CODE = /^(?:eval|Function|Worker)$/;
 const LOAD_IN_TEXT = /^require$|\b(?:require|import)\s*[(.]/;
-const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
 /** Records `node` if it is an `import` declaration, an `import()`, or an `export … from`. */
 export function recordImport(state: ScanState, node: Node, ancestors: Node[]): void {
@@ -126,7 +126,7 @@ function requestsOf(state: ScanState, { request, base }: LoadSite): string[] {
   const bases = base ? state.evaluate(base).filter(isAnchored) : [];
   if (bases.length === 0 || bases.includes(THIS_FILE)) return requests;
   return requests.flatMap((text) =>
-    RELATIVE_REQUEST.test(text)
+    isRelativeRequest(text)
       ? bases.map((url) => normalizePattern(`${folderOfUrl(url)}/${text}`))
       : text,
   );

@@ -2,7 +2,7 @@ import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
 import { notBuiltError } from '../../../files/entry-files.ts';
 import { withPublishConfig } from '../../../files/published-manifest.ts';
-import { packageNameOf } from '../../../npm/specifier.ts';
+import { isRelativeRequest, packageNameOf } from '../../../npm/specifier.ts';
 import { ANY, HERE, type Load } from '../../../trace/scan/script-scan.ts';
 import type { Codebase } from '../codebase/codebase.ts';
 import { createConditionalError } from '../codebase/conditions.ts';
@@ -42,7 +42,6 @@ interface LoadSite {
 
 /** A URL of any scheme but `file:`. One letter before the colon would be a Windows drive. */
 const NON_FILE_URL = /^(?!file:)[a-z][\w+-]+:/i;
-const RELATIVE_REQUEST = /^\.\.?(?:\/|$)/;
 
 export function createLinker(codebase: Codebase, definitions: Definition[]): Linker {
   return {
@@ -62,7 +61,7 @@ export function linkRequest(linker: Linker, site: LoadSite, pattern: string): Li
     const name = packageNameOf(segmentsBeforeWildcard(request));
     return name === undefined ? { type: 'computed' } : linkPackage(linker, site, request, name);
   }
-  if (RELATIVE_REQUEST.test(request)) return linkFile(linker, site, request);
+  if (isRelativeRequest(request)) return linkFile(linker, site, request);
   if (request.startsWith('#')) {
     const dir = embeddedFolderOf(linker, site.importer) ?? linker.codebase.projectFolder;
     return linkThroughManifest(linker, site, dir, request);
