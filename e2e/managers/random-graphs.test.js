@@ -1,83 +1,19 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { edgesFrom } from '../support/project.js';
+import { edgesFrom, resultOf } from '../support/project.js';
+import { createRandomWorkspace, FEATURES } from '../support/random-workspace.js';
 import { createWorkspace, everyManager } from '../support/workspace.js';
 
 /** Set SEEDS to try more graphs, as in `SEEDS=1,2,3,4,5`. */
 const seeds = (process.env.SEEDS ?? '1,2').split(',').map(Number);
-
-const LIBRARY_NAMES = [...'abcdefgh'].map((letter) => `lib-${letter}`);
-
-/**
- * Makes up packages in two major versions each, with conflicts, cycles, aliases and optional
- * dependencies. The workspace has the app, and a rival app that changes what is hoisted.
- */
-function createRandomProject(seed) {
-  const pick = createPicker(seed);
-  const packages = { 'for-aix@1.0.0': { os: ['aix'] } };
-  for (const major of [1, 2]) {
-    packages[`host@${major}.0.0`] = {};
-    packages[`plugin@${major}.0.0`] = { peerDependencies: { host: `^${major}.0.0` } };
-    for (const name of LIBRARY_NAMES) {
-      packages[`${name}@${major}.0.0`] = pickDependencies(pick, 4, { name, major });
-    }
-  }
-  return {
-    packages,
-    dependencies: { 'lib-a': '^2.0.0', ...pickDependencies(pick, 3).dependencies },
-    files: {
-      'apps/a-rival/package.json': {
-        name: 'a-rival',
-        version: '1.0.0',
-        ...pickDependencies(pick, 2),
-      },
-    },
-  };
-}
-
-/** Returns `pick(count)`, which gives a repeatable pseudo-random integer below `count`. */
-function createPicker(seed) {
-  let state = seed * 7919;
-  return (count) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % count;
-  };
-}
-
-/**
- * Picks the dependencies of `library`, or of an app if it is omitted. Each other library has one
- * chance in `odds` of being picked.
- */
-function pickDependencies(pick, odds, library) {
-  const dependencies = {};
-  const optionalDependencies = {};
-  for (const [index, name] of LIBRARY_NAMES.entries()) {
-    if (name === library?.name || pick(odds) !== 0) continue;
-    // Only first majors depend on earlier libraries, because other cycles could nest without end.
-    const isEarlier = index <= LIBRARY_NAMES.indexOf(library?.name);
-    if (isEarlier && library.major === 2) continue;
-    const major = isEarlier ? 1 : 1 + pick(2);
-    const range = `^${major}.0.0`;
-    const kind = pick(6);
-    if (kind === 0) dependencies[`alias-${name}-${major}`] = `npm:${name}@${range}`;
-    else if (kind === 1 && library) optionalDependencies[name] = range;
-    else dependencies[name] = range;
-  }
-  if (pick(3) === 0) {
-    // A dependent of the plugin also provides its peer, since managers differ in any other case.
-    const range = `^${1 + pick(2)}.0.0`;
-    dependencies.plugin = range;
-    dependencies.host = range;
-  }
-  if (library && pick(5) === 0) optionalDependencies['for-aix'] = '^1.0.0';
-  return { dependencies, optionalDependencies };
-}
+/** Set FEATURES to narrow a failure down, as in `FEATURES=bundles,tarballs`. */
+const features = process.env.FEATURES?.split(',').filter(Boolean) ?? Object.keys(FEATURES);
 
 describe.each(everyManager.filter((manager) => manager !== 'yarn4pnp'))('%s', (manager) => {
   test.each(seeds)(
     'random graph %i keeps every edge, in its own lockfile and in an npm one',
     async (seed) => {
-      const setup = createRandomProject(seed);
+      const setup = createRandomWorkspace(manager, seed, features);
       const project = await createWorkspace(manager, setup);
       // An install that strays from the lockfile would pick up these newer versions.
       const newerIds = Object.keys(setup.packages).map((id) => id.replace('.0.0', '.1.0'));
@@ -87,6 +23,10 @@ describe.each(everyManager.filter((manager) => manager !== 'yarn4pnp'))('%s', (m
       await project.build({ packager: 'npm', modules: 'none' }, { out: 'for-npm' });
       const npmInstall = await project.reinstall(join(project.dir, 'for-npm'), 'npm');
       expect(await edgesFrom(npmInstall)).toEqual(edges);
+
+      const bare = project.sibling('apps/bare');
+      await bare.build({ modules: 'none' });
+      expect(await resultOf(await bare.reinstall())).toBe('bare');
     },
   );
 });
