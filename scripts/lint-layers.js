@@ -14,6 +14,7 @@ const CORE_LAYERS = [
   ['files'],
   ['cache'],
   ['project'],
+  ['disk'],
   ['lockfile'],
   ['options'],
   ['model'],

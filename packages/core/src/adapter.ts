@@ -4,6 +4,7 @@ export type { Bundle, External } from './model/bundle.ts';
 export type { EmittedEntry } from './model/entry-identity.ts';
 export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';
+export { copy, move, remove, removeEmptyFolder } from './disk/operations.ts';
 export { explainError, messageOf, shortList } from './errors/errors.ts';
 export { forBundler } from './errors/for-bundler.ts';
 export {
@@ -17,7 +18,7 @@ export {
 } from './model/file-tree.ts';
 export { createWarnOnce, type Host } from './model/host.ts';
 export { isRecord } from './encoding/json.ts';
-export { memoize } from './control/memoize.ts';
+export { lazy, memoize } from './control/memoize.ts';
 export { checkOptions } from './options/options-schema.ts';
 export type { Project } from './project/project.ts';
 export { printable } from './errors/redact.ts';

@@ -6,10 +6,10 @@ import {
   mkdirSync,
   readdirSync,
   realpathSync,
-  rmSync,
   utimesSync,
 } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { removeIfPossible } from '../disk/operations.ts';
 import { systemCode } from '../errors/errors.ts';
 import type { Settings } from '../options/settings.ts';
 import { ifPresent, readText } from '../project/disk.ts';
@@ -33,7 +33,7 @@ export function openCache(project: Project, { cache }: Settings): string | undef
   const isDefault = cache === true;
   const dir = resolve(project.dir, isDefault ? DEFAULT_LOCATION : cache, CACHE_VERSION);
   try {
-    if (ifPresent(() => lstatSync(dir))?.isFile()) rmSync(dir);
+    if (ifPresent(() => lstatSync(dir))?.isFile()) removeIfPossible(dir);
     mkdirSync(dir, { recursive: true });
     accessSync(dir, constants.W_OK);
     return realpathSync(dir);
@@ -61,7 +61,7 @@ export function trimCache(dir: string, limits = CACHE_LIMITS): void {
     totalBytes += readEntrySize(path);
     const isPastLimits = totalBytes > limits.bytes || index >= limits.entries;
     const isIdle = Date.now() - usedAt > IN_USE_MS;
-    if (isPastLimits && isIdle) rmSync(path, { recursive: true, force: true });
+    if (isPastLimits && isIdle) removeIfPossible(path);
   }
 }
 

@@ -1,9 +1,10 @@
 // A build that is killed leaves its temporary folders behind. Each folder's name says which process
 // made it, so that a later build can tell whether the folder is still in use.
-import { lstatSync, readdirSync, readlinkSync, rmSync } from 'node:fs';
+import { lstatSync, readdirSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, join } from 'node:path';
 import { lazy } from '../control/memoize.ts';
+import { removeIfPossible } from '../disk/operations.ts';
 import { fingerprint } from '../encoding/digest.ts';
 import { systemCode } from '../errors/errors.ts';
 
@@ -54,7 +55,7 @@ export function clearLeftovers(parent: string): void {
 }
 
 export function clearIfAbandoned(path: string): void {
-  if (isAbandoned(path)) ignoreSystemErrors(() => rmSync(path, { recursive: true, force: true }));
+  if (isAbandoned(path)) removeIfPossible(path);
 }
 
 function isRunning(pid: number): boolean {
@@ -68,7 +69,7 @@ function isRunning(pid: number): boolean {
 
 /**
  * A leftover may belong to another user, or an orphaned installer may still be writing to it. It
- * does no harm where it is, so a failure to inspect or remove it must not fail the build.
+ * does no harm where it is, so a failure to inspect it must not fail the build.
  */
 function ignoreSystemErrors<Result>(action: () => Result): Result | undefined {
   try {

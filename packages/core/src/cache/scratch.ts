@@ -1,5 +1,6 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { remove } from '../disk/operations.ts';
 import { explainError, isOutOfRoom } from '../errors/errors.ts';
 import type { Scratch } from '../project/context.ts';
 import { clearLeftovers, temporaryPrefix } from './leftovers.ts';
@@ -9,10 +10,12 @@ export async function withScratch<Result>(
   work: (scratch: Scratch) => Promise<Result>,
 ): Promise<Result> {
   const createdFolders: string[] = [];
-  const removeCreatedFolders = (): void => removeFolders(createdFolders.splice(0));
+  const removeCreatedFolders = (): void => removeAfterFailure(createdFolders.splice(0));
   process.once('exit', removeCreatedFolders);
   try {
-    return await work(createScratch(createdFolders));
+    const result = await work(createScratch(createdFolders));
+    removeAll(createdFolders);
+    return result;
   } catch (error) {
     // The error of a full disk names no file. Everything is written to a temporary folder first,
     // so the newest of those shows where the space ran out.
@@ -46,6 +49,18 @@ function createScratch(createdFolders: string[]): Scratch {
   return { sweep, folder: createFolder };
 }
 
-function removeFolders(folders: string[]): void {
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+/** Takes each folder off the list as it comes to it, so that none is waited for twice. */
+function removeAll(folders: string[]): void {
+  while (folders.length > 0) folders.splice(0, 1).forEach(remove);
+}
+
+/** A folder that stays is cleared by a later build, and must not hide why this one failed. */
+function removeAfterFailure(folders: string[]): void {
+  for (const folder of folders) {
+    try {
+      remove(folder);
+    } catch {
+      continue;
+    }
+  }
 }

@@ -1,5 +1,6 @@
-import { chmodSync, fstatSync, readSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, fstatSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameAtomically } from '../disk/operations.ts';
 import type { FileTree } from '../model/file-tree.ts';
 import type { Scratch } from '../project/context.ts';
 import { withFile } from '../project/disk.ts';
@@ -61,7 +62,7 @@ function replaceIfDifferent(stagedPath: string, path: string): WrittenArchive {
   // Renaming changes the signature, and after that `path` may be another build's file. An open
   // descriptor still refers to ours.
   return withFile(stagedPath, 'r', (descriptor) => {
-    renameSync(stagedPath, path);
+    renameAtomically(stagedPath, path);
     return { changed: true, signature: fileSignature(fstatSync(descriptor)) };
   });
 }

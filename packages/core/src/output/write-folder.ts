@@ -1,6 +1,8 @@
 import { chmodSync, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { openOutputStamp } from '../cache/output-stamp.ts';
+import { copy } from '../disk/operations.ts';
+import { mayBeHeld, retryWhileHeld } from '../disk/retry.ts';
 import { systemCode } from '../errors/errors.ts';
 import { readTreeSignature } from '../files/tree-signature.ts';
 import type { FileTree } from '../model/file-tree.ts';
@@ -8,10 +10,6 @@ import type { Context } from '../project/context.ts';
 import { ifPresent } from '../project/disk.ts';
 import { readFolderSignature } from '../project/signature.ts';
 import { writeTree } from './write-tree.ts';
-
-const MAX_SWAP_RETRIES = 4;
-/** The codes with which a rename fails, on one system or another, if the target folder exists. */
-const TARGET_EXISTS_CODES = ['ENOTEMPTY', 'EEXIST', 'EPERM'];
 
 /**
  * Replaces the folder `target` with what `tree` has in `subfolder`. The new folder is built in a
@@ -44,20 +42,37 @@ export async function writeFolder(
 
 /**
  * Node cannot exchange two folders in one step, so the old folder first moves into `stagingDir`.
- * A concurrent build may put its own folder at `target` between the two renames, hence the retries.
+ * Both renames are tried again together, so that the old folder is in place during every wait.
  */
 function swapIntoPlace(newFolder: string, target: string, stagingDir: string): void {
-  for (let retries = 0; ; retries++) {
-    const oldFolder = join(stagingDir, `old-${retries}`);
-    ifPresent(() => renameSync(target, oldFolder));
-    try {
-      renameSync(newFolder, target);
-      return;
-    } catch (error) {
-      // Put the old folder back, so that a failure does not leave the user with no artifact.
-      if (!existsSync(target)) ifPresent(() => renameSync(oldFolder, target));
-      const lostRace = TARGET_EXISTS_CODES.includes(systemCode(error) ?? '');
-      if (!lostRace || retries >= MAX_SWAP_RETRIES) throw error;
-    }
+  let attempts = 0;
+  const trySwap = (): void => swap(newFolder, target, join(stagingDir, `old-${attempts++}`));
+  retryWhileHeld(target, trySwap, { isPassing: (error) => mayBeHeld(error) || hasLostRace(error) });
+}
+
+function swap(newFolder: string, target: string, oldFolder: string): void {
+  ifPresent(() => renameSync(target, oldFolder));
+  try {
+    renameSync(newFolder, target);
+  } catch (error) {
+    putBack(oldFolder, target);
+    throw error;
+  }
+}
+
+/** A concurrent build may put its own folder at the target between the two renames. */
+function hasLostRace(error: unknown): boolean {
+  return ['ENOTEMPTY', 'EEXIST'].includes(systemCode(error) ?? '');
+}
+
+/** Keeps a failed swap from leaving the user with no artifact. */
+function putBack(oldFolder: string, target: string): void {
+  const isNeeded = (): boolean => existsSync(oldFolder) && !existsSync(target);
+  try {
+    retryWhileHeld(target, () => isNeeded() && renameSync(oldFolder, target));
+  } catch (error) {
+    // The old folder would be deleted with the temporary one. What is held can still be read.
+    if (isNeeded()) copy(oldFolder, target);
+    throw error;
   }
 }

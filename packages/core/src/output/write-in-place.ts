@@ -1,5 +1,6 @@
-import { chmodSync, mkdirSync, renameSync } from 'node:fs';
+import { chmodSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renameAtomically } from '../disk/operations.ts';
 import { modeOf } from '../files/file-content.ts';
 import type { Bundle } from '../model/bundle.ts';
 import { inModules, MODULES, type FileTree } from '../model/file-tree.ts';
@@ -129,6 +130,6 @@ function writeChangedFiles(scratch: Scratch, dir: string, files: FileTree): void
   for (const path of changedFiles.keys()) {
     const target = join(dir, path);
     mkdirSync(dirname(target), { recursive: true });
-    renameSync(join(stagingDir, path), target);
+    renameAtomically(join(stagingDir, path), target);
   }
 }

@@ -1,5 +1,6 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { removeFile } from '../disk/operations.ts';
 import type { Host } from '../model/host.ts';
 import { ifPresent } from '../project/disk.ts';
 import type { InstallRequest } from './driver.ts';
@@ -35,7 +36,7 @@ export async function runScripts(dir: string, request: InstallRequest, host: Hos
     const output = (await run(command, { cwd: dir, env, config, failure })).trim();
     if (output) host.log(redact(output, config));
   }
-  for (const path of configFiles.keys()) rmSync(join(dir, path), { force: true });
+  for (const path of configFiles.keys()) removeFile(join(dir, path));
   writeFiles(dir, replacedFiles);
 }
 

@@ -1,7 +1,13 @@
-import { cpSync, mkdirSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { readFolderSignature, inParallel, readFolder, type Bundle } from '@package-splitter/core';
+import {
+  copy,
+  inParallel,
+  readFolder,
+  readFolderSignature,
+  type Bundle,
+} from '@package-splitter/core';
 import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
@@ -92,7 +98,7 @@ function copyGroupFiles(
   mkdirSync(dir, { recursive: true });
   for (const file of bundle.files) {
     if (filesOfGroup.has(file) || !filesOfAnyEntry.has(file))
-      cpSync(join(bundle.dir, file), join(dir, file));
+      copy(join(bundle.dir, file), join(dir, file));
   }
   return { bundle: { ...bundle, dir, entries }, groups: [group] };
 }

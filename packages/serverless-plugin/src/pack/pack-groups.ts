@@ -1,7 +1,7 @@
-import { renameSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   formatLeftBehindLine,
+  move,
   PackageSplitterError,
   packSources,
   readFolder,
@@ -19,7 +19,7 @@ import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
 import { webpackEntriesOf } from '../prepare/node-functions.ts';
-import { remove, STAGING_FOLDER } from '../prepare/work-folder.ts';
+import { STAGING_FOLDER } from '../prepare/work-folder.ts';
 import { packBundle } from './pack-bundle.ts';
 import { planGroupOptions, planServiceOptions } from './pack-options.ts';
 
@@ -151,8 +151,7 @@ async function retryWithoutAwsSdk(
 /** Each staged artifact replaces its group's compiled output, where other plugins look for it. */
 function moveStagedFolders({ outDir, groups, checkedPaths }: Build): void {
   for (const { name, folder } of groups) {
-    remove(join(outDir, folder));
-    renameSync(join(outDir, STAGING_FOLDER, name), join(outDir, folder));
+    move(join(outDir, STAGING_FOLDER, name), join(outDir, folder));
     const { files } = readFolder(join(outDir, folder), (path) => path === 'node_modules');
     checkedPaths.set(
       name,

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { Options, Project } from '@package-splitter/core';
+import { remove } from '@package-splitter/core';
 import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
-import { remove, SHARED_COMPILE_FOLDER, STAGING_FOLDER } from '../prepare/work-folder.ts';
+import { SHARED_COMPILE_FOLDER, STAGING_FOLDER } from '../prepare/work-folder.ts';
 import { needsStaging } from './pack-groups.ts';
 import { planServiceOptions } from './pack-options.ts';
 import { collectServiceLayer } from './service-layers.ts';

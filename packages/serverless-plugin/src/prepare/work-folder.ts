@@ -1,7 +1,14 @@
 // The folder that a build writes to, such as `.webpack`. It may also hold the user's files.
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
-import { isArtifactPath, PackageSplitterError, type Host } from '@package-splitter/core';
+import {
+  isArtifactPath,
+  move,
+  PackageSplitterError,
+  remove,
+  removeEmptyFolder,
+  type Host,
+} from '@package-splitter/core';
 
 /** Lists what we wrote in the folder, one name to a line. Nothing else there is ever deleted. */
 const RECORD_FILE = '.package-splitter-serverless';
@@ -42,17 +49,13 @@ export function clearWorkFolder(dir: string): void {
     if (isDirectChild) remove(join(dir, name));
   }
   remove(recordFile);
-  if (fs.readdirSync(dir).length === 0 && !fs.lstatSync(dir).isSymbolicLink()) fs.rmdirSync(dir);
-}
-
-/** Removes a file or a whole folder, if it exists. */
-export function remove(path: string): void {
-  fs.rmSync(path, { recursive: true, force: true });
+  if (fs.readdirSync(dir).length === 0 && !fs.lstatSync(dir).isSymbolicLink())
+    removeEmptyFolder(dir);
 }
 
 function moveAside(dir: string, names: string[], host: Host): void {
   const asideDir = fs.mkdtempSync(join(dir, 'earlier-'));
-  for (const name of names) fs.renameSync(join(dir, name), join(asideDir, name));
+  for (const name of names) move(join(dir, name), join(asideDir, name));
   host.warn({
     code: 'OUTPUT_MOVED',
     message: `Another tool's output was in the way, and is now in ${asideDir}. Delete it if nothing needs it.`,

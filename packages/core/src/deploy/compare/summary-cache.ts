@@ -1,8 +1,9 @@
 // With these summaries, a build whose packages have not changed reads none of their code.
-import { mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markUsed } from '../../cache/cache.ts';
 import { memoize } from '../../control/memoize.ts';
+import { renameAtomically } from '../../disk/operations.ts';
 import { fingerprint } from '../../encoding/digest.ts';
 import type { Context } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
@@ -59,7 +60,7 @@ export function openSummaryCache({ cacheDir, project, scratch }: Context): Summa
       // The file is replaced by a rename, so that another build never reads half of it.
       const temporaryFile = join(scratch.folder(dir), 'data');
       writeFileSync(temporaryFile, `${fingerprint([json])}\n${json}`);
-      renameSync(temporaryFile, join(dir, 'data'));
+      renameAtomically(temporaryFile, join(dir, 'data'));
     },
   };
 }

@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { move, remove } from '../../disk/operations.ts';
+import { retryWhileHeld } from '../../disk/retry.ts';
 import { fingerprint } from '../../encoding/digest.ts';
-import { systemCode } from '../../errors/errors.ts';
 import { MODULES } from '../../model/file-tree.ts';
 import type { InstallSpec } from '../../package-manager/install.ts';
 import type { Scratch } from '../../project/context.ts';
@@ -41,30 +42,24 @@ export function moveInstallToCache(installDir: string, cachedDir: string, scratc
   const installedModules = join(installDir, MODULES);
   const pendingModules = join(pendingDir, MODULES);
   mkdirSync(installedModules, { recursive: true });
-  renameOrCopy(installedModules, pendingModules);
+  move(installedModules, pendingModules);
   // The folder is removed at once, and not when the build ends. If this build were killed, later
   // ones would find the install cached, and have no cause to clear the system's temporary folder.
-  rmSync(installDir, { recursive: true, force: true, maxRetries: 3 });
+  remove(installDir);
   const { signature, bytes } = measureFolder(pendingModules);
   writeFileSync(join(pendingDir, 'signature'), signature);
   writeFileSync(join(pendingDir, 'size'), String(bytes));
 
-  // A build running beside this one may have stored the same install, and be reading it.
+  retryWhileHeld(cachedDir, () => storeUnlessIntact(pendingDir, cachedDir));
+}
+
+/** A build running beside this one may have stored the same install, and be reading it. */
+function storeUnlessIntact(pendingDir: string, cachedDir: string): void {
   if (isInstallIntact(cachedDir)) return;
-  rmSync(cachedDir, { recursive: true, force: true });
+  remove(cachedDir);
   try {
     renameSync(pendingDir, cachedDir);
   } catch (error) {
     if (!isInstallIntact(cachedDir)) throw error;
-  }
-}
-
-/** A folder cannot be renamed onto another file system, so it is copied there. */
-function renameOrCopy(from: string, to: string): void {
-  try {
-    renameSync(from, to);
-  } catch (error) {
-    if (systemCode(error) !== 'EXDEV') throw error;
-    cpSync(from, to, { recursive: true, verbatimSymlinks: true });
   }
 }

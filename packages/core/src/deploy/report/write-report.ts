@@ -1,5 +1,6 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { renameAtomically } from '../../disk/operations.ts';
 import { compareText } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { withoutCredentials } from '../../errors/redact.ts';
@@ -45,6 +46,6 @@ export function writeReport({ scratch }: Context, dir: string, artifacts: Artifa
   const stagingDir = scratch.folder(dir);
   for (const { name, render } of REPORT_FILES) {
     writeFileSync(join(stagingDir, name), render(report));
-    renameSync(join(stagingDir, name), join(dir, name));
+    renameAtomically(join(stagingDir, name), join(dir, name));
   }
 }

@@ -1,16 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import {
-  appendFileSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import type { DeflatedBatch } from '@package-splitter/runtime/deflate/deflate-blocks';
 import { markUsed } from '../../cache/cache.ts';
+import { remove, renameAtomically } from '../../disk/operations.ts';
 import type { Scratch } from '../../project/context.ts';
 import { ifPresent } from '../../project/disk.ts';
 import {
@@ -73,7 +67,7 @@ export class BlockStore {
     }
     const bytes = ifPresent(() => this.#reader.read(dataFile, offset, length));
     if (bytes?.length === length && crc32(bytes) === check) return bytes;
-    if (dataFile !== this.#newPack.dataFile) removePack(dirname(dataFile));
+    if (dataFile !== this.#newPack.dataFile) remove(dirname(dataFile));
     return undefined;
   }
 
@@ -82,7 +76,7 @@ export class BlockStore {
     const { dir, records } = this.#newPack;
     if (this.#packsDir === undefined || records.length === 0) return;
     writeFileSync(join(dir, INDEX_FILE), encodeIndex(records));
-    renameSync(dir, join(this.#packsDir, randomUUID()));
+    renameAtomically(dir, join(this.#packsDir, randomUUID()));
   }
 }
 
@@ -95,11 +89,7 @@ function readCachedBlocks(packsDir: string): Map<string, Block> {
     const packDir = join(packsDir, name);
     const index = ifPresent(() => readFileSync(join(packDir, INDEX_FILE)));
     if (index && isIntactIndex(index)) addIndexedBlocks(blocks, index, join(packDir, DATA_FILE));
-    else removePack(packDir);
+    else remove(packDir);
   }
   return blocks;
-}
-
-function removePack(packDir: string): void {
-  rmSync(packDir, { recursive: true, force: true });
 }

@@ -1,7 +1,8 @@
 // The `mirrorTo` option: copies the committed sources of the packages to another folder.
-import { copyFileSync, lstatSync, mkdirSync, readlinkSync, symlinkSync, unlinkSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { copy, removeFile } from '../../disk/operations.ts';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { isArtifactPath, isSecretFile } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
@@ -42,13 +43,10 @@ export function writeMirror(mirror: Mirror): void {
   for (const path of mirror.files) {
     // The folder may have changed while the packages were uploaded.
     checkTarget(mirror, path);
-    const source = join(mirror.checkoutDir, path);
     const target = join(mirror.dir, path);
-    mkdirSync(dirname(target), { recursive: true });
     // Overwriting the old file would also change any file that is hard-linked to it.
-    if (ifPresent(() => lstatSync(target))) unlinkSync(target);
-    if (lstatSync(source).isSymbolicLink()) symlinkSync(readlinkSync(source), target);
-    else copyFileSync(source, target);
+    removeFile(target);
+    copy(join(mirror.checkoutDir, path), target);
   }
 }
 

@@ -1,8 +1,9 @@
 // The record in `outDir` of which artifacts there are ours.
-import { renameSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { groupBy } from '../../control/memoize.ts';
+import { renameAtomically } from '../../disk/operations.ts';
 import {
   checkShape,
   compareText,
@@ -75,7 +76,7 @@ export function updateArtifactOwners(
     edit(owners);
     const stagedPath = join(scratch.folder(outDir), ARTIFACTS_RECORD);
     writeFileSync(stagedPath, formatOwners(owners));
-    renameSync(stagedPath, join(outDir, ARTIFACTS_RECORD));
+    renameAtomically(stagedPath, join(outDir, ARTIFACTS_RECORD));
   });
 }
 

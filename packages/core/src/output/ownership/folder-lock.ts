@@ -1,8 +1,10 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isAbandoned, isTemporary, temporaryPrefix } from '../../cache/leftovers.ts';
+import { remove } from '../../disk/operations.ts';
+import { sleepSync } from '../../disk/retry.ts';
 
-/** The lock is held for only a few system calls, so a ticket this old has been abandoned. */
+/** The lock is held for a few system calls and their retries, so this age means abandoned. */
 const LONGEST_HOLD_MS = 30_000;
 
 /**
@@ -19,7 +21,7 @@ export function withFolderLock<Result>(dir: string, work: () => Result): Result 
     try {
       if (!hasCompetingTicket(dir, basename(ticket))) return work();
     } finally {
-      rmSync(ticket, { recursive: true, force: true });
+      remove(ticket);
     }
     // The wait is random, so that two processes that saw each other do not collide again.
     sleepSync(2 + Math.random() * 20);
@@ -33,9 +35,4 @@ function hasCompetingTicket(dir: string, ourTicketName: string): boolean {
 function isLiveTicket(dir: string, name: string): boolean {
   const isTicket = name.includes('-lock-') && isTemporary(name);
   return isTicket && !isAbandoned(join(dir, name), LONGEST_HOLD_MS);
-}
-
-/** Blocks the thread, by waiting for a change to memory that nothing else can reach. */
-function sleepSync(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

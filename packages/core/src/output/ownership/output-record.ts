@@ -1,7 +1,7 @@
 // The record in a bundler's output folder of which files there are ours.
-import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
+import { removeFile, renameAtomically } from '../../disk/operations.ts';
 import {
   checkShape,
   compareText,
@@ -110,11 +110,11 @@ export function updateOutputRecord(
   withFolderLock(dir, () => {
     const content = editText(readText(file));
     if (content === undefined) {
-      rmSync(file, { force: true });
+      removeFile(file);
       return;
     }
     const stagingDir = scratch.folder(dir);
     writeTree(new Map([[OUTPUT_RECORD, { content }]]), stagingDir);
-    renameSync(join(stagingDir, OUTPUT_RECORD), file);
+    renameAtomically(join(stagingDir, OUTPUT_RECORD), file);
   });
 }

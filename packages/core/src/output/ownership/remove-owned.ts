@@ -1,14 +1,16 @@
 // Removes paths that we wrote, along with the folders that this leaves empty. Nothing is removed
 // through a link, because what lies behind a link is not ours.
-import { readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { removeEmptyFolder, removeFile } from '../../disk/operations.ts';
+import { retryWhileHeld } from '../../disk/retry.ts';
 import type { Scratch } from '../../project/context.ts';
 import { ifPresent } from '../../project/disk.ts';
 import { isBehindLink } from './guard.ts';
 
 export function removeOwnedFile(scratch: Scratch, dir: string, path: string): void {
   if (isBehindLink(dir, path)) return;
-  rmSync(join(dir, path), { force: true });
+  removeFile(join(dir, path));
   removeEmptyParents(scratch, dir, path);
 }
 
@@ -17,7 +19,8 @@ export function removeOwnedTree(scratch: Scratch, dir: string, path: string): vo
   if (isBehindLink(dir, path)) return;
   // Deleting a folder takes many steps, and a kill among them would leave half an artifact. So the
   // folder is moved in one step into a temporary one, which is deleted when the build ends.
-  ifPresent(() => renameSync(join(dir, path), join(scratch.folder(dir), 'old')));
+  const [target, binned] = [join(dir, path), join(scratch.folder(dir), 'old')];
+  retryWhileHeld(target, () => ifPresent(() => renameSync(target, binned)));
   removeEmptyParents(scratch, dir, path);
 }
 
@@ -29,6 +32,6 @@ function removeEmptyParents(scratch: Scratch, dir: string, path: string): void {
   for (let folder = parent; folder !== '.'; folder = dirname(folder)) {
     const isEmpty = ifPresent(() => readdirSync(join(dir, folder)))?.length === 0;
     if (!isEmpty) return;
-    rmdirSync(join(dir, folder));
+    removeEmptyFolder(join(dir, folder));
   }
 }

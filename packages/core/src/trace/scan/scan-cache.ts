@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { markUsed } from '../../cache/cache.ts';
+import { renameAtomically } from '../../disk/operations.ts';
 import { fingerprint } from '../../encoding/digest.ts';
 import type { Scratch } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
@@ -60,5 +61,5 @@ function writeScans(dir: string, scans: [string, ScriptScan][], scratch: Scratch
   mkdirSync(dir, { recursive: true });
   const temporaryFile = join(scratch.folder(dir), DATA_FILE);
   writeFileSync(temporaryFile, `${fingerprint([json])}\n${json}`);
-  renameSync(temporaryFile, join(dir, DATA_FILE));
+  renameAtomically(temporaryFile, join(dir, DATA_FILE));
 }

@@ -1,8 +1,9 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import importEntryScript from '@package-splitter/runtime/import-entry?script=cjs';
+import { remove } from '../../../disk/operations.ts';
 import { MODULES, type FileTree } from '../../../model/file-tree.ts';
 import { writeTree } from '../../../output/write-tree.ts';
 import { createManagerEnvironment } from '../../../package-manager/environment.ts';
@@ -51,5 +52,5 @@ export async function loadEntries(
       failure: { code: 'VERIFY_FAILED', file: errorFile, hint },
     });
   }
-  rmSync(temporaryDir, { recursive: true, force: true });
+  remove(temporaryDir);
 }

@@ -1,7 +1,8 @@
 // `verify.run`: runs the user's commands in a copy of an artifact, with a watcher inside Node, and
 // compares what they looked for in vain with the project.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { remove } from '../../../disk/operations.ts';
 import { PackageSplitterError } from '../../../errors/errors.ts';
 import { safeText } from '../../../errors/redact.ts';
 import { createIgnoreFinder } from '../../../files/git-ignore.ts';
@@ -87,7 +88,7 @@ async function runUntilFailure(
 }
 
 function removeSandbox({ dir }: Sandbox): void {
-  rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  remove(dir);
 }
 
 function createJudgeContext(request: RunRequest, origin: Origin, sandbox: Sandbox): JudgeContext {
