@@ -8,6 +8,7 @@ import {
   type Host,
   type Settings,
 } from '@package-splitter/core';
+import { isInstalledFile } from './paths.ts';
 import type { ViteConfig } from './vite.ts';
 
 /**
@@ -28,7 +29,7 @@ export function checkClientBuild(
 ): boolean {
   const requests = bundle.entries
     .flatMap(({ externals }) => externals)
-    .filter(({ importer, optional }) => !optional && !importer?.includes('node_modules'))
+    .filter(({ importer, optional }) => !optional && !isInstalledFile(importer))
     .map(({ request }) => request);
   const packageNames = requests.flatMap((request) => packageNameOf(request) ?? []);
   const asksForArtifact = settings.outDir !== undefined || Boolean(settings.packages);

@@ -1,7 +1,8 @@
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, PluginContext } from 'rollup';
 import { memoize, type EmittedEntry } from '@package-splitter/core';
 import { createExternalFinder } from './externals.ts';
-import { findReferencedFiles, sourceFileOf } from './module-graph.ts';
+import { findReferencedFiles } from './module-graph.ts';
+import { sourceFileOf } from './paths.ts';
 
 /** What stands for a hash in a chunk's name until its content is known. */
 const HASH_PLACEHOLDER = /!~\{[\w$]+\}~/g;

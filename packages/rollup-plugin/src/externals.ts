@@ -4,9 +4,9 @@ import {
   createImporterFinder,
   externalIdsOf,
   isRolldown,
-  sourceFileOf,
   findStaticallyReachedIds,
 } from './module-graph.ts';
+import { sourceFileOf } from './paths.ts';
 import { findRuntimeLoads } from './runtime-loads.ts';
 
 const STATIC_IMPORT = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;

@@ -2,6 +2,7 @@
 // some of what Rollup's has.
 import { isAbsolute } from 'node:path';
 import type { OutputChunk, PluginContext } from 'rollup';
+import { sourceFileOf } from './paths.ts';
 
 /** How a plugin asks for the URL of a file that it has emitted. The group is the reference id. */
 const FILE_URL_REFERENCE = /import\.meta\.ROLL(?:UP|DOWN)_FILE_URL_([\w$]+)/g;
@@ -10,12 +11,6 @@ type ImporterFinder = (id: string) => string[];
 
 export function isRolldown(context: PluginContext): boolean {
   return 'rolldownVersion' in context.meta;
-}
-
-/** The file behind a module's id, to which plugins may add a leading NUL or a query. */
-export function sourceFileOf(id: string): string | undefined {
-  const path = id.replace(/^\0|\?.*$/g, '');
-  return isAbsolute(path) ? path : undefined;
 }
 
 /** The entry modules that are files. */

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { OutputAsset, OutputBundle, OutputChunk } from 'rollup';
-import { sourceFileOf } from './module-graph.ts';
+import { sourceFileOf } from './paths.ts';
 
 /**
  * The source files that went into each emitted file. They are read at once, because Rolldown frees

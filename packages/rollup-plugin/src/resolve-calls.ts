@@ -1,6 +1,6 @@
 import type { OutputBundle, PluginContext } from 'rollup';
 import { nameFirstFew, type Host } from '@package-splitter/core';
-import { sourceFileOf } from './module-graph.ts';
+import { sourceFileOf } from './paths.ts';
 
 /**
  * What `import.meta.resolve(` becomes in a format that has no `import.meta`: `undefined(`, or a

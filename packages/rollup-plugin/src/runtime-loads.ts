@@ -1,6 +1,7 @@
 import type { OutputChunk, PluginContext } from 'rollup';
 import { memoize, scanLoads, type External } from '@package-splitter/core';
-import { isRolldown, sourceFileOf } from './module-graph.ts';
+import { isRolldown } from './module-graph.ts';
+import { sourceFileOf } from './paths.ts';
 import { isVite } from './vite.ts';
 
 /** Code that matches none of these loads nothing by a call, and need not be parsed. */

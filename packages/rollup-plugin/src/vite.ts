@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join } from 'node:path';
 import { forBundler, isRecord, PackageSplitterError } from '@package-splitter/core';
+import { toBundlePath } from './paths.ts';
 
 /** The part of a Vite environment's resolved config that the plugin reads. */
 export interface ViteConfig {
@@ -63,5 +64,5 @@ export function listPublicFiles({ publicDir, build }: ViteConfig, outDir: string
   if (!build.copyPublicDir || !existsSync(publicDir)) return [];
   return readdirSync(publicDir, { recursive: true, encoding: 'utf8' })
     .filter((path) => statSync(join(outDir, path), { throwIfNoEntry: false })?.isFile())
-    .map((path) => path.replaceAll(sep, '/'));
+    .map(toBundlePath);
 }
