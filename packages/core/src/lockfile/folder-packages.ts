@@ -42,6 +42,16 @@ export function addFolderPackages(
   return fullLockfile;
 }
 
+/** The repository with each manifest as the package manager installs it. */
+export function withAmendedManifests(repository: Repository, lockfile: Lockfile): Repository {
+  const { amendManifest } = lockfile;
+  if (!amendManifest) return repository;
+  return {
+    ...repository,
+    manifest: memoize((folder: string) => amendManifest(folder, repository.manifest(folder))),
+  };
+}
+
 function describeFolder(lockfile: Lockfile, repository: Repository, folder: string): LockedPackage {
   const manifest = repository.manifest(folder);
   return {

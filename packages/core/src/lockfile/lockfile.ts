@@ -52,6 +52,11 @@ export interface Lockfile {
    * manifest that declares it. Returns `undefined` if the lockfile has nothing that fits `spec`.
    */
   dependency(importer: string, name: string, spec: string): string | undefined;
+  /**
+   * The manifest of the local package in `folder` as the package manager installs it, after such
+   * settings as package extensions have added, removed or changed dependencies.
+   */
+  amendManifest?(folder: string, manifest: Manifest): Manifest;
   get(key: string): LockedPackage;
   /** Every locked package of that name. */
   find(name: string): LockedPackage[];
@@ -74,6 +79,8 @@ export interface Repository {
   list(path: string): string[];
   /** The text of a file that has to exist. */
   text(path: string): string;
+  /** The text of a script, such as a pnpmfile; `undefined` if the file does not exist. */
+  script(path: string): string | undefined;
   /** The range that a `catalog:` spec stands for. Any other spec is returned as it is. */
   catalogRange(name: string, spec: string): string;
   /** Workspace folders, by package name. */

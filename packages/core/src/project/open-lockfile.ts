@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
-import { addFolderPackages } from '../lockfile/folder-packages.ts';
+import { addFolderPackages, withAmendedManifests } from '../lockfile/folder-packages.ts';
 import type { LockfileParser } from '../lockfile/format-registry.ts';
 import { joinLockfiles } from '../lockfile/join-lockfiles.ts';
 import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
@@ -25,7 +25,7 @@ interface LockfileRequest extends LockfileLocation {
  */
 export async function openLockfile(
   request: LockfileRequest,
-): Promise<Pick<Project, 'lockfile' | 'manager' | 'lockedBy'>> {
+): Promise<Pick<Project, 'lockfile' | 'manager' | 'lockedBy' | 'repository'>> {
   const { file, repository, packager, isLernaOnly } = request;
   const { lockfile: mainLockfile, manager: lockedBy, parse } = await readLockfile(file, repository);
   const lockfileIn = memoize((folder: string) => readMemberLockfile(folder, request, parse));
@@ -39,14 +39,16 @@ export async function openLockfile(
   const joinedLockfile = hasMemberLockfiles
     ? joinLockfiles(mainLockfile, lockfileIn)
     : mainLockfile;
-  const completeLockfile = addFolderPackages(joinedLockfile, repository, {
+  const amendedRepository = withAmendedManifests(repository, joinedLockfile);
+  const completeLockfile = addFolderPackages(joinedLockfile, amendedRepository, {
     linksSiblings: isLernaOnly,
   });
   const lockfile = confineLockfile(completeLockfile, request);
   // Two lockfiles can lock the same range to different versions. Only npm's format can hold that.
   const convertsToNpm = hasMemberLockfiles || (packager === 'npm' && lockedBy !== 'npm');
-  if (!convertsToNpm) return { lockedBy, manager: lockedBy, lockfile };
-  return { lockedBy, manager: 'npm', lockfile: convertToNpm(lockfile, repository) };
+  const opened = { lockedBy, repository: amendedRepository };
+  if (!convertsToNpm) return { ...opened, manager: lockedBy, lockfile };
+  return { ...opened, manager: 'npm', lockfile: convertToNpm(lockfile, repository) };
 }
 
 /** Reads the lockfile in a Lerna package's folder, if it has one with the main lockfile's name. */

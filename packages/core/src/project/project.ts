@@ -11,6 +11,7 @@ export interface Project {
   /** The folder of the main manifest. */
   dir: string;
   manifestFile: string;
+  /** The main manifest, with the dependencies that the package manager's settings give it. */
   manifest: Manifest;
   /** The folder that the lockfile's paths are relative to. In a workspace, that is its root. */
   root: string;

@@ -115,7 +115,7 @@ async function readLockfileVersions(
   lockfilePath: string,
   { project, workspaces }: ProjectLayout,
   { packager }: Settings,
-): Promise<LockedVersions> {
+): Promise<LockedVersions & Pick<Project, 'manifest'>> {
   const versions = await openLockfile({
     file: lockfilePath,
     root: project.root,
@@ -124,7 +124,9 @@ async function readLockfileVersions(
     packager,
     isLernaOnly: workspaces.length > 0 && workspaces.every(({ isLernaOnly }) => isLernaOnly),
   });
-  return { ...versions, lockfilePath };
+  const { importer, manifest } = project;
+  const amendedManifest = versions.lockfile.amendManifest?.(importer, manifest) ?? manifest;
+  return { ...versions, lockfilePath, manifest: amendedManifest };
 }
 
 /** Takes the versions from node_modules, for a project whose lockfile is missing or not used. */

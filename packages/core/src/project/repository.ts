@@ -58,6 +58,7 @@ export function openRepository(layout: RepositoryLayout, host: Host): Repository
     ),
     installed: createInstalledFinder(installRoot, members),
     text: memoize((path) => readPatch(resolveAndWatch(path))),
+    script: memoize((path) => readText(resolveAndWatch(path))),
     catalogRange(name, spec) {
       if (!spec.startsWith(CATALOG_PROTOCOL)) return spec;
       const catalogName = spec.slice(CATALOG_PROTOCOL.length).trim() || 'default';

@@ -28,7 +28,7 @@ export function followPackageRequest(
   if (!pattern.includes(ANY) && shipIfOwnFile(walk, script, load, reference)) return true;
   const from = dirname(script.location);
   if (script.home !== walk.app) {
-    const manifest = walk.disk.manifestIn(script.home.dir) ?? {};
+    const manifest = readLocalManifest(walk, script.home.dir);
     followLoadOfPackage(walk, { from, manifest }, load, reference);
     return true;
   }
@@ -40,6 +40,13 @@ export function followPackageRequest(
   addImport(walk, script, { request, name, load }, reference);
   if (mayShipPackage(walk, name, reference)) walk.enterPackage(walk, from, load, reference);
   return true;
+}
+
+/** The manifest of a workspace or linked package, with what the package manager adds to it. */
+function readLocalManifest({ disk, context }: Walk, dir: string): Manifest {
+  const { root, lockfile } = context.project;
+  const manifest = disk.manifestIn(dir) ?? {};
+  return lockfile.amendManifest?.(relativePath(root, dir), manifest) ?? manifest;
 }
 
 /** Follows a load in a package, which has the manifest given and lies in or above `from`. */

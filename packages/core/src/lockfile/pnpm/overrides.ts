@@ -1,5 +1,5 @@
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
-import { splitDescriptor } from '../../npm/specifier.ts';
+import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
 import { createImportLookup, createShippedTest } from '../graph-lookups.ts';
 import type { PrunedGraph } from '../lockfile.ts';
 import { adoptOverride, fitsOverride } from '../overrides.ts';
@@ -8,11 +8,30 @@ import type { PnpmDocument } from './document.ts';
 /** The `>` after the parent in `parent@range>name`, but not one in a range, as in `a@>1`. */
 const PARENT_SEPARATOR = /(?<=[^ |@])>/;
 /** An override to this spec removes the dependency. */
-const REMOVAL_SPEC = '-';
+export const REMOVAL_SPEC = '-';
 
 /** The name of the package that an override replaces: `b` for `a@1>b@2`. */
 export function overriddenNameOf(selector: string): string {
   return splitDescriptor(selector.split(PARENT_SEPARATOR).at(-1) ?? '').name;
+}
+
+/** The specs of the overrides that may replace the dependency `name` of `dependent`. */
+export function findOverrideSpecs(
+  { fields }: PnpmDocument,
+  dependent: Manifest,
+  name: string,
+): string[] {
+  return Object.entries(stringsIn(fields.overrides) ?? {}).flatMap(([selector, spec]) => {
+    if (overriddenNameOf(selector) !== name) return [];
+    const parent = parentSelectorOf(selector);
+    return parent === undefined || isSelected(dependent, parent) ? spec : [];
+  });
+}
+
+/** Whether `selector`, which is `name` or `name@range`, selects the package with this manifest. */
+export function isSelected({ name, version = '' }: Manifest, selector: string): boolean {
+  const wanted = splitDescriptor(selector);
+  return wanted.name === name && (!wanted.spec || satisfies(version, wanted.spec));
 }
 
 /**

@@ -5,9 +5,11 @@ import type { LockedPackage } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
+import { amendManifest } from './amend-manifest.ts';
 import { parsePnpmDocument, type PnpmDocument } from './document.ts';
 import { identityOf, toLockedPackage } from './locked-package.ts';
 import { overriddenNameOf } from './overrides.ts';
+import { createHookTest } from './pnpmfile.ts';
 import { mayBuild } from './project-settings.ts';
 import { injectedFolderOf, resolveImporterDependency } from './resolve.ts';
 import { checkEnding, findOpenSnapshot } from './truncation.ts';
@@ -23,6 +25,8 @@ export interface PnpmReader {
   overriddenNames: Set<string>;
   /** Workspace folders by the path that links to them use, which is their `publishDirectory`. */
   workspaceByLinkPath: Map<string, string>;
+  /** Whether a pnpmfile hook may have added, removed or changed a dependency of this name. */
+  mayBeHooked(name: string): boolean;
   getPackage(key: string): LockedPackage;
   keysByName(): Map<string, string[]>;
   keysByInjectedFolder(): Map<string | undefined, string[]>;
@@ -40,6 +44,7 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
   return {
     bindsPeers: true,
     appliesPatches: true,
+    amendManifest: (folder, manifest) => amendManifest(reader, folder, manifest),
     get: reader.getPackage,
     find: (name) => findPackages(reader, name),
     mayBuild: (name) => mayBuild(repository, name),
@@ -58,6 +63,7 @@ function createReader(source: Source, repository: Repository): PnpmReader {
     openSnapshot,
     overriddenNames: new Set(Object.keys(recordIn(fields.overrides)).map(overriddenNameOf)),
     workspaceByLinkPath: indexWorkspacesByLinkPath(document),
+    mayBeHooked: createHookTest(document, repository),
     getPackage: memoize((key) => toLockedPackage(reader, key)),
     keysByName: lazy(() =>
       groupBy(Object.keys(snapshots), (key) => identityOf(document, key).name),

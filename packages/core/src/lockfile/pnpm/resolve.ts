@@ -4,6 +4,7 @@ import { folderKeyOf, folderOf } from '../lockfile.ts';
 import { localOriginOf } from '../origin.ts';
 import { DEPENDENCY_SECTIONS, packageEntryOf, type PnpmDocument } from './document.ts';
 import { keyPrefixOf, packageIdOf } from './keys.ts';
+import { findOverrideSpecs } from './overrides.ts';
 import type { PnpmReader } from './read.ts';
 
 const FOLDER_SPEC = /^(?:workspace|link|file):/;
@@ -34,7 +35,10 @@ export function resolveImporterDependency(
   const { specifier, version } = recordIn(dependency);
   const key = resolveReference(reader, importer, name, String(version));
   if (key === undefined) return undefined;
-  return isUpToDate(reader, name, spec, specifier, key) ? key : undefined;
+  const isCurrent =
+    isUpToDate(reader, name, spec, specifier, key) ||
+    isOverriddenTo(reader, importer, name, String(specifier));
+  return isCurrent ? key : undefined;
 }
 
 /** The edges of the snapshot with that key. */
@@ -105,9 +109,23 @@ function isUpToDate(
   const range = reader.repository.catalogRange(name, spec);
   const isSameCatalog = lockedSpec === spec && range !== spec;
   const lockedRange = isSameCatalog ? lockedCatalogRange(reader.document, name, spec) : lockedSpec;
-  if (lockedRange === range || reader.overriddenNames.has(name)) return true;
+  if (lockedRange === range) return true;
   if (folderOf(key) !== undefined) return FOLDER_SPEC.test(range);
   return isInRange(reader.getPackage(key), name, range);
+}
+
+/** Whether an override explains that the importer's dependency was locked for `lockedSpec`. */
+function isOverriddenTo(
+  { document, repository, overriddenNames }: PnpmReader,
+  importer: string,
+  name: string,
+  lockedSpec: string,
+): boolean {
+  if (!overriddenNames.has(name)) return false;
+  // pnpm respells a path for each importer, and may lock a catalog's name in place of its range.
+  return findOverrideSpecs(document, repository.manifest(importer), name).some(
+    (spec) => spec === lockedSpec || FOLDER_SPEC.test(spec) || lockedSpec.startsWith('catalog:'),
+  );
 }
 
 /** The range that a `catalog:` spec stood for when the lockfile was written. */
