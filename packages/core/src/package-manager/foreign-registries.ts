@@ -1,12 +1,11 @@
-import { join } from 'node:path';
 import { listIn, recordIn, stringsIn } from '../npm/manifest.ts';
 import type { Project } from '../project/project.ts';
 import { readBunSettings } from './bun.ts';
-import { readRcLines, listSettingsFolders } from './rc-files.ts';
+import { listSettingsFolders, readRcSettings } from './rc-files.ts';
 import { readYarnBerrySettings } from './yarn-berry.ts';
 
-/** `registry "url"` or `"@scope:registry" "url"`, in a .yarnrc. */
-const YARNRC_REGISTRY_LINE = /^"?(?:(?<scope>@[^:]+):)?registry"?:? +"?(?<url>[^\s"]+)/;
+/** `registry` or `@scope:registry`, in a .yarnrc. */
+const REGISTRY_KEY = /^(?:(?<scope>@[^:]+):)?registry$/;
 
 /** The `scope` of a registry that is listed only for its token, and serves no scope by itself. */
 const TOKEN_ONLY = '';
@@ -45,12 +44,11 @@ function readRegistries(project: Project): Registry[] {
 }
 
 function readYarnClassicRegistries(project: Project): Registry[] {
-  return listSettingsFolders(project, { inherited: true })
-    .flatMap((folder) => readRcLines(join(folder, '.yarnrc')))
-    .flatMap((line) => {
-      const { scope, url } = YARNRC_REGISTRY_LINE.exec(line)?.groups ?? {};
-      return url === undefined ? [] : { scope, url };
-    });
+  const settings = readRcSettings('.yarnrc', listSettingsFolders(project, { inherited: true }));
+  return Object.entries(settings).flatMap(([key, url]) => {
+    const match = REGISTRY_KEY.exec(key);
+    return match ? { scope: match.groups?.scope, url } : [];
+  });
 }
 
 function parseYarnBerryRegistries(settings: Record<string, unknown>): Registry[] {

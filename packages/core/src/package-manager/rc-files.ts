@@ -1,8 +1,10 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { checkNoConflict } from '../encoding/json.ts';
-import { ancestors, readSettingsFile } from '../project/disk.ts';
+import { iniLibrary } from '../encoding/lazy-parsers.ts';
+import { ancestors } from '../project/disk.ts';
 import type { Project } from '../project/project.ts';
+import { readNpmrc } from '../project/read-npmrc.ts';
+import { readYarnrc } from '../project/read-yarnrc.ts';
 
 /** Settings that say where to install, or what to leave out. The plan has decided both. */
 const SETTINGS_DECIDED_BY_PLAN = new Set(
@@ -23,11 +25,12 @@ const PATH_SETTINGS = new Set(
   store-folder userconfig yarn-offline-mirror yarn-path`.split(/\s+/),
 );
 
-/**
- * A line such as `key = value` in an .npmrc, or `"key" "value"` in a .yarnrc. `lead` is everything
- * before the value. A comment, which starts with `#` or `;`, does not match.
- */
-const SETTING_LINE = /^(?<lead>\s*"?(?<key>[^\s=#;"][^\s="]*)"?\s*=?\s*)(?<value>.*)$/s;
+const RC_FORMATS = {
+  '.npmrc': { read: readNpmrc, render: renderNpmrcSetting },
+  '.yarnrc': { read: readYarnrc, render: renderYarnrcSetting },
+};
+
+type RcName = keyof typeof RC_FORMATS;
 
 /**
  * Lists the folders whose settings files apply to the project, from the outermost inwards. Pass
@@ -44,19 +47,22 @@ export function listSettingsFolders({ root, dir }: Project, { inherited = false 
  * Returns a list that holds its name and text, or an empty list if there are no settings. Variables
  * are left for the manager to expand, so a token that is kept in one is never written to disk.
  */
-export function readRcFile(name: '.npmrc' | '.yarnrc', folders: string[]): [string, string][] {
-  const lines = folders.flatMap((folder) =>
-    readRcLines(join(folder, name)).flatMap((line) => adaptLine(line, folder) ?? []),
-  );
+export function readRcFile(name: RcName, folders: string[]): [string, string][] {
+  const lines = Object.entries(readRcSettings(name, folders))
+    .filter(([key]) => !isDecidedByPlan(settingNameOf(key)))
+    .map(([key, value]) => RC_FORMATS[name].render(key, value));
   return lines.length > 0 ? [[name, `${lines.join('\n')}\n`]] : [];
 }
 
-/** Reads the lines of an `.npmrc` or `.yarnrc`, without their trailing spaces. */
-export function readRcLines(file: string): string[] {
-  const source = readSettingsFile(file);
-  if (!source) return [];
-  checkNoConflict(source);
-  return source.text.split(/\r\n?|\n/).map((line) => line.trimEnd());
+/** The settings in those files, with absolute paths. A later folder's setting wins. */
+export function readRcSettings(name: RcName, folders: string[]): Record<string, unknown> {
+  const settings = folders.flatMap((folder) =>
+    Object.entries(RC_FORMATS[name].read(join(folder, name))).map(([key, value]) => [
+      key,
+      isPathSetting(settingNameOf(key)) && isLiteralPath(value) ? resolve(folder, value) : value,
+    ]),
+  );
+  return Object.fromEntries(settings);
 }
 
 /**
@@ -73,23 +79,9 @@ export function isExpandedByManager(path: string): boolean {
   return path.startsWith('~') || path.startsWith('$');
 }
 
-/** Makes a line of a file in `folder` work from any folder. Returns `undefined` to drop it. */
-function adaptLine(line: string, folder: string): string | undefined {
-  const { lead, key, value = '' } = SETTING_LINE.exec(line)?.groups ?? {};
-  if (key === undefined) return undefined;
-  const setting = settingNameOf(key);
-  if (isDecidedByPlan(setting)) return undefined;
-  const path = removeQuotes(value);
-  if (!isPathSetting(setting) || !isLiteralPath(path)) return line;
-  return lead + JSON.stringify(resolve(folder, path));
-}
-
+/** In a .yarnrc, `--install.flag` and `--flag` add that flag to a command. */
 function settingNameOf(key: string): string {
-  // In a .yarnrc, `--install.flag` and `--flag` add that flag to a command.
-  const flagPrefix = /^--(?:[\w*]+\.)?/;
-  // In an .npmrc, `key[]` adds a value to a list.
-  const listSuffix = /\[\]$/;
-  return key.replace(flagPrefix, '').replace(listSuffix, '');
+  return key.replace(/^--(?:[\w*]+\.)?/, '');
 }
 
 /** A setting may be limited to one registry, as in `//host/:certfile`. */
@@ -98,10 +90,22 @@ function isPathSetting(setting: string): boolean {
 }
 
 /** `false` turns a setting such as `yarn-offline-mirror` off. */
-function isLiteralPath(value: string): boolean {
+function isLiteralPath(value: unknown): value is string {
+  if (typeof value !== 'string') return false;
   return value !== '' && value !== 'false' && !isExpandedByManager(value);
 }
 
-function removeQuotes(value: string): string {
-  return value.replace(/^(["'])(.*)\1$/, '$2');
+function renderNpmrcSetting(key: string, value: unknown): string {
+  if (Array.isArray(value)) {
+    return value.map((item) => renderNpmrcSetting(`${key}[]`, item)).join('\n');
+  }
+  // ini's own writer loses one of two backslashes. Only what needs them gets quotes, because some
+  // versions of Bun expand no variable in quotes.
+  const needsQuotes = /[;#\\\r\n]|^[\s"']|\s$/.test(String(value));
+  return `${iniLibrary().safe(key)}=${needsQuotes ? JSON.stringify(value) : String(value)}`;
+}
+
+function renderYarnrcSetting(key: string, value: unknown): string {
+  const isPlainWord = /^[a-z][\w-]*$/i.test(key);
+  return `${isPlainWord ? key : JSON.stringify(key)} ${JSON.stringify(value)}`;
 }
