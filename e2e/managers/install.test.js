@@ -95,13 +95,17 @@ describe.each(matrix)('$bundler with $manager', (tools) => {
       npm_config_omit: 'optional',
       npm_config_workspaces: 'true',
       npm_config_global: 'true',
-      npm_config_ignore_scripts: 'true',
       YARN_IGNORE_OPTIONAL: 'true',
     };
     for (const [name, value] of Object.entries(inherited)) vi.stubEnv(name, value);
     await project.build(install);
     expect(packagesIn(project.dist)).toEqual(['dep@1.0.0', 'extra@1.0.0']);
     expect(exists(project.dist, 'node_modules/dep/built')).toBe(true);
+
+    // But scripts that the user forbids do not run, nor does the cache serve what they made.
+    vi.stubEnv('npm_config_ignore_scripts', 'true');
+    await project.build(install);
+    expect(exists(project.dist, 'node_modules/dep/built')).toBe(false);
   });
 
   test('a failing install, or a missing manager, shows the command, the folder and the output', async () => {

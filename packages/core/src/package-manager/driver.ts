@@ -1,9 +1,7 @@
 import type { InstallFiles } from '../lockfile/lockfile.ts';
 import type { Platform } from '../npm/platform.ts';
 import type { PackagerOptions } from '../options/packager-options.ts';
-import type { Context } from '../project/context.ts';
-import { isUnlocked, type Project } from '../project/project.ts';
-import { isThisPlatform, targetPlatformOf } from '../project/this-platform.ts';
+import type { Project } from '../project/project.ts';
 
 export interface Command {
   file: string;
@@ -32,21 +30,6 @@ export interface Driver {
   manifest?(request: InstallRequest): Record<string, unknown>;
   /** Returns the commands to run, in order, in the folder of the install. */
   commands(request: InstallRequest): Command[];
-}
-
-/** Gathers what a driver needs to know to install `installFiles`. */
-export function createInstallRequest(
-  { project, settings }: Context,
-  installFiles: InstallFiles,
-): InstallRequest {
-  const target = targetPlatformOf(settings);
-  return {
-    project,
-    installFiles,
-    options: settings.packagerOptions,
-    frozen: !isUnlocked(project, settings),
-    foreignPlatform: isThisPlatform(target) ? undefined : target,
-  };
 }
 
 /** Names a platform for npm and Bun, with flags such as `--cpu=arm64`. */

@@ -6,7 +6,7 @@ test.each([
   ['npm_config_dry_run', false],
   ['YARN_NODE_LINKER', false],
   ['npm_config_local_prefix', false],
-  ['npm_config_ignore_scripts', false],
+  ['npm_config_ignore_scripts', true],
   ['npm_package_name', false],
   ['INIT_CWD', false],
   ['NODE_ENV', false],

@@ -55,8 +55,8 @@ export function redact(output: string, config: Iterable<string> = []): string {
 function isInherited(variable: string): boolean {
   const setting = SETTING_VARIABLE.exec(variable)?.[1];
   if (setting === undefined) return !RUNNING_SCRIPT_VARIABLE.test(variable);
-  // In lower case, these two come from the flags of `npm run`. In upper case, the user set them.
-  if (setting === 'ignore_scripts' || setting === 'allow_scripts') return false;
+  // `npm run` exports this one from the user's settings, and `npm ci` refuses it as a variable.
+  if (setting === 'allow_scripts') return false;
   const describesOuterRun = /^(?:local_prefix|argv)$/i.test(setting);
   return !isDecidedByPlan(setting) && !describesOuterRun;
 }

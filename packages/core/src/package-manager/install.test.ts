@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import type { Options } from '../options/options.ts';
 import { resolveSettings } from '../options/settings.ts';
 import { createProject, EMPTY_LOCKFILES, type Files } from '../project/project.fixture.ts';
-import { createInstallRequest } from './driver.ts';
+import { createInstallRequest } from './install-request.ts';
 import { readInstallSpec } from './install.ts';
 
 const LOCKFILE_NAMES = {

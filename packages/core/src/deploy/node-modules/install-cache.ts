@@ -11,7 +11,7 @@ import { readFolderSignature, measureFolder } from '../../project/signature.ts';
 import { thisPlatform } from '../../project/this-platform.ts';
 
 /** Environment variables that turn install scripts on or off, such as `YARN_ENABLE_SCRIPTS`. */
-const SCRIPTS_VARIABLE = /^(?:NPM_CONFIG|YARN)_\w*SCRIPTS$/;
+const SCRIPTS_VARIABLE = /^(?:P?NPM_CONFIG|YARN)_\w*SCRIPTS$/i;
 
 /** The folder of an install in the cache. Its name is a hash of all that shapes the install. */
 export function cachedInstallDir(cacheDir: string, spec: InstallSpec): string {

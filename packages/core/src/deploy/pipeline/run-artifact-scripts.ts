@@ -2,7 +2,7 @@ import { tmpdir } from 'node:os';
 import { dirname } from 'node:path';
 import { checkTree, type FileTree } from '../../model/file-tree.ts';
 import { writeTree } from '../../output/write-tree.ts';
-import { createInstallRequest } from '../../package-manager/driver.ts';
+import { createInstallRequest } from '../../package-manager/install-request.ts';
 import { readFolder } from '../../project/read-folder.ts';
 import type { ArtifactJob } from './artifact-job.ts';
 
