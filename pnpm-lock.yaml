@@ -25,9 +25,6 @@ importers:
       detect-libc:
         specifier: ^2.1.2
         version: 2.1.2
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       es-module-lexer:
         specifier: ^1.7.0
         version: 1.7.0
@@ -122,6 +119,9 @@ importers:
       '@yarnpkg/extensions':
         specifier: ^2.0.7
         version: 2.0.7
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

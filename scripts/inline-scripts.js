@@ -13,6 +13,8 @@ import { Rolldown } from 'tsdown';
 const PACKAGES_DIR = fileURLToPath(new URL('../packages', import.meta.url));
 const INLINED_IMPORT =
   /^@package-splitter\/(?<workspace>[^/]+)\/(?<name>[^?]+)\?(?:text|script=(?<format>cjs|esm))$/;
+/** The folder of the installed package that holds a file. */
+const PACKAGE_DIR = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 export function inlineScripts() {
   /** What each virtual module holds, by its id. */
@@ -63,5 +65,17 @@ async function buildScript(entry, format) {
     write: false,
   });
   const [{ code, moduleIds }] = output;
-  return { text: code, sources: moduleIds.filter((id) => !id.startsWith('\0')) };
+  const sources = moduleIds.filter((id) => !id.startsWith('\0'));
+  return { text: code + (await renderNotices(sources)), sources };
+}
+
+/** A script travels without our docs, so it carries the licence of each package that is in it. */
+async function renderNotices(sources) {
+  const packageDirs = new Set(sources.flatMap((source) => PACKAGE_DIR.exec(source)?.[0] ?? []));
+  const notices = [...packageDirs].map(async (dir) => {
+    const { name, version } = JSON.parse(await readFile(join(dir, 'package.json'), 'utf8'));
+    const licence = await readFile(join(dir, 'LICENSE'), 'utf8');
+    return `\n/*! This script contains code from ${name} ${version}.\n\n${licence.trim()}\n*/\n`;
+  });
+  return (await Promise.all(notices)).join('');
 }

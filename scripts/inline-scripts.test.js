@@ -21,6 +21,11 @@ test.each([
   expect(loads.map(([, keyword, specifier]) => `${keyword} ${specifier}`)).toEqual(expectedLoads);
 });
 
+test('a script carries the licence of the package that is inlined in it', () => {
+  const licence = readFileSync(new URL('../node_modules/diff/LICENSE', import.meta.url), 'utf8');
+  expect(applyPatches).toContain(licence.trim());
+});
+
 test('a style sheet is inlined as it is', () => {
   const file = new URL('../packages/report-ui/src/style.css', import.meta.url);
   expect(pageStyle).toBe(readFileSync(file, 'utf8'));

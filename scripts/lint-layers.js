@@ -80,8 +80,8 @@ function findWorkspaceFault(workspace, name) {
 
 function findPackageFault(workspace, path, specifier) {
   if (workspace === 'report-ui') return 'The page has no dependencies.';
-  if (workspace === 'runtime' && !specifier.startsWith('node:'))
-    return 'The runtime has no dependencies.';
+  if (workspace === 'runtime' && !specifier.startsWith('node:') && specifier !== 'diff')
+    return 'The runtime has no dependencies but diff, which is inlined.';
   if (workspace !== 'core') return undefined;
   if (BUNDLER.test(specifier)) return 'The core never imports a bundler.';
   if (isPure(path) && MODULE_WITH_EFFECTS.test(specifier))

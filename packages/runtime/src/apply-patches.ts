@@ -8,11 +8,19 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { applyPatch } from './patch/apply-patch.ts';
+import { dirname, join, posix } from 'node:path';
+import { applyPatches, PatchError, type PackageFile } from './patch/apply-patch.ts';
 
 /** The patch files of each `name@version`. The core declares this ahead of the script. */
 declare const PATCHES: Record<string, string[]>;
+/** Whether Yarn 2 or later locked the project. The core declares this too. */
+declare const IS_LOCKED_BY_YARN: boolean;
+
+interface Manifest {
+  name?: string;
+  version?: string;
+  bin?: string | Record<string, string>;
+}
 
 /** Matches a path that ends in `node_modules/name` or `node_modules/@scope/name`. */
 const PACKAGE_FOLDER = /node_modules.(?:@[^\\/]+.)?[^\\/]+$/;
@@ -32,28 +40,40 @@ function patchInstalledPackages(artifactDir: string): void {
 }
 
 function patchPackage(artifactDir: string, packageDir: string): void {
-  const readPackageFile = (path: string) => readIfPresent(join(packageDir, path));
+  const readFile = (path: string) => readIfPresent(join(packageDir, path));
   // Trimming removes a byte order mark, which JSON.parse refuses.
-  const manifestText = readPackageFile('package.json')?.trim() ?? '{}';
-  const { name, version }: { name: string; version: string } = JSON.parse(manifestText);
-  for (const patchPath of PATCHES[`${name}@${version}`] ?? []) {
-    const patch = readFileSync(join(artifactDir, patchPath), 'utf8');
-    for (const [path, text] of applyPatch(patch, name, readPackageFile)) {
-      replaceFile(join(packageDir, path), text);
+  const manifestText = readFile('package.json')?.content.toString().trim() ?? '{}';
+  const { name = '', version, bin }: Manifest = JSON.parse(manifestText);
+  const patchPaths = PATCHES[`${name}@${version}`];
+  if (!patchPaths) return;
+  const patches = new Map(
+    patchPaths.map((path) => [path, readFileSync(join(artifactDir, path), 'utf8')]),
+  );
+  const programs = (typeof bin === 'string' ? [bin] : Object.values(bin ?? {})).map(
+    posix.normalize,
+  );
+  const target = { name, programs, readFile, isLockedByYarn: IS_LOCKED_BY_YARN };
+  try {
+    for (const [path, file] of applyPatches(patches, target)) {
+      replaceFile(join(packageDir, path), file);
     }
+  } catch (error) {
+    if (!(error instanceof PatchError)) throw error;
+    console.error(`${error.patchPath} does not apply to ${packageDir}: ${error.message}.`);
+    process.exitCode = 1;
   }
 }
 
-/** Gives a file new text and keeps its mode, or deletes the file if `text` is `null`. */
-function replaceFile(file: string, text: string | null): void {
-  const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+/** Deletes the file at `path`, and writes `file` in its place if there is one. */
+function replaceFile(path: string, file: PackageFile | undefined): void {
   // The file may be a hard link into the package manager's store, which must not change.
-  rmSync(file, { force: true });
-  if (text === null) return;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, text, { mode });
+  rmSync(path, { force: true });
+  if (!file) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, file.content, { mode: file.executable ? 0o755 : 0o644 });
 }
 
-function readIfPresent(file: string): string | undefined {
-  return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+function readIfPresent(path: string): PackageFile | undefined {
+  if (!existsSync(path) || statSync(path).isDirectory()) return undefined;
+  return { content: readFileSync(path), executable: (statSync(path).mode & 0o111) !== 0 };
 }

@@ -1,100 +1,106 @@
-/** One run of changed lines, with the unchanged lines around it. */
-export interface Hunk {
-  /** The index of the line at which the hunk's header says that it starts. */
-  start: number;
-  oldLines: string[];
-  newLines: string[];
+import { applyPatch, reversePatch, type StructuredPatch, type StructuredPatchHunk } from 'diff';
+
+/** What a patch does to the text of one file. */
+export interface TextChange {
+  hunks: StructuredPatchHunk[];
+  /** How many lines from the place that its header names a hunk may be found. */
+  reach: number;
+  /** The patch's line endings say nothing about the file, so new lines end as the file's do. */
+  takesFileEndings: boolean;
 }
 
-/** `-start,oldCount +start,newCount`. A count of one may be left out. */
-const HUNK_HEADER = /^-(\d+)(?:,(\d+))? \+\d+(?:,(\d+))?/;
-/** A diff has this many unchanged lines on each side of a change. */
-const CONTEXT_LINES = 3;
-
-/** Parses the text of a hunk that follows its opening `@@ `. */
-export function parseHunk(text: string): Hunk {
-  const [header = '', ...body] = text.replace(/\n$/, '').split('\n');
-  const [, startLine, oldCount = '1', newCount = '1'] = HUNK_HEADER.exec(header) ?? [];
-  const oldSide = parseSide(body, '-');
-  const newSide = parseSide(body, '+');
-
-  // An editor may trim blank context from the end, which shortens both sides alike.
-  const missingOld = Number(oldCount) - oldSide.lines.length;
-  const missingNew = Number(newCount) - newSide.lines.length;
-  if (startLine === undefined || missingOld > CONTEXT_LINES || missingOld !== missingNew) {
-    throw new Error(`the hunk "@@ ${withoutCarriageReturn(header)}" is cut short or damaged`);
-  }
-
-  // Text that ends in a newline splits into one more line, an empty one.
-  if (oldSide.lacksFinalNewline && !newSide.lacksFinalNewline) newSide.lines.push('');
-  if (newSide.lacksFinalNewline && !oldSide.lacksFinalNewline) oldSide.lines.push('');
-
-  const start = Math.max(0, Number(startLine) - 1);
-  return { start, oldLines: oldSide.lines, newLines: newSide.lines };
+/** The outcome of hunks that all fit a text. */
+interface Fit {
+  text: string;
+  /** The greatest distance, in lines, between a hunk's fit and the place that its header names. */
+  drift: number;
 }
 
-export function reverseHunk({ start, oldLines, newLines }: Hunk): Hunk {
-  return { start, oldLines: newLines, newLines: oldLines };
+/** Returns the changed text, or `undefined` if a hunk does not fit. */
+export function applyChange(text: string, change: TextChange): string | undefined {
+  return fitHunks(text, change)?.text;
+}
+
+/** Returns the text as it was before the change, or `undefined` if it does not have the change. */
+export function undoChange(text: string, change: TextChange): string | undefined {
+  const backward = fitHunks(text, { ...change, hunks: reverseHunks(change.hunks) });
+  if (!backward) return undefined;
+  const forward = fitHunks(text, change);
+  return !forward || isBackwardFitBetter(backward, forward, change) ? backward.text : undefined;
 }
 
 /**
- * Returns the patched lines, or `undefined` if a hunk fits nowhere. `lineSuffix` is added to each
- * line that a hunk writes, except for the last line of the file, which no newline follows.
+ * A change can fit both ways. If similar code stands elsewhere in the file, the fit that is nearer
+ * to the named lines is the real one. If both are in one place, as when lines are added to the end
+ * of the file, then the side with more lines is: the other is only a part of it.
  */
-export function applyHunks(
-  originalLines: string[],
-  hunks: Hunk[],
-  lineSuffix: string,
-): string[] | undefined {
-  let lines = originalLines;
+function isBackwardFitBetter(backward: Fit, forward: Fit, { hunks }: TextChange): boolean {
+  if (backward.drift !== forward.drift) return backward.drift < forward.drift;
+  return countLinesGained(hunks) > 0;
+}
+
+function countLinesGained(hunks: StructuredPatchHunk[]): number {
+  return hunks.reduce((sum, { oldLines, newLines }) => sum + newLines - oldLines, 0);
+}
+
+/** The new line numbers are worked out, as those of a patch that was edited by hand are stale. */
+function reverseHunks(hunks: StructuredPatchHunk[]): StructuredPatchHunk[] {
   let linesGained = 0;
-  for (const { start, oldLines, newLines } of hunks) {
-    const position = findNearestFit(lines, oldLines, Math.min(start + linesGained, lines.length));
-    if (position === undefined) return undefined;
-    const linesAfter = lines.slice(position + oldLines.length);
-    const replacement = newLines.map((line, index) => {
-      const endsFile = linesAfter.length === 0 && index === newLines.length - 1;
-      return endsFile ? line : line + lineSuffix;
-    });
-    lines = lines.slice(0, position).concat(replacement, linesAfter);
-    linesGained += newLines.length - oldLines.length;
-  }
-  return lines;
+  const renumberedHunks = hunks.map((hunk) => {
+    const newStart = hunk.oldStart + linesGained;
+    linesGained += countLinesGained([hunk]);
+    return { ...hunk, newStart };
+  });
+  return reversePatch(toPatch(renumberedHunks)).hunks;
 }
 
-/** The lines of a hunk's body as they are before the change (`-`) or after it (`+`). */
-function parseSide(body: string[], sign: '-' | '+') {
-  const isOnSide = (line: string | undefined): boolean =>
-    line !== undefined && (isContext(line) || line.startsWith(sign));
-  // The marker "\ No newline at end of file" speaks of the line before it.
-  const lacksFinalNewline = body.some(
-    (line, index) => line.startsWith('\\') && isOnSide(body[index - 1]),
-  );
-  return { lines: body.filter(isOnSide).map((line) => line.slice(1)), lacksFinalNewline };
+function fitHunks(text: string, change: TextChange): Fit | undefined {
+  const changedText = applyHunks(text, change);
+  if (changedText === undefined) return undefined;
+  let drift = 0;
+  for (const hunk of change.hunks) drift = Math.max(drift, measureDrift(text, hunk));
+  return drift > change.reach ? undefined : { text: changedText, drift };
 }
 
-/** An unchanged line starts with a space, which an editor may trim if the line is blank. */
-function isContext(line: string): boolean {
-  return line.startsWith(' ') || withoutCarriageReturn(line) === '';
+/** `diff` does not tell where a hunk fits, but the last line that it compares ends that place. */
+function measureDrift(text: string, hunk: StructuredPatchHunk): number {
+  const namedEnd = hunk.oldStart + hunk.oldLines - 1;
+  let foundEnd = namedEnd;
+  applyHunks(text, { hunks: [hunk], takesFileEndings: false }, (number) => {
+    foundEnd = number;
+  });
+  return Math.abs(foundEnd - namedEnd);
 }
 
-/** Searches outwards from `start`. Of two fits that are equally near, the later one wins. */
-function findNearestFit(lines: string[], expected: string[], start: number): number | undefined {
-  for (let distance = 0; distance <= lines.length; distance++) {
-    if (fitsAt(lines, expected, start + distance)) return start + distance;
-    if (fitsAt(lines, expected, start - distance)) return start - distance;
-  }
-  return undefined;
+function applyHunks(
+  text: string,
+  { hunks, takesFileEndings }: Omit<TextChange, 'reach'>,
+  onCompare?: (lineNumber: number) => void,
+): string | undefined {
+  const lineCount = countLines(text);
+  // `diff` searches line by line from a hunk's start, however far past the end of the file that is.
+  const boundedHunks = hunks.map((hunk) => ({
+    ...hunk,
+    oldStart: Math.min(hunk.oldStart, lineCount + 1),
+  }));
+  const changedText = applyPatch(text, toPatch(boundedHunks), {
+    autoConvertLineEndings: takesFileEndings,
+    compareLine(number, line, _operation, expected) {
+      onCompare?.(number);
+      // `diff` takes the nothing after the last newline for a blank line.
+      if (number > lineCount) return false;
+      // patch-package, pnpm and Yarn overlook white space at the end of a line.
+      return line?.trimEnd() === expected.trimEnd();
+    },
+  });
+  return changedText === false ? undefined : changedText;
 }
 
-function fitsAt(lines: string[], expected: string[], position: number): boolean {
-  if (position < 0 || position + expected.length > lines.length) return false;
-  return expected.every(
-    (line, index) =>
-      withoutCarriageReturn(line) === withoutCarriageReturn(lines[position + index] ?? ''),
-  );
+function countLines(text: string): number {
+  const lines = text.split('\n');
+  return lines.at(-1) === '' ? lines.length - 1 : lines.length;
 }
 
-function withoutCarriageReturn(line: string): string {
-  return line.replace(/\r$/, '');
+function toPatch(hunks: StructuredPatchHunk[]): StructuredPatch {
+  return { oldFileName: '', newFileName: '', oldHeader: '', newHeader: '', hunks };
 }

@@ -1,41 +1,42 @@
+import { parsePatch as parseUnifiedDiff, type StructuredPatch } from 'diff';
+import type { TextChange } from './hunks.ts';
+
 /** What a patch does to one file. The paths are relative to the package. */
-export interface FileDiff {
-  kind: 'new' | 'deleted' | 'changed';
+export interface FileDiff extends TextChange {
+  kind: 'new' | 'deleted' | 'changed' | 'renamed' | 'copied';
   source: string;
-  /** Differs from `source` if the file is renamed. */
+  /** Differs from `source` if the file is renamed or copied. */
   target: string;
-  /** The text of each hunk, without its opening `@@ `. */
-  hunks: string[];
+  /** `undefined` if the patch leaves the file's mode alone. */
+  executable: boolean | undefined;
 }
 
-const GIT_HEADER = /^diff --git /m;
-/** The `--- old` and `+++ new` lines of a plain unified diff. A tab and a date may follow. */
-const PLAIN_HEADERS = /^--- ([^\t\n]+).*\n\+\+\+ ([^\t\n]+).*$/gm;
-/** The `a/old b/new` of a git header. Git puts quotes around a path with unusual characters. */
-const GIT_PATHS = /^"?a\/(.+?)"? "?b\/(.+?)"?$/m;
-/** A run of bytes in octal, such as `\303\251`, or else an escaped quote or backslash. */
-const GIT_ESCAPES = /(?:\\[0-3][0-7]{2})+|\\(["\\])/g;
-const NO_FILE = '/dev/null';
+/** The package that a patch is for. */
+export interface PatchedPackage {
+  name: string;
+  /** Yarn gives a new file the mode that its patch names, but never changes an existing file's. */
+  isLockedByYarn: boolean;
+}
 
-/** Splits a git patch or a plain unified diff into one section for each file. */
-export function splitPatch(patch: string): { sections: string[]; isCrlfCheckout: boolean } {
+const NO_FILE = '/dev/null';
+const OWNER_MAY_EXECUTE = 0o100;
+/** patch-package looks for a hunk up to this many lines from where its header puts it. */
+const PATCH_PACKAGE_REACH = 20;
+/** Up to three unchanged lines follow a change, and an editor may trim those that are blank. */
+const BLANK_CONTEXT = '\n'.repeat(3);
+/** A blank, unchanged line of a CRLF file, from which an editor has trimmed the leading space. */
+const LONE_CARRIAGE_RETURN = /(?<=\n)\r(?=\n)/g;
+
+/**
+ * Parses a git patch or a plain unified diff. Refuses a binary change, and one outside the package.
+ */
+export function parsePatch(patch: string, pkg: PatchedPackage): FileDiff[] {
+  if (/^GIT binary patch/m.test(patch)) throw new Error('it changes a binary file');
   const isCrlfCheckout = hasOnlyCrlfEndings(patch);
   const text = isCrlfCheckout ? patch.replaceAll('\r\n', '\n') : patch;
-  const gitPatch = GIT_HEADER.test(text) ? text : convertToGitHeaders(text);
-  return { sections: gitPatch.split(GIT_HEADER).slice(1), isCrlfCheckout };
-}
-
-/** Parses a section from `splitPatch`. Refuses a binary change, and one outside the package. */
-export function parseFileDiff(section: string, packageName: string): FileDiff {
-  const [header = '', ...hunks] = section.split(/^@@ /m);
-  const [, oldPath, newPath] = GIT_PATHS.exec(header) ?? [];
-  const source = toPackagePath(oldPath ?? '', packageName);
-  const target = toPackagePath(newPath ?? '', packageName);
-  const isBinary = /^(?:GIT binary|Binary files)/m.test(header);
-  if (isBinary || !isInsidePackage(source) || !isInsidePackage(target)) {
-    throw new Error(`the change to ${newPath ?? 'a file'} is binary, or not inside the package`);
-  }
-  return { kind: kindOf(header), source, target, hunks };
+  return parseSections(text.replace(LONE_CARRIAGE_RETURN, '') + BLANK_CONTEXT)
+    .filter(({ isGit, newFileName, hunks }) => isGit || newFileName || hunks.length > 0)
+    .map((section) => toFileDiff(section, pkg, isCrlfCheckout));
 }
 
 /** A checkout on Windows gives every line of a patch a carriage return, even its headers. */
@@ -45,34 +46,57 @@ function hasOnlyCrlfEndings(patch: string): boolean {
   return hasCrlfHeader && !bareLineFeed.test(patch);
 }
 
-function convertToGitHeaders(plainDiff: string): string {
-  return plainDiff.replace(PLAIN_HEADERS, (_headers, oldPath: string, newPath: string) => {
-    const path = (newPath === NO_FILE ? oldPath : newPath).replace(/^[ab]\//, '');
-    const header = `diff --git a/${path} b/${path}`;
-    if (oldPath === NO_FILE) return `${header}\nnew file`;
-    if (newPath === NO_FILE) return `${header}\ndeleted file`;
-    return header;
-  });
+function parseSections(text: string): StructuredPatch[] {
+  try {
+    return parseUnifiedDiff(text);
+  } catch (error) {
+    const detail = error instanceof Error ? error.message : String(error);
+    throw new Error(`it is cut short or damaged (${detail})`, { cause: error });
+  }
 }
 
-function kindOf(header: string): FileDiff['kind'] {
-  if (/^deleted file/m.test(header)) return 'deleted';
-  return /^new file/m.test(header) ? 'new' : 'changed';
+function toFileDiff(
+  section: StructuredPatch,
+  { name: packageName, isLockedByYarn }: PatchedPackage,
+  isCrlfCheckout: boolean,
+): FileDiff {
+  const { oldFileName = '', newFileName = '', newMode, hunks } = section;
+  const kind = kindOf(section);
+  // Only these two kinds have two paths. Bun writes a new file's old path from the disk's root.
+  const targetName = kind === 'deleted' ? oldFileName : newFileName;
+  const sourceName = kind === 'renamed' || kind === 'copied' ? oldFileName : targetName;
+  const target = toPackagePath(targetName, packageName);
+  if (section.isBinary && kind !== 'deleted') throw new Error(`the change to ${target} is binary`);
+  const isForPatchPackage = /^(?:[ab]\/)?node_modules\//.test(targetName);
+  const setsMode = kind === 'new' || isForPatchPackage || !isLockedByYarn;
+  return {
+    kind,
+    source: toPackagePath(sourceName, packageName),
+    target,
+    executable: setsMode && newMode !== undefined ? isExecutableMode(newMode) : undefined,
+    hunks,
+    reach: isForPatchPackage ? PATCH_PACKAGE_REACH : Infinity,
+    takesFileEndings: isCrlfCheckout,
+  };
+}
+
+function kindOf(section: StructuredPatch): FileDiff['kind'] {
+  if (section.isDelete || section.newFileName === NO_FILE) return 'deleted';
+  if (section.isCreate || section.oldFileName === NO_FILE) return 'new';
+  if (section.isRename) return 'renamed';
+  return section.isCopy ? 'copied' : 'changed';
+}
+
+function isExecutableMode(octalMode: string): boolean {
+  return (Number.parseInt(octalMode, 8) & OWNER_MAY_EXECUTE) !== 0;
 }
 
 /** The paths of patch-package start at the project. Those of other tools start at the package. */
 function toPackagePath(headerPath: string, packageName: string): string {
-  const path = unescapeGitPath(headerPath).trimEnd();
-  return path.split(`node_modules/${packageName}/`).at(-1) ?? path;
-}
-
-/** Git writes the bytes of a character that is not ASCII in octal. */
-function unescapeGitPath(path: string): string {
-  return path.replace(GIT_ESCAPES, (escapes, escapedCharacter?: string) => {
-    if (escapedCharacter !== undefined) return escapedCharacter;
-    const octalBytes = escapes.split('\\').slice(1);
-    return Buffer.from(octalBytes.map((octal) => Number.parseInt(octal, 8))).toString();
-  });
+  const fullPath = headerPath.replace(/^[ab]\//, '').trimEnd();
+  const path = fullPath.split(`node_modules/${packageName}/`).at(-1) ?? fullPath;
+  if (isInsidePackage(path)) return path;
+  throw new Error(`the change to ${fullPath || 'a file'} is not inside the package`);
 }
 
 function isInsidePackage(path: string): boolean {

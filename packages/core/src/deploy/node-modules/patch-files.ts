@@ -1,8 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { applyPatch } from '@package-splitter/runtime/patch/apply-patch';
-import { messageOf, PackageSplitterError } from '../../errors/errors.ts';
-import type { ArtifactFile, FileTree } from '../../model/file-tree.ts';
+import {
+  applyPatches,
+  PatchError,
+  type PackageFile,
+} from '@package-splitter/runtime/patch/apply-patch';
+import { PackageSplitterError } from '../../errors/errors.ts';
+import type { ArtifactFile } from '../../model/file-tree.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { Project } from '../../project/project.ts';
 import type { PackageFiles } from './package-files.ts';
@@ -16,41 +20,42 @@ export function withPatches(
 ): PackageFiles {
   if (patchPaths.length === 0) return packageFiles;
   const tree = new Map(packageFiles.files);
-  for (const patchPath of patchPaths) {
-    const patch = project.repository.text(patchPath);
-    try {
-      patchTree(tree, patch, pkg.name);
-    } catch (error) {
-      throw new PackageSplitterError(
-        'PATCH_FAILED',
-        `The patch does not apply to ${packageLabel(pkg)}: ${messageOf(error)}.`,
-        {
-          file: resolve(project.root, patchPath),
-          hint: 'Make the patch again for the locked version.',
-          cause: error,
-        },
-      );
+  const patches = new Map(patchPaths.map((path) => [path, project.repository.text(path)]));
+  try {
+    const changes = applyPatches(patches, {
+      name: pkg.name,
+      isLockedByYarn: project.lockedBy === 'yarn-berry',
+      programs: [...packageFiles.bins.values()],
+      readFile: (path) => readFile(tree.get(path)),
+    });
+    for (const [path, file] of changes) {
+      if (file) tree.set(path, file);
+      else tree.delete(path);
     }
+  } catch (error) {
+    throw error instanceof PatchError ? createPatchFailedError(error, pkg, project) : error;
   }
   return { ...packageFiles, files: [...tree] };
 }
 
-function patchTree(tree: FileTree, patch: string, packageName: string): void {
-  const changes = applyPatch(patch, packageName, (path) => readFileText(tree.get(path)));
-  for (const [path, content] of changes) {
-    const executable = isExecutable(tree.get(path));
-    if (content === null) tree.delete(path);
-    else tree.set(path, { content, executable });
-  }
-}
-
-function readFileText(file: ArtifactFile | undefined): string | undefined {
+function readFile(file: ArtifactFile | undefined): PackageFile | undefined {
   if (!file || 'link' in file) return undefined;
-  const bytes = 'source' in file ? readFileSync(file.source) : Buffer.from(file.content);
-  return bytes.toString();
+  if ('content' in file) {
+    return { content: Buffer.from(file.content), executable: file.executable ?? false };
+  }
+  const executable = file.executable ?? (statSync(file.source).mode & 0o111) !== 0;
+  return { content: readFileSync(file.source), executable };
 }
 
-function isExecutable(file: ArtifactFile | undefined): boolean {
-  if (!file || 'link' in file) return false;
-  return file.executable ?? ('source' in file && (statSync(file.source).mode & 0o111) !== 0);
+function createPatchFailedError(
+  error: PatchError,
+  pkg: PlannedPackage,
+  project: Project,
+): PackageSplitterError {
+  const problem = `The patch does not apply to ${packageLabel(pkg)}: ${error.message}.`;
+  return new PackageSplitterError('PATCH_FAILED', problem, {
+    file: resolve(project.root, error.patchPath),
+    hint: 'Make the patch again for the locked version.',
+    cause: error,
+  });
 }
