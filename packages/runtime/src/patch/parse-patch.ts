@@ -14,7 +14,7 @@ export interface FileDiff extends TextChange {
 /** The package that a patch is for. */
 export interface PatchedPackage {
   name: string;
-  /** Yarn gives a new file the mode that its patch names, but never changes an existing file's. */
+  /** Yarn 2 and later apply their own patches a little differently from the other tools. */
   isLockedByYarn: boolean;
 }
 
@@ -68,15 +68,28 @@ function toFileDiff(
   const target = toPackagePath(targetName, packageName);
   if (section.isBinary && kind !== 'deleted') throw new Error(`the change to ${target} is binary`);
   const isForPatchPackage = /^(?:[ab]\/)?node_modules\//.test(targetName);
-  const setsMode = kind === 'new' || isForPatchPackage || !isLockedByYarn;
-  return {
+  const diff: FileDiff = {
     kind,
     source: toPackagePath(sourceName, packageName),
     target,
-    executable: setsMode && newMode !== undefined ? isExecutableMode(newMode) : undefined,
+    executable: newMode === undefined ? undefined : isExecutableMode(newMode),
     hunks,
     reach: isForPatchPackage ? PATCH_PACKAGE_REACH : Infinity,
     takesFileEndings: isCrlfCheckout,
+  };
+  return isLockedByYarn && !isForPatchPackage ? asYarnAppliesIt(diff) : diff;
+}
+
+/** Yarn drops a patch's carriage returns, and never changes the mode of an existing file. */
+function asYarnAppliesIt(diff: FileDiff): FileDiff {
+  return {
+    ...diff,
+    executable: diff.kind === 'new' ? diff.executable : undefined,
+    hunks: diff.hunks.map((hunk) => ({
+      ...hunk,
+      lines: hunk.lines.map((line) => line.replace(/\r$/, '')),
+    })),
+    takesFileEndings: false,
   };
 }
 
