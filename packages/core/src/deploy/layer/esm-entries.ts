@@ -6,7 +6,6 @@ import type { BundleEntry } from '../../model/bundle.ts';
 import { addFiles, type ArtifactFile, type FileTree } from '../../model/file-tree.ts';
 
 const HOOKS_FILE = 'layer-hooks.mjs';
-const SPAWNING_MODULE = /^(?:node:)?(?:worker_threads|child_process|cluster)$/;
 
 /** An entry that moves aside, so that a wrapper can take its place. */
 export interface EntryWrapper {
@@ -29,12 +28,12 @@ export async function planEntryWrappers(
 ): Promise<EntryWrapper[] | undefined> {
   await init;
   const wrappers = new Map<string, EntryWrapper>();
-  for (const { file: path, externals } of entries) {
-    if (path === undefined) return undefined;
+  // With no bundler, an entry may start from several scripts, as the functions of one zip do.
+  for (const path of entries.flatMap(({ file, roots = [] }) => [file, ...roots])) {
+    // A wrapper takes its entry's name, so it cannot stand in for CommonJS.
+    if (path === undefined || path.endsWith('.cjs')) return undefined;
     const entryFile = tree.get(path);
     if (!entryFile || 'link' in entryFile) return undefined;
-    // Hooks do not reach another thread or process.
-    if (externals.some(({ request }) => SPAWNING_MODULE.test(request))) return undefined;
     const exportNames = parseExportNames(readContent(entryFile).toString());
     if (!exportNames) return undefined;
     const movedPath = path.replace(/\.\w+$/, (extension) => `.entry${extension}`);

@@ -3,12 +3,14 @@ import { shortList } from '../../errors/errors.ts';
 import type { BundleEntry, ModuleType } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import type { Plan } from '../../model/plan.ts';
+import type { FileReason } from '../../model/reasons.ts';
 import { packageNameOf } from '../../npm/specifier.ts';
 import { invalidOptionsError } from '../../options/options-schema.ts';
 import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
 import { chooseLayerUnits, findMovableUnits, type LayerChoice } from './choose-units.ts';
 import { addEntryWrappers, planEntryWrappers } from './esm-entries.ts';
+import { runsCodeElsewhere } from './other-threads.ts';
 import { readUnits, type LayerUnit } from './units.ts';
 
 /** An artifact that gives packages to the layer. */
@@ -18,6 +20,7 @@ export interface Donor {
   type: ModuleType;
   entries: BundleEntry[];
   tree: FileTree;
+  reasons: ReadonlyMap<string, FileReason>;
   /** Files of `tree` that tracing found no use for. */
   unreached: string[];
 }
@@ -68,8 +71,8 @@ async function moveUnitsToLayer(
   layer: FileTree,
 ): Promise<LayerUnit[]> {
   const importedNames = listImportedPackages(donor.entries);
-  const wrappers =
-    donor.type === 'module' ? await planEntryWrappers(donor.tree, donor.entries) : undefined;
+  const mayWrap = donor.type === 'module' && !(await runsCodeElsewhere(donor));
+  const wrappers = mayWrap ? await planEntryWrappers(donor.tree, donor.entries) : undefined;
   // Without wrappers, an entry's `import` does not look in the layer.
   const namesThatMustStay = wrappers ? [] : importedNames;
   const movedUnits = findMovableUnits(units, choice, namesThatMustStay);

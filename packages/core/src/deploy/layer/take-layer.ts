@@ -7,10 +7,6 @@ import type { LayerOptions } from '../../options/options.ts';
 import type { Context } from '../../project/context.ts';
 import { splitLayer, type Donor } from './split-layer.ts';
 
-interface DonorWithReasons extends Donor {
-  reasons: ReadonlyMap<string, FileReason>;
-}
-
 export interface Layer {
   plan: Plan;
   tree: FileTree;
@@ -22,7 +18,7 @@ export interface Layer {
 /** Takes packages out of the donors' trees, and makes the layer's artifact from them. */
 export async function takeLayer(
   sharedContext: Context,
-  donors: DonorWithReasons[],
+  donors: Donor[],
   options: LayerOptions,
 ): Promise<Layer> {
   const movedFiles = await splitLayer(donors, options);
@@ -67,7 +63,7 @@ function findMovedPackages(donors: Donor[], movedFiles: FileTree): PlannedPackag
 }
 
 /** The donors' reasons for the moved files, with the paths that those files have in the layer. */
-function collectReasons(donors: DonorWithReasons[], movedFiles: FileTree): Map<string, FileReason> {
+function collectReasons(donors: Donor[], movedFiles: FileTree): Map<string, FileReason> {
   const reasons = new Map<string, FileReason>();
   for (const donor of donors) {
     for (const [path, reason] of donor.reasons) {
