@@ -2,6 +2,7 @@
 export * from './index.ts';
 export type { Bundle, External } from './model/bundle.ts';
 export type { EmittedEntry } from './model/entry-identity.ts';
+export type { HostRules, Removal } from './model/host-rules.ts';
 export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';
 export { copy, move, remove, removeEmptyFolder } from './disk/operations.ts';
@@ -22,7 +23,7 @@ export { lazy, memoize } from './control/memoize.ts';
 export { checkOptions } from './options/options-schema.ts';
 export type { Project } from './project/project.ts';
 export { printable } from './errors/redact.ts';
-export { resolveSettings, type Settings } from './options/settings.ts';
+export { isIgnored, resolveSettings, type Settings } from './options/settings.ts';
 export { packageNameOf } from './npm/specifier.ts';
 export { createExcludeMatcher, dropExcluded } from './files/included-files.ts';
 export { readRecord } from './output/ownership/output-record.ts';
@@ -42,6 +43,8 @@ export { explainDependency } from './deploy/report/explain-reasons.ts';
 export { formatLeftBehindLine } from './deploy/report/left-behind/log-line.ts';
 export { findLeadingLoads } from './trace/scan/leading-loads.ts';
 export { scanLoads, type ScannedLoad } from './trace/scan/scan-loads.ts';
+
+export const loadZipReader = () => import('./formats/zip/read-zip.ts');
 
 // Only the CLI has these two commands, so they are loaded on first use.
 export const loadWhy = () => import('./commands/why.ts');

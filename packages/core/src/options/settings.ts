@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import picomatch from 'picomatch';
 import { isRecord } from '../encoding/json.ts';
+import type { HostRules } from '../model/host-rules.ts';
 import { createHooks, type Hooks } from './hooks.ts';
 import { checkOptions, invalidOptionsError } from './options-schema.ts';
 import type { ArtifactOptions, Options, TargetOptions, TraceOptions } from './options.ts';
@@ -66,6 +67,8 @@ export interface Settings extends WithDefaults<
     settings: Settings;
   }[];
   readonly hooks: Hooks;
+  /** No option sets this. An adapter adds it to the settings of an artifact. */
+  readonly hostRules?: HostRules | undefined;
 }
 
 /** Checks the user's options, fills in the defaults, and applies the plugins. */

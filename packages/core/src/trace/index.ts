@@ -1,2 +1,2 @@
 // Callers import this module lazily, so that a build that does not trace never loads the tracer.
-export { traceTree } from './trace.ts';
+export { findReachedFiles, traceTree } from './trace.ts';

@@ -41,6 +41,26 @@ export async function traceTree(
   tree: FileTree,
   scanner: Scanner,
 ): Promise<Trace> {
+  const { inputs, unresolvedLoads } = await followTree(context, plan, entries, tree, scanner);
+  const misses = judgeMisses(context, plan.name, entries, inputs, unresolvedLoads);
+  return { reasons: inputs.reached.reasons, misses };
+}
+
+/** Finds the same files, and reports nothing of the loads that it cannot follow. */
+export async function findReachedFiles(
+  ...request: Parameters<typeof traceTree>
+): Promise<Trace['reasons']> {
+  const { inputs } = await followTree(...request);
+  return inputs.reached.reasons;
+}
+
+async function followTree(
+  context: Context,
+  plan: Plan,
+  entries: BundleEntry[],
+  tree: FileTree,
+  scanner: Scanner,
+) {
   const { project, settings } = context;
   const resolver = createTreeResolver(tree);
   const reached = new ReachedFiles(tree, resolver, scanner, targetPlatformOf(settings));
@@ -63,7 +83,7 @@ export async function traceTree(
   for (const [path, file] of tree) {
     if ('link' in file && !reasons.has(path)) reasons.set(path, { reason: 'generated' });
   }
-  return { reasons, misses: judgeMisses(context, plan.name, entries, inputs, unresolvedLoads) };
+  return { inputs, unresolvedLoads };
 }
 
 /** Keeps every file outside node_modules, and every file that `trace.include` matches. */

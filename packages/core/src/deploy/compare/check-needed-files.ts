@@ -9,6 +9,7 @@ import { readPackage } from '../../project/disk.ts';
 import type { Comparison } from './compare.ts';
 import { modeOf } from './create-walk.ts';
 import { judgeGaps } from './judge-gaps.ts';
+import { LIKELIHOOD } from './likelihood.ts';
 import { mayDropFiles } from './may-drop.ts';
 import { reportVerdicts } from './report-gaps.ts';
 import type { Gap, NeededFile } from './walk.ts';
@@ -38,6 +39,21 @@ export function checkNeededFiles(
     return [{ reference, cause, location }];
   });
   reportVerdicts(context, artifactName, judgeGaps(context, gaps, modeOf(bundle)));
+}
+
+/** The paths in `tree` of the files that its scripts name. */
+export function findNeededPaths(
+  neededFiles: NeededFile[],
+  tree: FileTree,
+): { atStartUp: Set<string>; atAnyTime: Set<string> } {
+  const pathsOf = createPathFinder(tree);
+  const startUpFiles = neededFiles.filter(
+    ({ reference }) => reference.likelihood === LIKELIHOOD.startUp,
+  );
+  return {
+    atStartUp: new Set(startUpFiles.flatMap(pathsOf)),
+    atAnyTime: new Set(neededFiles.flatMap(pathsOf)),
+  };
 }
 
 /** A file of a package that is not in the tree at all has no paths, and is not this check's. */

@@ -52,7 +52,10 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
   const outputDir = mode === 'bundler' ? readRealFolder(bundle.dir) : bundle.dir;
   const ownOutputs = view.ownOutputsFor(outputDir);
   const bundleFiles = listBundleFiles(view.disk, bundle, outputDir);
-  const includedFiles = readIncludedFiles(context, [outputDir, ...ownOutputs]);
+  const includedFiles = new Map([
+    ...selectHostFiles(context, bundleFiles),
+    ...readIncludedFiles(context, [outputDir, ...ownOutputs]),
+  ]);
   const emittedFiles = new Set(mode === 'bundler' ? bundleFiles.keys() : []);
   const app = createHome({
     dir: mode === 'bundler' ? context.project.dir : bundle.dir,
@@ -108,6 +111,10 @@ function listBundleFiles(disk: ProjectDisk, { files, sources }: Bundle, dir: str
     if (file) tree.set(path, file);
   }
   return tree;
+}
+
+function selectHostFiles({ settings }: Context, bundleFiles: FileTree): FileTree {
+  return new Map([...(settings.hostRules?.files ?? [])].filter(([path]) => !bundleFiles.has(path)));
 }
 
 /** What `include` puts into node_modules is a package's, and no part of the app. */

@@ -2,10 +2,11 @@
 import { followAppGuess } from './guesses.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { addNamedPackages } from './named-packages.ts';
-import { leavesHome, movePlace, topOf, type Place } from './place.ts';
+import { leavesHome, movePlace, type Place } from './place.ts';
 import { referrerOfFile, toStringReference } from './references.ts';
 import { addGap } from './ship-file.ts';
 import type { Reference, Walk } from './walk.ts';
+import { workingFolderFor } from './working-folder.ts';
 
 const RELATIVE_PATH = /(?<=["'\s])\.\.?\/[^"'\s]+/g;
 /** A word that is a whole value or list item, and no key. */
@@ -27,7 +28,7 @@ export function followSettings(walk: Walk, place: Place): void {
 
 /** Some libraries start such a path at the working folder, and some at the settings' own. */
 function followSetting(walk: Walk, folder: Place, reference: Reference): void {
-  const places = [topOf(walk.app), folder]
+  const places = [workingFolderFor(walk, reference.text), folder]
     .map((start) => movePlace(start, reference.text))
     .filter(({ location }) => walk.disk.kindOf(location));
   const innerPlaces = places.filter((candidate) => !leavesHome(candidate));

@@ -8,8 +8,9 @@ import { followPath } from './follow-path.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { planSearch } from './match-files.ts';
 import { leadsIntoModules } from './named-packages.ts';
-import { leavesHome, topOf } from './place.ts';
+import { leavesHome } from './place.ts';
 import { withLikelihood, type Reference, type Walk } from './walk.ts';
+import { workingFolderFor } from './working-folder.ts';
 
 /** Builds name their sources in module ids and manifests, and never read them. */
 const SOURCE_FILE = /\.(?:[cm]?ts|[jt]sx|vue|svelte|astro|s[ac]ss|less|map)$/;
@@ -18,7 +19,7 @@ const FOR_DEVELOPMENT = /^(?:src|tests?|spec|coverage|docs?|lib|dist|build|tmp|t
 
 /** Follows a relative path in the app's code whose start, or whose meaning, is not known. */
 export function followAppGuess(walk: Walk, pattern: string, reference: Reference): boolean {
-  const { folder } = planSearch(topOf(walk.app), pattern);
+  const { folder } = planSearch(workingFolderFor(walk, pattern), pattern);
   const saysTooLittle = folder.path === '.';
   if (saysTooLittle || leavesHome(folder) || !walk.disk.kindOf(folder.location)) return false;
   if (SOURCE_FILE.test(pattern) || leadsIntoModules(folder)) return false;
@@ -30,7 +31,7 @@ export function followAppGuess(walk: Walk, pattern: string, reference: Reference
 
 /** Follows a path that a package builds from the working folder. */
 export function followPackageGuess(walk: Walk, pattern: string, reference: Reference): void {
-  const { folder, rest } = planSearch(topOf(walk.app), pattern);
+  const { folder, rest } = planSearch(workingFolderFor(walk, pattern), pattern);
   if (folder.path === '.' || leavesHome(folder) || leadsIntoModules(folder)) return;
   // Many packages keep their settings in a field of the app's manifest.
   if (folder.path === 'package.json' && ['load', 'read'].includes(reference.use))
@@ -50,5 +51,5 @@ function isBundled(walk: Walk, { location }: { location: string }): boolean {
 
 function followGuess(walk: Walk, pattern: string, reference: Reference): boolean {
   const guess = { ...withLikelihood(reference, LIKELIHOOD.guessed), isFromWorkingFolder: true };
-  return followPath(walk, topOf(walk.app), pattern, guess);
+  return followPath(walk, workingFolderFor(walk, pattern), pattern, guess);
 }

@@ -2,8 +2,9 @@ import { basename, dirname, posix } from 'node:path';
 import type { FileReason } from '../../model/reasons.ts';
 import { ANY, CWD, HERE, OWN_NAME, type Load, type PathUse } from '../../trace/scan/script-scan.ts';
 import { LIKELIHOOD, likelihoodOfStep } from './likelihood.ts';
-import { topOf, type Place } from './place.ts';
+import type { Place } from './place.ts';
 import type { Reference, Script, Site, Walk } from './walk.ts';
+import { workingFolderFor } from './working-folder.ts';
 
 /** The script that makes a reference, be it the user's own or an installed package's. */
 export interface Referrer extends Pick<Site, 'file' | 'packageName'> {
@@ -65,8 +66,11 @@ export function splitAnchor(
   script: Script,
   pattern: string,
 ): { start: Place; relativePattern: string } {
-  const start = pattern.startsWith(CWD) ? topOf(walk.app) : folderOf(script);
-  return { start, relativePattern: toRelativePattern(pattern, script.location) };
+  const relativePattern = toRelativePattern(pattern, script.location);
+  const start = pattern.startsWith(CWD)
+    ? workingFolderFor(walk, relativePattern)
+    : folderOf(script);
+  return { start, relativePattern };
 }
 
 export function toRelativePattern(pattern: string, scriptLocation: string): string {

@@ -137,7 +137,7 @@ function addEntry(
 }
 
 /** Node reads each package.json above a file for `type`, `exports` and `imports`. */
-function addManifestsAbove(walk: Walk, place: Place, reference: Reference): void {
+export function addManifestsAbove(walk: Walk, place: Place, reference: Reference): void {
   if (!keepsItsPath(place)) return;
   const why = { reason: 'manifest', from: place.path } as const;
   for (let dir = movePlace(place, '..'); dir.path !== '.'; dir = movePlace(dir, '..')) {

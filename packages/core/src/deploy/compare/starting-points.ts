@@ -9,7 +9,7 @@ import { isScript } from '../../trace/runtime-files.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { addNamedPackages, mayShipPackage } from './named-packages.ts';
 import { movePlace, topOf } from './place.ts';
-import { followShippedFile, shipNamedFile } from './ship-file.ts';
+import { addManifestsAbove, followShippedFile, shipNamedFile } from './ship-file.ts';
 import { followSweptFile } from './ship-matches.ts';
 import type { Reference, Walk } from './walk.ts';
 
@@ -22,6 +22,7 @@ export function queueStartingPoints(walk: Walk, entry: BundleEntry): void {
     else shipNamedFile(walk, movePlace(topOf(app), root), reference);
   }
   for (const external of entry.externals) queueExternal(walk, entry, external);
+  if (walk.mode !== 'bundler') addManifestsOfHostScripts(walk);
   queueIncludedScripts(walk);
   queueUnimportedPackages(walk, entry);
 
@@ -53,6 +54,14 @@ function queueExternal(walk: Walk, entry: BundleEntry, external: External): void
   if (!mayShipPackage(walk, name, reference)) return;
   const from = importer === undefined ? project.modulesDir : dirname(importer);
   walk.enterPackage(walk, from, { pattern: request, by: esm ? 'import' : 'require' }, reference);
+}
+
+/** A pattern such as `lib/*.js` takes scripts without the package.json that gives their type. */
+function addManifestsOfHostScripts(walk: Walk): void {
+  for (const [path, file] of walk.context.settings.hostRules?.files ?? []) {
+    if (!isScript(path) || !('source' in file)) continue;
+    addManifestsAbove(walk, { home: walk.app, path, location: file.source }, passOn(walk, path));
+  }
 }
 
 /** With no bundler, `trace.include` names more entries. Other included scripts may never run. */

@@ -135,7 +135,7 @@ export interface Walk extends ProjectView {
   app: Home;
   /** The paths of the files that a bundler wrote. */
   emittedFiles: ReadonlySet<string>;
-  /** Those, and the paths that `include` fills. */
+  /** Those, and the paths that `include` or the host fills. */
   placedFiles: ReadonlySet<string>;
   /** The absolute paths of the source files in the bundle. */
   bundledSources(): ReadonlySet<string>;

@@ -7,6 +7,7 @@ import type { FileReason } from '../../model/reasons.ts';
 import type { Miss } from '../../trace/miss.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import type { ArtifactJob } from './artifact-job.ts';
+import { removeForHost } from './remove-for-host.ts';
 import { runArtifactScripts } from './run-artifact-scripts.ts';
 
 export interface CollectedFiles {
@@ -40,6 +41,8 @@ export async function collectFiles(
   const tree = hasScripts ? await runArtifactScripts(job, modules) : modules;
   for (const name of dropExcluded(tree, settings.exclude))
     leftBehind.push({ kind: 'file', name, reason: 'exclude matches it' });
+  for (const name of await removeForHost(job, tree, scanner))
+    leftBehind.push({ kind: 'file', name, reason: 'package.patterns remove it' });
   if (settings.modules !== 'trace' || !scanner)
     return { tree, reasons, misses: [], unreached: [], leftBehind };
 
@@ -90,6 +93,8 @@ function addProjectFiles(
   for (const [path, reason] of job.comparison?.reasons ?? []) reasons.set(path, reason);
   add(job.files, 'generated', 'the generated one');
   add(included, 'include', 'one from `include`');
+  const hostFiles = [...(job.settings.hostRules?.files ?? [])].filter(([path]) => !tree.has(path));
+  add(new Map(hostFiles), 'include', "the host's");
   return reasons;
 }
 

@@ -19,18 +19,33 @@ export async function readZip(path: string): Promise<ArchiveMember[]> {
     const name = entry.fileNameRaw.toString();
     const isFolder = name.endsWith('/');
     if (isFolder) continue;
-    if (!entry.canDecodeFileData()) {
-      throw new Error(`${JSON.stringify(name)} is encrypted, or not deflated`);
-    }
-    // The bytes are cut from the buffer, because a stream for each member is several times slower.
-    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
-    const storedBytes = archive.subarray(fileDataStart, fileDataStart + entry.compressedSize);
-    const content = decompress(entry, storedBytes);
-    const isIntact = content.length === entry.uncompressedSize && crc32(content) === entry.crc32;
-    if (!isIntact) throw new Error(`${JSON.stringify(name)} is damaged`);
-    members.push([name, toArtifactFile(entry, content)]);
+    members.push([name, toArtifactFile(entry, await readEntry(archive, zip, entry))]);
   }
   return members;
+}
+
+/** The files of a zip by their paths, each as a function that inflates it. */
+export async function readZipIndex(path: string): Promise<Map<string, () => Promise<Buffer>>> {
+  const archive = readFileSync(path);
+  const zip = await yauzl.fromBufferPromise(archive, { decodeStrings: false });
+  const index = new Map<string, () => Promise<Buffer>>();
+  for (const entry of await listEntriesWithinLimits(zip)) {
+    const name = entry.fileNameRaw.toString();
+    if (!name.endsWith('/')) index.set(name, () => readEntry(archive, zip, entry));
+  }
+  return index;
+}
+
+async function readEntry(archive: Buffer, zip: ZipFile, entry: Entry): Promise<Buffer> {
+  const name = JSON.stringify(entry.fileNameRaw.toString());
+  if (!entry.canDecodeFileData()) throw new Error(`${name} is encrypted, or not deflated`);
+  // The bytes are cut from the buffer, because a stream for each member is several times slower.
+  const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+  const storedBytes = archive.subarray(fileDataStart, fileDataStart + entry.compressedSize);
+  const content = decompress(entry, storedBytes);
+  const isIntact = content.length === entry.uncompressedSize && crc32(content) === entry.crc32;
+  if (!isIntact) throw new Error(`${name} is damaged`);
+  return content;
 }
 
 /** Adds up all the sizes first, so that a zip bomb is refused before any of it is inflated. */
