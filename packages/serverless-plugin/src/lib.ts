@@ -18,3 +18,22 @@ export const lib: Lib = {
   options: {},
   serverless: undefined,
 };
+
+let lastUse: Promise<unknown> = Promise.resolve();
+
+/**
+ * Fills `lib`, and keeps it so until `work` has ended. Serverless 4 runs the services of a composed
+ * deployment side by side in one process, where they would otherwise see each other's entries.
+ */
+export function withLib<Result>(
+  { webpack, ...fields }: Lib,
+  work: () => Promise<Result> | Result,
+): Promise<Result> {
+  const use = lastUse.then(() => {
+    Object.assign(lib, fields);
+    Object.assign(lib.webpack, webpack);
+    return work();
+  });
+  lastUse = use.catch(() => undefined);
+  return use;
+}

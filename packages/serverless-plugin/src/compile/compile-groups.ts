@@ -1,12 +1,13 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   copy,
   inParallel,
   readFolder,
   readFolderSignature,
   type Bundle,
+  type FileTree,
 } from '@package-splitter/core';
 import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
@@ -22,6 +23,8 @@ const EVENTS_AROUND_COMPILED_OUTPUT = /webpack:(?:compile:compile|package:packEx
 export interface CompiledBundle {
   bundle: Bundle;
   groups: FunctionGroup[];
+  /** What webpack's plugins have written into a group's own folder, beside a shared bundle. */
+  placedFiles?: Map<FunctionGroup, FileTree>;
 }
 
 /**
@@ -39,10 +42,32 @@ export async function compileGroups(build: Build): Promise<() => CompiledBundle[
     groups: job.groups,
   }));
 
-  const [sharedBundle] = compiledBundles.filter(({ groups }) => groups.length > 1).map(relistFiles);
-  if (sharedBundle && isHookedByAnotherPlugin(session, EVENTS_AROUND_COMPILED_OUTPUT))
+  const shared = compiledBundles.find(({ groups }) => groups.length > 1);
+  if (!shared) return () => compiledBundles.map(relistFiles);
+  const sharedBundle = addPlacedFiles(build, relistFiles(shared));
+  if (isHookedByAnotherPlugin(session, EVENTS_AROUND_COMPILED_OUTPUT))
     return copyToGroupFolders(sharedBundle, outDir);
-  return () => compiledBundles.map(relistFiles);
+  return () => [relistFiles(sharedBundle)];
+}
+
+/** A config gives files to one function by copying them to `.webpack/<function>`. */
+function addPlacedFiles(
+  { outDir, jobs }: Build,
+  { bundle, groups }: CompiledBundle,
+): CompiledBundle {
+  const placedFiles = new Map<FunctionGroup, FileTree>();
+  const sources = new Set<string>();
+  for (const group of groups) {
+    const dir = join(outDir, group.folder);
+    const files = existsSync(dir) ? readFolder(dir).files : [];
+    placedFiles.set(group, new Map(files));
+    for (const [path] of files) sources.add(join(dir, path));
+  }
+  const context = jobs[0]?.config.context ?? '';
+  const leftBehind = (bundle.leftBehind ?? []).filter(
+    ({ name }) => !sources.has(resolve(context, name)),
+  );
+  return { bundle: { ...bundle, leftBehind }, groups, placedFiles };
 }
 
 /** The names of the bundle's entries that go in a group's zip. */
@@ -107,9 +132,10 @@ function copyGroupFiles(
  * Lists a bundle's files anew from the disk, because plugins of webpack and of the framework write
  * files that the compilation does not know of.
  */
-function relistFiles({ bundle, groups }: CompiledBundle): CompiledBundle {
+function relistFiles(compiled: CompiledBundle): CompiledBundle {
+  const { bundle } = compiled;
   const files = readFolder(bundle.dir)
     .files.filter(([, file]) => !('link' in file))
     .map(([path]) => path);
-  return { bundle: { ...bundle, files }, groups };
+  return { ...compiled, bundle: { ...bundle, files } };
 }

@@ -12,11 +12,14 @@ import {
   namesSecretFile,
   type FileTree,
   type Host,
+  type HostRules,
 } from '@package-splitter/core';
 import type { PackageConfig } from '../framework/types.ts';
 
 /** `node_modules/<name>`, with an optional globstar at either end. The group is the name. */
 const WHOLE_PACKAGE_GLOB = /^(?:\*\*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)(?:\/\*\*(?:\/\*)?)?$/;
+/** A glob for files of one package or scope, and not of all. */
+const NAMES_PACKAGE = /node_modules\/(?!@?\*)/;
 const BARE_SCOPE = /^@[^/]+$/;
 /** No package has this name, so a glob that matches this path matches all of node_modules. */
 const PATH_IN_ANY_PACKAGE = 'node_modules/-/-';
@@ -86,7 +89,9 @@ export function spareNamedFiles(globs: string[], dir: string, prefix: string): s
   return patterns
     .map(({ glob }) => glob)
     .filter((glob) => isAdded(patterns, glob) && isFile(join(dir, glob)))
-    .map((path) => `!${prefix}${pathInZipOf(path)}`);
+    .flatMap((path) =>
+      [...new Set([prefix, ''])].map((folder) => `!${folder}${pathInZipOf(path)}`),
+    );
 }
 
 function isAdded(patterns: Pattern[], path: string): boolean {
@@ -102,11 +107,24 @@ function pathInZipOf(path: string): string {
   return path.replace(/^(?:\.\.\/)+/, '');
 }
 
-/** Whether the patterns remove a file that we would ship. Only packages' files and maps can go. */
-export function isRemoved(patterns: Pattern[], path: string): boolean {
-  if (!path.startsWith('node_modules/') && !path.endsWith('.map')) return false;
+/** The pattern that removes a file which we would ship. Only packages' files and maps can go. */
+export function findRemovingPattern(patterns: Pattern[], path: string): Pattern | undefined {
+  if (!path.startsWith('node_modules/') && !path.endsWith('.map')) return undefined;
   const lastMatch = patterns.findLast((pattern) => !pattern.isBlanket && pattern.matches(path));
-  return lastMatch?.isNegated ?? false;
+  return lastMatch?.isNegated ? lastMatch : undefined;
+}
+
+/**
+ * A pattern that names a package was written for it. Any other hits packages by chance, as one for
+ * folders named `doc` or `test` does, and so must not take what their code uses.
+ */
+export function createRemovalRule(patterns: Pattern[]): HostRules['removalOf'] {
+  if (!patterns.some(({ isNegated, isBlanket }) => isNegated && !isBlanket)) return undefined;
+  return (path) => {
+    const pattern = findRemovingPattern(patterns, path);
+    if (pattern === undefined) return undefined;
+    return NAMES_PACKAGE.test(pattern.glob) ? 'unless-start-up' : 'if-unused';
+  };
 }
 
 /** The packages that the patterns remove whole, as `forceExclude` would name them. */

@@ -1,4 +1,5 @@
 import { isRecord, messageOf, type Host, type Options } from '@package-splitter/core';
+import { tightenFlag, tightenValue } from './loose-values.ts';
 import { createSettingError, parseOptions, parseRecord } from './parse-options.ts';
 import { NESTED_KEYS } from './schema.ts';
 
@@ -50,7 +51,7 @@ export function parseWebpackSettings(custom: Record<string, unknown>, host: Host
     configSource,
     options,
     excludeFiles: [excludeFiles].flat().map(String),
-    keepOutput: keepOutputDirectory === true,
+    keepOutput: tightenFlag(keepOutputDirectory) === true,
     noBuild: noBuild === true,
   };
 }
@@ -64,11 +65,11 @@ function toSettingsRecord(setting: unknown): Record<string, unknown> {
 
 /** serverless-webpack ignores keys that it does not know, so a working service may hold them. */
 function dropUnknownKeys(name: keyof typeof NESTED_KEYS, setting: unknown, host: Host): unknown {
-  if (!isRecord(setting)) return setting ?? undefined;
+  if (!isRecord(setting)) return tightenFlag(setting ?? undefined);
   const knownSettings: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(setting)) {
     if (!NESTED_KEYS[name].includes(key)) warnIgnored(`${name}.${key}`, host);
-    else if (value !== null) knownSettings[key] = value;
+    else if (value !== null) knownSettings[key] = tightenValue(key, value);
   }
   return knownSettings;
 }

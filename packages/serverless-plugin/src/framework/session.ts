@@ -12,6 +12,8 @@ export interface Session {
   options: CliOptions;
   log: FrameworkOutput['log'];
   host: Host;
+  /** The keys of the functions that are left to the esbuild step of Serverless 4. */
+  esbuildFunctions: Set<string>;
   /** Runs a hook's work, and reports a failure in the way that the framework reports its own. */
   runHook(work: () => unknown): Promise<void>;
 }
@@ -25,6 +27,7 @@ export function openSession(serverless: Serverless, { log, progress }: Framework
       return serverless.processedInput.options;
     },
     log,
+    esbuildFunctions: new Set(),
     host: {
       log: (message) => log.info(message),
       warn: createWarnOnce((text) => log.warning(text)),

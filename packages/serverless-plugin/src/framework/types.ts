@@ -7,6 +7,9 @@ export interface PackageConfig {
   patterns?: string[];
   include?: string[];
   exclude?: string[];
+  /** These two are the service's alone. The second is the deployment's folder in the bucket. */
+  path?: string;
+  artifactDirectoryName?: string;
 }
 
 export interface FunctionConfig {
@@ -20,6 +23,9 @@ export interface FunctionConfig {
   layers?: unknown[];
   package?: PackageConfig;
   packageSplitter?: unknown;
+  environment?: Record<string, unknown>;
+  /** Serverless 4 only. */
+  build?: string;
 }
 
 export interface LayerConfig {
@@ -35,8 +41,12 @@ export interface Service {
     runtime?: string;
     architecture?: string;
     layers?: unknown[];
+    environment?: Record<string, unknown>;
+    compiledCloudFormationTemplate?: unknown;
     ecr?: { images?: Record<string, unknown> };
   };
+  /** Serverless 4 only. */
+  build?: string | { esbuild?: unknown };
   custom?: Record<string, unknown>;
   package: PackageConfig;
   layers?: Record<string, LayerConfig>;
@@ -47,7 +57,7 @@ export interface Service {
 export interface Serverless {
   serviceDir: string;
   service: Service;
-  processedInput: { options: CliOptions };
+  processedInput: { commands: string[]; options: CliOptions };
   classes: { Error: new (message: string, code?: string) => Error };
   pluginManager: {
     hooks: Record<string, unknown[] | undefined>;
@@ -56,13 +66,18 @@ export interface Serverless {
   configSchemaHandler: {
     defineCustomProperties(schema: object): void;
     defineFunctionProperties(provider: string, schema: object): void;
+    /** Serverless 4 only. */
+    defineBuildProperty?: unknown;
   };
-  getProvider(name: 'aws'): { naming: { getLambdaLayerLogicalId(name: string): string } };
+  getProvider(name: 'aws'): {
+    naming: Record<'getLambdaLogicalId' | 'getLambdaLayerLogicalId', (name: string) => string>;
+  };
 }
 
 export interface CliOptions {
   function?: string;
   out?: string;
+  package?: string;
   location?: string;
   docker?: boolean;
   watch?: boolean;

@@ -2,6 +2,8 @@ import { usesWebpack } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
 import { listNodeFunctions } from '../prepare/node-functions.ts';
 import { clearWorkFolder } from '../prepare/work-folder.ts';
+import { verifyFunctions } from '../verify/verify-functions.ts';
+import { divideFunctions } from './divide-functions.ts';
 import { compileForEmulator, prepareLocalInvocation, waitForChanges } from './run-locally.ts';
 import type { LifecycleState } from './state.ts';
 import {
@@ -15,11 +17,15 @@ import {
 } from './steps.ts';
 
 const WORK_BY_EVENT: Record<string, (state: LifecycleState) => unknown> = {
+  initialize: ({ session }) => divideFunctions(session),
+
   // The commands, each of which spawns the steps that it needs.
   'before:package:createDeploymentArtifacts': (state) => packageService(state, 'package'),
   'after:package:createDeploymentArtifacts': cleanUp,
+  'after:package:finalize': verifyDeployment,
   'before:deploy:function:packageFunction': (state) => packageService(state, 'package'),
   'after:deploy:function:packageFunction': cleanUp,
+  'before:deploy:function:deploy': verifyDeployment,
   'webpack:webpack': packageAndKeepOutput,
   'before:offline:start': compileForOffline,
   'before:offline:start:init': compileForOffline,
@@ -67,6 +73,10 @@ async function packageAndKeepOutput(state: LifecycleState): Promise<void> {
 function compileForOffline(state: LifecycleState): Promise<void> {
   const watch = !state.session.options['webpack-no-watch'];
   return compileForEmulator(state, { settingsKey: 'serverless-offline', watch });
+}
+
+async function verifyDeployment({ build }: LifecycleState): Promise<void> {
+  if (build) await verifyFunctions(build);
 }
 
 function cleanUp({ build }: LifecycleState): void {

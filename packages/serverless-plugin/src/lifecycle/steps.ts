@@ -68,5 +68,5 @@ export async function runAttachStep(state: LifecycleState): Promise<void> {
   const build = await ensureBuild(state);
   const packsSources = build.config.webpack === undefined && build.groups.length > 0;
   const prefix = packsSources ? servicePrefixOf(build, await ensureProject(state, build)) : '';
-  attachArtifacts(build, prefix);
+  await attachArtifacts(build, prefix);
 }

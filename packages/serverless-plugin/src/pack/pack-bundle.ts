@@ -1,20 +1,18 @@
 import {
-  resolveSettings,
   startPacking,
   type Bundle,
   type Host,
-  type Options,
   type Project,
+  type Settings,
 } from '@package-splitter/core';
 
 /** Writes the artifacts of a bundle that is already on disk. */
 export async function packBundle(
   project: Project,
   bundle: Bundle,
-  options: Options,
+  settings: Settings,
   host: Host,
 ): Promise<void> {
-  const settings = resolveSettings(options);
   const packing = await startPacking({ project, settings, host, bundle }, bundle.dir);
   await packing.finish({ watching: false });
 }

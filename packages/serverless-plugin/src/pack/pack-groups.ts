@@ -12,6 +12,7 @@ import {
   type LeftBehind,
   type Options,
   type Project,
+  type Settings,
 } from '@package-splitter/core';
 import { selectEntryNames, type CompiledBundle } from '../compile/compile-groups.ts';
 import { createSettingError } from '../config/parse-options.ts';
@@ -21,7 +22,9 @@ import type { FunctionGroup } from '../prepare/function-groups.ts';
 import { webpackEntriesOf } from '../prepare/node-functions.ts';
 import { STAGING_FOLDER } from '../prepare/work-folder.ts';
 import { packBundle } from './pack-bundle.ts';
-import { planGroupOptions, planServiceOptions } from './pack-options.ts';
+import { planGroupOptions, planServiceOptions, type GroupEntries } from './pack-options.ts';
+import { readGroupRules } from './package-patterns.ts';
+import { listUnshippedPackages } from './unshipped-packages.ts';
 
 /** The pack event and its `after:`, and the zip event and its `before:`. */
 const EVENTS_BETWEEN_PACK_AND_ZIP =
@@ -87,10 +90,14 @@ async function packHandlerSources(
   const entries = Object.fromEntries(
     groups.map((group) => [group.name, handlerFilesOf(build, project, group)]),
   );
-  const entriesByGroup = groups.map((group) => ({ group, entries: [group.name] }));
+  const entriesByGroup = groups.map((group) => ({
+    group,
+    entries: [group.name],
+    rules: readGroupRules(build, project, group, {}),
+  }));
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
-    const settings = resolveSettings({ ...options, ...destination });
+    const settings = withHostRules(resolveSettings({ ...options, ...destination }), entriesByGroup);
     return packSources({ project, settings, host, entries });
   });
 }
@@ -102,15 +109,28 @@ async function packCompiledBundle(
   destination: Destination,
   host: Host,
 ): Promise<void> {
-  const { bundle, groups } = compiledBundle;
+  const { bundle, groups, placedFiles } = compiledBundle;
   const entriesByGroup = groups.map((group) => ({
     group,
     entries: selectEntryNames(compiledBundle, group),
+    rules: readGroupRules(build, project, group, { bundle, placedFiles: placedFiles?.get(group) }),
   }));
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
-    return packBundle(project, bundle, { ...options, ...destination }, host);
+    const settings = withHostRules(resolveSettings({ ...options, ...destination }), entriesByGroup);
+    for (const artifact of settings.artifacts)
+      build.unshippedPackages.set(artifact.name, listUnshippedPackages(project, bundle, artifact));
+    return packBundle(project, bundle, settings, host);
   });
+}
+
+function withHostRules(settings: Settings, entriesByGroup: GroupEntries[]): Settings {
+  const rulesByName = new Map(entriesByGroup.map(({ group, rules }) => [group.name, rules]));
+  const artifacts = settings.artifacts.map((artifact) => ({
+    ...artifact,
+    settings: { ...artifact.settings, hostRules: rulesByName.get(artifact.name)?.hostRules },
+  }));
+  return { ...settings, artifacts };
 }
 
 /** The files of a group's handlers, as paths from the project's folder. */

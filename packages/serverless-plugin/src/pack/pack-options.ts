@@ -5,14 +5,15 @@ import { listRemovedPackages, parsePatterns, spareNamedFiles } from '../config/p
 import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
-import { createPatternsPlugin, servicePrefixOf } from './package-patterns.ts';
+import { servicePrefixOf, type GroupRules } from './package-patterns.ts';
 
 type ArtifactOptions = NonNullable<Options['artifacts']>[string];
 
-/** A group, and the names of the bundle's entries that go in its zip. */
+/** A group, the names of the bundle's entries that go in its zip, and what its patterns do. */
 export interface GroupEntries {
   group: FunctionGroup;
   entries: string[];
+  rules: GroupRules;
 }
 
 /** The options that every artifact of the service has in common. */
@@ -39,18 +40,18 @@ export function planGroupOptions(
   excludedPackages: string[],
 ): Options {
   const serviceOptions = planServiceOptions(build);
-  const artifacts = entriesByGroup.map(({ group, entries }) => {
+  const artifacts = entriesByGroup.map(({ group, entries, rules }) => {
     const options = planArtifact(build, group, excludedPackages);
     const spared = spareNamedFiles(group.globs, build.serviceDir, servicePrefixOf(build, project));
     const exclude = [...(options.exclude ?? []), ...spared];
-    return [group.name, { ...options, exclude, entries } satisfies ArtifactOptions] as const;
+    const plugins = [...rules.plugins, ...(options.plugins ?? [])];
+    const artifact: ArtifactOptions = { ...options, exclude, entries };
+    return [group.name, plugins.length > 0 ? { ...artifact, plugins } : artifact] as const;
   });
-  const groups = entriesByGroup.map(({ group }) => group);
   return {
     ...serviceOptions,
     artifacts: Object.fromEntries(artifacts),
     layer: build.sharedLayer === undefined ? undefined : build.config.options.layer,
-    plugins: [createPatternsPlugin(build, project, groups), ...(serviceOptions.plugins ?? [])],
   };
 }
 

@@ -1,48 +1,71 @@
-import { resolve } from 'node:path';
+// Applies `package.patterns` to the zip of a group.
+import { existsSync, statSync } from 'node:fs';
+import { join, posix, resolve } from 'node:path';
 import {
-  dropDanglingBins,
+  createExcludeMatcher,
   relativePath,
+  type Bundle,
   type FileTree,
-  type Host,
+  type HostRules,
   type Plugin,
   type Project,
 } from '@package-splitter/core';
-import { findAddedFiles, globsOf, isRemoved, parsePatterns } from '../config/patterns.ts';
+import { createRemovalRule, findAddedFiles, parsePatterns } from '../config/patterns.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
 
-/** Where the patterns find files, and the folder of the zip in which those land. */
-interface PatternSource {
-  dir: string;
-  prefix: string;
-  ignore: string[];
-  log: Host['log'];
+/** A file that is larger than this is not put in a zip twice. */
+const MAX_COPIED_BYTES = 1024 * 1024;
+const SCRIPT = /\.[cm]?js$/;
+
+/** What the core is to do for a group beside its options. */
+export interface GroupRules {
+  hostRules: HostRules;
+  /** They add the files that are not to be followed, where the zip has none at their paths. */
+  plugins: Plugin[];
 }
 
-/** A plugin for the core that applies `package.patterns` to the files of each artifact. */
-export function createPatternsPlugin(
+/** `bundle` is webpack's output, and `placedFiles` what was written into the group's own folder. */
+export function readGroupRules(
   build: Build,
   project: Project,
-  groups: FunctionGroup[],
-): Plugin {
-  const { service } = build.session.serverless;
-  const source = {
-    dir: build.serviceDir,
-    prefix: servicePrefixOf(build, project),
-    ignore: ignoredGlobsOf(build),
-    log: build.session.host.log,
-  };
+  group: FunctionGroup,
+  { bundle, placedFiles }: { bundle?: Bundle; placedFiles?: FileTree | undefined },
+): GroupRules {
+  const { serviceDir, session, config } = build;
+  const patterns = parsePatterns(group.globs);
+  const addedFiles = findAddedFiles(patterns, serviceDir, ignoredGlobsOf(build), session.host.log);
+  const prefix = servicePrefixOf(build, project);
+  const bundledSources = new Set(bundle?.files.flatMap((file) => bundle.origins?.(file) ?? []));
+  const isNamed = (path: string): boolean =>
+    patterns.some(({ isNegated, isBlanket, matches }) => !isNegated && !isBlanket && matches(path));
+  // With no bundler, the code may import another file of the project at the same path.
+  const isFree = (path: string, source: string): boolean =>
+    bundle !== undefined ||
+    join(project.dir, path) === source ||
+    !existsSync(join(project.dir, path));
+
+  const [followedFiles, lateFiles]: [FileTree, FileTree] = [new Map(), new Map()];
+  for (const [path, file] of addedFiles) {
+    if (!('source' in file)) continue;
+    // `**` also takes tools and tests, and a source that webpack has bundled runs in the bundle.
+    const mayRun =
+      (isNamed(relativePath(serviceDir, file.source)) || !SCRIPT.test(path)) &&
+      !path.startsWith('node_modules/') &&
+      !bundledSources.has(file.source);
+    for (const [pathInZip, fileInZip] of placeInZip(path, file.source, prefix)) {
+      const tree = mayRun && isFree(pathInZip, file.source) ? followedFiles : lateFiles;
+      tree.set(pathInZip, fileInZip);
+    }
+  }
+  const exclude = [...(config.options.exclude ?? []), ...(group.options.exclude ?? [])];
   return {
-    apply(hooks) {
-      // A build whose files nothing can remove has less to check.
-      if (groups.every(({ globs }) => globs.length === 0)) return;
-      hooks.files.tap('package.patterns', (tree, artifact) => {
-        const group = groups.find(({ name }) => name === artifact.name);
-        // The only artifact that has no group is the shared layer.
-        if (group) applyToGroup(tree, group.globs, source);
-        else applyToSharedLayer(tree, globsOf(service.package));
-      });
+    hostRules: {
+      workingDir: serviceDir,
+      files: new Map([...followedFiles, ...(placedFiles ?? [])]),
+      removalOf: createRemovalRule(patterns),
     },
+    plugins: lateFiles.size > 0 ? [createAddPlugin(lateFiles, createExcludeMatcher(exclude))] : [],
   };
 }
 
@@ -56,6 +79,19 @@ export function servicePrefixOf({ config, serviceDir }: Build, project: Project)
   return path === '.' ? '' : `${path}/`;
 }
 
+/**
+ * Code finds a file from its own folder, or from the working folder, which on Lambda is the top of
+ * the zip. So a service that lies below the top gets the file in both places. For a script the
+ * second is a link, so that it stays one module.
+ */
+function placeInZip(path: string, source: string, prefix: string): FileTree {
+  const tree: FileTree = new Map([[prefix + path, { source }]]);
+  if (prefix === '' || path.startsWith('node_modules/')) return tree;
+  const isLinked = SCRIPT.test(path) || statSync(source).size > MAX_COPIED_BYTES;
+  const link = posix.relative(`/${posix.dirname(path)}`, `/${prefix}${path}`);
+  return tree.set(path, isLinked ? { link } : { source });
+}
+
 /** No pattern adds files from the output folders, or from the folder of a layer. */
 function ignoredGlobsOf({ session, serviceDir, outDir }: Build): string[] {
   const layers = Object.values(session.serverless.service.layers ?? {});
@@ -63,30 +99,15 @@ function ignoredGlobsOf({ session, serviceDir, outDir }: Build): string[] {
   return folders.map((folder) => `${relativePath(serviceDir, resolve(serviceDir, folder))}/**`);
 }
 
-function applyToGroup(
-  tree: FileTree,
-  globs: string[],
-  { dir, prefix, ignore, log }: PatternSource,
-): void {
-  if (globs.length === 0) return;
-  const patterns = parsePatterns(globs);
-  removeFiles(tree, (path) => isRemoved(patterns, path));
-  for (const [path, file] of findAddedFiles(patterns, dir, ignore, log)) {
-    // A source file that a pattern matches does not replace what was built from it.
-    if (!tree.has(prefix + path)) tree.set(prefix + path, file);
-  }
-}
-
-/** Patterns add nothing to the layer, but they do remove files of the packages in `nodejs/`. */
-function applyToSharedLayer(tree: FileTree, globs: string[]): void {
-  if (globs.length === 0) return;
-  const patterns = parsePatterns(globs);
-  removeFiles(tree, (path) => isRemoved(patterns, path.replace('nodejs/', '')));
-}
-
-function removeFiles(tree: FileTree, shouldRemove: (path: string) => boolean): void {
-  for (const path of tree.keys()) {
-    if (shouldRemove(path)) tree.delete(path);
-  }
-  dropDanglingBins(tree);
+function createAddPlugin(files: FileTree, isExcluded: (path: string) => boolean): Plugin {
+  return {
+    apply(hooks) {
+      hooks.files.tap('package.patterns', (tree) => {
+        // A source file that a pattern matches does not replace what was built from it.
+        for (const [path, file] of files) {
+          if (!tree.has(path) && !isExcluded(path)) tree.set(path, file);
+        }
+      });
+    },
+  };
 }

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { readProject, resolveSettings, type Options } from '@package-splitter/core';
 import {
   findAddedFiles,
+  findRemovingPattern,
   globsOf,
-  isRemoved,
   listRemovedPackages,
   parsePatterns,
   spareNamedFiles,
@@ -27,9 +27,9 @@ export async function collectServiceLayer(build: Build, layer: ServiceLayer): Pr
   // A layer starts from every file in its folder, as it does in the framework.
   const filePatterns = parsePatterns(['**', ...globs]);
   const tree = findAddedFiles(filePatterns, dir, ['nodejs/node_modules/**'], host.log);
-  const stagedFiles = readTree(join(build.outDir, STAGING_FOLDER, name), host);
+  const stagedFiles = readTree(join(stagingDirOf(build, layer), name), host);
   for (const [path, file] of stagedFiles) {
-    if (path.startsWith('node_modules/') && !isRemoved(modulePatterns, path))
+    if (path.startsWith('node_modules/') && !findRemovingPattern(modulePatterns, path))
       tree.set(`nodejs/${path}`, file);
   }
   return { name, tree, target, spared: spareNamedFiles(globs, dir, '') };
@@ -47,7 +47,15 @@ function rebaseOnNodejsFolder(glob: string): string {
   return glob.replace(/^(!?)(?:\.\/)?nodejs\//, '$1');
 }
 
-/** Packs the layer's dependencies into the staging folder, under the layer's name. */
+/**
+ * Each layer has a folder of its own. In a shared one, packing a layer would remove an earlier one
+ * from the same path, as an artifact that is no longer made.
+ */
+function stagingDirOf({ outDir }: Build, { name }: ServiceLayer): string {
+  return join(outDir, STAGING_FOLDER, name);
+}
+
+/** Packs the layer's dependencies into its staging folder, under the layer's name. */
 async function stageDependencies(
   build: Build,
   layer: ServiceLayer,
@@ -63,11 +71,11 @@ async function stageDependencies(
   const options: Options = {
     includeModules: { forceInclude, forceExclude },
     artifacts: { [layer.name]: { entries: [] } },
-    outDir: join(build.outDir, STAGING_FOLDER),
+    outDir: stagingDirOf(build, layer),
     cache,
     concurrency,
     target,
     verify: verify !== false,
   };
-  await packBundle(project, createEmptyBundle(nodejsDir), options, host);
+  await packBundle(project, createEmptyBundle(nodejsDir), resolveSettings(options), host);
 }

@@ -1,6 +1,7 @@
 import {
   dropExcluded,
   readFolder,
+  resolveSettings,
   type FileTree,
   type Host,
   type Options,
@@ -45,7 +46,7 @@ export function zipTrees(
     format: 'zip',
     includeModules: false,
   };
-  return packBundle(project, createEmptyBundle(dir), zipOptions, host);
+  return packBundle(project, createEmptyBundle(dir), resolveSettings(zipOptions), host);
 }
 
 /** The files and links in `dir`. A link that leads out of `dir` is left out, with a warning. */

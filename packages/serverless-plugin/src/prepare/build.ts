@@ -28,6 +28,10 @@ export interface Build {
   keepOutput: boolean;
   /** The paths in each staged folder that were checked for secrets when it was packed. */
   checkedPaths: Map<string, string[]>;
+  /** The packages that each group's bundle loads, if the group ships no modules. */
+  unshippedPackages: Map<string, string[]>;
+  /** Each function's handler as we have left it, before later plugins could change it. */
+  attachedHandlers: Map<string, string | undefined>;
 }
 
 /** The file names of all the zips that a build makes. */

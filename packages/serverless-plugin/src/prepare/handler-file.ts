@@ -1,5 +1,5 @@
 // In this file, `name` is a handler's path from the service without an extension, such as `src/a`.
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { PackageSplitterError } from '@package-splitter/core';
@@ -34,13 +34,28 @@ export function findHandlerFile(
   return `./${name}${bestExtension}`;
 }
 
+export function isScriptFile(file: string): boolean {
+  return SCRIPT_EXTENSIONS.includes(posix.extname(file));
+}
+
+/** Whether `name` is a TypeScript file, with none beside it that Node could run. */
+export function hasOnlyTypeScript(serviceDir: string, name: string): boolean {
+  const extensions = readExtensions(serviceDir, name, []);
+  const isRunnable = extensions.some((extension) => RUNNABLE_EXTENSIONS.includes(extension));
+  return !isRunnable && extensions.some((extension) => /^\.(?:[cm]?ts|tsx)$/.test(extension));
+}
+
 /** Explains why `findHandlerFile` found nothing: there is no file, or Node cannot run the file. */
 export function createMissingFileError(
   serviceDir: string,
   config: ServiceConfig,
   functionKey: string,
-  name: string,
+  names: string[],
 ): PackageSplitterError {
+  const hasFile = (candidate: string): boolean =>
+    readExtensions(serviceDir, candidate, config.excludeFiles).length > 0;
+  const candidates = names.flatMap((candidate) => [candidate, `${candidate}/index`]);
+  const name = candidates.find(hasFile) ?? names[0] ?? '';
   const path = resolve(serviceDir, name);
   const [extension] = readExtensions(serviceDir, name, config.excludeFiles);
   if (extension === undefined) {
@@ -60,7 +75,7 @@ export function createMissingFileError(
 /** The extensions with which the file `name` exists, the likeliest first. */
 function readExtensions(serviceDir: string, name: string, excludedGlobs: string[]): string[] {
   const folder = resolve(serviceDir, posix.dirname(name));
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
   const isExcluded = picomatch(excludedGlobs, { dot: true });
   const baseName = posix.basename(name);
   return readdirSync(folder, { withFileTypes: true })

@@ -2,24 +2,25 @@ import { PackageSplitterError } from '@package-splitter/core';
 import type { ServiceConfig } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
 import type { FunctionConfig, Service } from '../framework/types.ts';
-import { createMissingFileError, findHandlerFile } from './handler-file.ts';
-
-/** A handler such as `src/api.handler`. The group is its file's path without an extension. */
-const FILE_AND_EXPORT = /^(.+)\.[^./]+$/;
+import { findHandlerEntry, listHandlerNames, type HandlerEntry } from './handler-entry.ts';
+import { createMissingFileError } from './handler-file.ts';
 
 /** A function that this plugin builds. */
 export interface NodeFunction {
   /** Its key under `functions`. */
   key: string;
   config: FunctionConfig;
-  /** Its handler's file, such as `src/a` and `./src/a.ts`. Google's handlers name no file. */
-  entry: { name: string; file: string } | undefined;
+  /** Unset for Google, whose handlers name no file. */
+  entry: HandlerEntry | undefined;
 }
 
 /** The keys of the functions that run on Node. With `--function`, only that function counts. */
-export function listNodeFunctions({ serverless: { service }, options }: Session): string[] {
+export function listNodeFunctions({ serverless, options, esbuildFunctions }: Session): string[] {
+  const { service } = serverless;
   const keys = options.function ? [options.function] : service.getAllFunctions();
-  return keys.filter((key) => runsOnNode(service, service.getFunction(key)));
+  return keys.filter(
+    (key) => !esbuildFunctions.has(key) && runsOnNode(service, service.getFunction(key)),
+  );
 }
 
 /**
@@ -39,16 +40,21 @@ export function readNodeFunctions(
     if (config.image && serviceConfig.webpack === undefined) return [];
 
     const handler = handlerOf(config);
-    const name = FILE_AND_EXPORT.exec(handler ?? '')?.[1];
-    if (name === undefined) {
+    const names = listHandlerNames(handler ?? '', service.provider.name === 'aws');
+    if (names.length === 0) {
       if (service.provider.name === 'google') return { key, config, entry: undefined };
       throw createBadHandlerError(key, handler);
     }
 
-    const file = findHandlerFile(session, serviceConfig, name);
-    if (file !== undefined) return { key, config, entry: { name, file } };
+    const entry = findHandlerEntry(session, serviceConfig, names);
+    if (entry) return { key, config, entry };
     if (isPrebuilt) return [];
-    throw createMissingFileError(serviceDir, serviceConfig, key, name);
+    throw createMissingFileError(
+      serviceDir,
+      serviceConfig,
+      key,
+      names.map(({ path }) => path),
+    );
   });
 }
 

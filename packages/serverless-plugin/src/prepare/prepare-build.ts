@@ -6,7 +6,7 @@ import { createSettingError } from '../config/parse-options.ts';
 import { readServiceConfig } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
 import type { Service } from '../framework/types.ts';
-import { lib } from '../lib.ts';
+import { withLib, type Lib } from '../lib.ts';
 import { zipFilesOf, type Build, type BuildPurpose } from './build.ts';
 import { planCompileJobs } from './compile-jobs.ts';
 import { planFunctionGroups } from './function-groups.ts';
@@ -25,10 +25,9 @@ export async function prepareBuild(session: Session, purpose: BuildPurpose): Pro
   const functions = readNodeFunctions(session, config, { isLocal });
   const groups = planFunctionGroups(service, functions, { allTogether: purpose === 'serve' });
 
-  fillLib(session, functions, isLocal);
-  const webpackConfig = config.webpack
-    ? await readWebpackConfig(serviceDir, config.webpack)
-    : undefined;
+  const webpackConfig = await withLib(describeForLib(session, functions, isLocal), () =>
+    config.webpack ? readWebpackConfig(serviceDir, config.webpack) : undefined,
+  );
   const outDir = resolve(serviceDir, options.out ?? defaultOutDirOf(webpackConfig));
   const mode = { individually: service.package.individually, compileOnce: config.compileOnce };
   const jobs = webpackConfig ? planCompileJobs(webpackConfig, groups, outDir, mode) : [];
@@ -50,20 +49,19 @@ export async function prepareBuild(session: Session, purpose: BuildPurpose): Pro
     serviceLayers,
     keepOutput: purpose === 'keep' || config.keepOutput || config.skipBuild,
     checkedPaths: new Map(),
+    unshippedPackages: new Map(),
+    attachedHandlers: new Map(),
   };
   prepareOutDir(build, isLocal);
   return build;
 }
 
-function fillLib(
+function describeForLib(
   { serverless, options }: Session,
   functions: NodeFunction[],
   isLocal: boolean,
-): void {
-  lib.entries = webpackEntriesOf(functions);
-  lib.options = options;
-  lib.serverless = serverless;
-  lib.webpack.isLocal = isLocal;
+): Lib {
+  return { entries: webpackEntriesOf(functions), options, serverless, webpack: { isLocal } };
 }
 
 function defaultOutDirOf(webpackConfig: Configuration | undefined): string {

@@ -1,9 +1,15 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Configuration } from 'webpack';
-import { isRecord, messageOf, PackageSplitterError } from '@package-splitter/core';
+import { isRecord, messageOf, PackageSplitterError, shortList } from '@package-splitter/core';
 import { lib } from '../lib.ts';
+import { importTypeScript } from './import-typescript.ts';
+
+type Output = NonNullable<Configuration['output']>;
+
+const importCounts = new Map<string, number>();
 
 /**
  * Loads the service's webpack config, and gives it serverless-webpack's defaults. `source` is the
@@ -27,7 +33,19 @@ export async function readWebpackConfig(
       hint: 'Export an object, or a promise or function that gives one.',
     });
   }
+  checkHasEntries(config, file);
   return applyDefaults(config, serviceDir);
+}
+
+/** The `lib` of serverless-webpack is empty once that plugin is no longer listed. */
+function checkHasEntries({ entry }: Configuration, file: string | undefined): void {
+  const handlerNames = Object.keys(lib.entries);
+  if (!isRecord(entry) || Object.keys(entry).length > 0 || handlerNames.length === 0) return;
+  const problem = `The webpack config has no entries, so ${shortList(handlerNames)} would not be compiled.`;
+  throw new PackageSplitterError('CONFIG_INVALID', problem, {
+    file,
+    hint: "Take `lib` from 'package-splitter/serverless' in place of 'serverless-webpack', and set `entry` to `lib.entries`.",
+  });
 }
 
 /** A config may be a promise, or a function that webpack would call with `env` and `argv`. */
@@ -48,9 +66,7 @@ async function evaluateConfig(source: string | object, file: string | undefined)
 
 async function importDefaultExport(file: string): Promise<unknown> {
   const isTypeScript = /\.[cm]?ts$/.test(file);
-  let exported: unknown = await (isTypeScript
-    ? importTypeScript(file)
-    : import(pathToFileURL(file).href));
+  let exported: unknown = await (isTypeScript ? importTypeScript(file) : importAnew(file));
   // CommonJS that was compiled from an ES module has one `default` inside another.
   while (isRecord(exported) && exported.default && exported.default !== exported) {
     exported = exported.default;
@@ -58,11 +74,14 @@ async function importDefaultExport(file: string): Promise<unknown> {
   return exported;
 }
 
-async function importTypeScript(file: string): Promise<unknown> {
-  const { createJiti } = await import('jiti');
-  // If jiti transpiled this package for the config, that copy would have an empty `lib` of its own.
-  const virtualModules = { 'package-splitter/serverless': { lib, default: { lib } } };
-  return createJiti(file, { virtualModules, interopDefault: false }).import(file);
+/** Several services in one process may share a config, which then has to read `lib` anew. */
+function importAnew(file: string): Promise<unknown> {
+  const count = importCounts.get(file) ?? 0;
+  importCounts.set(file, count + 1);
+  if (count === 0) return import(pathToFileURL(file).href);
+  const require = createRequire(file);
+  delete require.cache[require.resolve(file)];
+  return import(`${pathToFileURL(file).href}?${count}`);
 }
 
 function applyDefaults(config: Configuration, serviceDir: string): Configuration {
@@ -74,8 +93,17 @@ function applyDefaults(config: Configuration, serviceDir: string): Configuration
     target,
     entry,
     node: node && Object.keys(node).length > 0 ? node : false,
-    output: Object.keys(output).length > 0 ? output : defaultOutput,
+    output: Object.keys(output).length > 0 ? withLibrary(config, output) : defaultOutput,
   };
+}
+
+/** With no `library`, a bundle exports nothing, and so Lambda would find no handler in it. */
+function withLibrary({ target = 'node', experiments }: Configuration, output: Output): Output {
+  const isForLambda =
+    lib.serverless?.service.provider.name === 'aws' && /node/.test(String(target));
+  const isModule = output.module ?? (isRecord(experiments) && experiments.outputModule);
+  if (!isForLambda || isModule || output.library || output.libraryTarget) return output;
+  return { ...output, library: { type: 'commonjs' } };
 }
 
 /** Any object will do here, since webpack checks its fields. */
