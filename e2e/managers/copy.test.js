@@ -79,7 +79,9 @@ describe.each(['npm', 'yarn1', 'pnpm10'])('%s', (manager) => {
       manager,
       packages: {
         '@db/client@1.0.0': {
-          files: { 'index.js': "module.exports = require('.client/default');" },
+          files: {
+            'index.js': "module.exports = { ...require('.client/default'), ...require('./made') };",
+          },
         },
         'dep@1.0.0': {},
       },
@@ -90,18 +92,22 @@ describe.each(['npm', 'yarn1', 'pnpm10'])('%s', (manager) => {
       },
     });
     const modules = join(fs.realpathSync(join(project.dir, 'node_modules/@db/client')), '../..');
+    const entries = { db: 'src/db.js', other: 'src/other.js' };
+    await expect(project.build({ individually: true }, { entries })).rejects.toThrow(
+      /NOT_GENERATED[^]*"\.client\/default"/,
+    );
     writeFiles(modules, {
+      '@db/client/made/index.js': '',
       '.client/default.js': "exports.id = 'generated';",
       '.unrelated/data': '',
     });
-    await project.build(
-      { individually: true },
-      { entries: { db: 'src/db.js', other: 'src/other.js' } },
-    );
-    expect(await resultOf(join(project.dir, 'artifacts/db'), 'db.js')).toBe('generated');
-    expect(
-      listFiles(join(project.dir, 'artifacts')).filter((path) => path.includes('modules/.')),
-    ).toEqual(['db/node_modules/.client/default.js']);
+    for (const method of ['copy', 'install']) {
+      await project.build({ individually: true, modules: method }, { entries });
+      expect(await resultOf(join(project.dir, 'artifacts/db'), 'db.js')).toBe('generated');
+      expect(
+        listFiles(join(project.dir, 'artifacts')).filter((path) => path.includes('modules/.')),
+      ).toEqual(['db/node_modules/.client/default.js']);
+    }
   });
 });
 

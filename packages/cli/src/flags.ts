@@ -19,6 +19,7 @@ export interface PackFlags extends ProjectFlags, RunFlags {
   format?: Options['format'];
   individually?: boolean;
   target?: Options['target'];
+  node?: string;
   packager?: Options['packager'];
   only?: string[];
   dev?: boolean;
@@ -42,6 +43,7 @@ export interface SplitFlags extends SourceFlags {
 export interface VerifyFlags extends RunFlags {
   entry?: string[];
   target?: Options['target'];
+  node?: string;
   provided?: string[];
   layer?: string;
   load?: boolean;
@@ -69,6 +71,7 @@ export function addPlanFlags(command: Command): void {
     .addOption(createFormatOption(['dir', 'zip', 'tgz']))
     .option('--individually', 'one artifact for each entry')
     .addOption(createTargetOption())
+    .addOption(createNodeOption())
     .addOption(new Option('--packager <name>', 'whose lockfile ships').choices(PACKAGERS))
     .addOption(createListOption('--only <name>', 'make just this artifact, or these by glob'))
     .option('--dev', 'keep devDependencies')
@@ -83,6 +86,7 @@ export function addVerifyFlags(command: Command): void {
   command
     .addOption(createListOption('-e, --entry <file>', entryHelp))
     .addOption(createTargetOption())
+    .addOption(createNodeOption())
     .addOption(createListOption('--provided <name>', providedHelp))
     .option('--layer <path>', 'the Lambda layer that it runs with')
     .option('--load', 'also load each entry, which runs its code')
@@ -120,6 +124,10 @@ function addProjectFlags(command: Command): void {
   command
     .option('-c, --config <file>', 'the config file (default: package-splitter.config.* in dir)')
     .addOption(createJsonOption());
+}
+
+function createNodeOption(): Option {
+  return new Option('--node <major>', 'the version of Node that will run it');
 }
 
 function createJsonOption(): Option {

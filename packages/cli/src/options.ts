@@ -21,6 +21,7 @@ export async function readPackOptions(
     format,
     individually,
     target,
+    node: flags.node === undefined ? undefined : { ...config.node, version: flags.node },
     packager,
     only,
     entry: flags.entry?.map((path) => locateEntry(path, dir)),

@@ -17,7 +17,7 @@ export {
   namesSecretFile,
   OUTPUT_RECORD,
 } from './model/file-tree.ts';
-export { createWarnOnce, type Host } from './model/host.ts';
+export { createWarnOnce, type Host, type HostedEntry } from './model/host.ts';
 export { isRecord } from './encoding/json.ts';
 export { lazy, memoize } from './control/memoize.ts';
 export { checkOptions } from './options/options-schema.ts';

@@ -14,7 +14,7 @@ import { findNearestManifest, readProject } from '../project/read-project.ts';
 import { targetPlatformOf } from '../project/this-platform.ts';
 import type { CallOptions } from './with-project.ts';
 
-interface StoredArtifact extends Pick<RunRequest, 'files' | 'layer' | 'tree'> {
+export interface StoredArtifact extends Pick<RunRequest, 'files' | 'layer' | 'tree'> {
   path: string;
   entries: string[];
 }

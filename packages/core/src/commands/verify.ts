@@ -1,25 +1,32 @@
 import { resolve } from 'node:path';
 import { withScratch } from '../cache/scratch.ts';
+import { checkLoads } from '../deploy/verify/check-loads.ts';
 import { checkUnzippedSize } from '../deploy/verify/checks/lambda-size.ts';
 import { loadEntries } from '../deploy/verify/checks/load.ts';
 import { findNativeCodeFaults } from '../deploy/verify/checks/native-code.ts';
 import { findVersionFaults } from '../deploy/verify/checks/versions.ts';
+import { listLimitingFlags, planLaunches } from '../deploy/verify/node/launches.ts';
 import { visibleLayerFiles } from '../deploy/verify/verify.ts';
 import { PackageSplitterError, shortList, type Warning } from '../errors/errors.ts';
 import { manifestAt, listPackagesInTree } from '../files/packages-in-tree.ts';
 import { findStoredSecretWarnings } from '../files/stored-secrets.ts';
 import { readArtifact } from '../formats/read-artifact.ts';
+import type { BundleEntry } from '../model/bundle.ts';
 import { LAYER_ROOT, type FileTree } from '../model/file-tree.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import type { Options } from '../options/options.ts';
-import { resolveSettings } from '../options/settings.ts';
+import { resolveSettings, type Settings } from '../options/settings.ts';
+import type { Scratch } from '../project/context.ts';
 import { targetPlatformOf } from '../project/this-platform.ts';
 import { findBrokenLoads, findStartingFiles } from '../trace/broken-loads.ts';
 import { openScanner } from '../trace/scan/scanner.ts';
-import { runStored } from './run-stored.ts';
+import { runStored, type StoredArtifact } from './run-stored.ts';
 import type { CallOptions } from './with-project.ts';
 
 export interface VerifyOptions {
   target?: Options['target'];
+  /** The version of the Node that will run it. */
+  node?: string | undefined;
   /** The files that the artifact starts from, as paths or globs in it. */
   entry?: string[] | undefined;
   /** Names or globs of the packages that the runtime provides. */
@@ -51,6 +58,7 @@ export async function verifyStored(
   const path = resolve(artifactPath);
   const settings = resolveSettings({
     target: options.target,
+    node: { version: options.node },
     includeModules: { forceExclude: options.provided },
     verify: { run: options.run, timeout: options.runTimeout },
   });
@@ -59,37 +67,61 @@ export async function verifyStored(
   const visibleFiles = new Map([...visibleLayerFiles(layer, artifact), ...artifact]);
   const packages = listPackagesInTree(visibleFiles);
   const entries = findStartingFiles(artifact, options.entry, path);
+  const stored = { path, files: artifact, layer, tree: visibleFiles, entries };
 
-  const doubtfulLoads = await withScratch(async (scratch) => {
-    const scanner = openScanner({ scratch, cacheDir: undefined, project: { dir: path } });
-    const brokenLoads = await findBrokenLoads(visibleFiles, entries, settings, scanner);
-    const faults = [
-      ...brokenLoads.sure,
-      ...findVersionFaults(visibleFiles, packages, manifestAt(artifact, '.') ?? {}),
-      ...findNativeCodeFaults(visibleFiles, packages, targetPlatformOf(settings)),
-    ];
-    const hint =
-      packages.size === 0
-        ? 'It has no node_modules. If they are installed later, verify it then.'
-        : 'Make it again. Name what the runtime supplies with --provided, and its machine with ' +
-          '--target.';
-    failOnFaults(path, faults, hint);
-    if (settings.lambda)
-      checkUnzippedSize(path, 'It', options.layer ? [artifact, layer] : [artifact]);
-    if (options.load) await loadEntries(scratch, path, entries, artifact, layer);
-    return brokenLoads.possible;
-  });
-  const runWarnings = await runStored(
-    { path, files: artifact, layer, tree: visibleFiles, entries },
-    settings,
-    options.onLog,
+  const loadWarnings = await withScratch((scratch) =>
+    checkStored(
+      { ...stored, packages },
+      { ...settings, verify: options.load ? 'load' : true },
+      scratch,
+    ),
   );
+  const runWarnings = await runStored(stored, settings, options.onLog);
   const warnings = [
-    ...toDoubtfulLoadWarnings(doubtfulLoads),
+    ...loadWarnings,
     ...runWarnings,
     ...(await findStoredSecretWarnings(artifact, layer)),
   ];
   return { version: 1, files: artifact.size, packages: packages.size, entries, warnings };
+}
+
+/** Throws for what would surely fail, and gives warnings for what may. */
+async function checkStored(
+  {
+    path,
+    files,
+    layer,
+    tree,
+    entries,
+    packages,
+  }: StoredArtifact & { packages: Map<string, Manifest> },
+  settings: Settings,
+  scratch: Scratch,
+): Promise<Warning[]> {
+  const scanner = openScanner({ scratch, cacheDir: undefined, project: { dir: path } });
+  const launches = planLaunches(settings, entries.map(toEntry));
+  const brokenLoads = await findBrokenLoads(tree, entries, settings, scanner);
+  const faults = [
+    ...brokenLoads.sure,
+    ...findVersionFaults(tree, packages, manifestAt(files, '.') ?? {}),
+    ...findNativeCodeFaults(tree, packages, targetPlatformOf(settings)),
+  ];
+  const hint =
+    packages.size === 0
+      ? 'It has no node_modules. If they are installed later, verify it then.'
+      : 'Make it again. Name what the runtime supplies with --provided, and its machine with ' +
+        '--target.';
+  failOnFaults(path, faults, hint);
+  const loaded = { name: 'It', errorFile: path, tree, launches, mayBeBundled: true };
+  const warnings = await checkLoads(loaded, settings, scanner);
+  if (settings.lambda) checkUnzippedSize(path, 'It', layer ? [files, layer] : [files]);
+  if (settings.verify === 'load')
+    await loadEntries(scratch, path, entries, { files, layer }, listLimitingFlags(launches));
+  return [...toDoubtfulLoadWarnings(brokenLoads.possible), ...warnings];
+}
+
+function toEntry(file: string): BundleEntry {
+  return { name: file, file, files: [file], roots: [file], externals: [] };
 }
 
 /** Reads an artifact, and fails if one of its files or links leads out of it. */

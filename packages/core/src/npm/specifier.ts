@@ -92,3 +92,8 @@ export function isRelativeRequest(request: string): boolean {
 export function isOutsideRequest(request: string): boolean {
   return /^(?:\/|[a-z][\w+-]*:|pnpapi$)/i.test(request);
 }
+
+/** Whether a request names a dot folder of node_modules, as `.prisma/client` does. */
+export function isGeneratedRequest(request: string): boolean {
+  return /^\.\w/.test(request);
+}

@@ -9,6 +9,8 @@ import type { Plugin } from './hooks.ts';
 import type { ManifestFunction, Options } from './options.ts';
 import { closedObject, nonEmptyList, optionalList, simpleOrObject } from './schema-builders.ts';
 
+const NODE_VERSION = /^v?[1-9]\d{0,2}(?:\.(?:0|[1-9]\d{0,2})){0,2}$/;
+
 const text = v.pipe(v.string(), v.nonEmpty('should not be empty'));
 const command = v.pipe(
   v.string(),
@@ -19,6 +21,10 @@ const optionalFlag = v.optional(v.boolean());
 const positiveInteger = v.pipe(
   v.number(),
   v.check((input) => Number.isInteger(input) && input > 0, 'should be a whole number above 0'),
+);
+const nodeVersion = v.custom<number | string>(
+  (input) => (typeof input === 'string' ? NODE_VERSION.test(input) : v.is(positiveInteger, input)),
+  "should be a major version such as 22, or a text such as '22.11.0'",
 );
 const packageDescriptor = v.pipe(
   v.string(),
@@ -94,6 +100,12 @@ const artifactFields = {
         libc: v.optional(v.picklist(['glibc', 'musl'])),
       }),
     ),
+  ),
+  node: v.optional(
+    closedObject({
+      version: v.optional(nodeVersion),
+      options: v.optional(v.union([v.string(), v.array(v.string())])),
+    }),
   ),
   format: v.optional(v.picklist(['dir', 'zip', 'tgz'])),
   verify: v.optional(

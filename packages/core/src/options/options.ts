@@ -147,6 +147,20 @@ export interface TargetOptions {
   libc?: 'glibc' | 'musl' | undefined;
 }
 
+/** The Node that will run an artifact. */
+export interface NodeOptions {
+  /**
+   * Its version. A major version, such as `22`, stands for the newest release of that line.
+   * @default unknown
+   */
+  version?: number | string | undefined;
+  /**
+   * Its flags, as in `NODE_OPTIONS` or as a list. An empty text says that it has none.
+   * @default unknown
+   */
+  options?: string | readonly string[] | undefined;
+}
+
 /** The options that can be set for all artifacts, and also for a single one in `artifacts`. */
 export interface ArtifactOptions {
   /**
@@ -206,6 +220,11 @@ export interface ArtifactOptions {
    * @default this machine
    */
   target?: TargetOptions | 'lambda-x64' | 'lambda-arm64' | undefined;
+  /**
+   * The Node that will run the artifact. Its ES modules, `engines` and addons are checked against it.
+   * @default unknown; under Serverless, each function's `runtime` and `NODE_OPTIONS`
+   */
+  node?: NodeOptions | undefined;
   /**
    * Write the artifact as a folder, a zip, or an npm tarball.
    * @default 'dir'

@@ -27,6 +27,7 @@ export interface Settings extends WithDefaults<
   | 'exclude'
   | 'watch'
   | 'format'
+  | 'node'
   | 'individually'
   | 'cache'
   | 'concurrency'
@@ -136,6 +137,7 @@ function toSettings(options: Options, manifestEdits: ManifestEdit[], hooks: Hook
     exclude: options.exclude ?? [],
     target: resolveTarget(options),
     lambda: typeof options.target === 'string',
+    node: options.node ?? {},
     format: options.format ?? 'dir',
     ...resolveVerifySettings(options),
     individually: options.individually ?? false,

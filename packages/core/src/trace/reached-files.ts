@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { memoize } from '../control/memoize.ts';
 import type { RegularFile } from '../files/file-content.ts';
-import { manifestAt, packageOfPath } from '../files/packages-in-tree.ts';
+import { packageOfPath } from '../files/packages-in-tree.ts';
 import { inModules, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
-import { declaredEdges } from '../npm/graph.ts';
 import type { Platform } from '../npm/platform.ts';
+import { namesKnownTo } from './file-owner.ts';
 import { findPlatformPackages } from './platform-packages.ts';
 import type { TreeResolver } from './resolve/tree-resolver.ts';
 import {
@@ -16,7 +16,7 @@ import {
   isTypeScript,
   withoutForeignBinaries,
 } from './runtime-files.ts';
-import { indexPackageNames, type PackageNames, type Scanner } from './scan/scanner.ts';
+import type { Scanner } from './scan/scanner.ts';
 import { CERTAINTY, type ScriptScan } from './scan/script-scan.ts';
 
 export interface ReachedScript {
@@ -196,12 +196,4 @@ export class ReachedFiles {
       this.#extensionsByPackage.set(packageDir, namedExtensions.add(extension));
     }
   }
-}
-
-/** The packages that a string may name in a package's code: its dependencies, and itself. */
-function namesKnownTo(tree: FileTree, packageDir: string): PackageNames {
-  const manifest = manifestAt(tree, packageDir || '.') ?? {};
-  const names = declaredEdges(manifest).map(({ name }) => name);
-  if (packageDir !== '' && manifest.name) names.push(manifest.name);
-  return indexPackageNames(names, { isApp: packageDir === '' });
 }

@@ -50,6 +50,7 @@ function createOptionsSchema({ add = {}, omit = [] }: { add?: object; omit?: str
     // The framework's validator refuses a list of types.
     report: flagOrPath,
     cache: flagOrPath,
+    node: { type: 'object' },
     // A serverless.js may hold functions and RegExps in these, so the core checks them instead.
     manifest: {},
     exclude: { type: 'array' },

@@ -31,6 +31,7 @@ export interface FunctionConfig {
 export interface LayerConfig {
   path?: string;
   compatibleArchitectures?: string[];
+  compatibleRuntimes?: string[];
   package?: PackageConfig;
 }
 
@@ -71,6 +72,8 @@ export interface Serverless {
   };
   getProvider(name: 'aws'): {
     naming: Record<'getLambdaLogicalId' | 'getLambdaLayerLogicalId', (name: string) => string>;
+    /** Falls back to the provider's runtime, and then to the framework's default. */
+    getRuntime(functionRuntime: string | undefined): string;
   };
 }
 

@@ -16,6 +16,7 @@ import {
 } from '@package-splitter/core';
 import { selectEntryNames, type CompiledBundle } from '../compile/compile-groups.ts';
 import { createSettingError } from '../config/parse-options.ts';
+import { describeFunctions } from '../config/runtime-node.ts';
 import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
@@ -51,7 +52,14 @@ export async function packGroups(
     : { format: 'zip', outDir };
 
   const leftBehindLists: LeftBehind[][] = [];
-  const host: Host = { ...session.host, gatherLeftBehind: (list) => leftBehindLists.push(list) };
+  const host: Host = {
+    ...session.host,
+    gatherLeftBehind: (list) => leftBehindLists.push(list),
+    listHostedEntries(name) {
+      const { functions = [] } = build.groups.find((group) => group.name === name) ?? {};
+      return describeFunctions(session.serverless, project, functions);
+    },
+  };
 
   host.progress('Packing');
   if (config.webpack === undefined) await packHandlerSources(build, project, destination, host);

@@ -8,6 +8,7 @@ import {
   parsePatterns,
   spareNamedFiles,
 } from '../config/patterns.ts';
+import { describeLayerUsers } from '../config/runtime-node.ts';
 import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
 import type { ServiceLayer } from '../prepare/service-layers.ts';
@@ -62,8 +63,10 @@ async function stageDependencies(
   target: Options['target'],
   forceExclude: string[],
 ): Promise<void> {
-  const { host } = build.session;
-  const { cache, concurrency, verify } = build.config.options;
+  const { serverless } = build.session;
+  const listHostedEntries = () => describeLayerUsers(serverless, layer.name, layer.config);
+  const host = { ...build.session.host, listHostedEntries };
+  const { cache, concurrency, verify, node, trace } = build.config.options;
   const nodejsDir = join(layer.dir, 'nodejs');
   const project = await readProject(nodejsDir, resolveSettings(), host);
   const { dependencies, optionalDependencies } = project.manifest;
@@ -75,6 +78,8 @@ async function stageDependencies(
     cache,
     concurrency,
     target,
+    node,
+    trace: { allowMissing: trace?.allowMissing },
     verify: verify !== false,
   };
   await packBundle(project, createEmptyBundle(nodejsDir), resolveSettings(options), host);

@@ -139,5 +139,6 @@ function createFindings(): Findings {
     openTops: [],
     movedTops: [],
     hasPathFromTop: false,
+    mayLoadGeneratedCode: false,
   };
 }

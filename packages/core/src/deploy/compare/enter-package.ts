@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { isSourceOnlyPackage } from '../../files/entry-files.ts';
 import type { FileTree } from '../../model/file-tree.ts';
 import { recordIn } from '../../npm/manifest.ts';
-import { firstSegments } from '../../npm/specifier.ts';
+import { firstSegments, isGeneratedRequest } from '../../npm/specifier.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { ANY, CWD, type Load } from '../../trace/scan/script-scan.ts';
@@ -27,6 +27,8 @@ export function enterPackage(
   if (pattern.includes(ANY)) return;
   const { disk } = walk;
   const packageDir = disk.findPackage(from, firstSegments(pattern));
+  const isUnseen = packageDir === undefined && reference.likelihood > LIKELIHOOD.guarded;
+  if (isUnseen || isGeneratedRequest(pattern)) walk.findings.mayLoadGeneratedCode = true;
   if (packageDir === undefined) return;
   for (const location of disk.resolve(from, pattern, by).map(disk.realPath)) {
     if (!isMoreLikely(walk, location, reference.likelihood)) continue;

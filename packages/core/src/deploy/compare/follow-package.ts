@@ -3,7 +3,7 @@ import { dirname, join, sep } from 'node:path';
 import { MODULES, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import { declaredEdges, isOptional } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import { packageNameOf } from '../../npm/specifier.ts';
+import { isGeneratedRequest, packageNameOf } from '../../npm/specifier.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { ANY, fixedPrefixOf, type Load } from '../../trace/scan/script-scan.ts';
 import { isAllowedMissing } from './accepted.ts';
@@ -24,6 +24,10 @@ export function followPackageRequest(
   reference: Reference,
 ): boolean {
   const { pattern } = load;
+  if (isGeneratedRequest(pattern) && !script.isEmitted) {
+    walk.enterPackage(walk, dirname(script.location), load, reference);
+    return true;
+  }
   if (script.isEmitted) return followEmittedRequest(walk, load, reference);
   if (!pattern.includes(ANY) && shipIfOwnFile(walk, script, load, reference)) return true;
   const from = dirname(script.location);
@@ -56,6 +60,7 @@ export function followLoadOfPackage(
   load: Load,
   reference: Reference,
 ): void {
+  if (isGeneratedRequest(load.pattern)) walk.findings.mayLoadGeneratedCode = true;
   const name = packageNameOf(
     load.pattern.includes(ANY) ? fixedFoldersOf(load.pattern) : load.pattern,
   );

@@ -4,7 +4,7 @@ import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
 import { declaredEdges } from '../../npm/graph.ts';
-import { firstSegments } from '../../npm/specifier.ts';
+import { firstSegments, isGeneratedRequest } from '../../npm/specifier.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { listRoughRequests } from '../../trace/scan/rough-requests.ts';
 import { indexPackageNames, type Scanner } from '../../trace/scan/scanner.ts';
@@ -82,6 +82,7 @@ function findLinks(
     const request = load.pattern.replace(HERE, '.');
     const hasUnknownStart = [ANY, '/'].includes(request.charAt(0));
     if (isBuiltin(request) || load.development || hasUnknownStart) continue;
+    if (isGeneratedRequest(request)) links.exits.push({ load });
     const isOwnOrDeclared = /^[.#]/.test(request) || broughtAlong.has(firstSegments(request));
     if (!isOwnOrDeclared && mayLeadToSomething(disk, script, request)) links.exits.push({ load });
     if (!isOwnOrDeclared || request.includes(ANY)) continue;

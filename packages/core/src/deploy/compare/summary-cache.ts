@@ -13,7 +13,7 @@ import { SCAN_VERSION } from '../../trace/scan/scan-cache.ts';
 import type { Summary } from './installed-code.ts';
 
 /** Raise this whenever the same packages would give another summary. */
-const SUMMARY_VERSION = 3;
+const SUMMARY_VERSION = 4;
 
 export interface SummaryCache {
   get(key: string): Summary | undefined;

@@ -123,6 +123,8 @@ export interface Findings {
   movedTops: Gap[];
   /** Some path with an unknown start fits a file below the app's top folder. */
   hasPathFromTop: boolean;
+  /** Code loads from a folder such as `.prisma`, or lies in a package that the project lacks. */
+  mayLoadGeneratedCode: boolean;
 }
 
 export interface Walk extends ProjectView {

@@ -5,7 +5,6 @@ import { graphOf } from '../../model/plan.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import { hasInstallScript } from '../../npm/manifest.ts';
 import type { Platform } from '../../npm/platform.ts';
-import { ancestors, isWithin } from '../../project/disk.ts';
 import { createInstallSourceChecker } from '../../project/install-state.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
@@ -13,7 +12,7 @@ import type { Project } from '../../project/project.ts';
 import { isThisPlatform, targetPlatformOf } from '../../project/this-platform.ts';
 import { withoutExcluded } from '../plan/without-excluded.ts';
 import type { CopyObjections } from './choose-method.ts';
-import { createTreeReader, openProjectTree, type TreeReader } from './installed-trees.ts';
+import { createTreeReader, openProjectTree, topDirOf, type TreeReader } from './installed-trees.ts';
 import { locatePackages } from './locate.ts';
 import type { ModulesRequest, ModulesSource } from './modules-request.ts';
 import { createPackageReader, withPrograms, type PackageFiles } from './package-files.ts';
@@ -35,14 +34,11 @@ interface ProjectReader {
 
 /** Gives a function that finds an artifact's packages in the project's own installed tree. */
 export function createCopier(project: Project): (request: ModulesRequest) => CopySource {
-  // The nearest folder that holds both the project's node_modules and its lockfile.
-  const topDir =
-    ancestors(project.modulesDir).find((dir) => isWithin(dir, project.root)) ?? project.root;
   const tree = createTreeReader();
   const reader: ProjectReader = {
     project,
     tree,
-    readFiles: createPackageReader(topDir, tree.readManifest),
+    readFiles: createPackageReader(topDirOf(project), tree.readManifest),
     matchesLockedSource: createInstallSourceChecker(project),
     patchesOf: createPatchFinder(project),
   };

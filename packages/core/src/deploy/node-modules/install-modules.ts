@@ -9,6 +9,7 @@ import { readPackage } from '../../project/disk.ts';
 import { createPatchFinder } from '../../project/patch-package.ts';
 import { targetPlatformOf } from '../../project/this-platform.ts';
 import { canJoin, joinPlans } from '../plan/join-plans.ts';
+import { createGeneratedCodeCarrier } from './carry-generated.ts';
 import { checkInstall, warnOfDrift } from './check-install.ts';
 import { openStagedTree } from './installed-trees.ts';
 import type { LocatedPackages } from './locate.ts';
@@ -84,12 +85,14 @@ async function installGroup(group: InstallGroup): Promise<Map<ModulesRequest, Mo
       : mainInstall;
 
   const patchesOf = createPatchFinder(context.project);
+  const carryGeneratedCode = createGeneratedCodeCarrier(context.project);
   const readFilesOf = (request: ModulesRequest, pkg: PlannedPackage): PackageFiles => {
     const { locatedByRequest, readFiles } = hostFittedLabels.has(packageLabel(pkg))
       ? scriptlessInstall
       : mainInstall;
     const dir = locatedByRequest.get(request)?.dirs.get(pkg.key) ?? '';
-    return withPatches(readFiles(dir), pkg, patchesOf(pkg), context.project);
+    const files = withPatches(readFiles(dir), pkg, patchesOf(pkg), context.project);
+    return carryGeneratedCode(request, pkg, files);
   };
   const sources = new Map<ModulesRequest, ModulesSource>();
   for (const [request, { graph, absent }] of mainInstall.locatedByRequest) {

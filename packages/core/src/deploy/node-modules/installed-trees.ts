@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { PlannedPackage } from '../../npm/graph.ts';
-import { readPackage } from '../../project/disk.ts';
+import { ancestors, isWithin, readPackage } from '../../project/disk.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';
 import type { Project } from '../../project/project.ts';
 import { isManifestOf, type InstalledTree } from './locate.ts';
@@ -23,6 +23,11 @@ export function createTreeReader(limit?: string): TreeReader {
 export function openStagedTree(dir: string): InstalledTree {
   const reader = createTreeReader(dir);
   return { ...reader, resolveRoot: (name) => reader.resolve(dir, name) };
+}
+
+/** The nearest folder that holds both the project's node_modules and its lockfile. */
+export function topDirOf({ modulesDir, root }: Project): string {
+  return ancestors(modulesDir).find((dir) => isWithin(dir, root)) ?? root;
 }
 
 /** The project's own installed tree, as the code of one artifact sees it. */

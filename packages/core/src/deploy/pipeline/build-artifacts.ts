@@ -32,7 +32,7 @@ interface Build {
   modulesOf: (job: ArtifactJob) => FileTree;
   /** The paths that this build writes to, which `include` must not pick up. */
   outputPaths: string[];
-  scanner: Scanner | undefined;
+  scanner: Scanner;
   writer: ArtifactWriter;
   report: OpenReport | undefined;
   leftBehindLog: LeftBehindLog;
@@ -44,7 +44,7 @@ export async function buildArtifacts(
   context: Context,
   bundle: Bundle,
   artifacts: PreparedArtifact[],
-  scanner: Scanner | undefined,
+  scanner: Scanner,
   onWritten?: (artifact: WrittenArtifact) => void,
 ): Promise<void> {
   const { settings, cacheDir } = context;
@@ -155,7 +155,12 @@ async function verifyAndWrite(
     ),
   ];
   for (const warning of warnings) context.host.warn(warning);
-  await verifyArtifact(context, plan, bundle, tree, layerModules);
+  await verifyArtifact(context, plan, bundle, {
+    files: tree,
+    layer: layerModules,
+    scanner: build.scanner,
+    mayLoadGeneratedCode: job.comparison?.mayLoadGeneratedCode ?? false,
+  });
   await writeIfWanted(build, context, plan, collected, { ...job, collected, layerModules });
 }
 
@@ -176,5 +181,5 @@ async function writeIfWanted(
 
 async function closeBuild({ writer, scanner }: Build): Promise<void> {
   await writer.close();
-  scanner?.save();
+  scanner.save();
 }

@@ -15,11 +15,14 @@ import { omitsOptional } from '../../package-manager/driver.ts';
 import type { Context } from '../../project/context.ts';
 import { isUnlocked } from '../../project/project.ts';
 import { isThisPlatform, targetPlatformOf } from '../../project/this-platform.ts';
+import type { Scanner } from '../../trace/scan/scanner.ts';
 import { findDependencyFaults } from './checks/dependencies.ts';
 import { findExternalFaults } from './checks/externals.ts';
 import { checkUnzippedSize } from './checks/lambda-size.ts';
 import { findNativeCodeFaults } from './checks/native-code.ts';
 import { findPlatformPackageFaults } from './checks/platform-packages.ts';
+import { listLimitingFlags, planLaunches, type Launch } from './node/launches.ts';
+import { isDescribed } from './node/runtime.ts';
 import { originOf } from './run/origin.ts';
 import { runsHere } from './run/runs-here.ts';
 
@@ -32,21 +35,30 @@ interface FinishedArtifact {
   layer: FileTree | undefined;
   /** The files that the code sees at run time, from both the artifact and its layer. */
   tree: FileTree;
+  launches: Launch[];
   /** The manifest of each package in `tree`, by its folder. */
   packages: Map<string, Manifest>;
+}
+
+interface FinalFiles {
+  files: FileTree;
+  layer?: FileTree | undefined;
+  scanner: Scanner;
+  /** What the comparison with the project has found. */
+  mayLoadGeneratedCode: boolean;
 }
 
 /** Checks an artifact's final files, before they replace the last good ones. */
 export async function verifyArtifact(
   context: Context,
   plan: Plan,
-  bundle: Bundle | BundleEntry[],
-  files: FileTree,
-  layer?: FileTree,
+  bundle: Bundle,
+  finalFiles: FinalFiles,
 ): Promise<void> {
-  const { project, settings } = context;
+  const { project, settings, host } = context;
   if (!settings.verify) return;
-  const entries = Array.isArray(bundle) ? bundle : bundle.entries;
+  const { entries } = bundle;
+  const { files, layer } = finalFiles;
   const target = targetPlatformOf(settings);
   const tree = layer ? new Map([...visibleLayerFiles(layer, files), ...files]) : files;
   const artifact = {
@@ -57,16 +69,17 @@ export async function verifyArtifact(
     layer,
     tree,
     packages: listPackagesInTree(tree),
+    launches: planLaunches(settings, entries, host.listHostedEntries?.(plan.name)),
   };
 
   // The checks, in order. The first that fails throws.
   if (settings.modules !== 'none') checkImportsResolve(context, artifact);
   checkRunsOnTarget(context, artifact);
+  await checkLoadsIfInDoubt(context, artifact, finalFiles);
   if (settings.lambda)
     checkUnzippedSize(project.manifestFile, plan.name, layer ? [files, layer] : [files]);
   if (settings.verify === 'load') await checkEntriesLoad(context, artifact);
-  if (settings.runCommands.length > 0)
-    await checkCommandsPass(context, artifact, Array.isArray(bundle) ? project.dir : bundle.dir);
+  if (settings.runCommands.length > 0) await checkCommandsPass(context, artifact, bundle.dir);
 }
 
 /** The layer's files that a function sees. The function's copy of a package hides the layer's. */
@@ -116,10 +129,23 @@ function checkRunsOnTarget({ project, settings }: Context, artifact: FinishedArt
   });
 }
 
+/** Following every load takes time, and finds nothing in an artifact that may run on any Node. */
+async function checkLoadsIfInDoubt(
+  { project, settings, host }: Context,
+  { plan, tree, launches }: FinishedArtifact,
+  { scanner, mayLoadGeneratedCode }: FinalFiles,
+): Promise<void> {
+  if (!mayLoadGeneratedCode && !launches.some(({ runtime }) => isDescribed(runtime))) return;
+  const { checkLoads } = await import('./check-loads.ts');
+  const artifact = { name: plan.name, errorFile: project.manifestFile, tree, launches };
+  const warnings = await checkLoads({ ...artifact, mayBeBundled: false }, settings, scanner);
+  for (const warning of warnings) host.warn(warning);
+}
+
 /** Loads the entries, or warns if this machine cannot. */
 async function checkEntriesLoad(context: Context, artifact: FinishedArtifact): Promise<void> {
   const { project, host, scratch } = context;
-  const { plan, entries, files, layer } = artifact;
+  const { plan, entries, files, layer, launches } = artifact;
   const obstacle = findObstacleToRunning(context, artifact, isThisPlatform(artifact.target));
   if (obstacle) {
     const message = `${plan.name} ${obstacle}, so its entries cannot be loaded here.`;
@@ -128,7 +154,13 @@ async function checkEntriesLoad(context: Context, artifact: FinishedArtifact): P
   }
   const { loadEntries } = await import('./checks/load.ts');
   const entryFiles = entries.flatMap(({ file }) => (file && files.has(file) ? [file] : []));
-  await loadEntries(scratch, project.manifestFile, entryFiles, files, layer);
+  await loadEntries(
+    scratch,
+    project.manifestFile,
+    entryFiles,
+    { files, layer },
+    listLimitingFlags(launches),
+  );
 }
 
 /** Runs the commands of `verify.run`, or warns if this machine cannot. */
@@ -153,6 +185,7 @@ async function checkCommandsPass(
     name,
     errorFile: project.manifestFile,
     externals: artifact.entries.flatMap((entry) => entry.externals),
+    nodeFlags: listLimitingFlags(artifact.launches),
     origin: originOf(project, bundleDir),
   });
 }

@@ -8,7 +8,7 @@ import { readText } from '../../project/disk.ts';
 import type { ScriptScan } from './script-scan.ts';
 
 /** Raise this whenever a scan of the same code would give another result. */
-export const SCAN_VERSION = 8;
+export const SCAN_VERSION = 9;
 /** Scans that a build did not use are kept only while the cache holds fewer than this. */
 const MAX_STORED_SCANS = 20_000;
 /** The file has two lines: a checksum of the second, and the scans as JSON. */

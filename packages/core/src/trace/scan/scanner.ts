@@ -22,6 +22,8 @@ export interface PackageNames extends ScriptOwner {
 /** Enough to keep the parser's threads busy, and few enough that syntax trees do not pile up. */
 const MAX_PARALLEL_PARSES = 8;
 
+const MODULE_WORDS = /(?:^|[;}/])[ \t]*(?:import|export)(?:\s+[\w$]|\s*[{*"'])|\bimport\.meta\b/m;
+
 export function openScanner({
   cacheDir,
   project,
@@ -36,7 +38,7 @@ export function openScanner({
   async function parseAndCache(key: string, path: string, code: string, names: PackageNames) {
     const { parseScript } = await importParser();
     return runLimited(async () => {
-      const scan = await parseScript(path, code, names);
+      const scan = markModule(await parseScript(path, code, names), code);
       cache.set(key, scan);
       return scan;
     });
@@ -52,8 +54,9 @@ export function openScanner({
       const code = readContent(file).toString();
       // Skimming would take an import of types for a load.
       const skimmedScan = /\.[cm]?tsx?$/.test(path) ? undefined : skim(code, names);
-      if (skimmedScan) cache.set(key, skimmedScan);
-      const scan = skimmedScan ?? parseAndCache(key, path, code, names);
+      const markedScan = skimmedScan && markModule(skimmedScan, code);
+      if (markedScan) cache.set(key, markedScan);
+      const scan = markedScan ?? parseAndCache(key, path, code, names);
       newScans.set(key, scan);
       return scan;
     },
@@ -66,6 +69,10 @@ export function openScanner({
 export function indexPackageNames(names: string[], { isApp = false } = {}): PackageNames {
   const key = fingerprint([String(isApp), ...names.toSorted()]).slice(0, 8);
   return { all: new Set(names), isApp, key };
+}
+
+function markModule(scan: ScriptScan, code: string): ScriptScan {
+  return MODULE_WORDS.test(code) ? { ...scan, mayBeModule: true } : scan;
 }
 
 /** Creates a function that runs at most `limit` tasks at once. The newest waiting task is next. */

@@ -77,6 +77,8 @@ export interface ScriptScan {
   commands: string[];
   /** The extensions that the script names, out of those seldom read at run time, like `.d.ts`. */
   extensions: string[];
+  /** It has a word such as `export` where a statement can start, if only in a string. */
+  mayBeModule?: true;
 }
 
 /** What a scan has to know about the package that a script belongs to. */

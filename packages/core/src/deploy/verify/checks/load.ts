@@ -20,8 +20,8 @@ export async function loadEntries(
   scratch: Scratch,
   errorFile: string,
   entries: string[],
-  tree: FileTree,
-  layer: FileTree | undefined,
+  { files, layer }: { files: FileTree; layer: FileTree | undefined },
+  nodeFlags: string[],
 ): Promise<void> {
   const temporaryDir = scratch.folder(tmpdir());
   // As on Lambda, the layer lies apart from the function, and is found through NODE_PATH.
@@ -29,7 +29,7 @@ export async function loadEntries(
   const layerDir = join(temporaryDir, 'opt');
   mkdirSync(artifactDir);
   mkdirSync(layerDir);
-  writeTree(tree, artifactDir);
+  writeTree(files, artifactDir);
   writeTree(layer ?? new Map(), layerDir);
   const env = {
     ...createManagerEnvironment([], { install: false }),
@@ -40,7 +40,7 @@ export async function loadEntries(
   for (const entry of entries) {
     const command = {
       file: process.execPath,
-      args: ['-e', importEntryScript, pathToFileURL(join(artifactDir, entry)).href],
+      args: [...nodeFlags, '-e', importEntryScript, pathToFileURL(join(artifactDir, entry)).href],
       label: `import('./${entry}')`,
     };
     const hint = `${entry} does not load away from the project. List packages that it loads by name in forceInclude, and files that it reads in include.`;

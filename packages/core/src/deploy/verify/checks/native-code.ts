@@ -23,7 +23,7 @@ interface Binary {
 const LIBRARY_OR_EXE = /\.(?:so(?:\.[\d.]+)?|dylib|dll|exe)$/;
 const LIBC_IN_NAME = /-?(?:musl|gnu|glibc)(?=[^/]*$)/;
 /** Where node-gyp puts the addon that it compiles during an install. */
-const COMPILED_AT_INSTALL = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;
+export const COMPILED_AT_INSTALL = /\/build\/(?:Release|Debug)\/[^/]+\.node$/;
 
 /**
  * Checks that no package depends on a binary that the target cannot load. A package may carry

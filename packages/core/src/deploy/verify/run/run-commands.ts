@@ -40,6 +40,8 @@ export interface RunRequest {
   externals: External[];
   /** With no project to compare with, the commands only have to pass. */
   origin: Origin | undefined;
+  /** These switch off what the artifact's own Node lacks. */
+  nodeFlags?: string[];
 }
 
 interface FailedCommand extends CommandResult {
@@ -57,7 +59,7 @@ export function runCommands(request: RunRequest): Promise<void> {
 
 async function runAndReport(request: RunRequest): Promise<void> {
   const { scratch, files, layer, origin, host, name } = request;
-  const sandbox = writeSandbox(scratch, files, layer, origin);
+  const sandbox = writeSandbox(scratch, files, layer, origin, request.nodeFlags ?? []);
   const failed = await runUntilFailure(request, sandbox);
   const context = origin && createJudgeContext(request, origin, sandbox);
   const findings = context ? await findMisses(context, sandbox, failed) : [];

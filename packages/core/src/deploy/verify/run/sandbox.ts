@@ -40,6 +40,7 @@ export function writeSandbox(
   files: FileTree,
   layer: FileTree | undefined,
   origin: Origin | undefined,
+  nodeFlags: string[],
 ): Sandbox {
   const projectDirs = listProjectDirs(origin);
   const dir = scratch.folder(chooseTemporaryDir(projectDirs));
@@ -63,7 +64,7 @@ export function writeSandbox(
     ],
     projectDirs,
     variables: {
-      NODE_OPTIONS: flag,
+      NODE_OPTIONS: [flag, ...nodeFlags].join(' '),
       NODE_PATH: layer?.size ? join(layerDir, MODULES) : undefined,
       PWD: artifactDir,
     },

@@ -1,0 +1,32 @@
+// Checks that the code which a generator writes into node_modules, as Prisma's does, was written.
+import { manifestAt } from '../../../files/packages-in-tree.ts';
+import type { FileTree } from '../../../model/file-tree.ts';
+import { isGeneratedRequest } from '../../../npm/specifier.ts';
+import type { TraceOptions } from '../../../options/options.ts';
+import { CERTAINTY } from '../../../trace/scan/script-scan.ts';
+import type { Fault } from '../fault.ts';
+import { describeOrigin, withoutAcceptedSteps, type LoadWalk } from '../walk-loads.ts';
+import { isPlaceholder } from '../../../files/generated-code.ts';
+
+export function findGeneratedCodeFaults(walk: LoadWalk, options: TraceOptions): Fault[] {
+  const { tree } = walk;
+  return withoutAcceptedSteps(walk, options).flatMap((step) => {
+    const { request, target, certainty } = step;
+    if (!isGeneratedRequest(request) || certainty === CERTAINTY.guarded) return [];
+    const file = target === undefined ? undefined : tree.get(target);
+    if (file && !isPlaceholder(file)) return [];
+    const finding = file ? 'is only a placeholder' : 'is not in node_modules';
+    return {
+      subject: request.split('/', 1).join(''),
+      problem: `${describeOrigin(step)} loads "${request}", which a generator has to write, and which ${finding}`,
+      fix: 'Run the generator, such as `prisma generate`, in the project before you build, or in packagerOptions.scripts.',
+      isSure: certainty === CERTAINTY.always && !mayGenerateOnStart(tree),
+    };
+  });
+}
+
+function mayGenerateOnStart(tree: FileTree): boolean {
+  const { scripts = {} } = manifestAt(tree, '.') ?? {};
+  const startScripts = Object.entries(scripts).filter(([name]) => /^(?:pre)?start/.test(name));
+  return startScripts.some(([, command]) => command.includes('generate'));
+}
