@@ -52,3 +52,12 @@ export const leftoversIn = (...dirs) =>
   dirs
     .flatMap((dir) => fs.readdirSync(dir, { recursive: true }))
     .filter((path) => /\.package-splitter-(?!artifacts\.json)[^/\\]*$/.test(path));
+
+/** Runs Node as if `platform` held `cwd`, as system-preload.cjs describes. */
+export function runOnSystem(platform, cwd, args) {
+  const system = { platform, code: fs.realpathSync(join(bin, '..')), root: join(cwd, '..') };
+  const env = { SYSTEM: JSON.stringify(system), NO_COLOR: '1' };
+  const options = { cwd, env, stdin: 'ignore', reject: false, all: true };
+  const systemPreload = fileURLToPath(new URL('system-preload.cjs', import.meta.url));
+  return execa(process.execPath, ['--require', systemPreload, ...args], options);
+}

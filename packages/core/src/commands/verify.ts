@@ -14,6 +14,7 @@ import { readArtifact } from '../formats/read-artifact.ts';
 import type { BundleEntry } from '../model/bundle.ts';
 import { LAYER_ROOT, type FileTree } from '../model/file-tree.ts';
 import type { Manifest } from '../npm/manifest.ts';
+import { findCollisionWarnings } from '../model/name-collisions.ts';
 import type { Options } from '../options/options.ts';
 import { resolveSettings, type Settings } from '../options/settings.ts';
 import type { Scratch } from '../project/context.ts';
@@ -80,6 +81,7 @@ export async function verifyStored(
   const warnings = [
     ...loadWarnings,
     ...runWarnings,
+    ...findCollisionWarnings(artifact.keys(), targetPlatformOf(settings).os),
     ...(await findStoredSecretWarnings(artifact, layer)),
   ];
   return { version: 1, files: artifact.size, packages: packages.size, entries, warnings };

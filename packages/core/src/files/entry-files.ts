@@ -85,7 +85,7 @@ function primaryTargetsOf({ exports: exportMap, main }: Manifest): string[] {
   return listRuntimeTargets(hasRootExport ? exportMap['.'] : exportMap);
 }
 
-function binTargetsOf({ bin }: Manifest): string[] {
+export function binTargetsOf({ bin }: Manifest): string[] {
   return typeof bin === 'string' ? [bin] : listIn(Object.values(recordIn(bin)));
 }
 

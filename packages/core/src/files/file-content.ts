@@ -4,7 +4,13 @@ import { crc32 } from 'node:zlib';
 import { fingerprint } from '../encoding/digest.ts';
 import { PackageSplitterError } from '../errors/errors.ts';
 import { MODULES, type ArtifactFile } from '../model/file-tree.ts';
-import { ensureSnapshot, type SourceFile, type SourceSnapshot } from './source-snapshot.ts';
+import { looksExecutable } from './file-start.ts';
+import {
+  ensureSnapshot,
+  hasExecuteBits,
+  type SourceFile,
+  type SourceSnapshot,
+} from './source-snapshot.ts';
 
 export type RegularFile = Exclude<ArtifactFile, { link: string }>;
 
@@ -26,8 +32,20 @@ export function sizeOf(file: ArtifactFile): number {
 
 /** A file's mode in an artifact is 0755 or 0644, whatever the umask and the source's exact mode. */
 export function modeOf(file: RegularFile): number {
-  const isExecutable = file.executable ?? ('source' in file && ensureSnapshot(file).executable);
+  const isExecutable = file.executable ?? ('source' in file && isExecutableOnDisk(file));
   return isExecutable ? 0o755 : 0o644;
+}
+
+function isExecutableOnDisk(file: SourceFile): boolean {
+  const snapshot = ensureSnapshot(file);
+  snapshot.executable ??= looksExecutable(file.source);
+  return snapshot.executable;
+}
+
+/** Changes with the file's mode. A mode that follows from the content is not worth reading here. */
+export function modeSignatureOf(file: RegularFile): number | string {
+  const followsFromContent = file.executable === undefined && !hasExecuteBits();
+  return followsFromContent ? 'by content' : modeOf(file);
 }
 
 /** A text that changes whenever the file's content does. `path` is its path in the artifact. */

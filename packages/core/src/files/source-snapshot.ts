@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { lazy } from '../control/memoize.ts';
 import { fileSignature, timeResolutionOf } from '../project/signature.ts';
 
 /** A file of a tree whose content is on disk. */
@@ -11,7 +12,8 @@ export interface SourceSnapshot {
   size: number;
   mtimeMs: number;
   ino: number;
-  executable: boolean;
+  /** Windows has no execute bits. There this is `undefined` until the content has been asked. */
+  executable: boolean | undefined;
   /** The signature of its stats, which says nothing of its content until `settlesAt`. */
   signature: string;
   /** File times are coarse, so until this time the file could change and keep its signature. */
@@ -36,13 +38,16 @@ export function ensureSnapshot(file: SourceFile): SourceSnapshot {
   return snapshot;
 }
 
+/** Asked once, because every file of a build comes this way. */
+export const hasExecuteBits = lazy(() => process.platform !== 'win32');
+
 function readSnapshot(path: string): SourceSnapshot {
   const stats = statSync(path);
   return {
     size: stats.size,
     mtimeMs: stats.mtimeMs,
     ino: stats.ino,
-    executable: (stats.mode & 0o111) !== 0,
+    executable: hasExecuteBits() ? (stats.mode & 0o111) !== 0 : undefined,
     signature: fileSignature(stats),
     settlesAt: stats.ctimeMs + timeResolutionOf(stats),
     digest: undefined,

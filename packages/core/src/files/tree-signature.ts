@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { fingerprint } from '../encoding/digest.ts';
 import { MODULES, type FileTree } from '../model/file-tree.ts';
-import { modeOf, signatureOf } from './file-content.ts';
+import { modeSignatureOf, signatureOf } from './file-content.ts';
 import { ensureSnapshot } from './source-snapshot.ts';
 
 const LONGEST_WAIT_MS = 2000;
@@ -20,7 +20,7 @@ export async function readTreeSignature(tree: FileTree): Promise<string> {
   const lines = [...tree].map(([path, file]) =>
     'link' in file
       ? `${path} -> ${file.link}`
-      : `${path} ${modeOf(file)} ${signatureOf(path, file)}`,
+      : `${path} ${modeSignatureOf(file)} ${signatureOf(path, file)}`,
   );
   return fingerprint([lines.join('\n')]);
 }

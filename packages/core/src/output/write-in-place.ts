@@ -6,6 +6,7 @@ import type { Bundle } from '../model/bundle.ts';
 import { inModules, MODULES, type FileTree } from '../model/file-tree.ts';
 import type { Context, Scratch } from '../project/context.ts';
 import { checkReplaceable, hasContent } from './ownership/guard.ts';
+import { createSpellingFinder, respell } from './ownership/other-spelling.ts';
 import {
   readOutputRecord,
   readRecord,
@@ -15,7 +16,7 @@ import {
 import { describeEntries, listSurvivors } from './ownership/recorded-entries.ts';
 import { removeOwnedFile, removeOwnedTree } from './ownership/remove-owned.ts';
 import { writeFolder } from './write-folder.ts';
-import { writeTree } from './write-tree.ts';
+import { checkDiskTellsApart, writeTree } from './write-tree.ts';
 
 /** What has to change in the bundler's folder for it to hold an artifact. */
 interface InPlaceChanges {
@@ -43,8 +44,9 @@ export async function writeInPlace(
   scratch.sweep(dir);
   const emittedPaths = new Set(bundle.files);
   const { files: recordedPaths, entries: recordedEntries } = readOutputRecord(dir);
-  checkReplaceable(dir, tree, new Set([...recordedPaths, ...emittedPaths]));
   const changes = planChanges(tree, emittedPaths, recordedPaths);
+  checkDiskTellsApart(scratch, dir, changes.singleFiles.keys());
+  checkReplaceable(dir, tree, new Set([...recordedPaths, ...emittedPaths]));
   const otherEntries = listSurvivors(project, bundle, recordedEntries);
   const keptPaths = listPathsOfOthers(context, otherEntries, changes.stalePaths);
 
@@ -54,11 +56,8 @@ export async function writeInPlace(
     await writeFolder(context, changes.newModules, join(dir, MODULES), MODULES);
   }
   writeChangedFiles(scratch, dir, changes.singleFiles);
-  for (const path of changes.stalePaths) {
-    if (keptPaths.includes(path)) continue;
-    if (path === MODULES) removeOwnedTree(scratch, dir, path);
-    else removeOwnedFile(scratch, dir, path);
-  }
+  const unwantedPaths = changes.stalePaths.filter((path) => !keptPaths.includes(path));
+  removeStalePaths(scratch, dir, unwantedPaths, changes.singleFiles);
   const ownEntries = describeEntries(project, settings, bundle, changes.ownedPaths);
   updateOutputRecord(scratch, dir, ({ entries }) => ({
     files: [...changes.ownedPaths, ...keptPaths],
@@ -109,6 +108,23 @@ function listPathsOfOthers(
   // A build that supplies node_modules has done so for the other entries too.
   if (settings.includeModules && settings.modules !== 'none') pathsOfOthers.delete(MODULES);
   return stalePaths.filter((path) => pathsOfOthers.has(path));
+}
+
+/** A file that was only renamed in case is one of `newFiles` too, and takes that spelling. */
+function removeStalePaths(
+  scratch: Scratch,
+  dir: string,
+  paths: string[],
+  newFiles: FileTree,
+): void {
+  if (paths.length === 0) return;
+  const findNewSpelling = createSpellingFinder(dir, newFiles.keys());
+  for (const path of paths) {
+    const newPath = findNewSpelling(path);
+    if (newPath !== undefined) respell(dir, path, newPath);
+    else if (path === MODULES) removeOwnedTree(scratch, dir, path);
+    else removeOwnedFile(scratch, dir, path);
+  }
 }
 
 function addToRecord(scratch: Scratch, dir: string, paths: string[]): void {

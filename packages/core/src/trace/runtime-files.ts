@@ -1,10 +1,9 @@
-import { readSync } from 'node:fs';
 import { posix } from 'node:path';
 import { readBinaryPlatform } from '../files/binary-header.ts';
-import { modeOf, type RegularFile } from '../files/file-content.ts';
+import { modeOf } from '../files/file-content.ts';
+import { readStart } from '../files/file-start.ts';
 import type { ArtifactFile, FileTree } from '../model/file-tree.ts';
 import { runsOn, type Platform } from '../npm/platform.ts';
-import { withFile } from '../project/disk.ts';
 
 /** The files that only a package's developers use. */
 const FOR_DEVELOPERS = [
@@ -20,7 +19,6 @@ const FOR_DEVELOPERS = [
 const NOT_RUN_EXTENSION =
   /\.(?:d\.[cm]?ts|[cm]?ts|tsx|md|markdown|map|flow|tsbuildinfo|c|cc|cpp|h|hpp|gypi?|o|a|pdb)$/;
 const NATIVE_EXTENSION = /\.(?:node|so(?:\.[\d.]+)?|dylib|dll)$/;
-const MAX_SHEBANG_LENGTH = 200;
 const NODE_SHEBANG = /^#!.*[/ ]node(?:js)?(?:\s|$)/;
 
 export function isScript(path: string): boolean {
@@ -38,13 +36,6 @@ export function isProgram(path: string, file: ArtifactFile): boolean {
   // Most files are not opened, since one with an extension is hardly ever a program.
   if (posix.extname(path) !== '' && modeOf(file) !== 0o755) return false;
   return NODE_SHEBANG.test(readStart(file));
-}
-
-function readStart(file: RegularFile): string {
-  if (!('source' in file)) return Buffer.from(file.content).toString('utf8', 0, MAX_SHEBANG_LENGTH);
-  const buffer = Buffer.alloc(MAX_SHEBANG_LENGTH);
-  const length = withFile(file.source, 'r', (descriptor) => readSync(descriptor, buffer));
-  return buffer.toString('utf8', 0, length);
 }
 
 /** Whether `path` is an addon or a shared library. */

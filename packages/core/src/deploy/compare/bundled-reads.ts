@@ -8,6 +8,7 @@ import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
 import { isNative, isScript } from '../../trace/runtime-files.ts';
 import { fixedPrefixOf, HERE, type PathUse } from '../../trace/scan/script-scan.ts';
+import { correctSpelling } from './check-spelling.ts';
 import { followPath } from './follow-path.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { isVague, planSearch } from './match-files.ts';
@@ -42,7 +43,8 @@ export async function followBundledReads(
     const start = { home: walk.app, location: dirname(source), path: posix.dirname(script.path) };
     for (const pathUse of paths.filter(isLeftToRun)) {
       const reference = toPathReference(referrerOfSource(walk, script, source), pathUse);
-      const pattern = toRelativePattern(pathUse.pattern, source);
+      const written = toRelativePattern(pathUse.pattern, source);
+      const pattern = correctSpelling(walk, start, { pattern: written }, reference);
       followBundledRead(walk, { start, pattern, isPinned }, reference);
     }
   }

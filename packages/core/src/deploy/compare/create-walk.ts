@@ -1,9 +1,10 @@
 import { join } from 'node:path';
-import { lazy, memoize } from '../../control/memoize.ts';
+import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import { createIgnoreFinder, findRepositoryDir } from '../../files/git-ignore.ts';
 import { readIncluded } from '../../files/included-files.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import { inModules, type FileTree } from '../../model/file-tree.ts';
+import { foldName } from '../../model/name-collisions.ts';
 import { declaredEdges } from '../../npm/graph.ts';
 import { readRecord } from '../../output/ownership/output-record.ts';
 import { readOwnOutputs } from '../../output/ownership/own-outputs.ts';
@@ -24,7 +25,7 @@ import type { Findings, ProjectView, Walk } from './walk.ts';
 
 export function openProjectView(context: Context, scanner: Scanner): ProjectView {
   const { root, dir, manifest } = context.project;
-  const disk = openProjectDisk();
+  const disk = openProjectDisk(dir);
   const dependencyNames = declaredEdges(manifest).map(({ name }) => name);
   const ownOutputs = readOwnOutputs(context);
   const repositoryDir = findRepositoryDir(root, dir);
@@ -57,6 +58,7 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
     ...readIncludedFiles(context, [outputDir, ...ownOutputs]),
   ]);
   const emittedFiles = new Set(mode === 'bundler' ? bundleFiles.keys() : []);
+  const placedFiles = new Set([...emittedFiles, ...includedFiles.keys()]);
   const app = createHome({
     dir: mode === 'bundler' ? context.project.dir : bundle.dir,
     packageName: undefined,
@@ -71,7 +73,8 @@ export function createWalk(view: ProjectView, context: Context, bundle: Bundle):
     mode,
     app,
     emittedFiles,
-    placedFiles: new Set([...emittedFiles, ...includedFiles.keys()]),
+    placedFiles,
+    placedSpellings: lazy(() => groupBy(placedFiles, foldName)),
     bundledSources: lazy(() => listBundledSources(bundle)),
     localHomes: new Map(),
     ownOutputs,

@@ -6,7 +6,8 @@ import { recordIn } from '../../npm/manifest.ts';
 import { firstSegments, isGeneratedRequest } from '../../npm/specifier.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { packageDirOf } from '../../project/installed-tree.ts';
-import { ANY, CWD, type Load } from '../../trace/scan/script-scan.ts';
+import { ANY, CWD, HERE, type Load } from '../../trace/scan/script-scan.ts';
+import { checkRequestSpelling } from './check-spelling.ts';
 import { mayDropFiles } from './may-drop.ts';
 import { followLoadOfPackage } from './follow-package.ts';
 import { followPackageGuess } from './guesses.ts';
@@ -111,7 +112,10 @@ function followExit(walk: Walk, step: InstalledStep, likelihood: number): void {
   } else if ('load' in step) {
     const manifest = walk.disk.manifestIn(packageDirOf(step.script) ?? '') ?? {};
     const reference = toLoadReference(referrer, step.load);
-    followLoadOfPackage(walk, { from: dirname(step.script), manifest }, step.load, reference);
+    const from = dirname(step.script);
+    const request = { ...step.load, pattern: step.load.pattern.replace(HERE, '.') };
+    if (checkRequestSpelling(walk, from, request, reference) === undefined)
+      followLoadOfPackage(walk, { from, manifest }, step.load, reference);
   } else if (referrer.likelihood > LIKELIHOOD.guessed) {
     const pattern = toRelativePattern(step.path.pattern, step.script);
     followPackageGuess(walk, pattern, toPathReference(referrer, step.path));

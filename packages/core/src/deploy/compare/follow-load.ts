@@ -6,6 +6,7 @@ import { isOutsideRequest, isRelativeRequest } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { ANY, CWD, HERE, type Load } from '../../trace/scan/script-scan.ts';
 import { isOurs } from './bundler-folder.ts';
+import { correctSpelling } from './check-spelling.ts';
 import { followPackageRequest } from './follow-package.ts';
 import { followSearch } from './follow-path.ts';
 import { followAppGuess } from './guesses.ts';
@@ -39,7 +40,8 @@ export function followRequest(
   const isPath = isRelativeRequest(pattern) || [HERE, CWD].includes(pattern.charAt(0));
   if (!isPath) return followPackageRequest(walk, script, load, reference);
 
-  const { start, relativePattern } = splitAnchor(walk, script, pattern);
+  const { start, relativePattern: written } = splitAnchor(walk, script, pattern);
+  const relativePattern = correctSpelling(walk, start, { ...load, pattern: written }, reference);
   const search = planSearch(start, relativePattern);
   if (leadsIntoModules(search.folder) && !script.home.files.has(search.folder.path))
     return followPathIntoModules(walk, search, reference);

@@ -7,6 +7,7 @@ import { isGeneratedRequest, packageNameOf } from '../../npm/specifier.ts';
 import { isWithin, relativePath } from '../../project/disk.ts';
 import { ANY, fixedPrefixOf, type Load } from '../../trace/scan/script-scan.ts';
 import { isAllowedMissing } from './accepted.ts';
+import { checkRequestSpelling } from './check-spelling.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { findIgnoredFolder, isGenerated } from './may-ship.ts';
 import { addNamedPackages, mayShipPackage } from './named-packages.ts';
@@ -29,8 +30,9 @@ export function followPackageRequest(
     return true;
   }
   if (script.isEmitted) return followEmittedRequest(walk, load, reference);
-  if (!pattern.includes(ANY) && shipIfOwnFile(walk, script, load, reference)) return true;
   const from = dirname(script.location);
+  checkRequestSpelling(walk, from, load, reference);
+  if (!pattern.includes(ANY) && shipIfOwnFile(walk, script, load, reference)) return true;
   if (script.home !== walk.app) {
     const manifest = readLocalManifest(walk, script.home.dir);
     followLoadOfPackage(walk, { from, manifest }, load, reference);

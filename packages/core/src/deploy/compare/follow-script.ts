@@ -4,6 +4,7 @@ import { MODULES, OUTPUT_RECORD } from '../../model/file-tree.ts';
 import { ancestors, isWithin } from '../../project/disk.ts';
 import { ANY, CERTAINTY, CWD, HERE, type PathUse } from '../../trace/scan/script-scan.ts';
 import { followBundledReads } from './bundled-reads.ts';
+import { correctSpelling } from './check-spelling.ts';
 import { followCommand } from './follow-command.ts';
 import { followLoad, followRequest } from './follow-load.ts';
 import { followPath } from './follow-path.ts';
@@ -55,7 +56,8 @@ function followPathUse(walk: Walk, script: Script, pathUse: PathUse): void {
     pathUse.pattern.startsWith(CWD) ||
     isOpenInBundle(walk, script, pathUse)
   ) {
-    followPath(walk, start, relativePattern, reference);
+    const pattern = correctSpelling(walk, start, { pattern: relativePattern }, reference);
+    followPath(walk, start, pattern, reference);
   }
 }
 

@@ -85,6 +85,14 @@ export const WORDINGS: Record<Verdict['cause'], Wording> = {
     kind: 'file',
     reason: 'a script or a hook removed it',
   },
+  case: {
+    problem:
+      'a name that differs from the real one in case, or in the form of an accent. This disk ' +
+      'ignores that, and Linux does not',
+    fix: 'Spell it as the real name is, or rename the file. In a dependency, patch it.',
+    kind: 'file',
+    reason: 'the code spells its name otherwise',
+  },
   package: {
     problem:
       'a package that is installed in the project, but is no production dependency of the ' +

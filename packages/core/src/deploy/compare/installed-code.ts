@@ -23,7 +23,8 @@ export type InstalledStep = { script: string; likelihood: number } & (
 /** What loading one installed file leads to, through all the installed packages behind it. */
 export interface Summary {
   /**
-   * The loads of undeclared and of workspace packages, and all that starts at the working folder.
+   * The loads of undeclared and of workspace packages, those whose case is wrong, and all that
+   * starts at the working folder.
    */
   exits: InstalledStep[];
   /** Each file that is loaded, with the likeliest load of it. */

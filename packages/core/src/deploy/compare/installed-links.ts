@@ -83,6 +83,7 @@ function findLinks(
     const hasUnknownStart = [ANY, '/'].includes(request.charAt(0));
     if (isBuiltin(request) || load.development || hasUnknownStart) continue;
     if (isGeneratedRequest(request)) links.exits.push({ load });
+    if (isMisspelled(disk, script, request, load)) links.exits.push({ load });
     const isOwnOrDeclared = /^[.#]/.test(request) || broughtAlong.has(firstSegments(request));
     if (!isOwnOrDeclared && mayLeadToSomething(disk, script, request)) links.exits.push({ load });
     if (!isOwnOrDeclared || request.includes(ANY)) continue;
@@ -92,6 +93,11 @@ function findLinks(
     }
   }
   return links;
+}
+
+function isMisspelled(disk: ProjectDisk, script: string, request: string, { by }: Load): boolean {
+  if (!disk.ignoresCase || request.includes(ANY) || request.startsWith(CWD)) return false;
+  return disk.misspellings.ofRequest(dirname(script), request, by) !== undefined;
 }
 
 /** The working folder itself, or an unknown name in it, says nothing about what to ship. */

@@ -1,9 +1,12 @@
 // Decides what each gap between the artifact and its project means: an error, a warning, or only an
 // entry in the list of what was left behind.
 import { createExcludeMatcher } from '../../files/included-files.ts';
+import { ignoresCase } from '../../model/name-collisions.ts';
 import type { Plan } from '../../model/plan.ts';
 import type { Context } from '../../project/context.ts';
 import { relativePath } from '../../project/disk.ts';
+import { packageDirOf } from '../../project/installed-tree.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import { isAllowedMissing } from './accepted.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import type { BorrowedPackage, Gap, Reference } from './walk.ts';
@@ -68,6 +71,7 @@ export function judgeBorrowedPackages(
 function severityOfGap(context: Context, { reference, cause }: Gap, mode: SourcesMode): Severity {
   const { use, likelihood, packageName } = reference;
   if (likelihood === LIKELIHOOD.guessed) return 'quiet';
+  if (cause === 'case') return severityOfMisspelling(context, reference);
   // An entry has nothing but what it loads, so each of its loads has to hold.
   const isOwnLoad = use === 'load' && packageName === undefined && mode !== 'bundler';
   const leastForError = mode === 'entries' ? LIKELIHOOD.later : LIKELIHOOD.startUp;
@@ -80,6 +84,17 @@ function severityOfGap(context: Context, { reference, cause }: Gap, mode: Source
   if (likelihood === LIKELIHOOD.guarded)
     return use === 'load' && !isLocalData ? 'warning' : 'quiet';
   return use === 'write' || (use === 'check' && packageName !== undefined) ? 'quiet' : 'warning';
+}
+
+/** A package may have a misspelled load on a path that none of its users on Linux takes. */
+function severityOfMisspelling(context: Context, reference: Reference): Severity {
+  const { use, likelihood, scriptLocation } = reference;
+  const isInstalled = packageDirOf(scriptLocation) !== packageDirOf(context.project.manifestFile);
+  const targetFindsIt = ignoresCase(targetPlatformOf(context.settings).os);
+  if (isInstalled && (targetFindsIt || likelihood <= LIKELIHOOD.guarded)) return 'quiet';
+  const leastForError = isInstalled ? LIKELIHOOD.startUp : LIKELIHOOD.later;
+  const fails = !targetFindsIt && NEEDS_THE_FILE.has(use) && likelihood >= leastForError;
+  return fails ? errorUnlessUnverified(context) : 'warning';
 }
 
 /**

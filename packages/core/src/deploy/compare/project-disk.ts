@@ -1,13 +1,16 @@
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
 import { systemCode } from '../../errors/errors.ts';
 import type { SourceFile } from '../../files/source-snapshot.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import { ifPresent, readPackage } from '../../project/disk.ts';
+import { ignoresCaseIn } from '../../project/real-spelling.ts';
 import { createNodeResolution } from '../../trace/resolve/node-resolution.ts';
 import { createScopeFinder, type PackageScope } from '../../trace/resolve/tree-index.ts';
 import type { Load } from '../../trace/scan/script-scan.ts';
+import { toDiskResolver, withSlashes } from './disk-resolver.ts';
+import { createMisspellings, NO_MISSPELLINGS, type Misspellings } from './misspellings.ts';
 
 /** The project as its code sees it when it runs. All paths are absolute, and all reads are kept. */
 export interface ProjectDisk {
@@ -27,9 +30,12 @@ export interface ProjectDisk {
   resolve(from: string, request: string, by: Load['by']): string[];
   /** The real folder that Node finds for a package's name. */
   findPackage(from: string, name: string): string | undefined;
+  /** The methods above go by a file's real name even then. */
+  ignoresCase: boolean;
+  misspellings: Misspellings;
 }
 
-export function openProjectDisk(): ProjectDisk {
+export function openProjectDisk(projectDir: string): ProjectDisk {
   const entriesIn = memoize(readEntries);
   const entryAt = (path: string): Dirent | undefined =>
     entriesIn(dirname(path)).get(basename(path));
@@ -54,17 +60,23 @@ export function openProjectDisk(): ProjectDisk {
     manifestIn,
     scopeOf,
   });
+  const ignoresCase = ignoresCaseIn(projectDir);
+  const resolveExactly = toDiskResolver(resolution);
+  const namesIn = (dir: string): string[] => [...entriesIn(dir).keys()].toSorted();
 
   return {
+    ignoresCase,
+    misspellings: ignoresCase
+      ? createMisspellings(memoize(namesIn), resolveExactly)
+      : NO_MISSPELLINGS,
     kindOf,
     isLink,
     realPath,
-    namesIn: (dir) => [...entriesIn(dir).keys()].toSorted(),
+    namesIn,
     fileAt: memoize((source: string) => ({ source })),
     manifestIn,
     scopeOf: (dir) => scopeOf(withSlashes(dir)),
-    resolve: (from, request, by) =>
-      resolution.resolve(withSlashes(from), request, by).map((path) => resolve(path)),
+    resolve: resolveExactly,
     findPackage(from, name) {
       const dir = resolution.findPackage(withSlashes(from), name);
       return dir === undefined ? undefined : realPath(resolve(dir));
@@ -91,8 +103,4 @@ function kindOfEntry(
 ): 'file' | 'folder' | undefined {
   if (entry?.isFile()) return 'file';
   return entry?.isDirectory() ? 'folder' : undefined;
-}
-
-function withSlashes(path: string): string {
-  return sep === '/' ? path : path.replaceAll(sep, '/');
 }

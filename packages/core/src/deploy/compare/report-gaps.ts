@@ -28,7 +28,9 @@ export function reportVerdicts(
     const message = `${describe(cause, group)}\nFix: ${WORDINGS[cause].fix} ${ACCEPT}`;
     host.warn({ code: 'NOT_SHIPPED', message });
   }
-  return verdicts.map(({ cause, subject, reference }) => {
+  // A misspelled file ships all the same, under its real name.
+  const absences = verdicts.filter(({ cause }) => cause !== 'case');
+  return absences.map(({ cause, subject, reference }) => {
     const { kind, reason } = WORDINGS[cause];
     return { kind, name: subject, reason: `${reason} (${reference.file} names it)` };
   });

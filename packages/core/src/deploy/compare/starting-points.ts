@@ -5,7 +5,9 @@ import type { BundleEntry, External } from '../../model/bundle.ts';
 import { inModules } from '../../model/file-tree.ts';
 import { packageNameOf, splitDescriptor } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
+import { relativePath } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';
+import { checkRequestSpelling } from './check-spelling.ts';
 import { LIKELIHOOD } from './likelihood.ts';
 import { addNamedPackages, mayShipPackage } from './named-packages.ts';
 import { movePlace, topOf } from './place.ts';
@@ -51,9 +53,17 @@ function queueExternal(walk: Walk, entry: BundleEntry, external: External): void
   const reference = { ...startAt(walk, entry.file ?? '', likelihood), text: request };
   const { project, settings } = walk.context;
   if (name === undefined || isIgnored(settings.trace, request)) return;
-  if (!mayShipPackage(walk, name, reference)) return;
   const from = importer === undefined ? project.modulesDir : dirname(importer);
-  walk.enterPackage(walk, from, { pattern: request, by: esm ? 'import' : 'require' }, reference);
+  const load = { pattern: request, by: esm ? 'import' : 'require' } as const;
+  if (walk.disk.ignoresCase)
+    checkRequestSpelling(walk, from, load, asMadeBy(walk, importer, reference));
+  if (mayShipPackage(walk, name, reference)) walk.enterPackage(walk, from, load, reference);
+}
+
+/** A request has to be corrected in its source, and not in the bundle. */
+function asMadeBy({ app }: Walk, importer: string | undefined, reference: Reference): Reference {
+  if (importer === undefined) return reference;
+  return { ...reference, file: `./${relativePath(app.dir, importer)}` };
 }
 
 /** A pattern such as `lib/*.js` takes scripts without the package.json that gives their type. */

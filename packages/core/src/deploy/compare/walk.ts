@@ -61,7 +61,8 @@ export interface Gap {
     | 'taken'
     | 'bundled'
     | 'excluded'
-    | 'dropped';
+    | 'dropped'
+    | 'case';
   /** What it leads to in the project, as an absolute path. */
   location: string;
   isFolder?: boolean;
@@ -139,6 +140,8 @@ export interface Walk extends ProjectView {
   emittedFiles: ReadonlySet<string>;
   /** Those, and the paths that `include` or the host fills. */
   placedFiles: ReadonlySet<string>;
+  /** The same, by the form in which a disk that ignores case compares them. */
+  placedSpellings(): ReadonlyMap<string, string[]>;
   /** The absolute paths of the source files in the bundle. */
   bundledSources(): ReadonlySet<string>;
   /** The workspace packages that have been entered, by folder. */

@@ -9,6 +9,7 @@ import type { Scratch } from '../../project/context.ts';
 import { readText } from '../../project/disk.ts';
 import { readFolderSignature, measureFolder } from '../../project/signature.ts';
 import { thisPlatform } from '../../project/this-platform.ts';
+import { takeJunctions, writeJunctions } from './junctions.ts';
 
 /** Environment variables that turn install scripts on or off, such as `YARN_ENABLE_SCRIPTS`. */
 const SCRIPTS_VARIABLE = /^(?:P?NPM_CONFIG|YARN)_\w*SCRIPTS$/i;
@@ -20,6 +21,8 @@ export function cachedInstallDir(cacheDir: string, spec: InstallSpec): string {
     SCRIPTS_VARIABLE.test(name),
   );
   const key = fingerprint([
+    // An install's junctions hold only where it was stored.
+    process.platform === 'win32' ? cacheDir : '',
     JSON.stringify([spec.commands, spec.variables, thisPlatform(), addonAbi, scriptVariables]),
     ...[...spec.files].flat(),
   ]);
@@ -42,7 +45,9 @@ export function moveInstallToCache(installDir: string, cachedDir: string, scratc
   const installedModules = join(installDir, MODULES);
   const pendingModules = join(pendingDir, MODULES);
   mkdirSync(installedModules, { recursive: true });
+  const junctions = takeJunctions(installedModules);
   move(installedModules, pendingModules);
+  writeJunctions(junctions, pendingModules, join(cachedDir, MODULES));
   // The folder is removed at once, and not when the build ends. If this build were killed, later
   // ones would find the install cached, and have no cause to clear the system's temporary folder.
   remove(installDir);

@@ -1,8 +1,10 @@
 import { trimCache } from '../../cache/cache.ts';
 import { inParallel } from '../../control/in-parallel.ts';
+import { findCrlfScriptWarnings } from '../../files/programs.ts';
 import { findSecretFileWarnings, findWorkspaceSecretWarnings } from '../../files/secrets.ts';
 import type { Bundle } from '../../model/bundle.ts';
 import type { FileTree } from '../../model/file-tree.ts';
+import { findCollisionWarnings } from '../../model/name-collisions.ts';
 import type { Plan } from '../../model/plan.ts';
 import { isWanted } from '../../options/only.ts';
 import type { LayerOptions } from '../../options/options.ts';
@@ -13,6 +15,7 @@ import {
   type WrittenArtifact,
 } from '../../output/write-artifact.ts';
 import type { Context } from '../../project/context.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import { supplyModules } from '../node-modules/supply-modules.ts';
 import type { FinishedArtifact } from '../report/left-behind/finished-artifact.ts';
@@ -173,10 +176,18 @@ async function writeIfWanted(
 ): Promise<void> {
   if (!isWanted(build.context.settings.only, plan.name)) return;
   const { tree } = collected;
+  warnOfTargetSystem(artifactContext, tree);
   const path = await build.writer.write(artifactContext, plan, tree);
   build.onWritten?.({ plan, path, tree });
   build.report?.add(plan, path, collected, finished);
   if (finished) build.leftBehindLog.add(finished);
+}
+
+/** Warns of files that are sound on this machine, and would not be on the target's system. */
+function warnOfTargetSystem({ settings, host }: Context, tree: FileTree): void {
+  const target = targetPlatformOf(settings);
+  for (const warning of findCollisionWarnings(tree.keys(), target.os)) host.warn(warning);
+  for (const warning of findCrlfScriptWarnings(tree, target)) host.warn(warning);
 }
 
 async function closeBuild({ writer, scanner }: Build): Promise<void> {

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { dropExcluded, readIncluded } from '../../files/included-files.ts';
+import { preparePrograms } from '../../files/programs.ts';
 import { addFiles, checkTree, dropDanglingBins, type FileTree } from '../../model/file-tree.ts';
 import type { LeftBehind } from '../../model/left-behind.ts';
 import type { FileReason } from '../../model/reasons.ts';
+import { targetPlatformOf } from '../../project/this-platform.ts';
 import type { Miss } from '../../trace/miss.ts';
 import type { Scanner } from '../../trace/scan/scanner.ts';
 import type { ArtifactJob } from './artifact-job.ts';
@@ -39,6 +41,7 @@ export async function collectFiles(
   const reasons = addProjectFiles(modules, job, readIncluded(context, outputPaths, leftBehind));
   const hasScripts = Boolean(settings.packagerOptions.scripts?.length);
   const tree = hasScripts ? await runArtifactScripts(job, modules) : modules;
+  preparePrograms(tree, context.project.manifest, targetPlatformOf(settings));
   for (const name of dropExcluded(tree, settings.exclude))
     leftBehind.push({ kind: 'file', name, reason: 'exclude matches it' });
   for (const name of await removeForHost(job, tree, scanner))
@@ -65,6 +68,9 @@ export async function finalizeTree(
   for (const path of unreached) tree.delete(path);
   dropDanglingBins(tree);
   await settings.hooks.files.promise(tree, plan);
+  // A hook may add a folder as it lies on this machine's disk.
+  if (settings.hooks.files.isUsed())
+    preparePrograms(tree, context.project.manifest, targetPlatformOf(settings));
   checkTree(tree);
   if (comparison) {
     const { checkNeededFiles } = await import('../compare/index.ts');

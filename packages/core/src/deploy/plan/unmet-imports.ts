@@ -4,6 +4,8 @@ import { groupBy } from '../../control/memoize.ts';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import type { HostWarning } from '../../model/host.ts';
 import type { LeftBehind } from '../../model/left-behind.ts';
+import { foldName } from '../../model/name-collisions.ts';
+import { declaredEdges } from '../../npm/graph.ts';
 import type { Import, Project } from '../../project/project.ts';
 import { nameFirstFew } from './name-first-few.ts';
 
@@ -44,7 +46,7 @@ export function createUnmetImportsError(
     const verb = importers.length > 1 ? 'import' : 'imports';
     const [request, ...otherRequests] = new Set(group.map(({ external }) => external.request));
     const imported = otherRequests.length > 0 ? name : request;
-    return `  ${nameFirstFew(importers)} ${verb} "${imported}", which is ${describeStatus(group)}`;
+    return `  ${nameFirstFew(importers)} ${verb} "${imported}", which is ${describeStatus(group)}${mentionSpelling(project, group)}`;
   });
   const importsByManifest = groupBy(imports, ({ external }) => manifestToEdit(project, external));
   const additions = [...importsByManifest].map(([file, group]) => {
@@ -90,6 +92,15 @@ function groupByPackage(imports: UnmetImport[]): [string, UnmetImport[]][] {
 function importersOf(project: Project, imports: UnmetImport[]): string[] {
   const paths = imports.flatMap(({ external }) => importerPathOf(project, external) ?? []);
   return paths.length > 0 ? [...new Set(paths)] : ['the bundle'];
+}
+
+/** A disk that ignores case finds a package under any spelling, so the project may well run. */
+function mentionSpelling(project: Project, [first]: UnmetImport[]): string {
+  const { name = '', owner } = first?.external ?? {};
+  const realName = [owner?.manifest ?? {}, project.manifest]
+    .flatMap((manifest) => declaredEdges(manifest, { dev: true }))
+    .find((edge) => edge.name !== name && foldName(edge.name) === foldName(name))?.name;
+  return realName === undefined ? '' : ` (its real name is "${realName}": correct the case)`;
 }
 
 function describeStatus(imports: UnmetImport[]): string {

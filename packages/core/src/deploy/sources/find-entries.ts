@@ -5,6 +5,7 @@ import { isRecord } from '../../encoding/json.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { UNCOMPILED_SOURCE } from '../../files/entry-files.ts';
 import type { FileTree } from '../../model/file-tree.ts';
+import { foldName } from '../../model/name-collisions.ts';
 import { listIn } from '../../npm/manifest.ts';
 import type { Config } from '../../options/config.ts';
 import { relativePath, resolveWithin } from '../../project/disk.ts';
@@ -73,7 +74,9 @@ function matchGlob(dir: string, tree: FileTree, glob: string): string[] {
   const scripts = files.filter(isScript);
   if (scripts.length > 0) return scripts;
   if (files.some((file) => UNCOMPILED_SOURCE.test(file))) throw createNotCompiledError(dir, glob);
-  throw createNoMatchError(dir, glob);
+  const spellings = [path, `${path}.js`].map(foldName);
+  const realPath = [...tree.keys()].find((file) => spellings.includes(foldName(file)));
+  throw createNoMatchError(dir, glob, realPath);
 }
 
 function toProjectPath(dir: string, glob: string): string {
@@ -87,10 +90,12 @@ function createNotCompiledError(dir: string, glob: string): PackageSplitterError
   });
 }
 
-function createNoMatchError(dir: string, glob: string): PackageSplitterError {
+function createNoMatchError(dir: string, glob: string, realPath?: string): PackageSplitterError {
   const problem = `The entry "${glob}" matches no script in the project.`;
   return new PackageSplitterError('FILE_NOT_FOUND', problem, {
     file: resolve(dir, glob),
-    hint: `Build it, or correct the path. It has to lie in ${dir}.`,
+    hint: realPath
+      ? `Spell it as its real name is: ${realPath}.`
+      : `Build it, or correct the path. It has to lie in ${dir}.`,
   });
 }

@@ -9,6 +9,7 @@ import type { Context } from '../../project/context.ts';
 import { findFiles } from '../../project/disk.ts';
 import type { Project } from '../../project/project.ts';
 import { isScript } from '../../trace/runtime-files.ts';
+import { checkEntrySpellings } from './entry-spelling.ts';
 import { findBuiltServer } from './start/built-server.ts';
 import { judgeStarts, type StartVerdict } from './start/judge-starts.ts';
 import { findScript, kindAt, readSmallText } from './start/project-paths.ts';
@@ -71,12 +72,12 @@ export function findPackageEntries(context: AppContext, keptScripts: string[]): 
     needs.filter(({ type }) => types.includes(type)).map(({ name }) => name);
   const scripts = [...manifestFiles.filter(isCode), ...namesOf('script'), ...server];
   return {
-    roots: [...new Set([...scripts, ...namesOf('preload')])],
-    assets: [
+    roots: [...new Set(checkEntrySpellings(context, [...scripts, ...namesOf('preload')]))],
+    assets: checkEntrySpellings(context, [
       ...manifestFiles.filter((path) => !isCode(path)),
       ...namesOf('asset', 'env-file'),
       ...(starts.some(({ name }) => name === PROCFILE) ? [PROCFILE] : []),
-    ],
+    ]),
     hasLeftoverMain,
   };
 }

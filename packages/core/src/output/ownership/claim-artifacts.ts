@@ -12,6 +12,7 @@ import {
   type Maker,
 } from './artifacts-record.ts';
 import { isBehindLink, notOursError } from './guard.ts';
+import { createSpellingFinder, overlap, respell } from './other-spelling.ts';
 import { removeOwnedTree } from './remove-owned.ts';
 
 /** The paths in `outDir` that one bundle takes for its artifacts. */
@@ -75,12 +76,16 @@ function isRecorded({ owner, paths }: Claim, owners: ArtifactOwners): boolean {
 function recordClaim(scratch: Scratch, claim: Claim): void {
   const { outDir, owner, paths } = claim;
   updateArtifactOwners(scratch, outDir, (owners) => {
+    const findEarlierSpelling = createSpellingFinder(outDir, owners.keys());
     for (const path of paths) {
       const target = join(outDir, path);
-      const earlierOwner = owners.get(path);
+      const earlierPath = findEarlierSpelling(path) ?? path;
+      const earlierOwner = owners.get(earlierPath);
       if (ifPresent(() => lstatSync(target))) {
         if (!earlierOwner) throw notOursError(target);
         checkNotAnothers(claim, target, earlierOwner);
+        respell(outDir, earlierPath, path);
+        if (earlierPath !== path) owners.delete(earlierPath);
       }
       owners.set(path, owner);
     }
@@ -101,15 +106,11 @@ function finishClaim(scratch: Scratch, claim: Claim, stalePaths: string[]): void
     for (const stalePath of stalePaths) {
       // Another bundle may have claimed the path in the meantime.
       if (owners.get(stalePath)?.folder !== owner.folder) continue;
-      const overlapsNewArtifact = paths.some((path) => isEitherInside(path, stalePath));
+      const overlapsNewArtifact = paths.some((path) => overlap(outDir, path, stalePath));
       if (!overlapsNewArtifact) removeOwnedTree(scratch, outDir, stalePath);
       owners.delete(stalePath);
     }
     // A concurrent build may have dropped these paths as stale before they were written.
     for (const path of paths) owners.set(path, owner);
   });
-}
-
-function isEitherInside(firstPath: string, secondPath: string): boolean {
-  return firstPath.startsWith(`${secondPath}/`) || secondPath.startsWith(`${firstPath}/`);
 }

@@ -1,6 +1,7 @@
 // The checks that keep a build from replacing files that it did not write.
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
+import { lazy } from '../../control/memoize.ts';
 import { PackageSplitterError } from '../../errors/errors.ts';
 import { readContent } from '../../files/file-content.ts';
 import {
@@ -13,6 +14,7 @@ import {
 import { ifPresent, isWithin, readRealFolder } from '../../project/disk.ts';
 import type { Project } from '../../project/project.ts';
 import { readFolder } from '../../project/read-folder.ts';
+import { createSpellingFinder } from './other-spelling.ts';
 
 /** Refuses an output folder whose package.json and node_modules are the project's own. */
 export function checkNotProject(dir: string, project: Project): void {
@@ -44,13 +46,15 @@ export function checkReplaceable(
   const replacesModules = [...tree.keys()].some((path) => inModules(path) && !ownedPaths.has(path));
   if (replacesModules && hasForeignModules(dir, ownedPaths)) throw notOursError(join(dir, MODULES));
 
+  const findOwnedSpelling = lazy(() => createSpellingFinder(dir, ownedPaths));
   for (const [path, file] of tree) {
     if (inModules(path)) continue;
     const target = join(dir, path);
     if (isBehindLink(dir, path)) throw notOursError(target);
     if (ownedPaths.has(path)) continue;
     const exists = ifPresent(() => lstatSync(target)) !== undefined;
-    if (exists && !hasContent(target, file)) throw notOursError(target);
+    if (!exists || findOwnedSpelling()(path) !== undefined) continue;
+    if (!hasContent(target, file)) throw notOursError(target);
   }
 }
 
