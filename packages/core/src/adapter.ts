@@ -36,6 +36,7 @@ export { withProvidedPackages } from './deploy/plan/provided-packages.ts';
 export { stopChildren } from './package-manager/children.ts';
 export { findFiles, isWithin, relativePath } from './project/disk.ts';
 export { findConfig, readConfig } from './project/read-config.ts';
+export { findOtherSpelling } from './project/real-spelling.ts';
 export { readFolder } from './project/read-folder.ts';
 export { findNearestManifest, readProject } from './project/read-project.ts';
 export { readFolderSignature } from './project/signature.ts';

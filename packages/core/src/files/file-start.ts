@@ -21,6 +21,8 @@ export function readStart(file: Exclude<ArtifactFile, { link: string }>): string
 /** Whether a file is a script with a `#!` line or a compiled program, for Linux or macOS. */
 export function looksExecutable(source: string): boolean {
   if (DATA_EXTENSION.test(source)) return false;
+  // A shell also runs a script that has no such line.
+  if (source.endsWith('.sh')) return true;
   const start = readStart({ source });
   return /^#! *\//.test(start) || BINARY_MAGICS.includes(start.slice(0, 4));
 }

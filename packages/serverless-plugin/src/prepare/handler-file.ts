@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
-import { PackageSplitterError } from '@package-splitter/core';
+import { findOtherSpelling, PackageSplitterError, relativePath } from '@package-splitter/core';
 import type { ServiceConfig } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
 
@@ -60,9 +60,13 @@ export function createMissingFileError(
   const [extension] = readExtensions(serviceDir, name, config.excludeFiles);
   if (extension === undefined) {
     const problem = `No file matches the handler of ${functionKey}.`;
+    const realFile = findMisspelledFile(serviceDir, candidates);
+    const advice = realFile
+      ? `The file's real name is ${realFile}, and case counts where the function runs.`
+      : "Its path starts at the service's folder.";
     return new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
       file: `${path}.*`,
-      hint: `Correct functions.${functionKey}.handler. Its path starts at the service's folder.`,
+      hint: `Correct functions.${functionKey}.handler. ${advice}`,
     });
   }
   const problem = `The handler of ${functionKey} is a ${extension} file, and the service has no webpack config to compile it.`;
@@ -70,6 +74,14 @@ export function createMissingFileError(
     file: path + extension,
     hint: 'Add a webpack.config.js, or point the handler at compiled JavaScript.',
   });
+}
+
+/** The script that one of `names` would find on a disk that ignores case. */
+function findMisspelledFile(serviceDir: string, names: string[]): string | undefined {
+  const [file] = names
+    .flatMap((name) => SCRIPT_EXTENSIONS.map((extension) => resolve(serviceDir, name + extension)))
+    .flatMap((path) => findOtherSpelling(serviceDir, path) ?? []);
+  return file && relativePath(serviceDir, file);
 }
 
 /** The extensions with which the file `name` exists, the likeliest first. */

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import {
   applyPatches,
@@ -6,6 +6,7 @@ import {
   type PackageFile,
 } from '@package-splitter/runtime/patch/apply-patch';
 import { PackageSplitterError } from '../../errors/errors.ts';
+import { modeOf } from '../../files/file-content.ts';
 import type { ArtifactFile } from '../../model/file-tree.ts';
 import { packageLabel, type PlannedPackage } from '../../npm/graph.ts';
 import type { Project } from '../../project/project.ts';
@@ -43,8 +44,7 @@ function readFile(file: ArtifactFile | undefined): PackageFile | undefined {
   if ('content' in file) {
     return { content: Buffer.from(file.content), executable: file.executable ?? false };
   }
-  const executable = file.executable ?? (statSync(file.source).mode & 0o111) !== 0;
-  return { content: readFileSync(file.source), executable };
+  return { content: readFileSync(file.source), executable: modeOf(file) === 0o755 };
 }
 
 function createPatchFailedError(
