@@ -33,10 +33,10 @@ export function addFolderPackages(
       const folder = folderOf(key);
       return folder === undefined ? lockfile.get(key) : packageIn(folder);
     },
-    find(name) {
+    find(name, installedIn) {
       const folder = repository.workspaces.get(name);
       const workspacePackages = folder === undefined ? [] : [packageIn(folder)];
-      return [...workspacePackages, ...lockfile.find(name)];
+      return [...workspacePackages, ...lockfile.find(name, installedIn)];
     },
   };
   return fullLockfile;

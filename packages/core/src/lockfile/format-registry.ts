@@ -29,6 +29,8 @@ const PARSER_LOADERS: Record<Manager, () => Promise<LockfileParser>> = {
   bun: async () => (await import('./bun/read.ts')).parseBunLockfile,
 };
 
+export const MANAGERS: Manager[] = ['npm', 'yarn-classic', 'yarn-berry', 'pnpm', 'bun'];
+
 export function loadLockfileParser(manager: Manager): Promise<LockfileParser> {
   return PARSER_LOADERS[manager]();
 }

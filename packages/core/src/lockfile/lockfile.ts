@@ -58,12 +58,23 @@ export interface Lockfile {
    */
   amendManifest?(folder: string, manifest: Manifest): Manifest;
   get(key: string): LockedPackage;
-  /** Every locked package of that name. */
-  find(name: string): LockedPackage[];
+  /**
+   * Every locked package of that name. In a project with several lockfiles, they are those of the
+   * lockfile that installed `folder`, or else of the main one.
+   */
+  find(name: string, folder?: string): LockedPackage[];
+  /** Whether the dependencies of the local package in `folder` are locked here, if that shows. */
+  locksFolder?(folder: string): boolean;
   /** Whether the project lets the package's install scripts run; `undefined` if it does not say. */
   mayBuild(name: string): boolean | undefined;
   /** Renders a manifest and a lockfile that hold only `graph`. It does not touch the disk. */
   write(graph: PrunedGraph): InstallFiles;
+  /** A `write` that also takes the packages of `others`, if this format can hold them. */
+  createJoinedWriter?(others: Lockfile[]): Lockfile['write'] | undefined;
+  /** The paths of the project's other lockfiles whose packages in `graph` `write` cannot take. */
+  listUnwritable?(graph: Graph): string[];
+  /** Throws if no one lockfile can hold the packages that `graph` has from several. */
+  checkNoConflicts?(graph: Graph): void;
 }
 
 /**

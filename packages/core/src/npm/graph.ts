@@ -39,6 +39,8 @@ export interface LockedPackage {
   hoisted?: boolean | undefined;
   /** The lockfile's format records no peers, and there is no installed copy to read them from. */
   peersUnknown?: boolean | undefined;
+  /** The package is from a lockfile that binds no peers, in a project whose main lockfile does. */
+  peersFloat?: boolean | undefined;
   /** The `bin` of the package's manifest, where the lockfile's format records that. */
   bin?: unknown;
   /** The patch files that the package manager applies to the package. */

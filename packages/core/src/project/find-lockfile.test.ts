@@ -93,8 +93,29 @@ test.each([
   });
   expect(await readTestProject(join(root, 'packages/app'))).toMatchObject({
     lockfilePath: join(root, 'packages/app', name),
-    importer: '.',
     warnings: [],
+  });
+});
+
+test.each([
+  [{}, 'pnpm-lock.yaml'],
+  [{ '.npmrc': 'shared-workspace-lockfile=false' }, 'app/pnpm-lock.yaml'],
+  [
+    { 'pnpm-workspace.yaml': 'packages: [app]\nsharedWorkspaceLockfile: false' },
+    'app/pnpm-lock.yaml',
+  ],
+  [{ 'app/node_modules/.pnpm/lock.yaml': '' }, 'app/pnpm-lock.yaml'],
+])("with %j, a package that pnpm's shared lockfile lists takes %s", async (files, expected) => {
+  const root = createFolder({
+    'pnpm-workspace.yaml': 'packages: [app]',
+    'pnpm-lock.yaml': `${EMPTY_LOCKFILES.pnpm}\n  app: {}\n`,
+    'app/package.json': {},
+    'app/pnpm-lock.yaml': EMPTY_LOCKFILES.pnpm,
+    ...files,
+  });
+  expect(await readTestProject(join(root, 'app'))).toMatchObject({
+    root,
+    lockfilePath: join(root, expected),
   });
 });
 

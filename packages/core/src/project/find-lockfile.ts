@@ -4,7 +4,8 @@ import { PackageSplitterError, type Warning } from '../errors/errors.ts';
 import type { Host } from '../model/host.ts';
 import { splitDescriptor } from '../npm/specifier.ts';
 import type { Settings } from '../options/settings.ts';
-import type { Workspace } from './workspaces.ts';
+import { usesOwnPnpmLockfile } from './pnpm-member.ts';
+import type { ManifestReader, Workspace } from './workspaces.ts';
 
 /** The manager that writes each lockfile. If nothing else decides, the earliest here is used. */
 const MANAGER_BY_LOCKFILE = new Map([
@@ -37,17 +38,44 @@ export function findLockfile(
   settings: Settings,
   host: Host,
 ): LockfileChoice {
-  const { dir, declaredManager } = search;
   if (settings.lockfilePath !== undefined) {
-    return { file: findNamedLockfile(dir, settings.lockfilePath, host), warnings: [] };
+    return { file: findNamedLockfile(search.dir, settings.lockfilePath, host), warnings: [] };
   }
+  return chooseLockfile(listLockfiles(search, settings.packager, host), search.dir);
+}
+
+/** Finds the lockfile that the manager would use for a package that is not the project's own. */
+export function findDefaultLockfile(
+  dir: string,
+  workspaces: Workspace[],
+  readManifest: ManifestReader,
+  host: Host,
+): string | undefined {
+  const declaredManager = readDeclaredManager(dir, workspaces, readManifest);
+  return listLockfiles({ dir, workspaces, declaredManager }, undefined, host)[0];
+}
+
+/** The `packageManager` field of the outermost workspace, or else of the package in `dir`. */
+export function readDeclaredManager(
+  dir: string,
+  workspaces: Workspace[],
+  readManifest: ManifestReader,
+): string | undefined {
+  return [workspaces.at(-1)?.root ?? dir, dir]
+    .map((folder) => readManifest(folder)?.packageManager)
+    .find((field) => typeof field === 'string');
+}
+
+/** Lists the lockfiles that could apply, the preferred ones first. */
+function listLockfiles(search: LockfileSearch, packager: string | undefined, host: Host): string[] {
+  const { declaredManager } = search;
   const candidates = listSearchDirs(search).flatMap((searchDir) =>
     [...MANAGER_BY_LOCKFILE.keys()].map((name) => join(searchDir, name)),
   );
   for (const file of candidates) host.watch(file);
   const lockfiles = candidates.filter((file) => existsSync(file));
   const declaredName = declaredManager ? splitDescriptor(declaredManager).name : undefined;
-  return chooseLockfile(narrowToManager(lockfiles, [declaredName, settings.packager]), dir);
+  return narrowToManager(lockfiles, [declaredName, packager]);
 }
 
 /** The name of the package manager that writes a lockfile with this file name, such as `yarn`. */
@@ -72,7 +100,7 @@ function listSearchDirs({ dir, workspaces }: LockfileSearch): string[] {
   const lernaRoots = workspaces.filter(({ isLernaOnly }) => isLernaOnly).map(({ root }) => root);
   const searchDirs = [...managedRoots.toReversed(), dir, ...lernaRoots];
   // Managers ignore a lockfile inside a workspace, but pnpm can be told to keep one per package.
-  if (existsSync(join(dir, 'pnpm-lock.yaml'))) searchDirs.unshift(dir);
+  if (usesOwnPnpmLockfile(dir, workspaces)) searchDirs.unshift(dir);
   return [...new Set(searchDirs)];
 }
 

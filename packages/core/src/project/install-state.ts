@@ -1,9 +1,11 @@
 import { join } from 'node:path';
-import { lazy } from '../control/memoize.ts';
+import { lazy, memoize } from '../control/memoize.ts';
+import { isFromOtherLockfile, ownKeyOf } from '../lockfile/joined/joined-keys.ts';
 import type { Manager } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { PlannedPackage } from '../npm/graph.ts';
-import { readText } from './disk.ts';
+import { isWithin, readText } from './disk.ts';
+import { installDirOf } from './installed-tree.ts';
 import type { Project } from './project.ts';
 
 /** The file in node_modules in which each manager records its last install. Bun has none. */
@@ -35,26 +37,26 @@ interface InstallState {
 }
 
 /**
- * Returns a function that tells whether a package was installed from the source that the lockfile
- * gives, according to the manager's state file. It returns `undefined` if that file cannot tell.
- * A name and a version are not enough: a fork or another commit can have the same ones.
+ * Returns a function that tells whether the package in `dir` was installed from the source that the
+ * lockfile gives, according to the manager's state file. It returns `undefined` if that file cannot
+ * tell. A name and a version are not enough: a fork or another commit can have the same ones.
  */
 export function createInstallSourceChecker({
   root,
   lockedBy,
   lockfilePath,
-}: Project): (pkg: PlannedPackage) => boolean | undefined {
-  const getState = lazy(() => readInstallState(root, lockedBy));
-  return (pkg) => {
-    const state = getState();
+}: Project): (pkg: PlannedPackage, dir?: string) => boolean | undefined {
+  const stateIn = memoize((installDir: string) => readInstallState(installDir, lockedBy));
+  return (pkg, dir = root) => {
     if (lockfilePath === undefined || pkg.origin.type === 'folder') return true;
-    // Under Lerna, a package can have a lockfile of its own, which the state file does not cover.
-    // Only the keys that `joinLockfiles` gives to such a lockfile's entries hold a newline.
-    const isFromOtherLockfile = pkg.source.includes('\n');
-    if (state === undefined || isFromOtherLockfile) {
-      return pkg.origin.type === 'registry' ? true : undefined;
-    }
-    return isSourceRecorded(pkg, state, lockedBy);
+    // A package with a lockfile of its own has a state file of its own too.
+    const installDir = installDirOf(root, dir);
+    const isApart = isFromOtherLockfile(pkg.source) || !isWithin(root, installDir);
+    const mayHaveOwn = installDir !== root && (isApart || lockedBy === 'pnpm');
+    const ownState = mayHaveOwn ? stateIn(installDir) : undefined;
+    const state = isApart ? ownState : (ownState ?? stateIn(root));
+    if (state === undefined) return pkg.origin.type === 'registry' ? true : undefined;
+    return isSourceRecorded({ ...pkg, source: ownKeyOf(pkg.source) }, state, lockedBy);
   };
 }
 

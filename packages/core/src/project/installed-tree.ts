@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { existsSync, lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, join, relative, resolve, sep } from 'node:path';
 import { groupBy, lazy, memoize } from '../control/memoize.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
@@ -25,9 +25,15 @@ export function resolvePackage(from: string, name: string, limit?: string): stri
     if (limit !== undefined && !isWithin(limit, dir)) break;
     if (basename(dir) === MODULES) continue;
     const candidate = join(dir, MODULES, name);
-    if (existsSync(join(candidate, 'package.json'))) return realpathSync.native(candidate);
+    if (isPackageDir(candidate)) return realpathSync.native(candidate);
   }
   return undefined;
+}
+
+/** A dependency may link to a folder that has no manifest. */
+function isPackageDir(path: string): boolean {
+  if (!existsSync(path)) return false;
+  return existsSync(join(path, 'package.json')) || lstatSync(path).isSymbolicLink();
 }
 
 /** The folder of the installed package that holds `file`, if `file` is inside a node_modules. */
@@ -38,6 +44,13 @@ export function packageDirOf(file: string): string | undefined {
   const nameIndex = modulesIndex + 1;
   const nameLength = segments[nameIndex]?.startsWith('@') ? 2 : 1;
   return segments.slice(0, nameIndex + nameLength).join(sep);
+}
+
+/** The folder whose node_modules holds `dir`, not counting any node_modules above `root`. */
+export function installDirOf(root: string, dir: string): string {
+  const segments = relative(root, dir).split(sep);
+  const modulesIndex = segments.indexOf(MODULES);
+  return modulesIndex === -1 ? dir : resolve(root, ...segments.slice(0, modulesIndex));
 }
 
 /**
@@ -77,7 +90,9 @@ function hasVersion(manifest: Manifest, version: string | undefined): boolean {
 /** Lists every installed package, breadth first. */
 function listInstalledCopies(installRoot: string, members: string[]): InstalledCopy[] {
   const copies: InstalledCopy[] = [];
-  const queue = [installRoot, ...members, ...listStoreDirs(installRoot)];
+  // A package with a lockfile of its own has a store of its own too.
+  const packageDirs = [installRoot, ...members];
+  const queue = [...packageDirs, ...packageDirs.flatMap(listStoreDirs)];
   for (const parentDir of queue) {
     for (const name of listPackageNames(join(parentDir, MODULES))) {
       const dir = join(parentDir, MODULES, name);

@@ -1,85 +1,95 @@
-import { basename, join, resolve } from 'node:path';
-import { memoize } from '../control/memoize.ts';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { addFolderPackages, withAmendedManifests } from '../lockfile/folder-packages.ts';
-import type { LockfileParser } from '../lockfile/format-registry.ts';
-import { joinLockfiles } from '../lockfile/join-lockfiles.ts';
-import { commandOf, type Lockfile, type Manager, type Repository } from '../lockfile/lockfile.ts';
+import { joinLockfiles } from '../lockfile/joined/join-lockfiles.ts';
+import { commandOf, type Manager, type Repository } from '../lockfile/lockfile.ts';
 import { convertToNpm } from '../lockfile/npm/convert.ts';
 import { invalidOptionsError } from '../options/options-schema.ts';
 import type { Settings } from '../options/settings.ts';
-import { confineLockfile, type LockfileLocation } from './confine.ts';
-import { readText } from './disk.ts';
-import { createInstalledFinder } from './installed-tree.ts';
+import { confineLockfile } from './confine.ts';
+import { mayNameFolder } from './declared-paths.ts';
+import { readRealFolder } from './disk.ts';
+import {
+  createLockfileFinder,
+  openRepositoryOf,
+  placeLockfile,
+  type LockfileSite,
+} from './other-lockfiles.ts';
 import type { Project } from './project.ts';
 import { readLockfile } from './read-lockfile.ts';
 
-interface LockfileRequest extends LockfileLocation {
+interface LockfileRequest extends LockfileSite {
+  /** The main lockfile, which is the one that locks the project's own dependencies. */
+  file: string;
+  /** The folder of the main manifest. */
+  dir: string;
+  repository: Repository;
   packager: Settings['packager'];
-  /** The project is in a workspace that only lerna.json declares. */
-  isLernaOnly: boolean;
 }
 
 /**
- * Reads the project's lockfile and adds its local packages. The result writes the lockfile format
- * of the package manager that installs the artifact.
+ * Reads the project's lockfile, and adds its local packages and the lockfiles that those have of
+ * their own. The result writes the format of the package manager that installs the artifact.
  */
 export async function openLockfile(
   request: LockfileRequest,
 ): Promise<Pick<Project, 'lockfile' | 'manager' | 'lockedBy' | 'repository'>> {
-  const { file, repository, packager, isLernaOnly } = request;
-  const { lockfile: mainLockfile, manager: lockedBy, parse } = await readLockfile(file, repository);
-  const lockfileIn = memoize((folder: string) => readMemberLockfile(folder, request, parse));
-  const hasMemberLockfiles =
-    isLernaOnly &&
-    [...repository.workspaces.values()].some(
-      (folder) => folder !== '.' && lockfileIn(folder) !== undefined,
-    );
-  checkPackager(request, lockedBy, hasMemberLockfiles);
+  const { file, root, workspaces, packager } = request;
+  const lockfileDir = readRealFolder(dirname(file));
+  const mainRepository =
+    lockfileDir === root ? request.repository : openRepositoryOf(request, lockfileDir, workspaces);
+  const read = await readLockfile(file, mainRepository, mayLinkToFolders(request));
+  const { manager: lockedBy, parsers } = read;
+  const main = {
+    ...placeLockfile(root, file),
+    lockfile: read.lockfile,
+    repository: mainRepository,
+  };
 
-  const joinedLockfile = hasMemberLockfiles
-    ? joinLockfiles(mainLockfile, lockfileIn)
-    : mainLockfile;
-  const amendedRepository = withAmendedManifests(repository, joinedLockfile);
-  const completeLockfile = addFolderPackages(joinedLockfile, amendedRepository, {
+  const isLernaOnly =
+    workspaces.length > 0 && workspaces.every((workspace) => workspace.isLernaOnly);
+  // Lerna installs with any manager, and only npm's format can hold what several lockfiles lock.
+  const needsNpm = isLernaOnly && hasMemberLockfiles(request);
+  checkPackager(request, lockedBy, needsNpm);
+
+  const finder = createLockfileFinder({ ...request, main, lockedBy, isLernaOnly, parsers });
+  const joinedLockfile = joinLockfiles(main, finder);
+  const repository = withAmendedManifests(request.repository, joinedLockfile);
+  const fullLockfile = addFolderPackages(joinedLockfile, repository, {
     linksSiblings: isLernaOnly,
   });
-  const lockfile = confineLockfile(completeLockfile, request);
-  // Two lockfiles can lock the same range to different versions. Only npm's format can hold that.
-  const convertsToNpm = hasMemberLockfiles || (packager === 'npm' && lockedBy !== 'npm');
-  const opened = { lockedBy, repository: amendedRepository };
-  if (!convertsToNpm) return { ...opened, manager: lockedBy, lockfile };
-  return { ...opened, manager: 'npm', lockfile: convertToNpm(lockfile, repository) };
+  const lockfile = confineLockfile(fullLockfile, request);
+  const convertsToNpm = needsNpm || (packager === 'npm' && lockedBy !== 'npm');
+  if (!convertsToNpm) return { lockedBy, repository, manager: lockedBy, lockfile };
+  return { lockedBy, repository, manager: 'npm', lockfile: convertToNpm(lockfile, repository) };
 }
 
-/** Reads the lockfile in a Lerna package's folder, if it has one with the main lockfile's name. */
-function readMemberLockfile(
-  folder: string,
-  { file: mainFile, root, repository }: LockfileLocation,
-  parse: LockfileParser,
-): Lockfile | undefined {
-  const dir = resolve(root, folder);
-  const file = join(dir, basename(mainFile));
-  const text = readText(file);
-  if (text === undefined) return undefined;
-  // The package was installed on its own, so its lockfile sees it as the root of a repository.
-  const memberRepository: Repository = {
-    ...repository,
-    manifest: (subfolder) => repository.manifest(join(folder, subfolder)),
-    workspaces: new Map(),
-    installed: createInstalledFinder(dir, []),
-  };
-  return parse(file, text, memberRepository);
+function mayLinkToFolders({
+  root,
+  dir,
+  workspaces,
+  readManifest,
+  repository,
+}: LockfileRequest): boolean {
+  const dirs = [root, dir, ...workspaces.flatMap(({ members }) => members)];
+  return mayNameFolder([...dirs.map(readManifest), repository.settings('pnpm-workspace.yaml')]);
+}
+
+function hasMemberLockfiles({ file, root, repository }: LockfileRequest): boolean {
+  return [...repository.workspaces.values()].some(
+    (folder) => folder !== '.' && existsSync(join(resolve(root, folder), basename(file))),
+  );
 }
 
 /** An artifact's lockfile can be written in the project's own format, or in npm's. */
 function checkPackager(
   { file, packager }: LockfileRequest,
   lockedBy: Manager,
-  hasMemberLockfiles: boolean,
+  needsNpm: boolean,
 ): void {
   if (!packager || packager === 'npm') return;
-  if (packager === commandOf(lockedBy) && !hasMemberLockfiles) return;
-  const obstacle = hasMemberLockfiles
+  if (packager === commandOf(lockedBy) && !needsNpm) return;
+  const obstacle = needsNpm
     ? 'each package has a lockfile of its own'
     : `${file} is ${commandOf(lockedBy)}'s`;
   throw invalidOptionsError([

@@ -1,22 +1,43 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { PackageSplitterError } from '../errors/errors.ts';
-import { loadLockfileParser, type LockfileParser } from '../lockfile/format-registry.ts';
+import { loadLockfileParser, MANAGERS, type LockfileParser } from '../lockfile/format-registry.ts';
 import type { Lockfile, Manager, Repository } from '../lockfile/lockfile.ts';
 import { readText } from './disk.ts';
 import { managerNameOf } from './find-lockfile.ts';
 import { fileSignature, timeResolutionOf } from './signature.ts';
 
-/** Reads a lockfile of any format. The parser is returned too, for more files of that format. */
+/** The parsers that have been loaded. */
+export type LockfileParsers = Map<Manager, LockfileParser>;
+
+/**
+ * Reads a lockfile of any format, and returns the parsers too. Other lockfiles are found only in
+ * the midst of planning, which cannot wait for a parser. Set `mayMeetOthers` to load them all now.
+ */
 export async function readLockfile(
   file: string,
   repository: Repository,
-): Promise<{ lockfile: Lockfile; manager: Manager; parse: LockfileParser }> {
+  mayMeetOthers: boolean,
+): Promise<{ lockfile: Lockfile; manager: Manager; parsers: LockfileParsers }> {
   if (basename(file) === 'bun.lockb') throw createBinaryLockfileError(file);
   const text = readCachedText(file);
   const manager = detectManager(file, text);
   const parse = await loadLockfileParser(manager);
-  return { manager, parse, lockfile: parse(file, text, repository) };
+  const parsers = new Map([[manager, parse]]);
+  for (const other of mayMeetOthers ? MANAGERS : [])
+    parsers.set(other, await loadLockfileParser(other));
+  return { manager, parsers, lockfile: parse(file, text, repository) };
+}
+
+/** Returns `undefined` if the file's format is not among the `parsers`. */
+export function readOtherLockfile(
+  parsers: LockfileParsers,
+  file: string,
+  repository: Repository,
+): Lockfile | undefined {
+  if (basename(file) === 'bun.lockb') return undefined;
+  const text = readText(file) ?? '';
+  return parsers.get(detectManager(file, text))?.(file, text, repository);
 }
 
 function createBinaryLockfileError(file: string): PackageSplitterError {

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { memoize } from '../control/memoize.ts';
+import { lazy, memoize } from '../control/memoize.ts';
 import { PackageSplitterError, type Warning } from '../errors/errors.ts';
 import { addFolderPackages } from '../lockfile/folder-packages.ts';
 import type { Manager } from '../lockfile/lockfile.ts';
@@ -8,13 +8,16 @@ import { OUTPUT_RECORD } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
 import { parseManifest } from '../npm/manifest.ts';
 import type { Settings } from '../options/settings.ts';
+import { readDeclaredPaths } from './declared-paths.ts';
 import { ancestors, ifPresent, readPackage, readText, relativePath } from './disk.ts';
-import { findLockfile, managerNameOf } from './find-lockfile.ts';
+import { findLockfile, managerNameOf, readDeclaredManager } from './find-lockfile.ts';
 import { readInstalledLockfile } from './installed-lockfile.ts';
 import { openLockfile } from './open-lockfile.ts';
+import type { LockfileSite } from './other-lockfiles.ts';
+import { findPnpmWorkspace } from './pnpm-member.ts';
 import type { Project } from './project.ts';
 import { openRepository } from './repository.ts';
-import { readWorkspaces, type ManifestReader, type Workspace } from './workspaces.ts';
+import { readWorkspaces, type Workspace } from './workspaces.ts';
 
 /** The fields of a project that depend on where its versions are read from. */
 type LockedVersions = Pick<Project, 'manager' | 'lockedBy' | 'lockfilePath' | 'lockfile'>;
@@ -24,8 +27,7 @@ interface ProjectLayout {
   project: Omit<Project, keyof LockedVersions>;
   /** The lockfile on disk, even if the options say not to use it. */
   lockfilePath: string | undefined;
-  workspaces: Workspace[];
-  readManifest: ManifestReader;
+  site: LockfileSite;
 }
 
 /** Reads the project whose manifest is nearest to the folder `start`. */
@@ -59,13 +61,11 @@ function readLayout(start: string, settings: Settings, host: Host): ProjectLayou
   const workspaces = readWorkspaces(dir, readManifest);
   const members = workspaces.flatMap((workspace) => workspace.members);
   const outermostRoot = workspaces.at(-1)?.root ?? dir;
-  const declaredManager = [readManifest(outermostRoot), manifest]
-    .map((candidate) => candidate?.packageManager)
-    .find((field) => typeof field === 'string');
+  const declaredManager = readDeclaredManager(dir, workspaces, readManifest);
 
   const search = { dir, workspaces, declaredManager };
   const { file: lockfilePath, warnings } = findLockfile(search, settings, host);
-  const root = lockfilePath === undefined ? outermostRoot : realpathSync(dirname(lockfilePath));
+  const root = lockfilePath === undefined ? outermostRoot : findRoot(lockfilePath, dir, workspaces);
   // A project that is not a workspace member is the lockfile's root. That holds even if the options
   // name another project's lockfile: the versions locked for that project's root then apply.
   const countsAsRoot = lockfilePath !== undefined && !members.includes(dir);
@@ -73,7 +73,10 @@ function readLayout(start: string, settings: Settings, host: Host): ProjectLayou
 
   const modulesDir = resolve(dir, settings.nodeModulesRelativeDir ?? '.');
   const installRoot = settings.nodeModulesRelativeDir === undefined ? root : modulesDir;
-  const repository = openRepository({ root, members, installRoot, readManifest }, host);
+  const ownDirs = [dir, ...workspaces.map((workspace) => workspace.root), ...members];
+  const getDeclaredPaths = lazy(() => readDeclaredPaths(root, ownDirs, readManifest));
+  const site = { root, workspaces, readManifest, getDeclaredPaths, host };
+  const repository = openRepository({ ...site, members, installRoot }, host);
   const project = {
     start,
     dir,
@@ -86,7 +89,14 @@ function readLayout(start: string, settings: Settings, host: Host): ProjectLayou
     warnings,
     declaredManager,
   };
-  return { project, lockfilePath, workspaces, readManifest };
+  return { project, lockfilePath, site };
+}
+
+/** That is the lockfile's folder, except where a package of a pnpm workspace has its own. */
+function findRoot(lockfilePath: string, dir: string, workspaces: Workspace[]): string {
+  const lockfileDir = realpathSync(dirname(lockfilePath));
+  const isOwn = lockfileDir === dir && managerNameOf(lockfilePath) === 'pnpm';
+  return (isOwn ? findPnpmWorkspace(dir, workspaces)?.root : undefined) ?? lockfileDir;
 }
 
 function findMainManifest(start: string, { packagePath }: Settings, host: Host): string {
@@ -113,17 +123,11 @@ function findMainManifest(start: string, { packagePath }: Settings, host: Host):
 
 async function readLockfileVersions(
   lockfilePath: string,
-  { project, workspaces }: ProjectLayout,
+  { project, site }: ProjectLayout,
   { packager }: Settings,
 ): Promise<LockedVersions & Pick<Project, 'manifest'>> {
-  const versions = await openLockfile({
-    file: lockfilePath,
-    root: project.root,
-    projectDirs: [project.dir, ...workspaces.map(({ root }) => root)],
-    repository: project.repository,
-    packager,
-    isLernaOnly: workspaces.length > 0 && workspaces.every(({ isLernaOnly }) => isLernaOnly),
-  });
+  const { dir, repository } = project;
+  const versions = await openLockfile({ ...site, file: lockfilePath, dir, repository, packager });
   const { importer, manifest } = project;
   const amendedManifest = versions.lockfile.amendManifest?.(importer, manifest) ?? manifest;
   return { ...versions, lockfilePath, manifest: amendedManifest };
@@ -138,7 +142,7 @@ function readInstalledVersions(layout: ProjectLayout, { packager }: Settings): L
   const installedLockfile = readInstalledLockfile({
     root,
     manager,
-    rootManifest: layout.readManifest(root) ?? {},
+    rootManifest: layout.site.readManifest(root) ?? {},
     lookupDirOf: (folder) =>
       folder === importer || folder === '.' ? modulesDir : resolve(root, folder),
   });

@@ -5,8 +5,10 @@ import { PackageSplitterError } from '../errors/errors.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import type { Host } from '../model/host.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
+import type { DeclaredPaths } from './declared-paths.ts';
 import { readText, relativePath } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
+import { readStandInManifest } from './linked-folder.ts';
 import { readYamlSettings } from './read-yaml-settings.ts';
 import type { ManifestReader } from './workspaces.ts';
 
@@ -19,6 +21,7 @@ interface RepositoryLayout {
   /** The folder that holds the top-level node_modules. */
   installRoot: string;
   readManifest: ManifestReader;
+  getDeclaredPaths(): DeclaredPaths;
 }
 
 /**
@@ -26,7 +29,7 @@ interface RepositoryLayout {
  * first asked for, and the host is then told to watch it.
  */
 export function openRepository(layout: RepositoryLayout, host: Host): Repository {
-  const { root, members, installRoot, readManifest } = layout;
+  const { root, members, installRoot, readManifest, getDeclaredPaths } = layout;
   function resolveAndWatch(path: string): string {
     const file = resolve(root, path);
     host.watch(file);
@@ -38,6 +41,8 @@ export function openRepository(layout: RepositoryLayout, host: Host): Repository
     if (folderManifest) return folderManifest;
     // A pnpm or Lerna workspace needs no manifest at its root.
     if (folder === '.') return {};
+    const standIn = readStandInManifest(resolve(root, folder), getDeclaredPaths());
+    if (standIn) return standIn;
     throw createMissingManifestError(file);
   });
   const settings = memoize((path: string) => readYamlSettings(resolveAndWatch(path)) ?? {});

@@ -27,7 +27,7 @@ interface ProjectReader {
   tree: TreeReader;
   readFiles(dir: string): PackageFiles;
   /** `undefined` where the package manager's record of its install does not tell. */
-  matchesLockedSource(pkg: PlannedPackage): boolean | undefined;
+  matchesLockedSource(pkg: PlannedPackage, dir: string): boolean | undefined;
   /** The patches that patch-package applies to a package. */
   patchesOf(pkg: PlannedPackage): string[];
 }
@@ -102,7 +102,7 @@ function addContentObjection(
   dir: string,
 ): void {
   const label = packageLabel(pkg);
-  const isFromLockedSource = reader.matchesLockedSource(pkg);
+  const isFromLockedSource = reader.matchesLockedSource(pkg, dir);
   // `dir` is a real path, so it lies outside node_modules if `npm link` or the like replaced it.
   const isLinked = pkg.origin.type !== 'folder' && packageDirOf(join(dir, 'package.json')) !== dir;
   if (isLinked) {

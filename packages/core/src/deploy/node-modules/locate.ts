@@ -98,7 +98,9 @@ function followEdge(search: Search, { edge, dependent }: Lookup): void {
   const { tree, platform } = search;
   const pkg = packageAt(search.plannedGraph, edge.target);
   const dir = dependent ? tree.resolve(dependent.dir, edge.name) : tree.resolveRoot(edge.name, pkg);
-  const manifest = dir === undefined ? undefined : tree.readManifest(dir);
+  // A linked folder needs no manifest.
+  const defaultManifest: Manifest | undefined = pkg.origin.type === 'folder' ? {} : undefined;
+  const manifest = dir === undefined ? undefined : (tree.readManifest(dir) ?? defaultManifest);
   const isInstalled = dir !== undefined && manifest !== undefined && isManifestOf(manifest, pkg);
   const isOptional = edge.kind === 'optional';
   const limits = findPlatformLimits(pkg, isInstalled ? manifest : undefined, isOptional);

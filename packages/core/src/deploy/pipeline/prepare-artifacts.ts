@@ -18,6 +18,7 @@ import { checkTarget } from '../plan/check-target.ts';
 import { planArtifact } from '../plan/plan-artifact.ts';
 import { selectArtifacts, type SelectedArtifact } from '../plan/select-artifacts.ts';
 import { selectDescriptiveFields } from '../sources/package-fields.ts';
+import { needsNpmLockfile, toNpmProject } from './npm-fallback.ts';
 import { createProjectTools, type ProjectTools } from './project-tools.ts';
 
 /** An artifact that is decided in full, with nothing installed or written yet. */
@@ -86,15 +87,21 @@ export function createPreparer(
   host: Host,
 ): (artifact: LocatedArtifact) => Promise<PreparedArtifact> {
   const toolsOf = memoize((_: Project) => new Map<string, ProjectTools>());
-  return async (artifact) => {
+  const npmProjectOf = memoize(toNpmProject);
+  async function prepare(artifact: LocatedArtifact): Promise<Omit<PreparedArtifact, 'located'>> {
     const { project, settings, comparison } = artifact;
     const addedFiles = comparison?.addedPackageFiles ?? new Map<string, FileTree>();
     const key = JSON.stringify([...addedFiles].map(([dir, files]) => [dir, [...files.keys()]]));
     const tools = toolsOf(project).get(key) ?? createProjectTools(project, host, addedFiles);
     toolsOf(project).set(key, tools);
-    const prepare = settings.includeModules ? prepareWithModules : prepareWithoutModules;
-    return { ...(await prepare(tools, artifact, host)), located: artifact };
-  };
+    if (!settings.includeModules) return prepareWithoutModules(tools, artifact);
+    const planned = await preparePlan(tools, artifact);
+    if (!needsNpmLockfile(project, tools.graphFor(planned.plan), settings, host)) {
+      return prepareWithModules(tools, { ...planned, settings }, host);
+    }
+    return prepare({ ...artifact, project: npmProjectOf(project) });
+  }
+  return async (artifact) => ({ ...(await prepare(artifact)), located: artifact });
 }
 
 /** Settings that have the same key lead `readProject` to the same project. */
@@ -111,12 +118,10 @@ function projectKeyOf(settings: Settings): string {
 
 async function prepareWithModules(
   tools: ProjectTools,
-  selected: LocatedArtifact,
+  { settings, bundle, plan }: Pick<PreparedArtifact, 'settings' | 'bundle' | 'plan'>,
   host: Host,
 ): Promise<Omit<PreparedArtifact, 'located'>> {
   const { project, graphFor, renderInstallFiles } = tools;
-  const { settings } = selected;
-  const { bundle, plan } = await preparePlan(tools, selected);
   if (settings.verify && !omitsOptional(settings.packagerOptions))
     checkTarget(project, graphFor(plan), settings, targetPlatformOf(settings));
 

@@ -74,7 +74,7 @@ function planEdges(walk: ClosureWalk, pkg: PlannedPackage, scope: Scope): void {
     ({ kind, target }) => kind === 'prod' && target === undefined,
   );
   if (missingEdges.length > 0) {
-    throw createNotLockedError(walk.project, packageLabel(pkg), missingEdges);
+    throw createNotLockedError(walk.project, packageLabel(pkg), missingEdges, pkg.origin);
   }
   pkg.edges = lockedEdges.map((edge) => {
     checkPackageName(walk.project, edge.name);

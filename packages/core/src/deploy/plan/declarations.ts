@@ -1,6 +1,7 @@
+import { join, resolve } from 'node:path';
 import { PackageSplitterError, shortList } from '../../errors/errors.ts';
 import { resolveDeclaredEdge } from '../../lockfile/lockfile.ts';
-import { declaredEdges, type Edge } from '../../npm/graph.ts';
+import { declaredEdges, type Edge, type Origin } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Project } from '../../project/project.ts';
 
@@ -57,6 +58,7 @@ export function createNotLockedError(
   project: Project,
   dependent: string,
   edges: Edge[],
+  origin?: Origin,
 ): PackageSplitterError {
   const list = shortList(edges.map(({ name, spec }) => `${name}@${spec}`));
   const hint = `Run your package manager's install in ${project.root}`;
@@ -65,6 +67,14 @@ export function createNotLockedError(
     return new PackageSplitterError('NOT_INSTALLED', problem, {
       file: project.manifestFile,
       hint: `${hint}.`,
+    });
+  }
+  if (origin?.type === 'folder' && project.lockfile.locksFolder?.(origin.path) === false) {
+    const dir = resolve(project.root, origin.path);
+    const problem = `${dependent} needs ${list}, which no lockfile gives a version for: the project's lockfile only links to that package.`;
+    return new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
+      file: join(dir, 'package.json'),
+      hint: `Run a package manager's install in ${dir}, and keep the lockfile that it writes.`,
     });
   }
   const problem = `The lockfile is out of step: it has nothing for ${list}, which ${dependent} needs.`;

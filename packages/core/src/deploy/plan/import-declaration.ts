@@ -77,7 +77,7 @@ function findLibraryTarget(
   const { lockfile, lockfilePath } = project;
   const { manifest } = library;
   const lockedCopies = lockfile
-    .find(manifest.name ?? '')
+    .find(manifest.name ?? '', relative(project.root, library.dir))
     .filter(({ version }) => isSameVersion(version, manifest.version ?? ''));
   if (lockedCopies.length === 0 && lockfilePath !== undefined) {
     const problem = `${manifest.name}@${manifest.version} was bundled from ${library.dir}, but the lockfile does not have that version.`;
@@ -113,7 +113,7 @@ function findPhantomDeclaration(
   if (owner.type !== 'library' || !owner.resolved) return undefined;
   const versionOnDisk = owner.resolved.version ?? '';
   const pkg = project.lockfile
-    .find(name)
+    .find(name, relative(project.root, owner.dir))
     .find(({ version }) => isSameVersion(version, versionOnDisk));
   const kind = findProjectDeclaration(project, name)?.kind === 'dev' ? 'dev' : 'prod';
   if (!pkg) return undefined;

@@ -68,7 +68,8 @@ function surveyPeers(lockfile: Lockfile, startKeys: string[]): PeerSurvey {
     for (const edge of pkg.edges) {
       if (isPeer(edge)) {
         survey.peers.push({ pkg, edge });
-        if (pkg.origin.type === 'folder') survey.workspacePeerNames.add(edge.name);
+        if (pkg.origin.type === 'folder' || pkg.peersFloat)
+          survey.workspacePeerNames.add(edge.name);
       }
       if (edge.target === undefined || edge.kind === 'optional-peer') continue;
       reachedKeys.add(edge.target);

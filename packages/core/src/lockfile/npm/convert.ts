@@ -22,7 +22,11 @@ export function convertToNpm(lockfile: Lockfile, repository: Repository): Lockfi
   return {
     ...lockfile,
     appliesPatches: false,
-    write: (graph) => renderConvertedFiles(dropImpliedEdges(graph), lockfile, repository),
+    listUnwritable: () => [],
+    write(graph) {
+      lockfile.checkNoConflicts?.(graph);
+      return renderConvertedFiles(dropImpliedEdges(graph), lockfile, repository);
+    },
   };
 }
 

@@ -38,6 +38,8 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
     get: reader.getPackage,
     find: (name) => findPackages(reader, name),
     dependency: (importer, name, spec) => resolveImporterDependency(reader, importer, name, spec),
+    // npm installs nothing for a folder outside the project, unless it copies that folder.
+    locksFolder: (folder) => !reader.pathOfFolder(folder).startsWith('../'),
     write: (graph) =>
       renderNpmInstallFiles(graph, {
         fileName: basename(file) === 'npm-shrinkwrap.json' ? basename(file) : 'package-lock.json',

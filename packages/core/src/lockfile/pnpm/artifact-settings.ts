@@ -29,6 +29,7 @@ export function carrySettings(
   graph: PrunedGraph,
   document: PnpmDocument,
   repository: Repository,
+  approvedNames: string[],
 ): InstallFiles & { lockfileFields: Fields } {
   const projectSettings = projectSettingsOf(repository);
   // pnpm reads `resolutions` as overrides, which would then have to be in the lockfile.
@@ -46,8 +47,13 @@ export function carrySettings(
   const artifactSettings: Fields = {
     ...unlessEmpty('overrides', overrides),
     ...unlessEmpty('patchedDependencies', patchPaths),
-    packageExtensions: selectExtensions(projectSettings, isShipped, manifest.name),
-    ...planBuildApprovals(graph, projectSettings, isShipped),
+    packageExtensions:
+      document.fields.packageExtensionsChecksum &&
+      selectExtensions(projectSettings, isShipped, manifest.name),
+    ...planBuildApprovals(projectSettings, isShipped, [
+      ...listTarballsToApprove(graph),
+      ...approvedNames,
+    ]),
     ...Object.fromEntries(POLICIES.map((key) => [key, projectSettings.get(key)])),
   };
 
@@ -77,24 +83,23 @@ function selectExtensions(
 }
 
 function planBuildApprovals(
-  graph: PrunedGraph,
   projectSettings: ProjectSettings,
   isShipped: ShippedTest,
+  addedSelectors: string[],
 ): Fields {
-  const tarballSelectors = listTarballsToApprove(graph);
   const approvals: Fields = {};
   for (const key of BUILD_LISTS) {
     const projectList = projectSettings.get(key);
     if (projectList === undefined) continue;
-    const addedSelectors = key === 'onlyBuiltDependencies' ? tarballSelectors : [];
-    approvals[key] = [...listIn(projectList).filter(isShipped), ...addedSelectors].toSorted();
+    const added = key === 'onlyBuiltDependencies' ? addedSelectors : [];
+    approvals[key] = [...new Set([...listIn(projectList).filter(isShipped), ...added])].toSorted();
   }
   const allowBuilds = projectSettings.get('allowBuilds');
-  if (isRecord(allowBuilds) || tarballSelectors.length > 0) {
+  if (isRecord(allowBuilds) || addedSelectors.length > 0) {
     const projectRules = Object.entries(recordIn(allowBuilds));
     approvals.allowBuilds = Object.fromEntries([
       ...projectRules.filter(([selector]) => isShipped(selector)),
-      ...tarballSelectors.map((selector) => [selector, true] as const),
+      ...addedSelectors.map((selector) => [selector, true] as const),
     ]);
   }
   return approvals;

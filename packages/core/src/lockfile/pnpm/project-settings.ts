@@ -5,9 +5,6 @@ import type { Fields } from './document.ts';
 
 export const WORKSPACE_FILE = 'pnpm-workspace.yaml';
 
-/** A `packageManager` value with a major version of two digits. */
-const PNPM_10_OR_LATER = /^pnpm@\d\d/;
-
 /** pnpm 9 reads its settings from package.json, 12 from the workspace file, and 10 from both. */
 export interface ProjectSettings {
   inManifest: Fields;
@@ -42,7 +39,7 @@ export function mayBuild(repository: Repository, name: string): boolean | undefi
   const allowBuilds = settings.get('allowBuilds');
   if (allowList === undefined && allowBuilds === undefined) {
     // Without a list, pnpm 10 and later run no install scripts.
-    return isPnpm10OrLater(repository) ? false : undefined;
+    return pnpmMajorOf(repository) >= 10 ? false : undefined;
   }
   const approvedSelectors = Object.entries(recordIn(allowBuilds))
     .filter(([, isAllowed]) => isAllowed === true)
@@ -54,10 +51,13 @@ function hasSelectorFor(selectors: string[], name: string): boolean {
   return selectors.some((selector) => splitDescriptor(selector).name === name);
 }
 
-/** The lockfile does not say which pnpm wrote it, but the manifest or the last install may. */
-function isPnpm10OrLater(repository: Repository): boolean {
+/**
+ * The lockfile does not say which pnpm wrote it, but the manifest or the last install may. Returns
+ * `NaN` if neither does.
+ */
+export function pnpmMajorOf(repository: Repository): number {
   const packageManager =
     repository.manifest('.').packageManager ??
     repository.settings('node_modules/.modules.yaml').packageManager;
-  return PNPM_10_OR_LATER.test(String(packageManager));
+  return Number(/^pnpm@(\d+)/.exec(String(packageManager))?.[1]);
 }

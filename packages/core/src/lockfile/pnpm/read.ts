@@ -7,11 +7,12 @@ import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { amendManifest } from './amend-manifest.ts';
 import { parsePnpmDocument, type PnpmDocument } from './document.ts';
+import { createJoinedWriter } from './joined-writer.ts';
 import { identityOf, toLockedPackage } from './locked-package.ts';
 import { overriddenNameOf } from './overrides.ts';
 import { createHookTest } from './pnpmfile.ts';
 import { mayBuild } from './project-settings.ts';
-import { injectedFolderOf, resolveImporterDependency } from './resolve.ts';
+import { injectedFolderOf, locksFolder, resolveImporterDependency } from './resolve.ts';
 import { checkEnding, findOpenSnapshot } from './truncation.ts';
 import { createPnpmWriter } from './write.ts';
 
@@ -38,10 +39,12 @@ const parseDocument = cacheLastParse((source) => {
   return { document, openSnapshot: findOpenSnapshot(source, document) };
 });
 
+const readers = new WeakMap<Lockfile, PnpmReader>();
+
 /** Parses pnpm-lock.yaml. A package's key is that of its snapshot. */
 export function parsePnpmLockfile(file: string, text: string, repository: Repository): Lockfile {
   const reader = createReader(createLockfileSource(file, text, 'pnpm'), repository);
-  return {
+  const lockfile: Lockfile = {
     bindsPeers: true,
     appliesPatches: true,
     amendManifest: (folder, manifest) => amendManifest(reader, folder, manifest),
@@ -49,8 +52,16 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
     find: (name) => findPackages(reader, name),
     mayBuild: (name) => mayBuild(repository, name),
     dependency: (importer, name, spec) => resolveImporterDependency(reader, importer, name, spec),
+    locksFolder: (folder) => locksFolder(reader, folder),
     write: createPnpmWriter(reader.document, repository),
+    createJoinedWriter(others) {
+      const otherReaders = others.flatMap((other) => readers.get(other) ?? []);
+      const areAllPnpms = otherReaders.length === others.length;
+      return areAllPnpms ? createJoinedWriter(reader, otherReaders) : undefined;
+    },
   };
+  readers.set(lockfile, reader);
+  return lockfile;
 }
 
 function createReader(source: Source, repository: Repository): PnpmReader {

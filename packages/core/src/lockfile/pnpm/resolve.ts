@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { declaredEdges, isInRange, isPeer, withTarget, type Edge } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
 import { folderKeyOf, folderOf } from '../lockfile.ts';
@@ -25,12 +26,11 @@ export function resolveImporterDependency(
     const edge = findInjectedEdge(reader, importer, name);
     if (edge && (edge.target !== undefined || isPeer(edge))) return edge.target;
   }
-  const dependency = DEPENDENCY_SECTIONS.map(
-    (section) => recordIn(importerEntry?.[section])[name],
-  ).find(Boolean);
+  const dependency = findImporterDependency(reader, importer, name);
   if (!dependency) {
     // pnpm does not record a link under `excludeLinksFromLockfile`, or inside a linked folder.
-    return spec.startsWith('link:') ? resolveReference(reader, importer, name, spec) : undefined;
+    if (spec.startsWith('link:')) return resolveReference(reader, importer, name, spec);
+    return locksFolder(reader, importer) ? undefined : findAbove(reader, importer, name, spec);
   }
   const { specifier, version } = recordIn(dependency);
   const key = resolveReference(reader, importer, name, String(version));
@@ -39,6 +39,37 @@ export function resolveImporterDependency(
     isUpToDate(reader, name, spec, specifier, key) ||
     isOverriddenTo(reader, importer, name, String(specifier));
   return isCurrent ? key : undefined;
+}
+
+/** Implements `Lockfile.locksFolder`. */
+export function locksFolder(reader: PnpmReader, folder: string): boolean {
+  return (
+    Object.hasOwn(reader.document.importers, folder) || reader.keysByInjectedFolder().has(folder)
+  );
+}
+
+function findImporterDependency({ document }: PnpmReader, importer: string, name: string): unknown {
+  const entry = document.importers[importer];
+  return DEPENDENCY_SECTIONS.map((section) => recordIn(entry?.[section])[name]).find(Boolean);
+}
+
+/**
+ * pnpm installs nothing for a linked folder. Where that lies in one of the project's packages, Node
+ * gives it that package's dependency, which serves if it is in range.
+ */
+function findAbove(
+  reader: PnpmReader,
+  folder: string,
+  name: string,
+  spec: string,
+): string | undefined {
+  if (folder.startsWith('..') || posix.isAbsolute(folder) || folder === '.') return undefined;
+  const parent = posix.dirname(folder);
+  const dependency = findImporterDependency(reader, parent, name);
+  if (!dependency) return findAbove(reader, parent, name, spec);
+  const key = resolveReference(reader, parent, name, String(recordIn(dependency).version));
+  if (key === undefined || folderOf(key) !== undefined) return key;
+  return isInRange(reader.getPackage(key), name, spec) ? key : undefined;
 }
 
 /** The edges of the snapshot with that key. */

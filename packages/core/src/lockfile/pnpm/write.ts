@@ -10,16 +10,23 @@ import { formatField, formatFields } from './syntax.ts';
 
 const ENTRY_INDENT = '  ';
 
+/** `approvedNames` may run install scripts, beside the packages that the project approves. */
 export function createPnpmWriter(
   document: PnpmDocument,
   repository: Repository,
+  approvedNames: string[] = [],
 ): Lockfile['write'] {
   // Pruning does not change the entries of `packages`, so all artifacts share their text.
   const formatOriginalPackage = memoize((id: string) =>
     formatField(id, document.packages[id], ENTRY_INDENT),
   );
   return (graph) => {
-    const { manifest, files, lockfileFields } = carrySettings(graph, document, repository);
+    const { manifest, files, lockfileFields } = carrySettings(
+      graph,
+      document,
+      repository,
+      approvedNames,
+    );
     const entries = buildPrunedEntries({ ...graph, manifest }, document);
     const tables = document.isLegacy
       ? [formatSnapshots('packages', entries)]
