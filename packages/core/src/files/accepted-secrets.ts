@@ -17,10 +17,12 @@ export interface Secret {
 }
 
 /**
- * Matches a registry's credential that is written out: `_authToken=abc` or `npmAuthIdent: "abc"`.
+ * Matches a registry's credential that is written out, such as `_authToken=abc`.
  * A credential that comes from a variable, as in `_authToken=${TOKEN}`, does not match.
  */
 const LITERAL_CREDENTIAL = /(?:token|password|_auth|ident)"?\s*[=:]\s*["']?(?!\$\{)[^\s"']/i;
+/** Only these two settings count in .yarnrc.yml, which also lists packages like `jsonwebtoken`. */
+const LITERAL_YARN_CREDENTIAL = /\bnpmAuth(?:Token|Ident)["']?\s*:\s*["']?(?!\$\{)[^\s"']/;
 const REGISTRY_SETTINGS = /(?:^|\/)\.(?:npmrc|yarnrc(?:\.yml)?)$/;
 
 /** Drops the secrets that the user has named. A registry's credential cannot be accepted. */
@@ -40,7 +42,8 @@ export function withoutAccepted(
 export function hasRegistryCredential({ path, file }: Secret): boolean {
   if (!REGISTRY_SETTINGS.test(path)) return false;
   const text = readContent(file).toString();
-  return LITERAL_CREDENTIAL.test(text) || hasCredentials(text);
+  const literalCredential = path.endsWith('.yml') ? LITERAL_YARN_CREDENTIAL : LITERAL_CREDENTIAL;
+  return literalCredential.test(text) || hasCredentials(text);
 }
 
 /** `include` takes a `.env` or an rc file only through a glob that spells it out, like `.env*`. */
