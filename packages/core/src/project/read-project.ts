@@ -156,7 +156,7 @@ function readInstalledVersions(layout: ProjectLayout, { packager }: Settings): L
  */
 function parseManager(name: string, declaredManager = ''): Manager {
   if (name.startsWith('yarn')) {
-    return /^yarn@[2-9]/.test(declaredManager) ? 'yarn-berry' : 'yarn-classic';
+    return /^yarn@(?:[2-9]|[1-9]\d)/.test(declaredManager) ? 'yarn-berry' : 'yarn-classic';
   }
   if (name.startsWith('pnpm')) return 'pnpm';
   if (name.startsWith('bun')) return 'bun';

@@ -17,7 +17,7 @@ const PROTOCOL_OR_SLASH = /^[a-z+]+:|\//i;
 
 /** Adds `npm:` to a range or a tag that has no protocol, which Yarn looks up in the registry. */
 export function withProtocol(range: string): string {
-  return PROTOCOL_OR_SLASH.test(range) ? range : `npm:${range || '*'}`;
+  return PROTOCOL_OR_SLASH.test(range) ? range : `npm:${range}`;
 }
 
 /** Removes the `::` parameters, which tie a descriptor to one dependent. */
@@ -60,15 +60,31 @@ export function isBuiltinPath(patchPath: string): boolean {
   return patchPath.includes('builtin<');
 }
 
-/** Formats the parameter that names the workspace where a relative path starts. */
-export function formatBinding(workspaceLocator: string): string {
-  return `locator=${encodeURIComponent(workspaceLocator)}`;
+/** The locator and each one that it patches, from the outermost patch down to the package. */
+export function layersOf(resolution: string): string[] {
+  const patch = parsePatch(rangeOf(resolution));
+  return patch ? [resolution, ...layersOf(patch.inner)] : [resolution];
 }
 
-/** The folder of the workspace where a relative path in `resolution` starts. */
-export function boundFolderOf(resolution: string): string {
-  const workspaceLocator = parametersOf(resolution).get('locator') ?? '';
-  return /@workspace:(.*)/.exec(workspaceLocator)?.[1] ?? '.';
+/** The locator of the package under all the patches. */
+export function unpatched(resolution: string): string {
+  return layersOf(resolution).at(-1) ?? resolution;
+}
+
+/** Splits a patch's path into its flags, such as `optional!`, and the rest. */
+export function splitPatchFlags(patchPath: string): { flags: string; path: string } {
+  const end = patchPath.lastIndexOf('!') + 1;
+  return { flags: patchPath.slice(0, end), path: patchPath.slice(end) };
+}
+
+/** Formats the parameter that names the package where a relative path starts. */
+export function formatBinding(locator: string): string {
+  return `locator=${encodeURIComponent(locator)}`;
+}
+
+/** The locator of the package where a relative path in `resolution` starts, if it has one. */
+export function bindingOf(resolution: string): string | undefined {
+  return parametersOf(resolution).get('locator') ?? undefined;
 }
 
 function escapeDelimiters(text: string): string {

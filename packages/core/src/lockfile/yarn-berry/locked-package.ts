@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { PackageSplitterError } from '../../errors/errors.ts';
 import {
   declaredEdges,
   isPeer,
@@ -8,61 +8,73 @@ import {
   type Origin,
 } from '../../npm/graph.ts';
 import { recordIn } from '../../npm/manifest.ts';
-import type { PlatformLimits } from '../../npm/platform.ts';
-import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
-import { isGitUrl, localOriginOf } from '../origin.ts';
-import { entryAt, type Entry } from './document.ts';
-import {
-  boundFolderOf,
-  isBuiltinPath,
-  parametersOf,
-  parsePatch,
-  rangeOf,
-  withoutParameters,
-  withProtocol,
-  type Patch,
-} from './keys.ts';
+import { splitDescriptor } from '../../npm/specifier.ts';
+import { isGitUrl } from '../origin.ts';
+import { parseConditions } from './conditions.ts';
+import { entryAt, findBuiltinPatchEntry, type BerryDocument, type Entry } from './document.ts';
+import { applyExtensions, findExtensions } from './extensions.ts';
+import { bindingOf, layersOf, parametersOf, rangeOf, unpatched, withProtocol } from './keys.ts';
+import { isFolder, isInsidePackage, listPatchFiles, localOriginOfLocator } from './local-paths.ts';
 import type { BerryReader } from './read.ts';
-import type { Parent } from './resolutions.ts';
-import { resolveDependency } from './resolve.ts';
+import { resolvePackageDependency } from './resolve.ts';
 
 export function toLockedPackage(reader: BerryReader, key: string): LockedPackage {
+  checkSupported(reader.document, key);
   const entry = entryAt(reader.document, key);
   const { name } = splitDescriptor(key);
-  const patch = parsePatch(rangeOf(key));
+  const patches = listPatchFiles(key);
   return {
     key,
     name,
     version: entry.version,
-    origin: originOf(patch?.inner ?? key),
+    origin: originOf(key),
     edges: resolveEdges(reader, entry, name),
     platform: parseConditions(entry.conditions),
     bin: entry.bin,
-    patches: patch ? projectPatchPathsOf(patch, key) : undefined,
+    patches: patches.length > 0 ? patches : undefined,
   };
 }
 
-function resolveEdges(reader: BerryReader, entry: Entry, name: string): Edge[] {
-  const parent = { name, reference: rangeOf(entry.resolution) };
-  const edges = declaredEdges(entry).map((edge) =>
-    isPeer(edge) ? edge : resolveEdge(reader, parent, entry, edge),
-  );
-  addPeersWithDefaults(edges, entry);
-  for (const [selector, fields] of reader.extensionsByName.get(name) ?? []) {
-    if (satisfies(entry.version, rangeOf(selector)))
-      addExtensionEdges(edges, reader, parent, fields);
+function checkSupported({ file }: BerryDocument, key: string): void {
+  const { name } = splitDescriptor(key);
+  if (isFolder(unpatched(key))) {
+    const problem = `${name} is a folder of the repository with a patch, which cannot be shipped.`;
+    const hint = "Apply the patch to the folder's files, and depend on the folder itself.";
+    throw new PackageSplitterError('LOCKFILE_UNSUPPORTED', problem, { file, hint });
   }
+  // The locator of a local tarball changes in the artifact, and with it those of all that it holds.
+  const parent = bindingOf(key);
+  if (parent !== undefined && localOriginOfLocator(parent)?.type === 'archive') {
+    const parentName = splitDescriptor(parent).name;
+    const problem = `The tarball of ${parentName} takes ${name} from a path inside itself.`;
+    const hint = `Put ${name} in the repository, and name its path in "resolutions".`;
+    throw new PackageSplitterError('LOCKFILE_UNSUPPORTED', problem, { file, hint });
+  }
+}
+
+function resolveEdges(reader: BerryReader, entry: Entry, name: string): Edge[] {
+  // What Yarn installs is the package with its built-in patch, if it has one.
+  const { resolution } = findBuiltinPatchEntry(reader.document, name, entry.resolution) ?? entry;
+  const resolve = (dependencyName: string, spec: string): string | undefined =>
+    resolvePackageDependency(reader, resolution, dependencyName, spec);
+  const extendedEntry = applyExtensions(
+    entry,
+    findExtensions(reader.extensions, name, entry.version),
+    (dependencyName, spec) => resolve(dependencyName, spec) !== undefined,
+  );
+  const edges = declaredEdges(extendedEntry).map((edge) =>
+    isPeer(edge) ? edge : withTarget(describeEdge(entry, edge), resolve(edge.name, edge.spec)),
+  );
+  addPeersWithDefaults(edges, extendedEntry);
   return edges;
 }
 
-function resolveEdge(reader: BerryReader, parent: Parent, entry: Entry, edge: Edge): Edge {
-  const { name, spec } = edge;
+function describeEdge(entry: Entry, { name, spec }: Edge): Edge {
   const meta = recordIn(recordIn(entry.dependenciesMeta)[name]);
   const kind = meta.optional === 'true' ? 'optional' : 'prod';
   // Yarn adds node-gyp to any package that looks as if it compiles native code.
   const implied = name === 'node-gyp' && withProtocol(spec) === 'npm:latest';
-  const target = resolveDependency(reader, parent, '.', name, spec);
-  return withTarget({ name, spec, kind, implied }, target);
+  return { name, spec, kind, implied };
 }
 
 /** Where a name is both a dependency and a peer, Yarn locks the dependency but loads the peer. */
@@ -76,70 +88,19 @@ function addPeersWithDefaults(edges: Edge[], { peerDependencies }: Entry): void 
   }
 }
 
-/** The edges that a package extension adds are not in the lockfile, though their targets are. */
-function addExtensionEdges(
-  edges: Edge[],
-  reader: BerryReader,
-  parent: Parent,
-  extensionFields: unknown,
-): void {
-  for (const edge of declaredEdges(recordIn(extensionFields))) {
-    const target = isPeer(edge)
-      ? undefined
-      : resolveDependency(reader, parent, '.', edge.name, edge.spec);
-    const existingEdge = edges.find(({ name }) => name === edge.name);
-    if (existingEdge) {
-      const makesPeerOptional = existingEdge.kind === 'peer' && edge.kind === 'optional-peer';
-      if (makesPeerOptional) existingEdge.kind = 'optional-peer';
-      continue;
-    }
-    // A dependency with no target is skipped, because the project's version of Yarn may lack some
-    // of the built-in extensions that are known here.
-    if (isPeer(edge) || target !== undefined) edges.push({ ...edge, target });
-  }
-}
-
-/** The paths of the project's own patch files, from the lockfile's folder. */
-function projectPatchPathsOf({ paths }: Patch, resolution: string): string[] {
-  return paths
-    .filter((path) => !isBuiltinPath(path))
-    .map((path) => path.replace(/^optional!/, ''))
-    .map((path) =>
-      path.startsWith('~/') ? path.slice('~/'.length) : posix.join(boundFolderOf(resolution), path),
-    );
-}
-
-function originOf(resolution: string): Origin {
+function originOf(key: string): Origin {
+  // Only Yarn can fetch what lies inside another package, and it does so by the whole reference.
+  const resolution = layersOf(key).find(isInsidePackage) ?? unpatched(key);
   const reference = rangeOf(resolution);
   if (reference.startsWith('npm:')) {
     return { type: 'registry', url: parametersOf(reference).get('__archiveUrl') ?? undefined };
   }
-  if (reference.startsWith('file:')) {
-    const path = withoutParameters(reference)
-      .replace(/^file:/, '')
-      .replace(/#.*/g, '');
-    return localOriginOf(boundFolderOf(resolution), path);
-  }
-  if (isGitUrl(reference) || reference.includes('#commit=')) {
+  const localOrigin = localOriginOfLocator(resolution);
+  if (localOrigin) return localOrigin;
+  if (isGitUrl(reference) || /[#&]commit=/.test(reference)) {
     // Yarn's `https://host/a.git#commit=f0` is `git+https://host/a.git#f0` to other managers.
     const gitUrl = /^(?:https?|ssh):/.test(reference) ? `git+${reference}` : reference;
     return { type: 'git', url: gitUrl.replace('#commit=', '#') };
   }
   return { type: 'url', url: reference };
-}
-
-/** Parses a `conditions` field, such as `(os=linux | os=darwin) & !cpu=ia32`. */
-function parseConditions(conditions: unknown): PlatformLimits | undefined {
-  if (typeof conditions !== 'string') return undefined;
-  return {
-    os: listConditionValues(conditions, 'os'),
-    cpu: listConditionValues(conditions, 'cpu'),
-    libc: listConditionValues(conditions, 'libc'),
-  };
-}
-
-/** The values of one field as a manifest has them, such as `!ia32` for `!cpu=ia32`. */
-function listConditionValues(conditions: string, field: string): string[] {
-  const matches = conditions.matchAll(new RegExp(`(!?)${field}=([\\w-]+)`, 'g'));
-  return [...matches].map(([, negation, value]) => `${negation}${value}`);
 }

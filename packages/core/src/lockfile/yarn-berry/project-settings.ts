@@ -1,11 +1,6 @@
-import { packageExtensions as builtinExtensions } from '@yarnpkg/extensions';
-import { groupBy } from '../../control/memoize.ts';
 import { recordIn } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Repository } from '../lockfile.ts';
-
-/** A `name@range` selector, and the manifest fields that Yarn adds to the packages it matches. */
-export type PackageExtension = [selector: string, fields: unknown];
 
 export const SETTINGS_FILE = '.yarnrc.yml';
 
@@ -19,13 +14,4 @@ export function mayBuild(repository: Repository, lockfileVersion: number, name: 
   const setting = recordIn(meta).built ?? repository.settings(SETTINGS_FILE).enableScripts;
   const isOnByDefault = lockfileVersion < SCRIPTS_OFF_SINCE;
   return Boolean(setting ?? isOnByDefault);
-}
-
-/** Yarn's built-in package extensions and then the project's, by package name. */
-export function indexPackageExtensions(repository: Repository): Map<string, PackageExtension[]> {
-  const projectExtensions = recordIn(repository.settings(SETTINGS_FILE).packageExtensions);
-  return groupBy<PackageExtension, string>(
-    [...builtinExtensions, ...Object.entries(projectExtensions)],
-    ([selector]) => splitDescriptor(selector).name,
-  );
 }

@@ -1,164 +1,135 @@
-import { hexDigest } from '../../encoding/digest.ts';
-import { exactSpec, type PlannedPackage } from '../../npm/graph.ts';
-import type { EmbeddedTarball, InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
-import { shipPatch } from '../patch-files.ts';
-import { entryAt, type BerryDocument, type Entry } from './document.ts';
+import { findKeysReachedWithout } from '../../npm/graph.ts';
+import type { Dependency } from './artifact-dependencies.ts';
 import {
-  formatBinding,
-  formatPatch,
-  parsePatch,
-  rangeOf,
-  withProtocol,
-  type Patch,
-} from './keys.ts';
+  bindRange,
+  innerTargetOf,
+  locatorOf,
+  pinRange,
+  type Artifact,
+  type Target,
+} from './artifact-locators.ts';
+import { findRuleFor } from './artifact-rules.ts';
+import { entryAt, entryUnderName, findBuiltinPatchEntry, type Entry } from './document.ts';
+import { formatPatch, parsePatch, rangeOf, withProtocol } from './keys.ts';
+import type { Rule } from './resolutions.ts';
 import { buildTarballEntry } from './tarball.ts';
 
-interface TableInputs {
-  graph: PrunedGraph;
-  document: BerryDocument;
-  repository: Repository;
-  /** The locator of the artifact itself. */
-  rootLocator: string;
-  /** Receives the patch files that the entries refer to. */
-  files: InstallFiles['files'];
+/** An entry of the lockfile that is being built, and the descriptors that lead to it. */
+interface Row {
+  entry: Entry;
+  descriptors: Set<string>;
+  /** Some dependency that is not optional leads here, or a patch is made from this package. */
+  isRequired: boolean;
 }
 
-/** The entries of the lockfile that is being built, and the descriptors that lead to each. */
-export interface EntryTable extends TableInputs {
-  resolutionByDescriptor: Map<string, string>;
-  rowByResolution: Map<string, { entry: Entry; descriptors: string[] }>;
+interface EntryTable {
+  artifact: Artifact;
+  rowByLocator: Map<string, Row>;
 }
 
-/** The `npm:` after the last `@` of a descriptor. */
-const LAST_NPM_PROTOCOL = /@npm:(?=[^@]*$)/;
+/** Before this version of the lockfile, the range of a package that is patched stays as written. */
+const BINDS_PATCHED_RANGES_SINCE = 5;
 
-export function createEntryTable(inputs: TableInputs): EntryTable {
-  return { ...inputs, resolutionByDescriptor: new Map(), rowByResolution: new Map() };
-}
-
-/** Each entry, with its key in the lockfile. */
-export function listEntries({ rowByResolution }: EntryTable): [string, Entry][] {
-  return [...rowByResolution.values()].map(({ entry, descriptors }) => [
-    descriptors.toSorted().join(', '),
-    entry,
+/** The entries that Yarn would write for these dependencies and rules, each with its key. */
+export function buildEntries(
+  artifact: Artifact,
+  dependencies: Dependency[],
+  rules: Rule[],
+): [string, Entry][] {
+  const table: EntryTable = { artifact, rowByLocator: new Map() };
+  const requiredKeys = findKeysReachedWithout(artifact.graph, 'optional');
+  for (const dependency of dependencies) {
+    const row = addDependency(table, dependency, findRuleFor(rules, dependency));
+    row.isRequired ||= requiredKeys.has(dependency.pkg.key);
+  }
+  return [...table.rowByLocator.values()].map((row) => [
+    [...row.descriptors].toSorted().join(', '),
+    finishEntry(row),
   ]);
 }
 
-/** The range under which `name` can only mean `pkg`. Ships any patch files that the range names. */
-export function pinRange(table: EntryTable, name: string, pkg: PlannedPackage): string {
-  const tarball = table.graph.embedded.get(pkg.key);
-  if (tarball) return `file:${tarball.path}`;
-  const reference = rangeOf(pkg.source);
-  const patch = parsePatch(reference);
-  if (patch) return formatPatch(unpatchedDescriptorOf(patch), shipPatches(table, pkg));
-  return pkg.origin.type === 'registry' ? withProtocol(exactSpec(pkg, name)) : reference;
+/** Returns the row of the package that Yarn installs for the dependency. */
+function addDependency(table: EntryTable, dependency: Dependency, rule: Rule | undefined): Row {
+  const { artifact } = table;
+  const { isYarn4, builtinPatchEntries } = artifact.document;
+  const { name, declaredRange } = dependency;
+  const boundRange = bindRange(artifact, rule?.spec ?? declaredRange);
+  if (!builtinPatchEntries.has(name)) return addTarget(table, dependency, boundRange);
+  // Yarn wraps the range in its built-in patch after the rules, and before it binds the range.
+  const unruledRange = isYarn4 ? withProtocol(declaredRange) : declaredRange;
+  const wrappedRange = rule ? boundRange : unruledRange;
+  return addBuiltinPatch(table, dependency, wrappedRange);
 }
 
-/** Makes `name@range` resolve to `pkg`. Returns `false` if it already resolves to another. */
-export function claimRange(
-  table: EntryTable,
-  name: string,
-  range: string,
-  pkg: PlannedPackage,
-): boolean {
-  const { document } = table;
-  const tarball = table.graph.embedded.get(pkg.key);
-  if (tarball) return claimTarballRange(table, name, range, pkg, tarball);
-
-  let descriptor = `${name}@${range}`;
-  let resolution = pkg.source;
-  const patch = parsePatch(rangeOf(pkg.source));
-  if (patch) {
-    // Yarn lists the unpatched original beside a patched package.
-    addEntry(table, unpatchedDescriptorOf(patch), patch.inner, () =>
-      entryAt(document, patch.inner),
-    );
-    resolution = rebasePatchResolution(table, pkg, patch);
-    if (!document.isYarn4) descriptor += `::${formatBinding(table.rootLocator)}`;
-  }
-  if (!addEntry(table, descriptor, resolution, () => entryAt(document, pkg.source))) return false;
-  if (name === pkg.name) addBuiltinPatchEntry(table, pkg, descriptor, resolution);
-  return true;
-}
-
-function claimTarballRange(
-  table: EntryTable,
-  name: string,
-  range: string,
-  pkg: PlannedPackage,
-  tarball: EmbeddedTarball,
-): boolean {
-  const { document } = table;
-  const binding = formatBinding(table.rootLocator);
-  const descriptor = `${name}@${range}::${binding}`;
-  const resolution = document.isYarn4
-    ? `${name}@${range}#${tarball.path}::hash=${shortHashOf(tarball)}&${binding}`
-    : descriptor;
-  return addEntry(table, descriptor, resolution, () =>
-    buildTarballEntry(name, pkg, tarball, document),
+/** Makes `range`, which is in the form of a key, lead to the target. */
+function addTarget(table: EntryTable, target: Target, range: string): Row {
+  const { artifact } = table;
+  const inner = innerTargetOf(target);
+  if (inner) addPatchSource(table, inner, innerRangeOf(range) ?? pinRange(artifact, inner));
+  return addRow(table, `${target.name}@${range}`, locatorOf(artifact, target), () =>
+    buildEntry(artifact, target),
   );
 }
 
-/** The resolution of a patched package, with the paths that its patches have in the artifact. */
-function rebasePatchResolution(table: EntryTable, pkg: PlannedPackage, patch: Patch): string {
-  const parameters = new URLSearchParams(patch.parameters);
-  parameters.delete('locator');
-  const parameterText = table.document.isYarn4
-    ? parameters.toString()
-    : `${parameters.toString()}&${formatBinding(table.rootLocator)}`;
-  return `${pkg.name}@${formatPatch(patch.inner, shipPatches(table, pkg), parameterText)}`;
+/** Yarn lists the unpatched original beside a patched package. */
+function addPatchSource(table: EntryTable, target: Target, range: string): Row {
+  const { artifact } = table;
+  const isBound = artifact.document.version >= BINDS_PATCHED_RANGES_SINCE;
+  const row = addTarget(table, target, isBound ? bindRange(artifact, range) : range);
+  row.isRequired = true;
+  return row;
 }
 
-/** Where Yarn applies a built-in patch to a package, it expects an entry for the result as well. */
-function addBuiltinPatchEntry(
-  table: EntryTable,
-  { name, source }: PlannedPackage,
-  descriptor: string,
-  resolution: string,
-): void {
-  const { builtinPatchEntries, isYarn4 } = table.document;
-  const entry = builtinPatchEntries.get(source);
-  if (!entry) return;
-  const patch = parsePatch(rangeOf(entry.resolution));
-  if (!patch) return;
-  // Yarn 3 leaves the `npm:` out of this descriptor.
-  const innerDescriptor = isYarn4 ? descriptor : descriptor.replace(LAST_NPM_PROTOCOL, '@');
-  const range = formatPatch(innerDescriptor, patch.paths);
-  const reference = formatPatch(resolution, patch.paths, patch.parameters.toString());
-  addEntry(table, `${name}@${range}`, `${name}@${reference}`, () => entry);
+function addBuiltinPatch(table: EntryTable, target: Target, range: string): Row {
+  const { name, pkg } = target;
+  const { document } = table.artifact;
+  const sourceRow = addPatchSource(table, target, range);
+  const projectEntry = findBuiltinPatchEntry(document, name, pkg.source);
+  // The patch's hash depends only on the version, so a workspace's tarball can use its folder's.
+  const { resolution = '' } =
+    projectEntry ??
+    document.builtinPatchEntries.get(name)?.find((entry) => isPatchOf(entry, pkg.version)) ??
+    {};
+  const patch = parsePatch(rangeOf(resolution));
+  if (!patch) return sourceRow;
+  const { paths, parameters } = patch;
+  const descriptor = `${name}@${formatPatch(`${name}@${range}`, paths)}`;
+  const reference = formatPatch(sourceRow.entry.resolution, paths, parameters.toString());
+  return addRow(table, descriptor, `${name}@${reference}`, () => ({
+    ...sourceRow.entry,
+    checksum: projectEntry?.checksum,
+  }));
 }
 
-/** Returns whether `descriptor` now leads to `resolution`. Each entry is built only once. */
-function addEntry(
-  { resolutionByDescriptor, rowByResolution }: EntryTable,
-  descriptor: string,
-  resolution: string,
-  buildEntry: () => Entry,
-): boolean {
-  const claimedResolution = resolutionByDescriptor.get(descriptor);
-  if (claimedResolution !== undefined) return claimedResolution === resolution;
-  resolutionByDescriptor.set(descriptor, resolution);
-  const row = rowByResolution.get(resolution);
-  if (row) {
-    row.descriptors.push(descriptor);
-  } else {
-    const entry = Object.assign({}, buildEntry(), { resolution });
-    rowByResolution.set(resolution, { entry, descriptors: [descriptor] });
-  }
-  return true;
+function isPatchOf({ resolution }: Entry, version: string): boolean {
+  return parsePatch(rangeOf(resolution))?.parameters.get('version') === version;
 }
 
-/** Adds a package's patches to the artifact, and returns their paths as Yarn spells them. */
-function shipPatches(table: EntryTable, { patches = [] }: PlannedPackage): string[] {
-  // Only Yarn 4 has `~/` for a path from the project's root.
-  const prefix = table.document.isYarn4 ? '~/' : './';
-  return patches.map((path) => prefix + shipPatch(table.files, table.repository, path));
+function innerRangeOf(range: string): string | undefined {
+  const patch = parsePatch(range);
+  return patch && rangeOf(patch.inner);
 }
 
-function unpatchedDescriptorOf({ inner }: Patch): string {
-  return inner.replace(/::.*/, '');
+function buildEntry({ graph, document }: Artifact, target: Target): Entry {
+  const { name, pkg, layer } = target;
+  if (innerTargetOf(target)) return entryUnderName(document, layer, name);
+  const tarball = graph.embedded.get(pkg.key);
+  return tarball ? buildTarballEntry(name, pkg, tarball, document) : entryAt(document, layer);
 }
 
-function shortHashOf({ data }: EmbeddedTarball): string {
-  return hexDigest('sha512', data).slice(0, 6);
+/** Each entry is built only once. */
+function addRow(table: EntryTable, descriptor: string, locator: string, build: () => Entry): Row {
+  const row = table.rowByLocator.get(locator) ?? {
+    entry: { ...build(), resolution: locator },
+    descriptors: new Set(),
+    isRequired: false,
+  };
+  table.rowByLocator.set(locator, row);
+  row.descriptors.add(descriptor);
+  return row;
+}
+
+/** Yarn keeps no checksum for a package that it may skip on some platforms. */
+function finishEntry({ entry, isRequired }: Row): Entry {
+  return entry.conditions === undefined || isRequired ? entry : { ...entry, checksum: undefined };
 }

@@ -4,9 +4,11 @@ import { splitDescriptor } from '../../npm/specifier.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { parseBerryDocument, type BerryDocument } from './document.ts';
-import { isBuiltinPath, rangeOf } from './keys.ts';
+import { amendManifest, indexExtensions, type ExtensionIndex } from './extensions.ts';
+import { isBuiltinPath, rangeOf, unpatched } from './keys.ts';
+import { isFolder } from './local-paths.ts';
 import { toLockedPackage } from './locked-package.ts';
-import { indexPackageExtensions, mayBuild, type PackageExtension } from './project-settings.ts';
+import { mayBuild } from './project-settings.ts';
 import { parseResolutions, type Rule } from './resolutions.ts';
 import { resolveImporterDependency } from './resolve.ts';
 import { renderBerryInstallFiles } from './write.ts';
@@ -16,12 +18,10 @@ export interface BerryReader {
   document: BerryDocument;
   repository: Repository;
   rules: Rule[];
-  extensionsByName: Map<string, PackageExtension[]>;
+  extensions: ExtensionIndex;
   getPackage(key: string): LockedPackage;
   keysByName(): Map<string, string[]>;
 }
-
-const LINK_REFERENCE = /^(?:workspace|link|portal):/;
 
 const parseDocument = cacheLastParse(parseBerryDocument);
 
@@ -36,7 +36,8 @@ export function parseBerryLockfile(file: string, text: string, repository: Repos
     find: (name) => findPackages(reader, name),
     mayBuild: (name) => mayBuild(repository, document.version, name),
     dependency: (importer, name, spec) => resolveImporterDependency(reader, importer, name, spec),
-    write: (graph) => renderBerryInstallFiles(graph, document, reader.rules, repository),
+    amendManifest: (folder, manifest) => amendManifest(reader, folder, manifest),
+    write: (graph) => renderBerryInstallFiles(graph, reader),
   };
 }
 
@@ -44,8 +45,8 @@ function createReader(document: BerryDocument, repository: Repository): BerryRea
   const reader: BerryReader = {
     document,
     repository,
-    rules: parseResolutions(repository.manifest('.')),
-    extensionsByName: indexPackageExtensions(repository),
+    rules: parseResolutions(repository.manifest('.'), document),
+    extensions: indexExtensions(repository, document),
     getPackage: memoize((key) => toLockedPackage(reader, key)),
     keysByName: lazy(() =>
       groupBy(document.entryByResolution.keys(), (key) => splitDescriptor(key).name),
@@ -57,15 +58,10 @@ function createReader(document: BerryDocument, repository: Repository): BerryRea
 function findPackages(reader: BerryReader, name: string): LockedPackage[] {
   const keys = reader.keysByName().get(name) ?? [];
   const packages = keys
-    .filter((key) => !isLinkOrBuiltinPatch(rangeOf(key)))
-    .map(reader.getPackage)
-    .filter(({ origin }) => origin.type !== 'folder');
+    .filter((key) => !isFolder(unpatched(key)) && !isBuiltinPath(rangeOf(key)))
+    .map(reader.getPackage);
   // A patched package comes first, because Yarn lists but never installs its unpatched original.
   const patchedPackages = packages.filter(({ patches }) => patches);
   const unpatchedPackages = packages.filter(({ patches }) => !patches);
   return [...patchedPackages, ...unpatchedPackages];
-}
-
-function isLinkOrBuiltinPatch(reference: string): boolean {
-  return LINK_REFERENCE.test(reference) || isBuiltinPath(reference);
 }

@@ -1,5 +1,6 @@
 import { parseResolution } from '@yarnpkg/parsers';
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
+import type { BerryDocument } from './document.ts';
 import { withProtocol } from './keys.ts';
 
 /** One entry of `resolutions`. */
@@ -20,20 +21,26 @@ export interface Parent {
   reference: string;
 }
 
-/** Yarn 1 starts a key with this wildcard, and projects keep that spelling after they migrate. */
-const LEADING_WILDCARD = /^\*\*\//;
+type Dialect = Pick<BerryDocument, 'isYarn4'>;
 
-export function parseResolutions(manifest: Manifest): Rule[] {
-  const resolutions = stringsIn(manifest.resolutions) ?? {};
-  return Object.entries(resolutions).map(([key, spec]) => parseRule(key, spec));
+export function parseResolutions(manifest: Manifest, dialect: Dialect): Rule[] {
+  return Object.entries(stringsIn(manifest.resolutions) ?? {}).flatMap(([key, spec]) => {
+    try {
+      return parseRule(key, spec, dialect);
+    } catch {
+      // Yarn warns of a key that it cannot parse, such as Yarn 1's `**/name`, and goes on without.
+      return [];
+    }
+  });
 }
 
-export function parseRule(key: string, spec: string): Rule {
-  const { from, descriptor } = parseResolution(key.replace(LEADING_WILDCARD, ''));
+export function parseRule(key: string, spec: string, dialect: Dialect): Rule {
+  const { from, descriptor } = parseResolution(key);
   function matches(parent: Parent, declaredRange: string): boolean {
-    if (!matchesRange(descriptor.description, declaredRange)) return false;
+    if (!matchesRange(descriptor.description, declaredRange, dialect)) return false;
     if (!from) return true;
-    return from.fullName === parent.name && matchesRange(from.description, parent.reference);
+    if (from.fullName !== parent.name) return false;
+    return matchesRange(from.description, parent.reference, dialect);
   }
   return { key, name: descriptor.fullName, spec, matches };
 }
@@ -48,7 +55,8 @@ export function findRule(
   return rules.find((rule) => rule.name === name && rule.matches(parent, declaredRange));
 }
 
-/** Ranges are compared as text, and a key without a range matches any. */
-function matchesRange(rangeInKey: string | undefined, range: string): boolean {
-  return rangeInKey === undefined || withProtocol(rangeInKey) === withProtocol(range);
+/** Ranges are compared as text, to which only Yarn 4 adds `npm:`. No range matches any. */
+function matchesRange(rangeInKey: string | undefined, range: string, dialect: Dialect): boolean {
+  if (rangeInKey === undefined) return true;
+  return dialect.isYarn4 ? withProtocol(rangeInKey) === withProtocol(range) : rangeInKey === range;
 }

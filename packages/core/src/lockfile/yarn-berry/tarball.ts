@@ -8,8 +8,11 @@ import {
   type ZipEntry,
 } from '../../encoding/zip-format.ts';
 import type { PlannedPackage } from '../../npm/graph.ts';
+import { recordIn, type Manifest } from '../../npm/manifest.ts';
 import type { EmbeddedTarball } from '../lockfile.ts';
-import { entryAt, type BerryDocument, type Entry } from './document.ts';
+import { formatConditions } from './conditions.ts';
+import { entryUnderName, type BerryDocument, type Entry } from './document.ts';
+import { unpatched } from './keys.ts';
 import { buildManifestFields } from './manifest-fields.ts';
 
 /** A zip file that is hashed as it grows, and never stored. */
@@ -27,15 +30,24 @@ export function buildTarballEntry(
   document: BerryDocument,
 ): Entry {
   // A package that was already a tarball in the project has a valid entry there.
-  if (!tarball.members) return entryAt(document, pkg.source);
+  if (!tarball.members) return entryUnderName(document, unpatched(pkg.source), name);
+  const { manifest } = tarball;
+  const conditions = formatConditions(manifest, document);
+  // Yarn installs a virtual copy of a package with peers, and so counts the package as optional.
+  const mayBeSkipped = conditions !== undefined && hasPeers(manifest);
   return {
-    ...buildManifestFields(tarball.manifest, pkg.name, document),
+    ...buildManifestFields(manifest, pkg.name, document),
     version: pkg.version,
     resolution: '',
-    checksum: computeChecksum(name, tarball, document),
-    languageName: 'node',
+    checksum: mayBeSkipped ? undefined : computeChecksum(name, tarball, document),
+    conditions,
+    languageName: typeof manifest.languageName === 'string' ? manifest.languageName : 'node',
     linkType: 'hard',
   };
+}
+
+function hasPeers({ peerDependencies, peerDependenciesMeta }: Manifest): boolean {
+  return Object.keys({ ...peerDependencies, ...recordIn(peerDependenciesMeta) }).length > 0;
 }
 
 /**
@@ -46,7 +58,7 @@ export function buildTarballEntry(
 function computeChecksum(
   name: string,
   { members }: EmbeddedTarball,
-  { metadata }: BerryDocument,
+  { metadata, isYarn4 }: BerryDocument,
 ): string | undefined {
   const cacheKey = String(metadata.cacheKey);
   const isUncompressed = cacheKey.endsWith('c0');
@@ -56,7 +68,8 @@ function computeChecksum(
     addToZip(zip, `node_modules/${name}/${path}`, FILE_TYPE.file | mode, content);
   }
   zip.hash.update(centralDirectory([...zip.entries.values()], zip.length));
-  return `${cacheKey}/${zip.hash.digest('hex')}`;
+  const hash = zip.hash.digest('hex');
+  return isYarn4 ? `${cacheKey}/${hash}` : hash;
 }
 
 /** Adds a file or a folder, after any of its parent folders that the zip lacks. */
