@@ -1,5 +1,6 @@
 import { PackageSplitterError, shortList } from '../errors/errors.ts';
 import { packageOfPath } from '../files/packages-in-tree.ts';
+import { isGeneratedRequest } from '../npm/specifier.ts';
 import type { Context } from '../project/context.ts';
 import { isInApp } from './file-owner.ts';
 import type { Miss } from './miss.ts';
@@ -17,11 +18,12 @@ export function reportMissingLoads(
   if (errors.length > 0) {
     const list = formatMisses(errors);
     const problem = `${artifactName} imports what is not in the artifact:\n  ${list}`;
+    const fix = errors.every(({ text }) => isGeneratedRequest(text))
+      ? 'A generator has to write it, as `prisma generate` does. Run that before you build.'
+      : 'Ship it with forceInclude or include.';
     throw new PackageSplitterError('TRACE_MISSING', problem, {
       file: project.manifestFile,
-      hint:
-        'Ship it with forceInclude or include. ' +
-        'If the code does without it, list it in trace.allowMissing.',
+      hint: `${fix} If the code does without it, list it in trace.allowMissing.`,
     });
   }
   if (warnings.length > 0) {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import picomatch from 'picomatch';
 import type { BundleEntry, External } from '../../model/bundle.ts';
 import { inModules } from '../../model/file-tree.ts';
-import { packageNameOf, splitDescriptor } from '../../npm/specifier.ts';
+import { isGeneratedRequest, packageNameOf, splitDescriptor } from '../../npm/specifier.ts';
 import { isIgnored } from '../../options/settings.ts';
 import { relativePath } from '../../project/disk.ts';
 import { isScript } from '../../trace/runtime-files.ts';
@@ -52,9 +52,11 @@ function queueExternal(walk: Walk, entry: BundleEntry, external: External): void
   const likelihood = optional ? LIKELIHOOD.guarded : LIKELIHOOD.startUp;
   const reference = { ...startAt(walk, entry.file ?? '', likelihood), text: request };
   const { project, settings } = walk.context;
-  if (name === undefined || isIgnored(settings.trace, request)) return;
+  if (isIgnored(settings.trace, request)) return;
   const from = importer === undefined ? project.modulesDir : dirname(importer);
   const load = { pattern: request, by: esm ? 'import' : 'require' } as const;
+  if (isGeneratedRequest(request)) walk.enterPackage(walk, from, load, reference);
+  if (name === undefined) return;
   if (walk.disk.ignoresCase)
     checkRequestSpelling(walk, from, load, asMadeBy(walk, importer, reference));
   if (mayShipPackage(walk, name, reference)) walk.enterPackage(walk, from, load, reference);

@@ -15,11 +15,11 @@ export function findGeneratedCodeFaults(walk: LoadWalk, options: TraceOptions): 
     if (!isGeneratedRequest(request) || certainty === CERTAINTY.guarded) return [];
     const file = target === undefined ? undefined : tree.get(target);
     if (file && !isPlaceholder(file)) return [];
-    const finding = file ? 'is only a placeholder' : 'is not in node_modules';
+    const finding = file ? 'is only a placeholder' : 'is not in the artifact';
     return {
       subject: request.split('/', 1).join(''),
       problem: `${describeOrigin(step)} loads "${request}", which a generator has to write, and which ${finding}`,
-      fix: 'Run the generator, such as `prisma generate`, in the project before you build, or in packagerOptions.scripts.',
+      fix: 'Run the generator, such as `prisma generate`, in the project before you build, or in packagerOptions.scripts. Its output ships with the package that it is made for.',
       isSure: certainty === CERTAINTY.always && !mayGenerateOnStart(tree),
     };
   });
