@@ -3,7 +3,7 @@ import { execa } from 'execa';
 import { expect } from 'vitest';
 import { hashesIn } from './archives.js';
 import { bundlers } from './bundlers.js';
-import { listFiles, moveAway, readJson, readText, tempDir, writeFiles } from './folders.js';
+import { exists, listFiles, moveAway, readJson, readText, tempDir, writeFiles } from './folders.js';
 import { managers, useManager } from './managers.js';
 import { startRegistry } from './registry.js';
 
@@ -94,9 +94,12 @@ export async function createProject(setup) {
       const { lockfile, frozen, settings } = managers[judge];
       const away = moveAway(artifact, { modules: false });
       writeFiles(away, settings(registry, tempDir(), away));
-      const before = readText(away, lockfile);
+      // Bun has no lockfile where there are no dependencies.
+      const readLockfile = () => exists(away, lockfile) && readText(away, lockfile);
+      const before = readLockfile();
+      expect(Boolean(before) || judge === 'bun').toBe(true);
       await useManager(judge)(away, frozen);
-      expect(readText(away, lockfile)).toBe(before);
+      expect(readLockfile()).toBe(before);
       return away;
     },
 

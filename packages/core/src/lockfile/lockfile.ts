@@ -13,6 +13,9 @@ export function commandOf(manager: Manager): string {
   return manager.replace(/-.*/, '');
 }
 
+/** Whether packages share one node_modules, or each has its own with links to its dependencies. */
+export type Linker = 'hoisted' | 'isolated';
+
 /** A local package, packed as a tarball that ships inside the artifact. */
 export interface EmbeddedTarball {
   /** The tarball's path in the artifact. */
@@ -94,6 +97,8 @@ export interface Repository {
   script(path: string): string | undefined;
   /** The range that a `catalog:` spec stands for. Any other spec is returned as it is. */
   catalogRange(name: string, spec: string): string;
+  /** The linker that Bun's settings name, or else that made the install; `undefined` if neither. */
+  bunLinker(): Linker | undefined;
   /** Workspace folders, by package name. */
   workspaces: ReadonlyMap<string, string>;
   /** The package that is installed as `name`, at `version` if one is given. */

@@ -1,8 +1,8 @@
-import { join, resolve } from 'node:path';
-import { parse, stringify, TomlError } from 'smol-toml';
-import { brokenFile, type Source } from '../encoding/json.ts';
+import { resolve } from 'node:path';
+import { tomlLibrary } from '../encoding/lazy-parsers.ts';
+import { VENDOR_SCRIPT } from '../lockfile/bun/install-scripts.ts';
 import { recordIn } from '../npm/manifest.ts';
-import { readSettingsFile } from '../project/disk.ts';
+import { readBunfig } from '../project/read-bunfig.ts';
 import { flagsIf, toPlatformFlags, type Driver } from './driver.ts';
 import {
   isDecidedByPlan,
@@ -14,10 +14,16 @@ import {
 export const bun: Driver = {
   name: 'bun',
   config({ project }) {
+    const bunfig = { telemetry: false, install: readBunSettings(project.root) };
     return new Map([
       ...readRcFile('.npmrc', listSettingsFolders(project)),
-      ['bunfig.toml', stringify({ telemetry: false, install: readBunSettings(project.root) })],
+      ['bunfig.toml', tomlLibrary().stringify(bunfig)],
     ]);
+  },
+  // Of the artifact's scripts, this is the only one that belongs to the install.
+  manifest({ installFiles }) {
+    const postinstall = installFiles.manifest.scripts?.[VENDOR_SCRIPT];
+    return postinstall === undefined ? {} : { scripts: { postinstall } };
   },
   commands({ options, frozen, foreignPlatform }) {
     const { ignoreScripts, networkConcurrency } = options;
@@ -37,10 +43,8 @@ export const bun: Driver = {
 
 /** Reads the `[install]` table of the project's bunfig.toml, adapted for use in another folder. */
 export function readBunSettings(root: string): Record<string, unknown> {
-  const source = readSettingsFile(join(root, 'bunfig.toml'));
-  const installTable = source ? recordIn(parseToml(source).install) : {};
   // `security` names a scanner, which is a package of the project and is not in the other folder.
-  const { security: _security, cafile, cache, ...otherSettings } = installTable;
+  const { security: _security, cafile, cache, ...otherSettings } = readBunfig(root);
   // `cache = "path"` is short for `cache = { dir = "path" }`.
   const { dir, ...cacheSettings } = typeof cache === 'string' ? { dir: cache } : recordIn(cache);
   return {
@@ -48,16 +52,6 @@ export function readBunSettings(root: string): Record<string, unknown> {
     cafile: makeAbsolute(root, cafile),
     cache: { ...cacheSettings, dir: makeAbsolute(root, dir) },
   };
-}
-
-function parseToml(source: Source): Record<string, unknown> {
-  try {
-    return parse(source.text);
-  } catch (error) {
-    if (!(error instanceof TomlError)) throw error;
-    // The parser's own message quotes nearby lines, which may hold a token.
-    throw brokenFile(source, 'invalid TOML', error.line);
-  }
 }
 
 function makeAbsolute(root: string, path: unknown): unknown {

@@ -9,6 +9,7 @@ import type { DeclaredPaths } from './declared-paths.ts';
 import { readText, relativePath } from './disk.ts';
 import { createInstalledFinder } from './installed-tree.ts';
 import { readStandInManifest } from './linked-folder.ts';
+import { readBunLinker } from './read-bunfig.ts';
 import { readYamlSettings } from './read-yaml-settings.ts';
 import type { ManifestReader } from './workspaces.ts';
 
@@ -64,6 +65,7 @@ export function openRepository(layout: RepositoryLayout, host: Host): Repository
     installed: createInstalledFinder(installRoot, members),
     text: memoize((path) => readPatch(resolveAndWatch(path))),
     script: memoize((path) => readText(resolveAndWatch(path))),
+    bunLinker: () => readBunLinker(root),
     catalogRange(name, spec) {
       if (!spec.startsWith(CATALOG_PROTOCOL)) return spec;
       const catalogName = spec.slice(CATALOG_PROTOCOL.length).trim() || 'default';

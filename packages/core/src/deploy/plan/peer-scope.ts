@@ -1,3 +1,4 @@
+import { groupBy } from '../../control/memoize.ts';
 import type { Lockfile } from '../../lockfile/lockfile.ts';
 import { isPeer, type Edge, type LockedPackage } from '../../npm/graph.ts';
 
@@ -33,8 +34,6 @@ interface PeerSurvey {
   peers: { pkg: LockedPackage; edge: Edge }[];
   /** The packages that depend on each package, by its key. */
   dependents: Map<string, LockedPackage[]>;
-  /** The names that some workspace or linked package has as peers. */
-  workspacePeerNames: Set<string>;
 }
 
 /** Looks up the chain for the nearest package that depends on `name`, or is itself called so. */
@@ -50,27 +49,36 @@ export function findProviderInScope(start: Scope | undefined, name: string): Pro
 /**
  * Yarn records no peer bindings, so all its peers float. Other managers do record them, but for a
  * workspace library they record the library's own devDependency. Following that would ship the
- * library's React beside the app's, so every peer of such a name floats too.
+ * library's React beside the app's, so every peer that is bound to that version floats too.
  */
 export function findFloatingPeers(lockfile: Lockfile, startKeys: string[]): FloatingPeers {
   const survey = surveyPeers(lockfile, startKeys);
+  const workspacePeers = groupBy(
+    survey.peers
+      .filter(({ pkg }) => pkg.origin.type === 'folder' || pkg.peersFloat)
+      .map(({ edge }) => edge),
+    ({ name }) => name,
+  );
   const floats = (peer: Edge): boolean =>
-    !lockfile.bindsPeers || survey.workspacePeerNames.has(peer.name);
+    !lockfile.bindsPeers ||
+    (workspacePeers.get(peer.name) ?? []).some((other) => mayBeBoundAlike(lockfile, peer, other));
   const namesByKey = findPeersTakenFromAbove(survey, floats);
   return { floats, takenFromAbove: (key) => namesByKey.get(key) };
 }
 
+/** Two peers of one name may be bound alike unless the lockfile gives them different versions. */
+function mayBeBoundAlike(lockfile: Lockfile, a: Edge, b: Edge): boolean {
+  if (a.target === undefined || b.target === undefined) return true;
+  return lockfile.get(a.target).version === lockfile.get(b.target).version;
+}
+
 function surveyPeers(lockfile: Lockfile, startKeys: string[]): PeerSurvey {
-  const survey: PeerSurvey = { peers: [], dependents: new Map(), workspacePeerNames: new Set() };
+  const survey: PeerSurvey = { peers: [], dependents: new Map() };
   const reachedKeys = new Set(startKeys);
   for (const key of reachedKeys) {
     const pkg = lockfile.get(key);
     for (const edge of pkg.edges) {
-      if (isPeer(edge)) {
-        survey.peers.push({ pkg, edge });
-        if (pkg.origin.type === 'folder' || pkg.peersFloat)
-          survey.workspacePeerNames.add(edge.name);
-      }
+      if (isPeer(edge)) survey.peers.push({ pkg, edge });
       if (edge.target === undefined || edge.kind === 'optional-peer') continue;
       reachedKeys.add(edge.target);
       const dependents = survey.dependents.get(edge.target);

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import { groupBy, memoize } from '../../control/memoize.ts';
 import { checkShape, isRecord, parseJsonc, type Source } from '../../encoding/json.ts';
+import { declaredEdges, type Edge } from '../../npm/graph.ts';
+import { listIn } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import { localOriginOf } from '../origin.ts';
 import { checkPlace, createUnsupportedVersionError } from '../parsing.ts';
-import { parentPlaceOf } from './keys.ts';
+import { parentPlaceOf, SHADOWED_PREFIX } from './keys.ts';
 
-const SUPPORTED_VERSIONS = [1, 2, 3];
+const SUPPORTED_VERSIONS = [0, 1, 2, 3];
 const LOCAL_ID = /.@(?:workspace|file|link):/;
+/** Captures the path of a folder. After `link:`, only text that starts with a dot is a path. */
+const FOLDER_RESOLUTION = /^(?:workspace:|file:|root:|link:(?=\.))(.*)/;
 
 const lockfileSchema = v.looseObject({
   workspaces: v.record(v.string(), v.custom<Record<string, unknown>>(isRecord, 'an object')),
@@ -42,7 +47,10 @@ export function parseBunDocument(source: Source): BunDocument {
   }
   const entries: Record<string, Entry> = fields.packages ?? {};
   const places = Object.keys(entries);
-  for (const place of places) checkPlace(source, place, place);
+  for (const place of places) {
+    const isShadowed = place.startsWith(SHADOWED_PREFIX);
+    checkPlace(source, place, isShadowed ? place.slice(SHADOWED_PREFIX.length) : place);
+  }
 
   const entryAt = (place: string): Entry => entries[place] ?? [''];
   const bundleOwnerOf = memoize((place: string): string | undefined => {
@@ -70,6 +78,8 @@ export function idOf(entry: Entry): string {
 }
 
 export function identityOf(entry: Entry): { name: string; resolution: string } {
+  // The root package may have no name.
+  if (idOf(entry) === '@root:') return { name: '', resolution: 'root:' };
   const { name, spec = '' } = splitDescriptor(idOf(entry));
   return { name, resolution: spec };
 }
@@ -77,4 +87,20 @@ export function identityOf(entry: Entry): { name: string; resolution: string } {
 /** The fields of the package's manifest that the entry records. */
 export function summaryOf(entry: Entry): Record<string, unknown> {
   return entry.find(isRecord) ?? {};
+}
+
+/** The dependencies that the entry records, not yet resolved. */
+export function edgesOf(entry: Entry): Edge[] {
+  const summary = summaryOf(entry);
+  // Bun has a list of `optionalPeers` where a manifest has `peerDependenciesMeta`.
+  const peerDependenciesMeta = Object.fromEntries(
+    listIn(summary.optionalPeers).map((name) => [name, { optional: true }]),
+  );
+  return declaredEdges(Object.assign({ peerDependenciesMeta }, summary));
+}
+
+/** The folder of the package at `place`, if it is a workspace or a linked one. */
+export function folderAt(document: BunDocument, place: string): string | undefined {
+  const folder = FOLDER_RESOLUTION.exec(identityOf(document.entryAt(place)).resolution)?.[1];
+  return folder === undefined ? undefined : localOriginOf('.', folder).path;
 }

@@ -1,6 +1,9 @@
 // The key of an entry is its place in a hoisted install, without the node_modules segments. For
 // example, `a/@s/b` is the package `@s/b` in the node_modules of `a`. The root's place is empty.
 
+/** Starts the place of a workspace package whose name another package has at the top. */
+export const SHADOWED_PREFIX = './';
+
 /** The last package name in a place, with the slash before it. */
 const LAST_NAME = /(?:^|\/)(?:@[^/]+\/)?[^/]+$/;
 const SCOPES = /@[^/]+\//g;

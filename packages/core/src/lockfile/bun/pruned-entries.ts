@@ -1,21 +1,34 @@
+import type { PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import type { PrunedGraph } from '../lockfile.ts';
+import { findBundledPlaces } from './bundles.ts';
 import type { BunDocument, Entry } from './document.ts';
+import { withPinnedPeers, type PeerPlan } from './peers.ts';
 import { buildTarballEntry } from './tarball.ts';
 
 /** Lays the graph out in node_modules, and returns each place with its entry. */
-export function buildPrunedEntries(graph: PrunedGraph, document: BunDocument): [string, Entry][] {
-  const entries: [string, Entry][] = [];
+export function buildPrunedEntries(
+  graph: PrunedGraph,
+  document: BunDocument,
+  { pins }: PeerPlan,
+): [string, Entry][] {
+  const entries = new Map<string, Entry>();
+  // A package comes after the one that holds it, so it wins a place over that one's bundle.
   for (const { path, pkg, linkTo } of planLayout(graph)) {
     const place = path.replaceAll('node_modules/', '');
-    const tarball = graph.embedded.get(pkg.key);
-    entries.push([place, tarball ? buildTarballEntry(pkg, tarball) : document.entryAt(pkg.source)]);
-    if (tarball || linkTo) continue;
+    entries.set(place, withPinnedPeers(entryOf(graph, document, pkg), pins.get(pkg.key)));
+    if (linkTo) continue;
     // The packages that this one bundles move with it.
-    for (const originalPlace of document.placesByOwner.get(pkg.source) ?? []) {
+    for (const originalPlace of findBundledPlaces(document, pkg.source)) {
       const subpath = originalPlace.slice(pkg.source.length);
-      entries.push([place + subpath, document.entryAt(originalPlace)]);
+      entries.set(place + subpath, document.entryAt(originalPlace));
     }
   }
-  return entries;
+  return [...entries];
+}
+
+/** The entry that a package has in the artifact. */
+export function entryOf(graph: PrunedGraph, document: BunDocument, pkg: PlannedPackage): Entry {
+  const tarball = graph.embedded.get(pkg.key);
+  return tarball ? buildTarballEntry(pkg, tarball) : document.entryAt(pkg.source);
 }

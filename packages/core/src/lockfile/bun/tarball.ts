@@ -9,8 +9,9 @@ export function buildTarballEntry(
   { path, data, manifest }: EmbeddedTarball,
 ): Entry {
   const { dependencies, optionalDependencies, peerDependencies, bin } = manifest;
+  // Bun refuses a lockfile that lacks a required peer, so it lists an unmet one as optional.
   const optionalPeers = pkg.edges
-    .filter((edge) => isPeer(edge) && isOptional(edge))
+    .filter((edge) => isPeer(edge) && (isOptional(edge) || edge.target === undefined))
     .map(({ name }) => name);
   const summary = {
     dependencies,

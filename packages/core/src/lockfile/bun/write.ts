@@ -3,6 +3,7 @@ import type { Manifest } from '../../npm/manifest.ts';
 import type { InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
 import { carrySettings } from './artifact-settings.ts';
 import type { BunDocument } from './document.ts';
+import { planPeers } from './peers.ts';
 import { buildPrunedEntries } from './pruned-entries.ts';
 import { formatLockfile } from './syntax.ts';
 
@@ -10,15 +11,26 @@ export function renderBunInstallFiles(
   graph: PrunedGraph,
   document: BunDocument,
   repository: Repository,
+  trustedNames: Set<string> | undefined,
 ): InstallFiles {
-  const { manifest, files, lockfileFields } = carrySettings(graph, document, repository);
+  const { manifest, files, lockfileFields } = carrySettings(
+    graph,
+    document,
+    repository,
+    trustedNames,
+  );
+  // Bun writes no lockfile that has no packages, and its frozen install refuses one.
+  if (graph.packages.size === 0) return { manifest, files };
+  const peerPlan = planPeers(graph);
+  // Bun reads this setting from an .npmrc too, which leaves bunfig.toml to the app.
+  if (peerPlan.needsIsolation) files.set('.npmrc', 'node-linker=isolated\n');
   const headFields = {
     lockfileVersion: document.fields.lockfileVersion,
     configVersion: document.fields.configVersion,
     workspaces: { '': buildRootWorkspace(manifest) },
     ...lockfileFields,
   };
-  files.set('bun.lock', formatLockfile(headFields, buildPrunedEntries(graph, document)));
+  files.set('bun.lock', formatLockfile(headFields, buildPrunedEntries(graph, document, peerPlan)));
   return { manifest, files };
 }
 
