@@ -72,7 +72,7 @@ export function recordIn(value: unknown): Record<string, unknown> {
 
 /** Whether installing the package runs a script. `gypfile` implies `node-gyp rebuild`. */
 export function hasInstallScript({ scripts = {}, gypfile }: Manifest): boolean {
-  return Boolean(scripts.preinstall ?? scripts.install ?? scripts.postinstall ?? gypfile);
+  return [scripts.preinstall, scripts.install, scripts.postinstall, gypfile].some(Boolean);
 }
 
 /** The names of the dependencies that a package carries inside its own tarball. */

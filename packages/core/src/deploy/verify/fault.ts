@@ -42,5 +42,5 @@ function listProblems(faults: Fault[]): string {
 
 function listFixes(faults: Fault[]): string {
   const fixes = new Set(faults.map(({ fix }) => fix));
-  return [...fixes, 'To accept it, list the package in trace.allowMissing.'].join(' ');
+  return [...fixes, 'To accept a package as it is, list it in trace.allowMissing.'].join(' ');
 }

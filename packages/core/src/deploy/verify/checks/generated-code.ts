@@ -8,6 +8,10 @@ import type { Fault } from '../fault.ts';
 import { describeOrigin, withoutAcceptedSteps, type LoadWalk } from '../walk-loads.ts';
 import { isPlaceholder } from '../../../files/generated-code.ts';
 
+const FIX =
+  'Run the generator, such as `prisma generate`, in the project before you build, or in ' +
+  'packagerOptions.scripts. Its output ships with the package that it is made for.';
+
 export function findGeneratedCodeFaults(walk: LoadWalk, options: TraceOptions): Fault[] {
   const { tree } = walk;
   return withoutAcceptedSteps(walk, options).flatMap((step) => {
@@ -18,8 +22,8 @@ export function findGeneratedCodeFaults(walk: LoadWalk, options: TraceOptions): 
     const finding = file ? 'is only a placeholder' : 'is not in the artifact';
     return {
       subject: request.split('/', 1).join(''),
-      problem: `${describeOrigin(step)} loads "${request}", which a generator has to write, and which ${finding}`,
-      fix: 'Run the generator, such as `prisma generate`, in the project before you build, or in packagerOptions.scripts. Its output ships with the package that it is made for.',
+      problem: `${describeOrigin(step)} loads "${request}", generated code that ${finding}`,
+      fix: FIX,
       isSure: certainty === CERTAINTY.always && !mayGenerateOnStart(tree),
     };
   });

@@ -23,7 +23,7 @@ export function findEngineFault(
   return {
     subject: `engines ${label}`,
     problem: `${label} asks for Node ${range} in its engines, and would get ${nameOfRuntime(runtime)}`,
-    fix: 'Run it on a Node in that range, or use a version of the package that allows this one.',
+    fix: 'Run it on a Node in that range, correct your own engines, or use another version of the package.',
     isSure: isTooOld && isLoadedAtStart,
   };
 }
