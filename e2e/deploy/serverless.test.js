@@ -280,7 +280,10 @@ test('without webpack, handlers and the layers of the service are packed as they
       'api/src/a.mjs': `import { result } from '../../shared.js'; export const handler = () => result();`,
       'api/src/b.js': handlerOf('right'),
       'api/src/unused.js': '',
-      'api/data.txt': '',
+      'api/src/c.js': `const read = (path) => require('node:fs').readFileSync(path, 'utf8');
+        exports.handler = async () => [read(process.env.NAME ?? 'data' + '.txt'), require('node:fs').readFileSync('notes/c.txt', 'utf8')];`,
+      'api/notes/c.txt': 'named by the code',
+      'api/data.txt': 'added by a pattern',
       'shared.js': handlerOf('left').replace('handler', 'result'),
       'api/tools/bin/run.sh': '',
       'api/tools/nodejs/package.json': {
@@ -294,8 +297,15 @@ test('without webpack, handlers and the layers of the service are packed as they
   await service.run('install', '--prefix', 'api/tools/nodejs', '--registry', service.registry.url);
   api.configure({
     package: { individually: true },
-    layers: { tools: { path: 'tools', package: { patterns: ['!nodejs/node_modules/**/*.md'] } } },
-    functions: { ...functions, b: { ...functions.b, package: { patterns: ['data.txt'] } } },
+    layers: {
+      tools: { path: 'tools', package: { patterns: ['!nodejs/node_modules/**/*.md'] } },
+      arm: { path: 'tools', compatibleArchitectures: ['arm64'] },
+    },
+    functions: {
+      ...functions,
+      b: { ...functions.b, package: { patterns: ['data.txt'] } },
+      c: { handler: 'src/c.handler', package: { patterns: ['data.txt'] } },
+    },
   });
   await api.sls('osls4', 'package');
   const [a, b, tools] = await Promise.all(['a', 'b', 'tools'].map(api.unzip));
@@ -308,8 +318,88 @@ test('without webpack, handlers and the layers of the service are packed as they
     'api/src/b.js',
   ]);
   expect(packagesIn(tools)).toEqual(['base@1.0.0', 'left@1.0.0']);
+  expect(packagesIn(await api.unzip('arm'))).toEqual(packagesIn(tools));
+  // The working folder is the service's in the project, and the top of the zip on Lambda.
+  expect(await callHandler(await api.unzip('c'), 'api/src/c.js')).toEqual([
+    'added by a pattern',
+    'named by the code',
+  ]);
   expect(exists(tools, 'bin/run.sh')).toBe(true);
   expect(exists(tools, 'nodejs/node_modules/left/NOTES.md')).toBe(false);
+});
+
+test('each function is deployed with a zip that holds its handler, and all that it needs', async () => {
+  const read = (path) => `require('node:fs').readFileSync(${path}, 'utf8')`;
+  const service = await serviceWith(
+    {
+      'tsconfig.json': { compilerOptions: { module: 'commonjs' } },
+      'build.ts': `
+        import * as slsw from 'package-splitter/serverless';
+        import * as nodeExternals from 'webpack-node-externals';
+        class CopyForB { apply({ hooks }: any) { hooks.done.tap('copy', () =>
+          require('node:fs').cpSync('letters', '.webpack/b/letters', { recursive: true })); } }
+        export = { mode: 'none', entry: slsw.lib.entries, externals: [nodeExternals()],
+          plugins: [new CopyForB()], output: { filename: '[name].js' } };`,
+      'src/a.js': `exports.routes = { get() {} }; exports.handler = async () => require('manual');`,
+      'src/b.js': `exports.handler = async () => ${read("process.env.NAME ?? 'letters/b.txt'")};`,
+      'src/c/index.js': 'exports.handler = async () => 1;',
+      'letters/b.txt': 'for b',
+      'jobs/job.js': `exports.handler = async () => require('../shared.js');`,
+      'shared.js': `module.exports = require('right').id;`,
+      'job.py': '',
+    },
+    {
+      packages: {
+        ...packages,
+        'manual@1.0.0': {
+          files: {
+            'index.js': `module.exports = [require('./doc/code.js'), ${read("__dirname + '/doc/data.txt'")}];`,
+            'doc/code.js': `module.exports = 'code';`,
+            'doc/data.txt': 'data',
+            'doc/guide.html': '',
+          },
+        },
+      },
+      manifest: { dependencies: { manual: '^1.0.0', right: '^1.0.0' } },
+    },
+  );
+  service.configure({
+    package: { patterns: ['!**/doc/**', 'jobs/**'] },
+    custom: { webpack: { webpackConfig: 'build.ts', includeModules: { forceExclude: 'aws-sdk' } } },
+    functions: {
+      a: { handler: 'src/a.routes.get' },
+      b: { ...functions.b, package: { individually: true } },
+      folder: { handler: 'src/c.handler' },
+      folderOn24: { handler: 'src/c.handler', runtime: 'nodejs24.x' },
+      python: { handler: 'job.run', runtime: 'python3.12' },
+    },
+  });
+  expect(await service.sls('osls4', 'package')).not.toMatch(/\[[A-Z_]+\]/);
+  const deployed = Object.values(resourcesOf(service))
+    .filter(({ Type }) => Type === 'AWS::Lambda::Function')
+    .map(({ Properties: { Handler, Code } }) => `${Handler} ${Code.S3Key.split('/').at(-1)}`);
+  expect(deployed.toSorted()).toEqual([
+    'job.run shop.zip',
+    'src/a.routes.get shop-node.zip',
+    'src/b.handler b.zip',
+    'src/c.handler shop-node.zip',
+    'src/c/index.handler shop-node.zip',
+  ]);
+  const shop = await service.unzip('shop-node');
+  expect(await callHandler(shop, 'src/a.js')).toEqual(['code', 'data']);
+  expect(exists(shop, 'node_modules/manual/doc/guide.html')).toBe(false);
+  expect(await callHandler(shop, 'jobs/job.js')).toBe('right@1.0.0');
+  expect(await callHandler(await service.unzip('b'), 'src/b.js')).toBe('for b');
+
+  service.configure({ functions });
+  expect(await service.sls('osls3', 'package')).toMatch(/EXTERNAL_NOT_SHIPPED.* loads manual,/);
+
+  // The template counts as it is in the end, and the zip where the framework has moved it.
+  const extensions = { ALambdaFunction: { Properties: { Handler: 'src/gone.handler' } } };
+  service.configure({ functions, resources: { extensions } });
+  expect(await service.sls('osls3', 'package --package out', 1)).toMatch(
+    /HANDLER_NOT_FOUND.*"src\/gone\.handler" of a.*\nFile: .*out.shop\.zip/,
+  );
 });
 
 test('`invoke local --watch` runs the compiled function again after a change', async () => {
@@ -381,6 +471,7 @@ test('the example packages, runs locally, and is served and rebuilt by serverles
 test('a mistake gets a short error with its code and fix, and no stack trace', async () => {
   const service = await serviceWith({
     'throws.js': `require('serverless-webpack');`,
+    'old-lib.js': webpackConfig('entry: {}'),
     'taken.js': webpackConfig(`output: { path: __dirname + '/dist' }`),
     'dist/service/mine.txt': '',
     'src/broken.js': `require('./gone');`,
@@ -397,6 +488,7 @@ test('a mistake gets a short error with its code and fix, and no stack trace', a
   await failsWith(handled('scr/a.handler'), /HANDLER_NOT_FOUND.* of a\.\nFile: .*scr.a\.\*/);
   await failsWith(handled('src/broken.handler'), /COMPILE_FAILED[^]*broken\.js[^]*'\.\/gone'/);
   await failsWith({ custom: { webpack: 'throws.js' } }, /CONFIG_INVALID.*'serverless-webpack'/);
+  await failsWith({ custom: { webpack: 'old-lib.js' } }, /no entries[^]*'serverless-webpack'/);
   await failsWith({ custom: { webpack: 'taken.js' } }, /UNSAFE_OUTPUT.*\nFile: .*dist.service/);
   expect(exists(service.dir, 'dist/service/mine.txt')).toBe(true);
   await failsWith(

@@ -2,10 +2,8 @@
 import { resolve } from 'node:path';
 import { relativePath, type HostedEntry, type Project } from '@package-splitter/core';
 import type { FunctionConfig, LayerConfig, Serverless } from '../framework/types.ts';
+import { nodeMajorOf } from '../lambda/handler-name.ts';
 import type { NodeFunction } from '../prepare/node-functions.ts';
-
-/** `nodejs22.x` on AWS, or `nodejs22` elsewhere. The group is the major version. */
-const NODE_RUNTIME = /^nodejs(\d+)/;
 
 export function describeFunctions(
   serverless: Serverless,
@@ -52,10 +50,10 @@ function describeRuntime(
   const runtime = isAws
     ? serverless.getProvider('aws').getRuntime(config.runtime)
     : (config.runtime ?? provider.runtime);
-  const major = NODE_RUNTIME.exec(runtime ?? '')?.[1];
+  const major = nodeMajorOf(runtime);
   if (major === undefined) return { node: {}, isLambdaRuntime: false };
   const options = isAws ? flagsOf({ ...provider.environment, ...config.environment }) : undefined;
-  return { node: { version: Number(major), options }, isLambdaRuntime: isAws };
+  return { node: { version: major, options }, isLambdaRuntime: isAws };
 }
 
 /** The flags are unknown where CloudFormation works them out, or a wrapper script may add some. */

@@ -71,7 +71,9 @@ async function spellOutFolderHandler(
   handlerPrefix: string,
 ): Promise<void> {
   if (entry?.folder === undefined || config.entrypoint) return;
-  const nodeMajor = nodeMajorOf(config.runtime ?? session.serverless.service.provider.runtime);
+  const { serverless } = session;
+  const isAws = serverless.service.provider.name === 'aws';
+  const nodeMajor = nodeMajorOf(isAws && serverless.getProvider('aws').getRuntime(config.runtime));
   if (nodeMajor !== undefined) {
     const zip = await readZipContents(join(serviceDir, artifact));
     const path = posix.join(handlerPrefix, entry.folder);

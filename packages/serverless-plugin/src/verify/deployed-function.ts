@@ -45,7 +45,7 @@ function readFromSettings(session: Session, key: string, config: FunctionConfig)
   return {
     key,
     handler: config.handler,
-    runtime: config.runtime ?? provider.runtime,
+    runtime: session.serverless.getProvider('aws').getRuntime(config.runtime),
     nodeOptions: nodeOptionsIn(config.environment) || nodeOptionsIn(provider.environment),
     zipFile: zipFile !== undefined && existsSync(zipFile) ? zipFile : undefined,
     layerFiles: (config.layers ?? provider.layers ?? []).map(() => undefined),
