@@ -62,6 +62,17 @@ test('a local package that only another package needs becomes a direct dependenc
   });
 });
 
+test('such a package stays optional where nothing requires it', async () => {
+  const plan = await planApp(
+    {
+      'ui@1.0.0': { ...inFolder('ui'), optionalDependencies: { icons: 'workspace:*' } },
+      'icons@1.0.0': inFolder('icons'),
+    },
+    { ui: 'workspace:*' },
+  );
+  expect(plan.manifest.optionalDependencies).toEqual({ icons: 'file:vendor/icons-1.0.0.tgz' });
+});
+
 test("such a package takes another name where the registry's release has its own", async () => {
   const plan = await planApp(
     {

@@ -1,5 +1,11 @@
+import { lazy } from '../../control/memoize.ts';
 import type { Dependency } from '../../model/plan.ts';
-import { isLocal, packageLabel, type PlannedPackage } from '../../npm/graph.ts';
+import {
+  findKeysReachedWithout,
+  isLocal,
+  packageLabel,
+  type PlannedPackage,
+} from '../../npm/graph.ts';
 
 /**
  * Package managers take a tarball's path from the root manifest only. So this gives a direct
@@ -11,6 +17,10 @@ export function planEmbeddedRoots(
 ): Dependency[] {
   const takenNames = new Set(roots.map(({ name }) => name));
   const listedSources = new Set(roots.map(({ target }) => packages.get(target ?? '')?.source));
+  const requiredSources = lazy(() => {
+    const requiredKeys = findKeysReachedWithout({ roots, packages }, 'optional');
+    return new Set([...requiredKeys].map((key) => packages.get(key)?.source));
+  });
   const embeddedRoots: Dependency[] = [];
   for (const dependent of packages.values()) {
     for (const edge of dependent.edges) {
@@ -22,7 +32,8 @@ export function planEmbeddedRoots(
       embeddedRoots.push({
         name,
         spec: '',
-        kind: 'prod',
+        // A package for another platform, for one, must not fail the install.
+        kind: requiredSources().has(pkg.source) ? 'prod' : 'optional',
         target: edge.target,
         reasons: [{ type: 'embedded', of: packageLabel(dependent) }],
       });
