@@ -1,7 +1,7 @@
 import { isRecord } from '../encoding/json.ts';
 import { recordIn } from './manifest.ts';
 import type { PlatformLimits } from './platform.ts';
-import { registryRange, satisfies } from './specifier.ts';
+import { registryRange, satisfies, satisfiesStrictly } from './specifier.ts';
 
 export type EdgeKind = 'prod' | 'optional' | 'dev' | 'peer' | 'optional-peer';
 
@@ -119,6 +119,13 @@ export function isInRange(pkg: LockedPackage, name: string, spec: string): boole
   if (spec === pkg.version && name === pkg.name) return true;
   const request = registryRange(name, spec);
   return request?.name === pkg.name && satisfies(pkg.version, request.range);
+}
+
+/** Like `isInRange`, but in every manager's eyes: they differ on whether `*` takes a prerelease. */
+export function isStrictlyInRange(pkg: LockedPackage, name: string, spec: string): boolean {
+  if (spec === pkg.version && name === pkg.name) return true;
+  const request = registryRange(name, spec);
+  return request?.name === pkg.name && satisfiesStrictly(pkg.version, request.range);
 }
 
 /** The spec under which `name` can only mean `pkg`. */

@@ -51,9 +51,19 @@ export function registryRange(
 
 /** Unlike in semver, `*` and the empty range accept every version, prereleases included. */
 export function satisfies(version: string, range: string): boolean {
-  if (version === range || range === '*' || range === '') return true;
+  return version === range || range === '*' || range === '' || satisfiesStrictly(version, range);
+}
+
+/** As in semver, only a range that names a prerelease accepts one. Yarn 1 reads `*` in this way. */
+export function satisfiesStrictly(version: string, range: string): boolean {
   const parsed = parseVersion(version);
   return parsed !== null && (parseRange(range)?.test(parsed) ?? false);
+}
+
+/** Whether some version lies in both ranges. */
+export function rangesIntersect(a: string, b: string): boolean {
+  const [left, right] = [parseRange(a), parseRange(b)];
+  return left !== undefined && right !== undefined && left.intersects(right, { loose: true });
 }
 
 /** Whether two versions are equal apart from their spelling, as `v1.0.0` and `1.0.0+2` are. */

@@ -17,6 +17,8 @@ const MANAGER_BY_LOCKFILE = new Map([
   ['bun.lockb', 'bun'],
 ]);
 
+export const LOCKFILE_NAMES = [...MANAGER_BY_LOCKFILE.keys()];
+
 interface LockfileSearch {
   /** The folder of the main manifest. */
   dir: string;
@@ -70,7 +72,7 @@ export function readDeclaredManager(
 function listLockfiles(search: LockfileSearch, packager: string | undefined, host: Host): string[] {
   const { declaredManager } = search;
   const candidates = listSearchDirs(search).flatMap((searchDir) =>
-    [...MANAGER_BY_LOCKFILE.keys()].map((name) => join(searchDir, name)),
+    LOCKFILE_NAMES.map((name) => join(searchDir, name)),
   );
   for (const file of candidates) host.watch(file);
   const lockfiles = candidates.filter((file) => existsSync(file));

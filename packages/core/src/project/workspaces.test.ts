@@ -1,7 +1,13 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readPackage, relativePath } from './disk.ts';
-import { addConflict, createFolder, ENCODINGS, type Files } from './project.fixture.ts';
+import {
+  addConflict,
+  createFolder,
+  EMPTY_LOCKFILES,
+  ENCODINGS,
+  type Files,
+} from './project.fixture.ts';
 import { readWorkspaces } from './workspaces.ts';
 
 const PACKAGES = {
@@ -21,6 +27,7 @@ test.each([
   { 'package.json': { workspaces: ['libs/*'] } },
   { 'package.json': { workspaces: { packages: ['./libs/*/'] } } },
   { 'package.json': { workspaces: ['libs\\*'] } },
+  { 'package.json': { workspaces: ['/libs/*'] } },
   { 'pnpm-workspace.yaml': 'packages: [libs/*]' },
   { 'lerna.json': { packages: ['libs/*'] } },
   { 'pnpm-workspace.yaml': 'packages: [libs/*]', 'package.json': { workspaces: ['packages/*'] } },
@@ -44,6 +51,18 @@ test.each([
   [['libs/a', '!libs/*'], ['libs/a']],
 ])('the negation in %j leaves %j', (workspaces, members) => {
   expect(listMembers({ 'package.json': { workspaces } })).toEqual(members);
+});
+
+test.each([
+  [{}, ['libs/a', 'libs/b']],
+  [{ 'libs/a/yarn.lock': '' }, ['libs/b']],
+])('under Yarn 1, a negation with %j leaves %j', (files, members) => {
+  const yarnFiles = {
+    'package.json': { workspaces: ['libs/*', '!libs/a'] },
+    'yarn.lock': EMPTY_LOCKFILES['yarn-classic'],
+    'libs/a/package.json': { version: '1.0.0' },
+  };
+  expect(listMembers({ ...yarnFiles, ...files })).toEqual(members);
 });
 
 test('a wide pattern skips the root, node_modules and artifacts', () => {

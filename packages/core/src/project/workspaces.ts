@@ -3,7 +3,8 @@ import { dirname, join, posix } from 'node:path';
 import { compareText, isRecord, parseJsonc } from '../encoding/json.ts';
 import { ARTIFACTS_RECORD, OUTPUT_RECORD } from '../model/file-tree.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
-import { ancestors, findFiles, readSettingsFile } from './disk.ts';
+import { ancestors, findFiles, readPackage, readSettingsFile, readText } from './disk.ts';
+import { LOCKFILE_NAMES } from './find-lockfile.ts';
 import { readYamlSettings } from './read-yaml-settings.ts';
 
 export interface Workspace {
@@ -74,15 +75,24 @@ function matchPatterns(root: string, patterns: string[]): string[] {
   const exactDirs = new Set(patterns.map((pattern) => join(root, pattern)));
   for (const negation of negations) {
     for (const dir of findPackageDirs(root, negation.slice('!'.length))) {
-      if (!exactDirs.has(dir)) dirs.delete(dir);
+      if (!exactDirs.has(dir) && !isInstalledByYarnClassic(dir, root)) dirs.delete(dir);
     }
   }
   dirs.delete(root);
   return [...dirs];
 }
 
+/** Yarn 1 installs and links a negated folder all the same, unless it is installed on its own. */
+function isInstalledByYarnClassic(dir: string, root: string): boolean {
+  const hasOwnLockfile = LOCKFILE_NAMES.some((name) => existsSync(join(dir, name)));
+  // Yarn passes over a folder whose manifest has no version.
+  if (hasOwnLockfile || readPackage(dir)?.version === undefined) return false;
+  return readText(join(root, 'yarn.lock'))?.includes('# yarn lockfile v1') ?? false;
+}
+
 function findPackageDirs(root: string, pattern: string): string[] {
-  const manifestGlob = posix.join(pattern.replaceAll('\\', '/'), 'package.json');
+  // npm and Yarn read a leading slash as the workspace's root.
+  const manifestGlob = posix.join('.', pattern.replaceAll('\\', '/'), 'package.json');
   const manifestFiles = findFiles(manifestGlob, { cwd: root, ignore: ['**/node_modules/**'] });
   return manifestFiles.map((file) => dirname(join(root, file)));
 }

@@ -2,8 +2,8 @@ import { fingerprint } from '../../encoding/digest.ts';
 import { toPortableRange } from '../../lockfile/portable-range.ts';
 import {
   exactSpec,
-  isInRange,
   isLocal,
+  isStrictlyInRange,
   packageAt,
   type Edge,
   type Graph,
@@ -44,7 +44,7 @@ function planShippedSpec(project: Project, graph: Graph, { name, spec, target }:
 
   // A range can stay only if a lockfile ships to pin it, and if it covers the locked version.
   const keepsRange =
-    project.lockfilePath !== undefined && spec.trim() !== '' && isInRange(pkg, name, spec);
+    project.lockfilePath !== undefined && spec.trim() !== '' && isStrictlyInRange(pkg, name, spec);
   return keepsRange ? toPortableRange(spec) : exactSpec(pkg, name);
 }
 

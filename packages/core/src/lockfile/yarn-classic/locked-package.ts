@@ -13,7 +13,7 @@ import { isGitUrl, localOriginOf } from '../origin.ts';
 import { checkLastEntry } from '../truncation.ts';
 import { realNameOf } from './document.ts';
 import type { ClassicReader } from './read.ts';
-import { findRuleBelow, resolveSpec } from './resolve.ts';
+import { applyResolutions, resolveSpec } from './resolve.ts';
 import type { Block } from './syntax.ts';
 
 const SHA1_FRAGMENT = /#([\da-f]{40})$/;
@@ -28,8 +28,8 @@ export function toLockedPackage(reader: ClassicReader, key: string): LockedPacka
   // The format records no peers and no platforms, so they are read from the installed package.
   const installedPackage = findInstalledPackage(repository, block, version);
   const edges = declaredEdges(block.sections).map((edge) => {
-    const spec = findRuleBelow(reader, name, key, edge.name)?.spec ?? edge.spec;
-    return withTarget(edge, resolveSpec(reader, '.', edge.name, spec));
+    const declaredKey = resolveSpec(reader, '.', edge.name, edge.spec);
+    return withTarget(edge, applyResolutions(reader, { name, key }, edge.name, declaredKey));
   });
   if (block === document.blocks.at(-1)) {
     const isLost = (dependencyName: string): boolean =>

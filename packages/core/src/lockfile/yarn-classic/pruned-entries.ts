@@ -1,15 +1,17 @@
+import { groupBy, memoize } from '../../control/memoize.ts';
 import { compareText, dictionary } from '../../encoding/json.ts';
 import {
   exactSpec,
-  isInRange,
   isLocal,
   isPeer,
+  isStrictlyInRange,
   packageAt,
   type Edge,
   type PlannedPackage,
 } from '../../npm/graph.ts';
+import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
 import type { PrunedGraph } from '../lockfile.ts';
-import { startsAtParent, type Rule } from './resolutions.ts';
+import { mayApplyBelow, startsAtParent, type Rule } from './resolutions.ts';
 import type { Block } from './syntax.ts';
 import { buildTarballEntry } from './tarball.ts';
 
@@ -18,12 +20,15 @@ export interface OriginalEntries {
   blockByPattern: ReadonlyMap<string, Block>;
   /** The rule in the project's `resolutions` that replaces the parent's dependency `name`. */
   ruleBelow(parent: PlannedPackage, name: string): Rule | undefined;
+  /** The key, in the project's lockfile, of the package that a rule puts in place. */
+  keyOfRule(rule: Rule): string | undefined;
 }
 
 /** The lockfile that is being built. */
 interface EntryTable {
   graph: PrunedGraph;
   original: OriginalEntries;
+  canCarry(rule: Rule): boolean;
   /** Yarn binds peers as it installs, so planned packages with one `source` share a block. */
   blockBySource: Map<string, Block>;
   blockByPattern: Map<string, Block>;
@@ -31,8 +36,6 @@ interface EntryTable {
   /** The declared dependencies that one of `resolutions` replaces. */
   replacedDependencies: { name: string; spec: string; pkg: PlannedPackage }[];
 }
-
-const SEMVER_RANGE_START = /^[\d^~<>=]/;
 
 /** Returns the blocks of the graph, and the rules of the project's `resolutions` that they need. */
 export function buildPrunedEntries(
@@ -42,6 +45,7 @@ export function buildPrunedEntries(
   const table: EntryTable = {
     graph,
     original,
+    canCarry: memoize((rule: Rule) => holdsThroughout(graph, rule, original.keyOfRule(rule))),
     blockBySource: new Map(),
     blockByPattern: new Map(),
     resolutions: {},
@@ -56,8 +60,17 @@ export function buildPrunedEntries(
   for (const { name, spec, pkg } of table.replacedDependencies)
     claimPattern(table, name, spec, pkg);
 
-  const blocks = [...table.blockBySource.values()].filter(({ patterns }) => patterns.length > 0);
+  const blocks = [...table.blockBySource.values()].flatMap(splitByName);
   return { blocks, resolutions: table.resolutions };
+}
+
+/**
+ * Yarn installs a block under one name, whatever its other patterns say. So a package gets a block
+ * for each name that it goes by, and none if no pattern leads to it.
+ */
+function splitByName(block: Block): Block[] {
+  const patternsByName = groupBy(block.patterns, (pattern) => splitDescriptor(pattern).name);
+  return [...patternsByName.values()].map((patterns) => ({ ...block, patterns }));
 }
 
 function addDependencies(table: EntryTable, parent: PlannedPackage): void {
@@ -84,12 +97,23 @@ function claimThroughRule(
 ): boolean {
   if (isLocal(pkg) || isLocal(parent)) return false;
   const rule = table.original.ruleBelow(parent, name);
-  if (!rule || !claimPattern(table, name, rule.spec, pkg)) return false;
+  if (!rule || !table.canCarry(rule) || !claimPattern(table, name, rule.spec, pkg)) return false;
   // Without `**`, the parent would have to be a direct dependency of the artifact too.
   const key = startsAtParent(rule, parent.name) ? `**/${rule.key}` : rule.key;
   table.resolutions[key] = rule.spec;
   table.replacedDependencies.push({ name, spec, pkg });
   return true;
+}
+
+/**
+ * Whether every dependency that the rule may replace is planned as the package `key`. In the
+ * project, an earlier rule may have shielded some, by a route that the artifact lacks.
+ */
+function holdsThroughout(graph: PrunedGraph, rule: Rule, key: string | undefined): boolean {
+  return [...graph.packages.values()]
+    .filter((parent) => mayApplyBelow(rule, parent.name))
+    .flatMap(({ edges }) => edges.filter((edge) => edge.name === rule.name && !isPeer(edge)))
+    .every(({ target }) => target === undefined || packageAt(graph, target).source === key);
 }
 
 /** Returns a spec that leads to `pkg`: the edge's own where possible, or else an exact one. */
@@ -114,8 +138,8 @@ function staysLocked(
   spec: string,
   pkg: PlannedPackage,
 ): boolean {
-  if (isInRange(pkg, name, spec)) return true;
-  if (SEMVER_RANGE_START.test(spec)) return false;
+  if (isStrictlyInRange(pkg, name, spec)) return true;
+  if (!spec.startsWith('npm:') && registryRange(name, spec)) return false;
   return blockByPattern.get(`${name}@${spec}`) === blockByPattern.get(pkg.source);
 }
 
@@ -144,6 +168,13 @@ function getOrAddBlock(table: EntryTable, pkg: PlannedPackage): Block {
 
 /** Copies one of the project's blocks without its patterns. */
 function copyBlock({ blockByPattern }: OriginalEntries, key: string): Block {
-  const { fields = {}, sections = {} } = blockByPattern.get(key) ?? {};
-  return { patterns: [], fields, sections: { ...sections } };
+  const { patterns = [], fields = {}, sections = {} } = blockByPattern.get(key) ?? {};
+  // Where aliases share a block, `name` picks one of them. That one may not be in the copy.
+  const { name, ...namelessFields } = fields;
+  const namesPattern = patterns.some((pattern) => splitDescriptor(pattern).name === name);
+  return {
+    patterns: [],
+    fields: namesPattern ? namelessFields : fields,
+    sections: { ...sections },
+  };
 }

@@ -7,8 +7,8 @@ import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { isApproved } from '../script-approvals.ts';
 import { parseClassicDocument, type ClassicDocument } from './document.ts';
 import { toLockedPackage } from './locked-package.ts';
-import { parseResolutions, type Rule } from './resolutions.ts';
-import { findRuleBelow, resolveImporterDependency } from './resolve.ts';
+import { isHonored, parseResolutions, type Rule } from './resolutions.ts';
+import { findRuleBelow, resolveImporterDependency, resolveRule } from './resolve.ts';
 import { checkEnding } from './truncation.ts';
 import { renderClassicInstallFiles } from './write.ts';
 
@@ -44,7 +44,9 @@ export function parseYarnClassicLockfile(
     write: (graph) =>
       renderClassicInstallFiles(graph, reader.rootManifest, {
         blockByPattern: reader.document.blockByPattern,
-        ruleBelow: (parent, name) => findRuleBelow(reader, parent.name, parent.source, name),
+        ruleBelow: (parent, name) =>
+          findRuleBelow(reader, { name: parent.name, key: parent.source }, name),
+        keyOfRule: (rule) => resolveRule(reader, rule),
       }),
   };
 }
@@ -61,7 +63,7 @@ function createReader(source: Source, repository: Repository): ClassicReader {
     document,
     repository,
     rootManifest,
-    rules: parseResolutions(rootManifest),
+    rules: parseResolutions(rootManifest).filter(isHonored),
     getPackage: memoize((key) => toLockedPackage(reader, key)),
   };
   return reader;

@@ -1,4 +1,5 @@
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
+import { registryRange } from '../../npm/specifier.ts';
 
 /** One entry of a Yarn 1 project's `resolutions`. */
 export interface Rule {
@@ -46,6 +47,17 @@ export function findRule(
 /** Whether the rule's path has no `**` before the parent, as in `parent/name`. */
 export function startsAtParent(rule: Rule, parentName: string): boolean {
   return rule.ancestors[0] === parentName;
+}
+
+/** Whether some route through a package of that name could end in the rule's path. */
+export function mayApplyBelow({ ancestors }: Rule, parentName: string): boolean {
+  const lastAncestor = ancestors.at(-1);
+  return lastAncestor === undefined || isWildcard(lastAncestor) || lastAncestor === parentName;
+}
+
+/** Yarn ignores a rule whose spec is a tag, such as `latest`. It takes ranges, URLs and paths. */
+export function isHonored({ name, spec }: Rule): boolean {
+  return /[:/]/.test(spec) || registryRange(name, spec) !== undefined;
 }
 
 function isWildcard(segment: string): boolean {
