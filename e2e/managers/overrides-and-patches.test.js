@@ -213,3 +213,23 @@ test("pnpm's onlyBuiltDependenciesFile approves scripts in the artifact too", as
   await project.build({ modules: 'install' });
   expect(listFiles(project.dist)).toContain('node_modules/dep/built');
 });
+
+test("npm accepts an artifact of a workspace that has overrides under the app's name", async () => {
+  const project = await createWorkspace('npm', {
+    packages: {
+      'leaf@2.0.0': {},
+      'leaf@3.0.0': {},
+      'parent@1.0.0': { dependencies: { leaf: '^1' } },
+    },
+    dependencies: { parent: '^1.0.0' },
+    files: {
+      'package.json': {
+        workspaces: ['apps/*'],
+        overrides: { leaf: '3.0.0', app: { 'parent@1': { leaf: '2.0.0' } } },
+      },
+    },
+  });
+  await project.build();
+  expect(await project.expectSameEdges()).toContain('parent@1.0.0 > leaf > leaf@2.0.0');
+  expect(project.manifest().overrides).toEqual({ parent: { leaf: '2.0.0' } });
+});

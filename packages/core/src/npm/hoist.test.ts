@@ -20,8 +20,8 @@ function graphOf(roots, edges) {
   return { roots: roots.map(edgeTo), packages: new Map(packages) };
 }
 
-const places = (graph) =>
-  planLayout(graph)
+const places = (graph, bundledNamesOf) =>
+  planLayout(graph, bundledNamesOf)
     .map(({ path, pkg }) => `${path.replaceAll('node_modules/', '')}=${pkg.key}`)
     .sort();
 
@@ -42,6 +42,17 @@ test('a package stays beside the copy of its peer that its dependent loads', () 
     'plugin@1': ['?host@1'],
   });
   expect(places(graph)).toEqual(['a/host=host@1', 'a/plugin=plugin@1', 'a=a@1', 'host=host@2']);
+});
+
+test('a package beside a bundle gets its own copy of what the bundle hides', () => {
+  const graph = graphOf(['a@1', 'b@2'], { 'a@1': ['b@1'], 'b@1': ['leaf@1'] });
+  const bundledNamesOf = ({ key }) => (key === 'a@1' ? ['leaf'] : []);
+  expect(places(graph, bundledNamesOf)).toEqual(['a/b/leaf=leaf@1', 'a/b=b@1', 'a=a@1', 'b=b@2']);
+});
+
+test('names that differ only in case do not share a folder', () => {
+  const graph = graphOf(['Leaf@1', 'a@1', 'b@1'], { 'a@1': ['leaf@1'], 'b@1': ['Leaf@1'] });
+  expect(places(graph)).toEqual(['Leaf=Leaf@1', 'a/leaf=leaf@1', 'a=a@1', 'b=b@1']);
 });
 
 test('every edge of a random graph resolves to its target, cycles of conflicts included', () => {

@@ -1,3 +1,4 @@
+import { groupBy } from '../control/memoize.ts';
 import { isPeer, packageAt, type Edge, type Graph, type PlannedPackage } from './graph.ts';
 
 /** A package's place in a plain node_modules. */
@@ -17,6 +18,9 @@ export interface Placement {
   resolve(name: string): Placement | undefined;
 }
 
+/** Gives the names of the packages that a package's tarball has in its own node_modules. */
+export type BundleLookup = (pkg: PlannedPackage) => string[];
+
 /** One node_modules folder: the top one, or the one inside a placed package. */
 interface Level {
   /** The package that holds this node_modules; `undefined` at the top. */
@@ -24,6 +28,8 @@ interface Level {
   parent: Level | undefined;
   depth: number;
   children: Map<string, Level>;
+  /** The names that the package's own tarball has taken here. */
+  bundledNames: string[];
   /**
    * The names that are looked up through this level and found above it, each with the key that the
    * lookup finds. Another version placed here would shadow that package.
@@ -34,6 +40,9 @@ interface Level {
 /** A layout in progress. */
 interface Layout {
   graph: Graph;
+  bundledNamesOf: BundleLookup;
+  /** For each name that has any, the other package names that differ from it only in case. */
+  caseTwins: Map<string, string[]>;
   /** The key of the package for which each name at the top is reserved. */
   reservedAtTop: Map<string, string>;
   /** The top level and the level of every real copy, breadth first. Links have no level here. */
@@ -48,11 +57,13 @@ interface Layout {
 const MAX_COPIES_PER_PACKAGE = 50;
 
 /** Lays a graph out as flat as it can be while Node still resolves every edge to its target. */
-export function planLayout(graph: Graph): Placement[] {
+export function planLayout(graph: Graph, bundledNamesOf: BundleLookup = () => []): Placement[] {
   const layout: Layout = {
     graph,
+    bundledNamesOf,
+    caseTwins: findCaseTwins(graph),
     reservedAtTop: reserveTopNames(graph),
-    levels: [createLevel(undefined, undefined)],
+    levels: [createLevel(undefined, undefined, [])],
     firstCopies: new Map(),
   };
   // Placing a package adds its level to the list, so the loop goes on to that level too.
@@ -75,6 +86,19 @@ function reserveTopNames({ roots, packages }: Graph): Map<string, string> {
     if (target !== undefined) reserved.set(name, target);
   }
   return reserved;
+}
+
+function findCaseTwins({ packages }: Graph): Map<string, string[]> {
+  const names = new Set([...packages.values()].map(({ name }) => name));
+  const caseTwins = new Map<string, string[]>();
+  for (const spellings of groupBy([...names], (name) => name.toLowerCase()).values()) {
+    if (spellings.length === 1) continue;
+    for (const name of spellings) {
+      const twins = spellings.filter((spelling) => spelling !== name);
+      caseTwins.set(name, twins);
+    }
+  }
+  return caseTwins;
 }
 
 /** Gives each dependency of one package a home: the level whose node_modules holds it. */
@@ -101,6 +125,7 @@ function placeDependencies(layout: Layout, dependent: Level): void {
 function findHighestHome(layout: Layout, dependent: Level, name: string, target: string): Level {
   let home = dependent;
   for (let level: Level | undefined = dependent; level; level = level.parent) {
+    if (level !== dependent && isClosedTo(layout, level, name)) break;
     const placedKey = level.children.get(name)?.placement?.pkg.key;
     if (placedKey === target) return level;
     const reservations = level.parent ? level.passingLookups : layout.reservedAtTop;
@@ -109,6 +134,19 @@ function findHighestHome(layout: Layout, dependent: Level, name: string, target:
     home = level;
   }
   return home;
+}
+
+/**
+ * Whether no package of that name may lie at `level`, or be looked up through it. A bundled package
+ * hides all copies above it. And npm, like some disks, takes `Ab` and `ab` for the same folder.
+ */
+function isClosedTo({ caseTwins, reservedAtTop }: Layout, level: Level, name: string): boolean {
+  if (level.bundledNames.includes(name)) return true;
+  const twins = caseTwins.get(name);
+  if (!twins || level.children.has(name)) return false;
+  const reservations = level.parent ? level.passingLookups : reservedAtTop;
+  const isReserved = reservations.has(name);
+  return twins.some((twin) => level.children.has(twin) || (!isReserved && reservations.has(twin)));
 }
 
 /**
@@ -172,7 +210,7 @@ function placePackage(layout: Layout, home: Level, name: string, pkg: PlannedPac
     linkTo: findCopyToLinkTo(layout, parent, pkg),
     resolve: (wantedName) => lookUp(level, wantedName)?.placement,
   };
-  const level = createLevel(placement, home);
+  const level = createLevel(placement, home, layout.bundledNamesOf(pkg));
   home.children.set(name, level);
   if (placement.linkTo) return;
   if (!layout.firstCopies.has(pkg)) layout.firstCopies.set(pkg, placement);
@@ -195,7 +233,11 @@ function findCopyToLinkTo(
   return hasTooManyCopies ? firstCopies.get(pkg) : undefined;
 }
 
-function createLevel(placement: Placement | undefined, parent: Level | undefined): Level {
+function createLevel(
+  placement: Placement | undefined,
+  parent: Level | undefined,
+  bundledNames: string[],
+): Level {
   const depth = parent ? parent.depth + 1 : 0;
-  return { placement, parent, depth, children: new Map(), passingLookups: new Map() };
+  return { placement, parent, depth, children: new Map(), bundledNames, passingLookups: new Map() };
 }

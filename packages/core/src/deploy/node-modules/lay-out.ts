@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
+import { memoize } from '../../control/memoize.ts';
 import { shortList } from '../../errors/errors.ts';
 import { MODULES, type FileTree } from '../../model/file-tree.ts';
 import type { Host } from '../../model/host.ts';
+import { namesInOwnModules } from '../../npm/bundled.ts';
 import { packageLabel, type Graph, type PlannedPackage } from '../../npm/graph.ts';
 import { planLayout, type Placement } from '../../npm/hoist.ts';
 import type { PackageFiles } from './package-files.ts';
@@ -17,13 +19,17 @@ export function layOutModules(
 ): FileTree {
   const tree: FileTree = new Map();
   const skippedLinks: string[] = [];
-  for (const placement of planLayout(graph)) {
+  const readFiles = memoize(filesOf);
+  const bundledNamesOf = memoize((pkg: PlannedPackage) =>
+    namesInOwnModules(readFiles(pkg).files.map(([path]) => path)),
+  );
+  for (const placement of planLayout(graph, bundledNamesOf)) {
     const { path, pkg, linkTo } = placement;
     if (linkTo) {
       tree.set(path, { link: posix.relative(posix.dirname(path), linkTo.path) });
       continue;
     }
-    const packageFiles = filesOf(pkg);
+    const packageFiles = readFiles(pkg);
     addPackage(tree, placement, packageFiles);
     for (const link of packageFiles.strayLinks) skippedLinks.push(`${packageLabel(pkg)}/${link}`);
   }

@@ -85,3 +85,28 @@ test("where only the name tells, the platform's own optional package has to be t
   const { faults } = await locate(mayUse('leaf-linux-x64'), packages, {});
   expect(faults).toHaveLength(1);
 });
+
+test.each([
+  ['1.0.0', ['host']],
+  ['1.2.0', []],
+])('a bundled copy at %s stands in for the locked one, and leaves %j', async (version, names) => {
+  const project = createProject({
+    manifest: requires('dep'),
+    packages: { 'dep@1.0.0': requires('inner'), 'inner@1.0.0': requires('host'), 'host@1.0.0': {} },
+  });
+  const manifests = {
+    dep: { name: 'dep', bundledDependencies: ['inner'] },
+    'dep/inner': { name: 'inner', version },
+    host: { name: 'host' },
+  };
+  const find = (name) => (name === 'inner' ? 'dep/inner' : name);
+  const tree = {
+    resolveRoot: find,
+    resolve: (_from, name) => find(name),
+    readManifest: (dir) => manifests[dir],
+  };
+  const plan = await planFor(project, ['dep']);
+  const { graph, faults } = locatePackages(graphOf(plan), tree, platform);
+  expect(faults).toEqual([]);
+  expect(graph.packages.get('dep@1.0.0').edges.map(({ name }) => name)).toEqual(names);
+});

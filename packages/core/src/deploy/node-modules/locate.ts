@@ -1,3 +1,4 @@
+import { findBundledDirs, type PackageTree } from '../../npm/bundled.ts';
 import {
   isPeer,
   packageAt,
@@ -19,12 +20,9 @@ import {
 import { isSameVersion } from '../../npm/specifier.ts';
 
 /** An installed tree to look for the planned packages in. */
-export interface InstalledTree {
+export interface InstalledTree extends PackageTree {
   /** The folder that the direct dependency `name` resolves to, where `pkg` is expected. */
   resolveRoot(name: string, pkg: PlannedPackage): string | undefined;
-  /** The folder that `name` resolves to for the package in the folder `from`. */
-  resolve(from: string, name: string): string | undefined;
-  readManifest(dir: string): Manifest | undefined;
 }
 
 export interface LocatedPackages {
@@ -52,6 +50,8 @@ interface Search extends Omit<LocatedPackages, 'graph'> {
   platform: Platform;
   dependencyLookups: Lookup[];
   peerLookups: Lookup[];
+  /** The packages that bundle others, by key, with only the edges that lead out of the bundle. */
+  bundleOwners: Map<string, PlannedPackage>;
 }
 
 /** Follows each planned edge as Node would, and checks that it leads to the planned version. */
@@ -69,6 +69,7 @@ export function locatePackages(
     absent: [],
     dependencyLookups: plannedGraph.roots.map((edge) => ({ edge })),
     peerLookups: [],
+    bundleOwners: new Map(),
   };
   const { dirs, faults, absent, dependencyLookups, peerLookups } = search;
   // Peers come last, and are looked for only if no other edge has led to them. Which copy of a peer
@@ -81,7 +82,9 @@ export function locatePackages(
     const isLocatedPeer = isPeer(lookup.edge) && dirs.has(lookup.edge.target ?? '');
     if (!isLocatedPeer) followEdge(search, lookup);
   }
-  return { graph: subgraph(plannedGraph, (_, { key }) => dirs.has(key)), dirs, faults, absent };
+  const packages = new Map([...plannedGraph.packages, ...search.bundleOwners]);
+  const graph = subgraph({ roots: plannedGraph.roots, packages }, (_, { key }) => dirs.has(key));
+  return { graph, dirs, faults, absent };
 }
 
 /**
@@ -127,11 +130,49 @@ function followEdge(search: Search, { edge, dependent }: Lookup): void {
 function addPackage(search: Search, pkg: PlannedPackage, dir: string): void {
   if (search.dirs.has(pkg.key)) return;
   search.dirs.set(pkg.key, dir);
-  const dependent = { pkg, dir };
-  for (const edge of pkg.edges) {
-    const lookups = isPeer(edge) ? search.peerLookups : search.dependencyLookups;
-    lookups.push({ edge, dependent });
+  // A workspace package ships as it was packed, without what is installed in its folder.
+  const bundledDirs = pkg.origin.type === 'folder' ? undefined : findBundledDirs(search.tree, dir);
+  let lookups = listLookups(pkg, dir);
+  if (bundledDirs?.size) {
+    lookups = findLookupsOutOfBundle(search, lookups, bundledDirs);
+    const edgesByName = new Map(lookups.toReversed().map(({ edge }) => [edge.name, edge]));
+    search.bundleOwners.set(pkg.key, { ...pkg, edges: [...edgesByName.values()].toReversed() });
   }
+  for (const lookup of lookups) {
+    const queue = isPeer(lookup.edge) ? search.peerLookups : search.dependencyLookups;
+    queue.push(lookup);
+  }
+}
+
+function listLookups(pkg: PlannedPackage, dir: string): Required<Lookup>[] {
+  const dependent = { pkg, dir };
+  return pkg.edges.map((edge) => ({ edge, dependent }));
+}
+
+/**
+ * Yarn locks a bundled dependency like any other, and so at times do pnpm and Bun, at whatever
+ * version the registry offers. What loads is the copy among the owner's files. So only what the
+ * owner and those copies need from outside the bundle is left to find.
+ */
+function findLookupsOutOfBundle(
+  { tree, plannedGraph }: Search,
+  ownerLookups: Required<Lookup>[],
+  bundledDirs: Set<string>,
+): Required<Lookup>[] {
+  const outwardLookups: Required<Lookup>[] = [];
+  const unvisitedDirs = new Set(bundledDirs);
+  const queue = [...ownerLookups];
+  for (const lookup of queue) {
+    const { edge, dependent } = lookup;
+    const dir = tree.resolve(dependent.dir, edge.name);
+    if (dir === undefined || !bundledDirs.has(dir)) {
+      outwardLookups.push(lookup);
+    } else if (edge.target !== undefined && unvisitedDirs.delete(dir)) {
+      const pkg = packageAt(plannedGraph, edge.target);
+      if (isManifestOf(tree.readManifest(dir) ?? {}, pkg)) queue.push(...listLookups(pkg, dir));
+    }
+  }
+  return outwardLookups;
 }
 
 /**

@@ -3,8 +3,8 @@ import { basename, join, posix } from 'node:path';
 import { memoize } from '../../control/memoize.ts';
 import { rememberManifest } from '../../files/packages-in-tree.ts';
 import { isArtifactPath, MODULES, type ArtifactFile } from '../../model/file-tree.ts';
-import { declaredEdges } from '../../npm/graph.ts';
-import { bundledNames, stringsIn, type Manifest } from '../../npm/manifest.ts';
+import { findBundledDirs, type PackageTree } from '../../npm/bundled.ts';
+import { stringsIn, type Manifest } from '../../npm/manifest.ts';
 import { ancestors, isWithin, readPackage, relativePath } from '../../project/disk.ts';
 import { resolvePackage } from '../../project/installed-tree.ts';
 import { readFolder, type FolderListing } from '../../project/read-folder.ts';
@@ -124,19 +124,11 @@ function isNestedInstall(path: string, bundledFolders: string[]): boolean {
 
 /** The packages that came inside the tarball of the package in `dir`, as paths from `dir`. */
 function readBundledFolders(dir: string, manifest: Manifest): string[] {
-  const folders = new Set(
-    bundledNames(manifest).flatMap((name) => resolvePackage(dir, name, dir) ?? []),
-  );
-  // The dependencies of a bundled package are bundled too. The loop visits those that it adds.
-  for (const folder of folders) {
-    for (const { name } of declaredEdges(readPackage(folder) ?? {})) {
-      const dependencyFolder = resolvePackage(folder, name, dir);
-      if (dependencyFolder !== undefined) folders.add(dependencyFolder);
-    }
-  }
-  return [...folders]
-    .filter((folder) => isWithin(dir, folder))
-    .map((folder) => relativePath(dir, folder));
+  const tree: PackageTree = {
+    resolve: (from, name) => resolvePackage(from, name, dir),
+    readManifest: (folder) => (folder === dir ? manifest : readPackage(folder)),
+  };
+  return [...findBundledDirs(tree, dir)].map((folder) => relativePath(dir, folder));
 }
 
 /** The dot folders in a node_modules that a generator may have written. */

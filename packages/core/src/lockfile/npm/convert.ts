@@ -7,7 +7,7 @@ import {
   type LockedPackage,
   type PlannedPackage,
 } from '../../npm/graph.ts';
-import { hasInstallScript } from '../../npm/manifest.ts';
+import { bundledNames, hasInstallScript } from '../../npm/manifest.ts';
 import { platformInName } from '../../npm/platform.ts';
 import { allEdgesOf } from '../graph-lookups.ts';
 import type { InstallFiles, Lockfile, PrunedGraph, Repository } from '../lockfile.ts';
@@ -49,7 +49,11 @@ function renderConvertedFiles(
     // Overrides need no translation, because each entry declares the versions that it resolves to.
     rootManifest: { allowScripts: planScriptDenials(graph, lockfile, entryOf) },
     entryOf,
+    // npm unpacks a bundle that its lockfile does not announce, and leaves it as it is.
     bundledEntriesOf: () => [],
+    bundledNamesOf: memoize(({ name, version }: PlannedPackage) =>
+      bundledNames(repository.installed(name, version)?.manifest ?? {}),
+    ),
   });
 }
 

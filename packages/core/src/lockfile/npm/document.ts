@@ -3,13 +3,8 @@ import { groupBy, lazy } from '../../control/memoize.ts';
 import { checkShape, parseJson, type Source } from '../../encoding/json.ts';
 import { stringMap } from '../../npm/manifest.ts';
 import { checkPlace, createUnsupportedVersionError } from '../parsing.ts';
-import {
-  createPathResolver,
-  holderOf,
-  installedNameOf,
-  isInstalledPath,
-  type PathResolver,
-} from './keys.ts';
+import { createOwnerLookup, type OwnerLookup } from './bundle-owners.ts';
+import { createPathResolver, installedNameOf, isInstalledPath, type PathResolver } from './keys.ts';
 import { legacyEntrySchema, type LegacyTree } from './legacy.ts';
 
 const entrySchema = v.looseObject({
@@ -40,10 +35,11 @@ export type NpmDocument = { version: 1; tree: LegacyTree } | { version: 2 | 3; i
 export interface EntryIndex {
   entries: Entries;
   resolvePath: PathResolver;
+  bundleOwnerOf: OwnerLookup;
   /** The paths of the packages that are not bundled, by package name. */
   pathsByName(): Map<string, string[]>;
-  /** The paths of the bundled packages, by the path of the package whose tarball holds them. */
-  bundledPathsByOwner(): Map<string, string[]>;
+  /** The paths of the packages in the tarball of the package at `ownerPath`. */
+  bundledPathsOf(ownerPath: string): string[];
   /** Every URL that an entry uses as the spec of a dependency. */
   urlSpecs(): Set<string>;
 }
@@ -66,17 +62,18 @@ export function parseNpmDocument(source: Source): NpmDocument {
 }
 
 export function indexEntries(entries: Entries): EntryIndex {
+  const resolvePath = createPathResolver(Object.keys(entries));
+  const bundleOwnerOf = createOwnerLookup(entries, resolvePath);
+  const pathsByOwner = lazy(() => groupBy(listInstalledPaths(entries), bundleOwnerOf));
   return {
     entries,
-    resolvePath: createPathResolver(Object.keys(entries)),
+    resolvePath,
+    bundleOwnerOf,
     pathsByName: lazy(() => {
-      const paths = listInstalledPaths(entries).filter((path) => !isBundled(entries, path));
-      return groupBy(paths, (path) => packageNameAt(entries, path));
+      const unbundledPaths = pathsByOwner().get(undefined) ?? [];
+      return groupBy(unbundledPaths, (path) => packageNameAt(entries, path));
     }),
-    bundledPathsByOwner: lazy(() => {
-      const paths = listInstalledPaths(entries).filter((path) => isBundled(entries, path));
-      return groupBy(paths, (path) => findBundleOwner(entries, path));
-    }),
+    bundledPathsOf: (ownerPath) => pathsByOwner().get(ownerPath) ?? [],
     urlSpecs: lazy(() => collectUrlSpecs(entries)),
   };
 }
@@ -86,18 +83,9 @@ export function listInstalledPaths(entries: Entries): string[] {
   return Object.keys(entries).filter((path) => isInstalledPath(path) && !entries[path]?.link);
 }
 
-/** Whether the package at `path` comes inside the tarball of another installed package. */
-export function isBundled(entries: Entries, path: string): boolean {
-  return Boolean(entries[path]?.inBundle) && isInstalledPath(holderOf(path));
-}
-
 /** An entry has a `name` only where that differs from its folder's, as for an alias. */
 export function packageNameAt(entries: Entries, path: string): string {
   return entries[path]?.name ?? installedNameOf(path);
-}
-
-function findBundleOwner(entries: Entries, path: string): string {
-  return isBundled(entries, path) ? findBundleOwner(entries, holderOf(path)) : path;
 }
 
 function collectUrlSpecs(entries: Entries): Set<string> {

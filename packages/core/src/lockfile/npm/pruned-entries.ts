@@ -1,5 +1,5 @@
 import { findKeysReachedWithout, type Graph, type PlannedPackage } from '../../npm/graph.ts';
-import { planLayout } from '../../npm/hoist.ts';
+import { planLayout, type BundleLookup } from '../../npm/hoist.ts';
 import type { PrunedGraph } from '../lockfile.ts';
 import { buildDependencyFields } from './dependency-fields.ts';
 import type { Entry } from './document.ts';
@@ -10,6 +10,7 @@ export interface OriginalEntries {
   entryOf(pkg: PlannedPackage): Entry;
   /** The entries that a package carries in its tarball, by subpath, such as `/node_modules/a`. */
   bundledEntriesOf(pkg: PlannedPackage): [string, Entry][];
+  bundledNamesOf: BundleLookup;
 }
 
 /** Lays the graph out in node_modules, and returns each path with its entry. */
@@ -17,7 +18,7 @@ export function buildPrunedEntries(
   graph: PrunedGraph,
   original: OriginalEntries,
 ): [string, Entry][] {
-  const placements = planLayout(graph);
+  const placements = planLayout(graph, original.bundledNamesOf);
   const flagsOf = createFlagLookup(graph);
   const entries: [string, Entry][] = [];
   for (const placement of placements) {

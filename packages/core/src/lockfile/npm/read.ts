@@ -11,6 +11,7 @@ import {
   type EntryIndex,
   type NpmDocument,
 } from './document.ts';
+import { holderOf, installedNameOf } from './keys.ts';
 import { completeLegacyEntry, flattenLegacyTree } from './legacy.ts';
 import { toLockedPackage } from './locked-package.ts';
 import { findPathOfFolder, keyAt, resolveImporterDependency } from './resolve.ts';
@@ -47,6 +48,7 @@ export function parseNpmLockfile(file: string, text: string, repository: Reposit
         rootManifest: repository.manifest('.'),
         entryOf: (pkg) => reader.entryAt(pkg.source),
         bundledEntriesOf: (pkg) => listBundledEntries(reader, pkg.source),
+        bundledNamesOf: (pkg) => listBundledNames(reader, pkg.source),
       }),
   };
 }
@@ -76,6 +78,11 @@ function findPackages(reader: NpmReader, name: string): LockedPackage[] {
 }
 
 function listBundledEntries(reader: NpmReader, ownerPath: string): [string, Entry][] {
-  const paths = reader.bundledPathsByOwner().get(ownerPath) ?? [];
+  const paths = reader.bundledPathsOf(ownerPath);
   return paths.map((path) => [path.slice(ownerPath.length), reader.entryAt(path)]);
+}
+
+function listBundledNames(reader: NpmReader, ownerPath: string): string[] {
+  const paths = reader.bundledPathsOf(ownerPath);
+  return paths.filter((path) => holderOf(path) === ownerPath).map(installedNameOf);
 }

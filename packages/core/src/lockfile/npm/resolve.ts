@@ -1,5 +1,6 @@
-import { isInRange } from '../../npm/graph.ts';
-import { registryRange } from '../../npm/specifier.ts';
+import { isInRange, type LockedPackage } from '../../npm/graph.ts';
+import { stringsIn } from '../../npm/manifest.ts';
+import { registryRange, satisfies } from '../../npm/specifier.ts';
 import { folderKeyOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
 import { localOriginOf } from '../origin.ts';
@@ -20,16 +21,27 @@ export function resolveImporterDependency(
   const key = keyAt(entries, path);
   if (key === undefined) return undefined;
   const isLinkOrFolder = key !== path;
-  if (isLinkOrFolder || isInRange(reader.getPackage(key), name, spec)) return key;
+  if (isLinkOrFolder) return key;
+  const pkg = reader.getPackage(key);
+  if (isInRange(pkg, name, spec)) return key;
 
   // The locked package does not satisfy the spec. It still counts if the lockfile was made from
-  // this very spec, and the spec is either not a range or overridden. Version 1 has no entry for
-  // the root, so its specs are taken to be unchanged.
+  // this very spec, and npm had a reason to accept it. Version 1 has no entry for the root, so its
+  // specs are taken to be unchanged.
   const importerEntry = entries[importerPath];
   const isSpecUnchanged = importerEntry ? hasSpec(importerEntry, name, spec) : reader.version === 1;
+  const acceptedSpec = stringsIn(importerEntry?.acceptDependencies)?.[name];
   const isMismatchExpected =
-    !registryRange(name, spec) || mayBeOverridden(repository.manifest('.').overrides, name);
+    mayAccept(spec, name, pkg) ||
+    (acceptedSpec !== undefined && mayAccept(acceptedSpec, name, pkg)) ||
+    mayBeOverridden(repository.manifest('.').overrides, name);
   return isSpecUnchanged && isMismatchExpected ? key : undefined;
+}
+
+/** npm compares only versions, so another package under the alias `name` can meet a range. */
+function mayAccept(spec: string, name: string, { version }: LockedPackage): boolean {
+  const request = registryRange(name, spec);
+  return !request || satisfies(version, request.range);
 }
 
 /** The key of the package at `path`. That is the path itself, except for links and folders. */

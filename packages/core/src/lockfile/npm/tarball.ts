@@ -1,6 +1,7 @@
 import { integrityOf } from '../../encoding/digest.ts';
+import { unlessEmpty } from '../../encoding/json.ts';
 import type { PlannedPackage } from '../../npm/graph.ts';
-import { hasInstallScript } from '../../npm/manifest.ts';
+import { bundledNames, hasInstallScript } from '../../npm/manifest.ts';
 import type { EmbeddedTarball } from '../lockfile.ts';
 import type { Entry } from './document.ts';
 
@@ -10,6 +11,7 @@ export function buildTarballEntry(pkg: PlannedPackage, tarball: EmbeddedTarball)
     version: pkg.version,
     resolved: `file:${tarball.path}`,
     integrity: integrityOf(tarball.data),
+    ...unlessEmpty('bundleDependencies', bundledNames(tarball.manifest)),
     hasInstallScript: hasInstallScript(tarball.manifest) || undefined,
     cpu,
     libc,

@@ -1,10 +1,10 @@
 import { formatJson, sortedRecord } from '../../encoding/json.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { InstallFiles, PrunedGraph } from '../lockfile.ts';
-import { carryOverrides } from '../nested-overrides.ts';
 import { carryScriptApprovals } from '../script-approvals.ts';
 import type { Entries, Entry, NpmDocument } from './document.ts';
 import { buildLegacyTree } from './legacy.ts';
+import { carrySoundOverrides } from './overrides.ts';
 import { buildPrunedEntries, type OriginalEntries } from './pruned-entries.ts';
 
 /** What a pruned lockfile takes from the project's. */
@@ -18,14 +18,12 @@ export function renderNpmInstallFiles(
   graph: PrunedGraph,
   original: OriginalLockfile,
 ): InstallFiles {
+  const entries = buildPrunedEntries(graph, original);
   const manifest = {
-    ...carryOverrides(graph, original.rootManifest),
+    ...carrySoundOverrides(graph, original.rootManifest, Object.fromEntries(entries)),
     ...carryScriptApprovals(graph, original.rootManifest),
   };
-  const packages: Entries = sortedRecord([
-    ['', buildRootEntry(manifest)],
-    ...buildPrunedEntries(graph, original),
-  ]);
+  const packages: Entries = sortedRecord([['', buildRootEntry(manifest)], ...entries]);
   // Version 2 has both the flat entries of version 3 and the nested tree of version 1.
   const text = formatJson({
     name: manifest.name,

@@ -2,6 +2,7 @@ import { groupBy } from '../../../control/memoize.ts';
 import { resolveInTree } from '../../../files/packages-in-tree.ts';
 import type { FileTree } from '../../../model/file-tree.ts';
 import type { Plan } from '../../../model/plan.ts';
+import { findBundledDirs, type PackageTree } from '../../../npm/bundled.ts';
 import { packageLabel, type Edge, type PlannedPackage } from '../../../npm/graph.ts';
 import type { Manifest } from '../../../npm/manifest.ts';
 import { isSameVersion } from '../../../npm/specifier.ts';
@@ -22,6 +23,7 @@ export function findDependencyFaults(
   // The plan may hold one version several times, each time with other peers. Any of them will do.
   const variantsByLabel = groupBy(plan.packages, packageLabel);
   const faults: string[] = [];
+  const isOwnBundle = createBundleTest(tree, packages);
   for (const [dir, manifest] of packages) {
     const label = `${manifest.name}@${manifest.version}`;
     const edges = (variantsByLabel.get(label) ?? []).flatMap(requiredEdgesOf);
@@ -29,13 +31,37 @@ export function findDependencyFaults(
       const targets = edgesOfName.flatMap(({ target = '' }) => plannedByKey.get(target) ?? []);
       if (isExcluded(name) || targets.some((target) => isExcluded(target.name))) continue;
       const version = findShippedVersion(tree, packages, dir, name);
-      if (version !== undefined && (acceptsAnyVersion || isPlannedVersion(version, targets)))
-        continue;
+      const isAccepted =
+        version !== undefined &&
+        (acceptsAnyVersion || isPlannedVersion(version, targets) || isOwnBundle(dir, name));
+      if (isAccepted) continue;
       const [plannedLabel] = targets.map(packageLabel);
       faults.push(`${label} needs ${plannedLabel}, but finds ${version ?? 'nothing'}`);
     }
   }
   return faults;
+}
+
+/**
+ * Gives a test of whether the package in `dir` finds `name` in the tarball that it came in itself.
+ * That copy is its publisher's choice, whichever version the lockfile has.
+ */
+function createBundleTest(
+  tree: FileTree,
+  packages: Map<string, Manifest>,
+): (dir: string, name: string) => boolean {
+  const packageTree: PackageTree = {
+    resolve: (from, name) => resolveInTree(tree, from, name),
+    readManifest: (dir) => packages.get(dir),
+  };
+  return (dir, name) => {
+    const dependencyDir = packageTree.resolve(dir, name) ?? '';
+    const ownerDirs = [...packages.keys()].filter((owner) => dependencyDir.startsWith(`${owner}/`));
+    return ownerDirs.some((ownerDir) => {
+      const bundledDirs = findBundledDirs(packageTree, ownerDir);
+      return bundledDirs.has(dependencyDir) && (dir === ownerDir || bundledDirs.has(dir));
+    });
+  };
 }
 
 function requiredEdgesOf({ edges }: PlannedPackage): Edge[] {
