@@ -62,6 +62,18 @@ describe('the command', () => {
     expect(commandLines[0].slice(-flags.length)).toBe(flags);
   });
 
+  test.each([
+    ['7', '--skip-builds'],
+    ['8', '--mode=skip-build'],
+    ['10c0', '--mode=skip-build'],
+  ])('of the Yarn whose cache key is %s skips scripts with %s', async (cacheKey, flag) => {
+    const { commandLines } = await planInstall('yarn-berry', {
+      options: { packagerOptions: { ignoreScripts: true } },
+      artifactFiles: { 'yarn.lock': `__metadata:\n  version: 4\n  cacheKey: ${cacheKey}\n` },
+    });
+    expect(commandLines[0]).toContain(flag);
+  });
+
   test("of npm includes optional dependencies, unless the user's arguments omit them", async () => {
     expect((await planInstall('npm')).commandLines[0]).toContain('--include=optional');
     const options = { packagerOptions: { args: ['--omit', 'optional'] } };
@@ -108,6 +120,17 @@ describe('another platform', () => {
     const { files } = await planInstall('pnpm', { options });
     expect(parseYaml(files.get('pnpm-workspace.yaml'))).toMatchObject({ supportedArchitectures });
     expect(JSON.parse(files.get('package.json'))).toEqual({ pnpm: { supportedArchitectures } });
+  });
+
+  test.each([
+    [4, []],
+    [5, ['os', 'cpu']],
+    [6, ['os', 'cpu', 'libc']],
+  ])('is given to the Yarn of lockfile version %i by %j', async (version, fields) => {
+    const artifactFiles = { 'yarn.lock': `__metadata:\n  version: ${version}\n` };
+    const { files } = await planInstall('yarn-berry', { options, artifactFiles });
+    const settings = parseYaml(files.get('.yarnrc.yml'));
+    expect(Object.keys(settings.supportedArchitectures ?? {})).toEqual(fields);
   });
 
   test("is given to binary downloaders, also when it comes from the user's arguments", async () => {

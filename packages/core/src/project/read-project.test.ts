@@ -120,6 +120,7 @@ describe('without a lockfile', () => {
     ['bun@1.2.0', undefined, 'bun', 'bun'],
     ['yarn@1.22.0', undefined, 'yarn-classic', 'yarn-classic'],
     ['yarn@4.0.0', undefined, 'yarn-berry', 'yarn-berry'],
+    ['yarn@10.0.0', undefined, 'yarn-berry', 'yarn-berry'],
     ['yarn@4.0.0', 'yarn', 'yarn-berry', 'yarn-berry'],
     ['pnpm@10.0.0', 'yarn', 'pnpm', 'yarn-classic'],
   ])(
