@@ -27,13 +27,15 @@ export const FEATURES = {
     root.overrides = { [key]: '2.0.0' };
   },
 
-  bundles({ pick, packages, root, app, members }) {
-    // The registry's copy has another mark, so an artifact that takes it shows.
+  bundles({ manager, pick, packages, root, app, members }) {
+    // The registry's copy has another mark, so an artifact that takes it shows. Yarn 4 does take
+    // it, whereas npm keeps the bundled copy whatever its lockfile says.
+    const mark = manager.startsWith('yarn4') ? '' : ' (local)';
     packages['inner@1.0.0'] = {};
     packages['bundler@1.0.0'] = {
       dependencies: { inner: '^1.0.0' },
       bundleDependencies: ['inner'],
-      files: member('node_modules/inner', 'inner@1.0.0'),
+      files: member('node_modules/inner', 'inner@1.0.0', { mark }),
     };
     oneOf(pick, [app, ...members]).dependencies.bundler = '^1.0.0';
     // npm marks all that the root bundles, though no tarball holds it.

@@ -25,3 +25,16 @@ test('unknown peers are a warning for a required package, and not for an optiona
     { code: 'PEERS_UNKNOWN', message: expect.stringContaining('and leaf@1.0.0 are not installed') },
   ]);
 });
+
+test.each([
+  ['exec:./make.js', {}, ['PROTOCOL_UNKNOWN']],
+  ['exec:./make.js', { modules: 'copy' }, []],
+  ['file:./inner.tgz', {}, []],
+  ['file:./inner.tgz', { packager: 'npm' }, ['PROTOCOL_UNKNOWN']],
+  ['https://localhost/client.tgz', {}, []],
+])('a package from %s with %j gets the warnings %j', async (url, options, codes) => {
+  const packages = { 'client@1.0.0': { origin: { type: 'url', url } } };
+  const project = createProject({ manifest, packages });
+  const { warnings } = await planFor(project, ['client'], { modules: 'none', ...options });
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
+});

@@ -61,7 +61,11 @@ function canResolveTo(artifact: Artifact, range: string, dependency: Dependency)
   const { name, pkg } = dependency;
   const hasPath = isLocal(pkg) || layersOf(pkg.source).length > 1 || isInsidePackage(pkg.source);
   if (hasPath) return range === pinRange(artifact, dependency);
-  if (pkg.origin.type === 'registry' && isInRange(pkg, name, range)) return true;
+  if (pkg.origin.type === 'registry') {
+    if (isInRange(pkg, name, range)) return true;
+    // Any other protocol, such as `backstage:`, is that of a plugin, which the artifact lacks.
+    if (!withProtocol(range).startsWith('npm:')) return false;
+  }
   const projectEntries = findEntries(artifact.document, name, range);
   if (projectEntries.some(({ resolution }) => resolution === pkg.source)) return true;
   return range === pinRange(artifact, dependency);

@@ -22,6 +22,9 @@ interface HashedZip {
   length: number;
 }
 
+/** The uncompressed caches of Yarn 3 and 4. That of Yarn 2 has other dates in its zips. */
+const REPRODUCIBLE_CACHE_KEYS = ['8c0', '10c0'];
+
 /** The entry of an embedded package that is installed as `name`. The caller sets `resolution`. */
 export function buildTarballEntry(
   name: string,
@@ -61,8 +64,7 @@ function computeChecksum(
   { metadata, isYarn4 }: BerryDocument,
 ): string | undefined {
   const cacheKey = String(metadata.cacheKey);
-  const isUncompressed = cacheKey.endsWith('c0');
-  if (!members || !isUncompressed) return undefined;
+  if (!members || !REPRODUCIBLE_CACHE_KEYS.includes(cacheKey)) return undefined;
   const zip: HashedZip = { hash: createHash('sha512'), entries: new Map(), length: 0 };
   for (const { path, mode, content } of members()) {
     addToZip(zip, `node_modules/${name}/${path}`, FILE_TYPE.file | mode, content);
