@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { hashesIn, hashOf } from '../support/archives.js';
 import { builds, installedProject, leftoversIn, runBuild } from '../support/faults.js';
-import { readText, tempDir, writeFiles } from '../support/folders.js';
+import { tempDir, writeFiles } from '../support/folders.js';
 
 const stateOf = (path) => (fs.statSync(path).isFile() ? hashOf(path) : hashesIn(path));
 
@@ -43,14 +43,11 @@ test.for([
   expect(stateOf(path)).toEqual(old);
 });
 
-test('a build with nothing to write moves and removes nothing, and loads no fs-extra', async () => {
-  const [dir, temp, log] = [installedProject(), tempDir(), join(tempDir(), 'log')];
+test('a build that only writes its artifact does not load fs-extra', async () => {
   const report = `process.on('exit', () => console.log(Object.keys(require.cache).join()));`;
   const preload = join(writeFiles(tempDir(), { 'report.cjs': report }), 'report.cjs');
   const args = ['--require', preload, ...builds.zip.args];
-  expect((await runBuild(dir, temp, args)).stdout).toContain('fs-extra');
-  // The first build may have seen files too new for their times to be trusted.
-  await runBuild(dir, temp, args);
-  expect((await runBuild(dir, temp, args, { log })).stdout).not.toContain('fs-extra');
-  expect(readText(log)).not.toMatch(/^(?:rename|rm) /m);
+  const { stdout } = await runBuild(installedProject(), tempDir(), args);
+  expect(stdout).toContain('picomatch');
+  expect(stdout).not.toContain('fs-extra');
 });

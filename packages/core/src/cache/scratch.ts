@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { remove } from '../disk/operations.ts';
+import { removeTemporary } from '../disk/operations.ts';
 import { explainError, isOutOfRoom } from '../errors/errors.ts';
 import type { Scratch } from '../project/context.ts';
 import { clearLeftovers, temporaryPrefix } from './leftovers.ts';
@@ -51,14 +51,14 @@ function createScratch(createdFolders: string[]): Scratch {
 
 /** Takes each folder off the list as it comes to it, so that none is waited for twice. */
 function removeAll(folders: string[]): void {
-  while (folders.length > 0) folders.splice(0, 1).forEach(remove);
+  while (folders.length > 0) folders.splice(0, 1).forEach(removeTemporary);
 }
 
 /** A folder that stays is cleared by a later build, and must not hide why this one failed. */
 function removeAfterFailure(folders: string[]): void {
   for (const folder of folders) {
     try {
-      remove(folder);
+      removeTemporary(folder);
     } catch {
       continue;
     }

@@ -3,7 +3,7 @@ import type * as FsExtra from 'fs-extra';
 import { lazy } from '../control/memoize.ts';
 
 /**
- * Loads fs-extra on first use, so that a build with nothing to write does not pay for it.
+ * Loads fs-extra on first use, so that an ordinary build does not pay for its 35 modules.
  *
  * It brings graceful-fs, which makes `process.cwd` remember its answer until its own
  * `process.chdir` is called. A host that imported `chdir` earlier, or that runs us in a worker,

@@ -39,6 +39,11 @@ export function remove(path: string): void {
   retryWhileHeld(path, () => fsExtra().removeSync(path));
 }
 
+/** As `remove`. Every build that writes comes this way, and is spared the loading of fs-extra. */
+export function removeTemporary(dir: string): void {
+  retryWhileHeld(dir, () => rmSync(dir, { recursive: true, force: true }));
+}
+
 /** Removes what does no harm where it is, and so is worth neither a wait nor a failed build. */
 export function removeIfPossible(path: string): void {
   try {

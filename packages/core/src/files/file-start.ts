@@ -9,6 +9,8 @@ const START_LENGTH = 256;
 const BINARY_MAGICS = ['\x7fELF', '\xcf\xfa\xed\xfe'];
 /** Files of these kinds are many and are never run, so they are not opened. */
 const DATA_EXTENSION = /\.(?:json|map|md|d\.[cm]?ts|css|html|svg|png|txt|ya?ml)$/;
+/** A shared library is loaded without an execute bit, and most are published without one. */
+const LIBRARY_EXTENSION = /\.(?:node|so(?:\.[\d.]+)?|dylib)$/;
 
 /** The first bytes of a file, as Latin-1. */
 export function readStart(file: Exclude<ArtifactFile, { link: string }>): string {
@@ -20,7 +22,7 @@ export function readStart(file: Exclude<ArtifactFile, { link: string }>): string
 
 /** Whether a file is a script with a `#!` line or a compiled program, for Linux or macOS. */
 export function looksExecutable(source: string): boolean {
-  if (DATA_EXTENSION.test(source)) return false;
+  if (DATA_EXTENSION.test(source) || LIBRARY_EXTENSION.test(source)) return false;
   // A shell also runs a script that has no such line.
   if (source.endsWith('.sh')) return true;
   const start = readStart({ source });

@@ -48,7 +48,7 @@ export function hasOnlyTypeScript(serviceDir: string, name: string): boolean {
 /** Explains why `findHandlerFile` found nothing: there is no file, or Node cannot run the file. */
 export function createMissingFileError(
   serviceDir: string,
-  config: ServiceConfig,
+  config: Pick<ServiceConfig, 'excludeFiles'>,
   functionKey: string,
   names: string[],
 ): PackageSplitterError {

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isAbandoned, isTemporary, temporaryPrefix } from '../../cache/leftovers.ts';
-import { remove } from '../../disk/operations.ts';
+import { removeTemporary } from '../../disk/operations.ts';
 import { sleepSync } from '../../disk/retry.ts';
 
 /** The lock is held for a few system calls and their retries, so this age means abandoned. */
@@ -21,7 +21,7 @@ export function withFolderLock<Result>(dir: string, work: () => Result): Result 
     try {
       if (!hasCompetingTicket(dir, basename(ticket))) return work();
     } finally {
-      remove(ticket);
+      removeTemporary(ticket);
     }
     // The wait is random, so that two processes that saw each other do not collide again.
     sleepSync(2 + Math.random() * 20);
