@@ -75,7 +75,7 @@ function readInstallState(root: string, manager: Manager): InstallState | undefi
 function isSourceRecorded(pkg: PlannedPackage, state: InstallState, manager: Manager): boolean {
   if (pkg.patches && !isPatchRecorded(pkg, state)) return false;
   if (pkg.origin.type === 'git') {
-    const commit = pkg.origin.url.replace(/.*#/, '');
+    const commit = pkg.origin.url.replace(/.*#|&path:.*/g, '');
     return state.text.includes(commit);
   }
   if (manager === 'yarn-berry') return isRecordedByYarnBerry(pkg, state);

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { unlessEmpty } from '../encoding/json.ts';
 import { declaredEdges } from '../npm/graph.ts';
@@ -20,6 +20,9 @@ export function readStandInManifest(dir: string, paths: DeclaredPaths): Manifest
   const declaration = paths.get(realDir);
   if (!declaration || !isPathSpec(declaration.spec)) return undefined;
   if (!ifPresent(() => statSync(realDir))?.isDirectory()) return undefined;
+  // pnpm also reads these, and they may declare dependencies.
+  if (['package.yaml', 'package.json5'].some((file) => existsSync(join(realDir, file))))
+    return undefined;
   const name = isPackageName(declaration.name) ? declaration.name : basename(realDir);
 
   // To Node, the folder's scripts are part of the package that the folder lies in.

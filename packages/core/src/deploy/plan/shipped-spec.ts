@@ -14,6 +14,8 @@ import type { Closure } from './closure.ts';
 
 /** A spec that says where to fetch from: a git or HTTP URL, a host's shorthand, or `user/repo`. */
 const REMOTE_SPEC = /^(?:git|https?:|bitbucket:|gist:|[\w-]+\/)/;
+/** pnpm's store puts a hash before a tarball's path, and the whole has to fit in a file name. */
+const MAX_STEM_LENGTH = 120;
 
 /** The closure, with each direct dependency under the spec that the artifact declares for it. */
 export function withShippedSpecs(project: Project, closure: Closure): Closure {
@@ -49,5 +51,5 @@ function planShippedSpec(project: Project, graph: Graph, { name, spec, target }:
 }
 
 function tarballStemOf({ name, version }: PlannedPackage): string {
-  return `${name.replace(/^@/, '')}-${version}`.replace(/[^\w.-]+/g, '-');
+  return `${name.replace(/^@/, '')}-${version}`.replace(/[^\w.-]+/g, '-').slice(0, MAX_STEM_LENGTH);
 }

@@ -1,13 +1,15 @@
 // pnpm passes the manifests of local packages through the same steps as those from a registry:
 // package extensions, then pnpmfile hooks, then overrides.
 import { stringsIn, recordIn, type Manifest } from '../../npm/manifest.ts';
-import { DEPENDENCY_SECTIONS } from './document.ts';
+import { catalogNameOf, DEPENDENCY_SECTIONS, lockedCatalogRange, type Fields } from './document.ts';
 import { packageIdOf } from './keys.ts';
 import { findOverrideSpecs, isSelected, REMOVAL_SPEC } from './overrides.ts';
-import { projectSettingsOf } from './project-settings.ts';
+import { projectSettingsOf, WORKSPACE_FILE } from './project-settings.ts';
 import type { PnpmReader } from './read.ts';
+import { isRuntimeSpec } from './runtimes.ts';
 
 const SECTIONS = ['dependencies', 'optionalDependencies', 'devDependencies'] as const;
+const ALL_SECTIONS = [...SECTIONS, 'peerDependencies'] as const;
 const EXTENDED_SECTIONS = ['dependencies', 'optionalDependencies', 'peerDependencies'] as const;
 
 /** The specs that the lockfile has for a local package, by section and name. */
@@ -22,6 +24,10 @@ export function amendManifest(reader: PnpmReader, folder: string, manifest: Mani
   applyExtensions(reader, amended);
   applyRemovals(reader, amended, locked);
   for (const section of SECTIONS) adoptHookedSection(reader, amended, section, locked[section]);
+  for (const section of ALL_SECTIONS) {
+    removeRuntimes(amended[section] ?? {});
+    adoptHookedCatalogs(reader, amended[section] ?? {});
+  }
   return amended;
 }
 
@@ -69,8 +75,7 @@ function applyRemovals(reader: PnpmReader, manifest: Manifest, locked: LockedSec
   for (const name of reader.overriddenNames) {
     if (Object.values(locked).some((specs) => Object.hasOwn(specs, name))) continue;
     if (!findOverrideSpecs(reader.document, manifest, name).includes(REMOVAL_SPEC)) continue;
-    for (const section of [...SECTIONS, 'peerDependencies'] as const)
-      delete manifest[section]?.[name];
+    for (const section of ALL_SECTIONS) delete manifest[section]?.[name];
   }
 }
 
@@ -103,4 +108,25 @@ function isListedByPnpm(manifest: Manifest, section: string, name: string): bool
   );
   // `excludeLinksFromLockfile` leaves links out.
   return section !== firstSection || String(spec).startsWith('link:');
+}
+
+function removeRuntimes(specs: Record<string, string>): void {
+  for (const [name, spec] of Object.entries(specs)) {
+    if (isRuntimeSpec(spec)) delete specs[name];
+  }
+}
+
+/** A hook can also add to the catalogs, and the lockfile is then all that shows their entries. */
+function adoptHookedCatalogs(
+  { document, repository }: PnpmReader,
+  specs: Record<string, string>,
+): void {
+  if (document.fields.pnpmfileChecksum === undefined) return;
+  const { catalog, catalogs } = repository.settings(WORKSPACE_FILE);
+  const declaredCatalogs: Fields = { default: catalog, ...recordIn(catalogs) };
+  for (const [name, spec] of Object.entries(specs)) {
+    if (!spec.startsWith('catalog:')) continue;
+    if (Object.hasOwn(recordIn(declaredCatalogs[catalogNameOf(spec)]), name)) continue;
+    specs[name] = lockedCatalogRange(document, name, spec) ?? spec;
+  }
 }

@@ -1,5 +1,6 @@
 import { dump } from 'js-yaml';
 import { isRecord, unlessEmpty } from '../../encoding/json.ts';
+import type { Edge } from '../../npm/graph.ts';
 import { listIn, recordIn, type Manifest } from '../../npm/manifest.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
 import { createShippedTest, type ShippedTest } from '../graph-lookups.ts';
@@ -10,6 +11,7 @@ import type { Fields, PnpmDocument } from './document.ts';
 import { adoptUsedOverrides } from './overrides.ts';
 import { shipPatches, type ShippedPatch } from './patches.ts';
 import { projectSettingsOf, WORKSPACE_FILE, type ProjectSettings } from './project-settings.ts';
+import { withoutRuntimeDownloads } from './runtimes.ts';
 
 /** Settings that hold for the artifact as they do for the project. None names a host or a path. */
 const POLICIES = [
@@ -33,7 +35,9 @@ export function carrySettings(
 ): InstallFiles & { lockfileFields: Fields } {
   const projectSettings = projectSettingsOf(repository);
   // pnpm reads `resolutions` as overrides, which would then have to be in the lockfile.
-  const { resolutions: _resolutions, ...manifest }: Manifest = structuredClone(graph.manifest);
+  const { resolutions: _resolutions, ...manifest }: Manifest = withoutRuntimeDownloads(
+    structuredClone(graph.manifest),
+  );
   const files: InstallFiles['files'] = new Map();
   const isShipped = createShippedTest(graph);
 
@@ -55,6 +59,7 @@ export function carrySettings(
       ...approvedNames,
     ]),
     ...Object.fromEntries(POLICIES.map((key) => [key, projectSettings.get(key)])),
+    ...(hasRemoteSubdependency(graph) ? { blockExoticSubdeps: false } : undefined),
   };
 
   const { inManifest, inWorkspaceFile } = placeSettings(artifactSettings, projectSettings);
@@ -66,6 +71,16 @@ export function carrySettings(
     files,
     lockfileFields: buildLockfileFields(artifactSettings, patches, document),
   };
+}
+
+/**
+ * Since version 11, pnpm lets only a workspace package depend on git or a URL. An embedded package
+ * is no longer one, so its dependency would be refused.
+ */
+function hasRemoteSubdependency({ packages }: PrunedGraph): boolean {
+  const isRemote = ({ target = '' }: Edge): boolean =>
+    ['git', 'url'].includes(packages.get(target)?.origin.type ?? '');
+  return [...packages.values()].some(({ edges }) => edges.some(isRemote));
 }
 
 /** One checksum in the lockfile covers all extensions, so they ship together or not at all. */

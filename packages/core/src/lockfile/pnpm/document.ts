@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { brokenFile, checkShape, isRecord, type Source } from '../../encoding/json.ts';
 import { parseYaml } from '../../encoding/yaml.ts';
-import { recordIn } from '../../npm/manifest.ts';
+import { listIn, recordIn } from '../../npm/manifest.ts';
 import { createUnsupportedVersionError } from '../parsing.ts';
 import { packageIdOf } from './keys.ts';
 
@@ -28,6 +28,7 @@ export interface LockedPatch {
   hash: string;
   /** The lockfile records a patch as `{ hash, path }`, or since pnpm 11 as the hash alone. */
   hasPath: boolean;
+  lockedPath: string | undefined;
 }
 
 export const DEPENDENCY_SECTIONS = ['optionalDependencies', 'dependencies', 'devDependencies'];
@@ -71,5 +72,21 @@ export function lockedPatchesOf({ fields }: PnpmDocument): LockedPatch[] {
     selector,
     hash: String(isRecord(patch) ? patch.hash : patch),
     hasPath: isRecord(patch),
+    lockedPath: listIn(recordIn(patch).path)[0],
   }));
+}
+
+export function catalogNameOf(spec: string): string {
+  return spec.slice('catalog:'.length).trim() || 'default';
+}
+
+/** The range that a `catalog:` spec stood for when the lockfile was written. */
+export function lockedCatalogRange(
+  { fields }: PnpmDocument,
+  name: string,
+  spec: string,
+): string | undefined {
+  const catalog = recordIn(recordIn(fields.catalogs)[catalogNameOf(spec)]);
+  const { specifier } = recordIn(catalog[name]);
+  return specifier === undefined ? undefined : String(specifier);
 }

@@ -10,6 +10,11 @@ import { findPatchPath } from './patches.ts';
 import type { PnpmReader } from './read.ts';
 import { resolveEdges } from './resolve.ts';
 
+/** The name of a registry, in the id of a package that is from there: `a@work:1.0.0`. */
+const REGISTRY_NAME = /^(?!file:|runtime:)[a-z][\w.-]*:(?=\d+\.\d+\.\d+[\w.+-]*$)/i;
+/** The form `git@host:path` of a repository's address. */
+const SCP_ADDRESS = /^([^@/]+@[^:/]+):/;
+
 export function toLockedPackage(reader: PnpmReader, key: string): LockedPackage {
   const { document } = reader;
   const entry = packageEntryOf(document, key);
@@ -33,7 +38,10 @@ export function toLockedPackage(reader: PnpmReader, key: string): LockedPackage 
 export function identityOf(document: PnpmDocument, key: string): { name: string; version: string } {
   const { name, spec = '' } = splitDescriptor(packageIdOf(key).replace(/^\//, ''));
   const entry = packageEntryOf(document, key);
-  return { name: listIn(entry.name)[0] ?? name, version: String(entry.version ?? spec) };
+  return {
+    name: listIn(entry.name)[0] ?? name,
+    version: String(entry.version ?? spec.replace(REGISTRY_NAME, '')),
+  };
 }
 
 function checkOpenSnapshot(reader: PnpmReader, key: string, edges: Edge[]): void {
@@ -54,20 +62,28 @@ function findPatchPaths(reader: PnpmReader, key: string): string[] | undefined {
   const patchHash = patchHashOf(key);
   if (patchHash === undefined) return undefined;
   const patch = lockedPatchesOf(reader.document).find(({ hash }) => hash === patchHash);
-  return patch ? [findPatchPath(reader.repository, reader.source.file, patch)] : undefined;
+  return patch ? [findPatchPath(reader, patch)] : undefined;
 }
 
 function originOf(key: string, resolution: Record<string, string>, isLegacy: boolean): Origin {
-  const { tarball, repo, commit } = resolution;
+  const { spec = '' } = splitDescriptor(packageIdOf(key));
+  // Some releases of pnpm leave a local tarball's path to the key.
+  const { tarball = spec.startsWith('file:') ? spec : undefined, repo, commit, path } = resolution;
   if (repo) {
-    const hasGitProtocol = repo.startsWith('git') && repo.includes('://');
-    const repositoryUrl = hasGitProtocol ? repo : `git+${repo}`;
-    return { type: 'git', url: `${repositoryUrl}#${commit}` };
+    const subfolder = path === undefined ? '' : `&path:${path}`;
+    return { type: 'git', url: `${toGitUrl(repo)}#${commit}${subfolder}` };
   }
   if (tarball?.startsWith('file:')) {
     return { type: 'archive', path: localOriginOf('.', tarball.slice('file:'.length)).path };
   }
-  const isFromRegistry = isLegacy ? key.startsWith('/') : !packageIdOf(key).includes(':');
-  if (tarball && !isFromRegistry) return { type: 'url', url: tarball };
-  return { type: 'registry', url: tarball };
+  const isFromRegistry = isLegacy
+    ? key.startsWith('/')
+    : !spec.replace(REGISTRY_NAME, '').includes(':');
+  if (!tarball || isFromRegistry) return { type: 'registry', url: tarball };
+  return { type: 'url', url: path === undefined ? tarball : `${tarball}#path:${path}` };
+}
+
+function toGitUrl(repo: string): string {
+  if (!repo.includes('://')) return `git+ssh://${repo.replace(SCP_ADDRESS, '$1/')}`;
+  return repo.startsWith('git') ? repo : `git+${repo}`;
 }

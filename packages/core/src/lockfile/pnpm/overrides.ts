@@ -47,10 +47,13 @@ export function adoptUsedOverrides(
   if (overrides.length === 0) return {};
   const isShipped = createShippedTest(graph);
   const importedAs = createImportLookup(graph);
+  const directNames = new Set(graph.roots.map(({ name }) => name));
+  const adoptedNames = new Set<string>();
   const usedOverrides: [string, string][] = [];
   for (const [selector, spec] of overrides) {
     const parent = parentSelectorOf(selector);
-    if (parent !== undefined && !isShipped(parent)) continue;
+    // An override below the artifact's own name would change its direct dependencies.
+    if (parent !== undefined && (!isShipped(parent) || isSelected(manifest, parent))) continue;
     if (spec === REMOVAL_SPEC) {
       if (parent !== undefined) usedOverrides.push([selector, spec]);
       continue;
@@ -58,7 +61,11 @@ export function adoptUsedOverrides(
     const name = overriddenNameOf(selector);
     if (!importedAs(name).some((pkg) => fitsOverride(pkg, name, spec))) continue;
     // Only an override without a parent applies to the direct dependencies.
-    if (parent === undefined && !adoptOverride(graph, manifest, name, spec)) continue;
+    if (parent === undefined && directNames.has(name)) {
+      // Of two overrides for different ranges, the second could change the spec that the first set.
+      if (adoptedNames.has(name) || !adoptOverride(graph, manifest, name, spec)) continue;
+      adoptedNames.add(name);
+    }
     usedOverrides.push([selector, spec]);
   }
   return Object.fromEntries(usedOverrides);

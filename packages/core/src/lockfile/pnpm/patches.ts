@@ -8,6 +8,7 @@ import { shipPatch } from '../patch-files.ts';
 import { lockedPatchesOf, type LockedPatch, type PnpmDocument } from './document.ts';
 import { patchHashOf } from './keys.ts';
 import { projectSettingsOf } from './project-settings.ts';
+import type { PnpmReader } from './read.ts';
 
 export interface ShippedPatch extends LockedPatch {
   /** The patch's path in the artifact. */
@@ -18,12 +19,13 @@ const BASE32_DIGITS = 'abcdefghijklmnopqrstuvwxyz234567';
 
 /** The path of a locked patch in the project. Throws unless the file still has the locked hash. */
 export function findPatchPath(
-  repository: Repository,
-  lockfilePath: string,
-  { selector, hash }: LockedPatch,
+  { document, repository, source }: PnpmReader,
+  { selector, hash, lockedPath }: LockedPatch,
 ): string {
   const configuredPaths = recordIn(projectSettingsOf(repository).get('patchedDependencies'));
-  const configuredPath = configuredPaths[selector];
+  // A hook, such as that of a config dependency, can add a patch to the settings.
+  const hookedPath = document.fields.pnpmfileChecksum === undefined ? undefined : lockedPath;
+  const configuredPath = configuredPaths[selector] ?? hookedPath;
   if (typeof configuredPath === 'string') {
     const path = posix.normalize(configuredPath);
     if (hashesOf(repository.text(path)).includes(hash)) return path;
@@ -31,7 +33,7 @@ export function findPatchPath(
   throw new PackageSplitterError(
     'LOCKFILE_OUT_OF_DATE',
     `The patch for ${selector} has changed or gone since it was locked.`,
-    { file: lockfilePath, hint: 'Run `pnpm install`, and commit the lockfile.' },
+    { file: source.file, hint: 'Run `pnpm install`, and commit the lockfile.' },
   );
 }
 

@@ -3,10 +3,16 @@ import { declaredEdges, isInRange, isPeer, withTarget, type Edge } from '../../n
 import { listIn, recordIn } from '../../npm/manifest.ts';
 import { folderKeyOf, folderOf } from '../lockfile.ts';
 import { localOriginOf } from '../origin.ts';
-import { DEPENDENCY_SECTIONS, packageEntryOf, type PnpmDocument } from './document.ts';
+import {
+  DEPENDENCY_SECTIONS,
+  lockedCatalogRange,
+  packageEntryOf,
+  type PnpmDocument,
+} from './document.ts';
 import { keyPrefixOf, packageIdOf } from './keys.ts';
 import { findOverrideSpecs } from './overrides.ts';
 import type { PnpmReader } from './read.ts';
+import { isRuntimeSpec } from './runtimes.ts';
 
 const FOLDER_SPEC = /^(?:workspace|link|file):/;
 const SNAPSHOT_SECTIONS = [
@@ -85,7 +91,8 @@ export function resolveEdges(reader: PnpmReader, key: string): Edge[] {
       const reference = String(section[name]);
       // A snapshot lists its bound peers among its dependencies. The lockfile keeps a range only
       // for a peer, so the spec of any other edge is the locked version.
-      const edge = edges.get(name) ?? { name, spec: packageIdOf(reference), kind };
+      const spec = packageIdOf(reference);
+      const edge = edges.get(name) ?? { name, spec, kind, implied: isRuntimeSpec(spec) };
       edges.set(name, withTarget(edge, resolveReference(reader, '.', name, reference)));
     }
   }
@@ -138,8 +145,10 @@ function isUpToDate(
   key: string,
 ): boolean {
   const range = reader.repository.catalogRange(name, spec);
-  const isSameCatalog = lockedSpec === spec && range !== spec;
-  const lockedRange = isSameCatalog ? lockedCatalogRange(reader.document, name, spec) : lockedSpec;
+  const isFromCatalog = typeof lockedSpec === 'string' && lockedSpec.startsWith('catalog:');
+  const lockedRange = isFromCatalog
+    ? lockedCatalogRange(reader.document, name, lockedSpec)
+    : lockedSpec;
   if (lockedRange === range) return true;
   if (folderOf(key) !== undefined) return FOLDER_SPEC.test(range);
   return isInRange(reader.getPackage(key), name, range);
@@ -157,11 +166,4 @@ function isOverriddenTo(
   return findOverrideSpecs(document, repository.manifest(importer), name).some(
     (spec) => spec === lockedSpec || FOLDER_SPEC.test(spec) || lockedSpec.startsWith('catalog:'),
   );
-}
-
-/** The range that a `catalog:` spec stood for when the lockfile was written. */
-function lockedCatalogRange({ fields }: PnpmDocument, name: string, spec: string): unknown {
-  const catalogName = spec.slice('catalog:'.length) || 'default';
-  const catalog = recordIn(recordIn(fields.catalogs)[catalogName]);
-  return recordIn(catalog[name]).specifier;
 }

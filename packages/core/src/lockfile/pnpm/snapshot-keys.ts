@@ -21,7 +21,7 @@ export function planSnapshotKeys(graph: PrunedGraph, isLegacy: boolean): Map<str
     const tarball = graph.embedded.get(pkg.key);
     const peerLabels = listPeerLabels(graph, pkg);
     let key = tarball
-      ? formatKey(tarballIdOf(pkg.name, tarball.path, isLegacy), peerLabels)
+      ? formatKey(tarballIdOf(pkg.name, tarball.path, isLegacy), pkg.source, peerLabels)
       : updateKey(pkg.source, peerLabels, shippedLabels);
     // Two copies of a package may differ only further down the graph. A hash tells them apart. pnpm
     // itself also writes a hash there, in place of long suffixes.
@@ -56,11 +56,12 @@ function updateKey(originalKey: string, peerLabels: string[], shippedLabels: Set
   const isAccurate =
     labelsInKey.every((label) => shippedLabels.has(label)) &&
     peerLabels.every((label) => labelsInKey.includes(label));
-  if (isAccurate) return originalKey;
-  const patchHash = patchHashOf(originalKey);
-  return formatKey(id, patchHash ? [`patch_hash=${patchHash}`, ...peerLabels] : peerLabels);
+  return isAccurate ? originalKey : formatKey(id, originalKey, peerLabels);
 }
 
-function formatKey(id: string, suffixes: string[]): string {
+/** A new key keeps the patch hash of the original one. */
+function formatKey(id: string, originalKey: string, peerLabels: string[]): string {
+  const patchHash = patchHashOf(originalKey);
+  const suffixes = patchHash ? [`patch_hash=${patchHash}`, ...peerLabels] : peerLabels;
   return id + suffixes.map((suffix) => `(${suffix})`).join('');
 }
