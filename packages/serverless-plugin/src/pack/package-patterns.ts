@@ -10,13 +10,19 @@ import {
   type Plugin,
   type Project,
 } from '@package-splitter/core';
-import { createRemovalRule, findAddedFiles, parsePatterns } from '../config/patterns.ts';
+import {
+  createRemovalRule,
+  findAddedFiles,
+  parsePatterns,
+  type Pattern,
+} from '../config/patterns.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
 
 /** A file that is larger than this is not put in a zip twice. */
 const MAX_COPIED_BYTES = 1024 * 1024;
 const SCRIPT = /\.[cm]?js$/;
+const SERVICE_CONFIG = /^serverless\.[cm]?js$/;
 
 /** What the core is to do for a group beside its options. */
 export interface GroupRules {
@@ -36,37 +42,53 @@ export function readGroupRules(
   const patterns = parsePatterns(group.globs);
   const addedFiles = findAddedFiles(patterns, serviceDir, ignoredGlobsOf(build), session.host.log);
   const prefix = servicePrefixOf(build, project);
-  const bundledSources = new Set(bundle?.files.flatMap((file) => bundle.origins?.(file) ?? []));
-  const isNamed = (path: string): boolean =>
-    patterns.some(({ isNegated, isBlanket, matches }) => !isNegated && !isBlanket && matches(path));
-  // With no bundler, the code may import another file of the project at the same path.
-  const isFree = (path: string, source: string): boolean =>
-    bundle !== undefined ||
-    join(project.dir, path) === source ||
-    !existsSync(join(project.dir, path));
+  const mayRun = createRunTest(build, patterns, bundle);
+  const isExcluded = createExcludeMatcher([
+    ...(config.options.exclude ?? []),
+    ...(group.options.exclude ?? []),
+  ]);
 
   const [followedFiles, lateFiles]: [FileTree, FileTree] = [new Map(), new Map()];
   for (const [path, file] of addedFiles) {
-    if (!('source' in file)) continue;
-    // `**` also takes tools and tests, and a source that webpack has bundled runs in the bundle.
-    const mayRun =
-      (isNamed(relativePath(serviceDir, file.source)) || !SCRIPT.test(path)) &&
-      !path.startsWith('node_modules/') &&
-      !bundledSources.has(file.source);
+    if (!('source' in file) || isExcluded(prefix + path)) continue;
     for (const [pathInZip, fileInZip] of placeInZip(path, file.source, prefix)) {
-      const tree = mayRun && isFree(pathInZip, file.source) ? followedFiles : lateFiles;
+      // With no bundler, the code may import another file of the project that has this path.
+      const mayBeTaken = !bundle && isOtherFile(join(project.dir, pathInZip), file.source);
+      const tree = mayRun(path, file.source) && !mayBeTaken ? followedFiles : lateFiles;
       tree.set(pathInZip, fileInZip);
     }
   }
-  const exclude = [...(config.options.exclude ?? []), ...(group.options.exclude ?? [])];
   return {
     hostRules: {
       workingDir: serviceDir,
       files: new Map([...followedFiles, ...(placedFiles ?? [])]),
       removalOf: createRemovalRule(patterns),
     },
-    plugins: lateFiles.size > 0 ? [createAddPlugin(lateFiles, createExcludeMatcher(exclude))] : [],
+    plugins: lateFiles.size > 0 ? [createAddPlugin(lateFiles)] : [],
   };
+}
+
+/** Gives a test for whether an added file is one that the function may run or read. */
+function createRunTest(
+  { serviceDir, config }: Build,
+  patterns: Pattern[],
+  bundle: Bundle | undefined,
+): (path: string, source: string) => boolean {
+  // A source that webpack has bundled runs in the bundle, and a config runs only in the build.
+  const idleSources = new Set(bundle?.files.flatMap((file) => bundle.origins?.(file) ?? []));
+  if (typeof config.webpack === 'string') idleSources.add(resolve(serviceDir, config.webpack));
+  // `**` also takes the project's tools and tests.
+  const namingPatterns = patterns.filter(({ isNegated, isBlanket }) => !isNegated && !isBlanket);
+  return (path, source) => {
+    if (path.startsWith('node_modules/') || SERVICE_CONFIG.test(path) || idleSources.has(source))
+      return false;
+    const pathFromService = relativePath(serviceDir, source);
+    return !SCRIPT.test(path) || namingPatterns.some(({ matches }) => matches(pathFromService));
+  };
+}
+
+function isOtherFile(location: string, source: string): boolean {
+  return location !== source && existsSync(location);
 }
 
 /**
@@ -99,13 +121,13 @@ function ignoredGlobsOf({ session, serviceDir, outDir }: Build): string[] {
   return folders.map((folder) => `${relativePath(serviceDir, resolve(serviceDir, folder))}/**`);
 }
 
-function createAddPlugin(files: FileTree, isExcluded: (path: string) => boolean): Plugin {
+function createAddPlugin(files: FileTree): Plugin {
   return {
     apply(hooks) {
       hooks.files.tap('package.patterns', (tree) => {
         // A source file that a pattern matches does not replace what was built from it.
         for (const [path, file] of files) {
-          if (!tree.has(path) && !isExcluded(path)) tree.set(path, file);
+          if (!tree.has(path)) tree.set(path, file);
         }
       });
     },

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
 import type { Configuration } from 'webpack';
-import { ARTIFACTS_RECORD, PackageSplitterError } from '@package-splitter/core';
+import { ARTIFACTS_RECORD, isRecord, PackageSplitterError } from '@package-splitter/core';
 import { createSettingError } from '../config/parse-options.ts';
 import { readServiceConfig } from '../config/service-config.ts';
 import type { Session } from '../framework/session.ts';
@@ -28,6 +28,7 @@ export async function prepareBuild(session: Session, purpose: BuildPurpose): Pro
   const webpackConfig = await withLib(describeForLib(session, functions, isLocal), () =>
     config.webpack ? readWebpackConfig(serviceDir, config.webpack) : undefined,
   );
+  if (webpackConfig && !isLocal) checkHandlersAreInside(webpackConfig, functions);
   const outDir = resolve(serviceDir, options.out ?? defaultOutDirOf(webpackConfig));
   const mode = { individually: service.package.individually, compileOnce: config.compileOnce };
   const jobs = webpackConfig ? planCompileJobs(webpackConfig, groups, outDir, mode) : [];
@@ -62,6 +63,21 @@ function describeForLib(
   isLocal: boolean,
 ): Lib {
   return { entries: webpackEntriesOf(functions), options, serverless, webpack: { isLocal } };
+}
+
+/** webpack would write such an entry beside its output folder, and so into no zip. */
+function checkHandlersAreInside({ entry }: Configuration, functions: NodeFunction[]): void {
+  const entryNames = isRecord(entry) ? Object.keys(entry) : [];
+  const outsideNames = entryNames.filter((name) => posix.normalize(name).startsWith('../'));
+  const outsider = functions.find((candidate) =>
+    outsideNames.includes(candidate.entry?.name ?? ''),
+  );
+  if (!outsider) return;
+  const problem = `The handler of ${outsider.key} lies outside the service, where no zip can hold it.`;
+  throw new PackageSplitterError('HANDLER_NOT_FOUND', problem, {
+    file: outsider.entry?.file,
+    hint: "Name a file inside the service's folder. That file may pass on the export of the one outside.",
+  });
 }
 
 function defaultOutDirOf(webpackConfig: Configuration | undefined): string {

@@ -10,18 +10,19 @@ import { findHandlerFault, type HandlerFault } from './check-handler.ts';
 import { readDeployedFunction, type DeployedFunction } from './deployed-function.ts';
 import { findMissingPackages } from './missing-externals.ts';
 
-type ZipReader = (file: string) => Promise<ZipContents>;
+type ZipReaders = Record<'readZip' | 'readLayer', (file: string) => Promise<ZipContents>>;
 
 export async function verifyFunctions(build: Build): Promise<void> {
   const { session, config, groups } = build;
   if (session.serverless.service.provider.name !== 'aws') return;
   const missingPackages = new Set<string>();
+  const readLayer = memoize(readZipContents);
   for (const group of groups) {
     if ((group.options.verify ?? config.options.verify) === false) continue;
     // The functions of a group share a zip. It is forgotten afterwards, since zips are large.
     const readZip = memoize(readZipContents);
     for (const nodeFunction of group.functions) {
-      const names = await verifyFunction(build, group, nodeFunction, readZip);
+      const names = await verifyFunction(build, group, nodeFunction, { readZip, readLayer });
       for (const name of names) missingPackages.add(name);
     }
   }
@@ -40,7 +41,7 @@ async function verifyFunction(
   build: Build,
   group: FunctionGroup,
   nodeFunction: NodeFunction,
-  readZip: ZipReader,
+  { readZip, readLayer }: ZipReaders,
 ): Promise<string[]> {
   const deployed = readDeployedFunction(build.session, nodeFunction.key);
   const { handler, zipFile, layerFiles, nodeOptions } = deployed;
@@ -56,7 +57,7 @@ async function verifyFunction(
   const ownLayerFiles = layerFiles.filter((file) => file !== undefined);
   // A layer from elsewhere may hold anything.
   if (names.length === 0 || ownLayerFiles.length < layerFiles.length) return [];
-  const layers = await Promise.all(ownLayerFiles.map((file) => readZip(file)));
+  const layers = await Promise.all(ownLayerFiles.map((file) => readLayer(file)));
   return findMissingPackages(names, { zip, layers, nodeMajor });
 }
 
