@@ -391,8 +391,20 @@ test('each function is deployed with a zip that holds its handler, and all that 
   expect(await callHandler(shop, 'jobs/job.js')).toBe('right@1.0.0');
   expect(await callHandler(await service.unzip('b'), 'src/b.js')).toBe('for b');
 
-  service.configure({ functions });
-  expect(await service.sls('osls3', 'package')).toMatch(/EXTERNAL_NOT_SHIPPED.* loads manual,/);
+  // This stands in for the esbuild step of Serverless 4, which takes the functions that it builds.
+  service.write({
+    'esbuild.js': `module.exports = class {
+      constructor({ service, configSchemaHandler }) {
+        configSchemaHandler.defineBuildProperty = () => {};
+        this.hooks = { 'before:package:createDeploymentArtifacts': () =>
+          console.log('<esbuild is ' + (service.build?.esbuild === false ? 'off>' : 'on>')) };
+      }
+    };`,
+  });
+  service.configure({ plugins: ['./esbuild.js'], functions });
+  const output = await service.sls('osls3', 'package');
+  expect(output).toContain('<esbuild is off>');
+  expect(output).toMatch(/EXTERNAL_NOT_SHIPPED.* loads manual,/);
 
   // The template counts as it is in the end, and the zip where the framework has moved it.
   const extensions = { ALambdaFunction: { Properties: { Handler: 'src/gone.handler' } } };
