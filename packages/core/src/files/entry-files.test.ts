@@ -10,6 +10,14 @@ test('a `*` in an export crosses folders, also in the middle of a name', () => {
   ]);
 });
 
+test('a `*` in an export makes no entries of tests, unless the export names them', () => {
+  const dir = createFolder({ 'src/a.js': '', 'src/a.test.js': '', 'src/__mocks__/b.js': '' });
+  expect(readEntryFiles(dir, { exports: { './*': './src/*.js' } })).toEqual(['src/a.js']);
+  expect(readEntryFiles(dir, { exports: { './*': './src/__mocks__/*.js' } })).toEqual([
+    'src/__mocks__/b.js',
+  ]);
+});
+
 test.for([
   [{ exports: './src/index.ts' }, true],
   [{ exports: { './*': './src/*.ts' } }, true],

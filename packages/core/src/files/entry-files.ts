@@ -10,6 +10,7 @@ import { findFiles, ifPresent } from '../project/disk.ts';
 export const UNCOMPILED_SOURCE = /\.(?:[cm]?ts|[jt]sx)$/;
 
 const DECLARATION_FILE = /\.d\.[cm]?ts$/;
+const FOR_TESTS = /(?:^|\/)__(?:tests|mocks|fixtures)__\/|\.(?:test|spec)\.[^/]+$/;
 /** What Node appends to `main` to find the file, in the order in which it tries them. */
 const MAIN_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
 /** What a bundler appends to `main` to find a source file. */
@@ -118,7 +119,9 @@ function findTargetFiles(dir: string, targets: string[]): string[] {
 function expandPattern(dir: string, target: string): string[] {
   if (!target.includes('*')) return [target];
   const options = { cwd: dir, ignore: ['**/node_modules/**'] };
-  return toGlobs(target).flatMap((glob) => findFiles(glob, options).toSorted());
+  const paths = toGlobs(target).flatMap((glob) => findFiles(glob, options).toSorted());
+  // A pattern such as `./src/*.js` also covers the tests that lie among the sources.
+  return FOR_TESTS.test(target) ? paths : paths.filter((path) => !FOR_TESTS.test(path));
 }
 
 /** In a target of `exports`, only `*` is special, and unlike a glob's `*` it crosses folders. */
