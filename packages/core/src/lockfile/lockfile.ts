@@ -1,5 +1,11 @@
 import type { FileTree } from '../model/file-tree.ts';
-import { isPeer, type Edge, type Graph, type LockedPackage } from '../npm/graph.ts';
+import {
+  isPeer,
+  type Edge,
+  type Graph,
+  type LockedPackage,
+  type PlannedPackage,
+} from '../npm/graph.ts';
 import type { Manifest } from '../npm/manifest.ts';
 
 /**
@@ -44,6 +50,12 @@ export interface InstallFiles {
   files: Map<string, string | Uint8Array>;
 }
 
+/** Another lockfile of the project, and the packages that a graph has from it. */
+export interface Guest {
+  lockfile: Lockfile;
+  packages: PlannedPackage[];
+}
+
 /** A parsed lockfile of any format. Nothing changes it, so one parse serves every artifact. */
 export interface Lockfile {
   /** Whether peer edges have targets. If they do not, planning chooses the targets. */
@@ -72,8 +84,8 @@ export interface Lockfile {
   mayBuild(name: string): boolean | undefined;
   /** Renders a manifest and a lockfile that hold only `graph`. It does not touch the disk. */
   write(graph: PrunedGraph): InstallFiles;
-  /** A `write` that also takes the packages of `others`, if this format can hold them. */
-  createJoinedWriter?(others: Lockfile[]): Lockfile['write'] | undefined;
+  /** A `write` for `graph`, which has packages of other lockfiles too, if it can hold those. */
+  createJoinedWriter?(guests: Guest[], graph: Graph): Lockfile['write'] | undefined;
   /** The paths of the project's other lockfiles whose packages in `graph` `write` cannot take. */
   listUnwritable?(graph: Graph): string[];
   /** Throws if no one lockfile can hold the packages that `graph` has from several. */

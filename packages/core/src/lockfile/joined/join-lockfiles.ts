@@ -1,6 +1,6 @@
 // A project has more than one lockfile where the packages of its workspace each have their own, or
 // where it links to a folder that was installed by itself.
-import { memoize } from '../../control/memoize.ts';
+import { groupBy, memoize } from '../../control/memoize.ts';
 import { isLocal, type Graph, type LockedPackage, type PlannedPackage } from '../../npm/graph.ts';
 import type { Manifest } from '../../npm/manifest.ts';
 import type { Lockfile, PrunedGraph } from '../lockfile.ts';
@@ -51,14 +51,14 @@ export function joinLockfiles(
       const owner = keys.listLockfiles().find(({ lockfile }) => lockfile.find(name).length > 0);
       return (owner ?? main).lockfile.mayBuild(name);
     },
-    listUnwritable(graph) {
-      const others = listOtherLockfiles(keys, main, graph);
-      return createWriter(main, others) ? [] : others.map(({ path }) => path);
-    },
+    listUnwritable: (graph) =>
+      createWriter(keys, main, graph)
+        ? []
+        : [...groupGuestPackages(keys, main, graph).keys()].map(({ path }) => path),
     checkNoConflicts: (graph) => checkNoConflicts(listEntries(keys, graph)),
     write(graph) {
       checkNoConflicts(listEntries(keys, graph));
-      const write = createWriter(main, listOtherLockfiles(keys, main, graph));
+      const write = createWriter(keys, main, graph);
       if (!write) throw new Error("The graph has packages that the lockfile's format cannot hold.");
       return write(toOwnGraph(keys, main, graph));
     },
@@ -104,32 +104,44 @@ function listEntries(keys: JoinedKeys, graph: Graph): PlacedKey[] {
     .map(({ source }) => keys.split(source));
 }
 
-function listOtherLockfiles(
+/** The graph's packages that come from other lockfiles than `main`, by lockfile. */
+function groupGuestPackages(
   keys: JoinedKeys,
   main: PlacedLockfile,
   graph: Graph,
-): PlacedLockfile[] {
-  const lockfiles = new Set(listEntries(keys, graph).map(({ placed }) => placed));
-  return [...lockfiles].filter((placed) => placed !== main);
+): Map<PlacedLockfile, PlannedPackage[]> {
+  if (keys.listLockfiles().length === 1) return new Map();
+  const groups = groupBy(graph.packages.values(), ({ source }) => keys.split(source).placed);
+  groups.delete(main);
+  return groups;
 }
 
+/** Returns `undefined` if the format of `main` cannot hold the graph. */
 function createWriter(
+  keys: JoinedKeys,
   main: PlacedLockfile,
-  others: PlacedLockfile[],
+  graph: Graph,
 ): Lockfile['write'] | undefined {
-  if (others.length === 0) return main.lockfile.write;
-  return main.lockfile.createJoinedWriter?.(others.map(({ lockfile }) => lockfile));
+  const guests = [...groupGuestPackages(keys, main, graph)].map(([{ lockfile }, packages]) => ({
+    lockfile,
+    packages: packages.map((pkg) => toOwnPackage(keys, main, pkg)),
+  }));
+  if (guests.length === 0) return main.lockfile.write;
+  return main.lockfile.createJoinedWriter?.(guests, graph);
 }
 
-/** The graph in the terms of a writer: with each lockfile's own keys, and the paths of `main`. */
 function toOwnGraph(keys: JoinedKeys, main: PlacedLockfile, graph: PrunedGraph): PrunedGraph {
   if (keys.listLockfiles().length === 1 && main.toProjectPath('.') === '.') return graph;
-  const toOwnPackage = (pkg: PlannedPackage): PlannedPackage => ({
+  const packages = [...graph.packages.values()].map((pkg) => toOwnPackage(keys, main, pkg));
+  return { ...graph, packages: new Map(packages.map((pkg) => [pkg.key, pkg])) };
+}
+
+/** A package in the terms of a writer: with its own lockfile's key, and the paths of `main`. */
+function toOwnPackage(keys: JoinedKeys, main: PlacedLockfile, pkg: PlannedPackage): PlannedPackage {
+  return {
     ...pkg,
     // A local package gets a new entry, and its key only tells it from others.
     source: isLocal(pkg) ? pkg.source : keys.split(pkg.source).key,
     patches: pkg.patches?.map(main.toOwnPath),
-  });
-  const packages = [...graph.packages].map(([key, pkg]) => [key, toOwnPackage(pkg)] as const);
-  return { ...graph, packages: new Map(packages) };
+  };
 }

@@ -1,8 +1,8 @@
-import { isLocal, packageLabel } from '../../npm/graph.ts';
-import type { Lockfile, PrunedGraph } from '../lockfile.ts';
+import { packageLabel } from '../../npm/graph.ts';
+import type { KnownGuest } from '../joined/guests.ts';
+import type { Guest, Lockfile, PrunedGraph } from '../lockfile.ts';
 import { lockedPatchesOf, type Fields, type PnpmDocument } from './document.ts';
 import { patchHashOf } from './keys.ts';
-import { mayBuild } from './project-settings.ts';
 import type { PnpmReader } from './read.ts';
 import { createPnpmWriter } from './write.ts';
 
@@ -13,9 +13,9 @@ import { createPnpmWriter } from './write.ts';
  */
 export function createJoinedWriter(
   main: PnpmReader,
-  others: PnpmReader[],
+  guests: KnownGuest<PnpmReader>[],
 ): Lockfile['write'] | undefined {
-  const documents = [...others, main].map(({ document }) => document);
+  const documents = [...guests.map(({ reader }) => reader), main].map(({ document }) => document);
   if (!haveOneFormat(documents)) return undefined;
   // A writer takes a snapshot's dependencies from the graph, so a key may be in several lockfiles.
   const packages = Object.assign({}, ...documents.map((document) => document.packages));
@@ -24,7 +24,7 @@ export function createJoinedWriter(
     const patchedDependencies = listPatchesByVersion(graph, documents);
     const fields = { ...main.document.fields, patchedDependencies };
     const document = { ...main.document, fields, packages, snapshots };
-    return createPnpmWriter(document, main.repository, listApprovedElsewhere(graph, others))(graph);
+    return createPnpmWriter(document, main.repository, guests.flatMap(listApprovedNames))(graph);
   };
 }
 
@@ -47,15 +47,7 @@ function listPatchesByVersion(graph: PrunedGraph, documents: PnpmDocument[]): Fi
   return Object.fromEntries(entries);
 }
 
-/** The names of the packages whose install scripts the project of another lockfile approves. */
-function listApprovedElsewhere(graph: PrunedGraph, others: PnpmReader[]): string[] {
-  const names = [...graph.packages.values()]
-    .filter((pkg) => !isLocal(pkg))
-    .filter(({ source, name }) =>
-      others.some(
-        ({ document, repository }) => document.snapshots[source] && mayBuild(repository, name),
-      ),
-    )
-    .map(({ name }) => name);
-  return [...new Set(names)];
+/** The names of a guest's packages whose install scripts its own project approves. */
+function listApprovedNames({ lockfile, packages }: Guest): string[] {
+  return packages.map(({ name }) => name).filter((name) => lockfile.mayBuild(name));
 }

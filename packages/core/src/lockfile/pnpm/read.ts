@@ -3,6 +3,7 @@ import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import type { Source } from '../../encoding/json.ts';
 import type { LockedPackage } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
+import { recognizeGuests } from '../joined/guests.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { amendManifest } from './amend-manifest.ts';
@@ -54,10 +55,9 @@ export function parsePnpmLockfile(file: string, text: string, repository: Reposi
     dependency: (importer, name, spec) => resolveImporterDependency(reader, importer, name, spec),
     locksFolder: (folder) => locksFolder(reader, folder),
     write: createPnpmWriter(reader.document, repository),
-    createJoinedWriter(others) {
-      const otherReaders = others.flatMap((other) => readers.get(other) ?? []);
-      const areAllPnpms = otherReaders.length === others.length;
-      return areAllPnpms ? createJoinedWriter(reader, otherReaders) : undefined;
+    createJoinedWriter(guests) {
+      const knownGuests = recognizeGuests(guests, readers);
+      return knownGuests && createJoinedWriter(reader, knownGuests);
     },
   };
   readers.set(lockfile, reader);

@@ -1,12 +1,14 @@
 import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import type { LockedPackage } from '../../npm/graph.ts';
 import { splitDescriptor } from '../../npm/specifier.ts';
+import { canYarnHold, recognizeGuests } from '../joined/guests.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { parseBerryDocument, type BerryDocument } from './document.ts';
 import { amendManifest, indexExtensions, type ExtensionIndex } from './extensions.ts';
 import { isBuiltinPath, rangeOf, unpatched } from './keys.ts';
 import { isFolder } from './local-paths.ts';
+import { joinReaders } from './joined-reader.ts';
 import { toLockedPackage } from './locked-package.ts';
 import { mayBuild } from './project-settings.ts';
 import { parseResolutions, type Rule } from './resolutions.ts';
@@ -25,11 +27,13 @@ export interface BerryReader {
 
 const parseDocument = cacheLastParse(parseBerryDocument);
 
+const readers = new WeakMap<Lockfile, BerryReader>();
+
 /** Parses the yarn.lock of Yarn 2 and later. A package's key is its resolution. */
 export function parseBerryLockfile(file: string, text: string, repository: Repository): Lockfile {
   const document = parseDocument(createLockfileSource(file, text, 'yarn'));
   const reader = createReader(document, repository);
-  return {
+  const lockfile: Lockfile = {
     bindsPeers: false,
     appliesPatches: true,
     get: reader.getPackage,
@@ -38,7 +42,15 @@ export function parseBerryLockfile(file: string, text: string, repository: Repos
     dependency: (importer, name, spec) => resolveImporterDependency(reader, importer, name, spec),
     amendManifest: (folder, manifest) => amendManifest(reader, folder, manifest),
     write: (graph) => renderBerryInstallFiles(graph, reader),
+    createJoinedWriter(guests, graph) {
+      const knownGuests = recognizeGuests(guests, readers);
+      if (!knownGuests || !canYarnHold(lockfile, guests, graph)) return undefined;
+      const joinedReader = joinReaders(reader, knownGuests);
+      return joinedReader && ((pruned) => renderBerryInstallFiles(pruned, joinedReader));
+    },
   };
+  readers.set(lockfile, reader);
+  return lockfile;
 }
 
 function createReader(document: BerryDocument, repository: Repository): BerryReader {
