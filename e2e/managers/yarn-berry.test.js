@@ -13,6 +13,9 @@ test("yarn4: the artifact has each entry as Yarn's own rules make it", async () 
       'twice@1.0.0': {},
       'fork@1.0.0': {},
       'host@1.0.0': {},
+      'core@1.0.0': { dependencies: { helper: '^1' } },
+      'helper@1.0.0': { peerDependencies: { core: '*', hoisted: '*' } },
+      'hoisted@1.0.0': {},
       'plugin@1.0.0-rc.1': { peerDependencies: { host: '*' } },
     },
     root: { extensions: { 'plugin@>=1.0.0': { dependencies: { host: '^1' } } } },
@@ -23,8 +26,11 @@ test("yarn4: the artifact has each entry as Yarn's own rules make it", async () 
       typescript: 'npm:fork@^1',
       plugin: '1.0.0-rc.1',
       lib: 'workspace:*',
+      alias: 'npm:core@^1',
+      core: '^1',
     },
     files: {
+      'apps/rival/package.json': { name: 'rival', dependencies: { hoisted: '^1' } },
       'first.patch': patchFor('twice@1.0.0', 'first'),
       'second.patch': secondPatchFor('twice@1.0.0'),
       'packed.tgz': tarballOf(packageFiles('packed@1.0.0')),
@@ -42,6 +48,7 @@ test("yarn4: the artifact has each entry as Yarn's own rules make it", async () 
     expect.arrayContaining([
       'app > twice > twice@1.0.0 second',
       'app > packed > packed@1.0.0 patched',
+      'helper@1.0.0 > hoisted > hoisted@1.0.0',
       'plugin@1.0.0-rc.1 > host > host@1.0.0',
     ]),
   );

@@ -73,7 +73,7 @@ function planPeerRoot(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): Depen
     if (isForProduction) return { ...declaration, reasons };
   }
   if (!isRequired) return undefined;
-  // Under Yarn 1, a peer that nobody declares is met by whatever was hoisted.
+  // Under Yarn, a peer that nobody declares is met by whatever was hoisted.
   const target = peer.target ?? project.lockfile.find(name).find(({ hoisted }) => hoisted)?.key;
   return target === undefined ? undefined : { name, spec, kind: 'prod', target, reasons };
 }

@@ -44,7 +44,11 @@ export function joinLockfiles(
     amendManifest: (folder, manifest) => amendManifest(lockfileFor(folder), main, folder, manifest),
     find(name, folder) {
       const placed = folder === undefined ? main : lockfileFor(folder);
-      return placed.lockfile.find(name).map(({ key }) => get(keys.join({ placed, key })));
+      return placed.lockfile.find(name).map(({ key, hoisted }) => {
+        const pkg = get(keys.join({ placed, key }));
+        // A format may look up what is hoisted only when it is asked for a name.
+        return placed === main && hoisted ? { ...pkg, hoisted } : pkg;
+      });
     },
     locksFolder: isLockedInMain,
     mayBuild(name) {

@@ -13,6 +13,8 @@ import type { Parent } from './resolutions.ts';
 /** A dependency as Yarn will meet it in the artifact, and the package that it has to resolve to. */
 export interface Dependency extends Target {
   parent: Parent;
+  /** The parent's key in the project's lockfile; `undefined` for the artifact itself. */
+  dependentKey?: string;
   declaredRange: string;
 }
 
@@ -22,7 +24,7 @@ export interface Dependency extends Target {
  */
 export function listDependencies(artifact: Artifact): Dependency[] {
   const { graph, rootLocator } = artifact;
-  const rootDependencies = toDependencies(artifact, parentAt(rootLocator), graph.roots);
+  const rootDependencies = toDependencies(artifact, { parent: parentAt(rootLocator) }, graph.roots);
   const ofRegistryPackages: Dependency[] = [];
   const ofLocalPackages: Dependency[] = [];
   const visitedLocators = new Set<string>();
@@ -33,7 +35,7 @@ export function listDependencies(artifact: Artifact): Dependency[] {
     visitedLocators.add(locator);
     const edges = listEdges(artifact, target);
     const dependencies = listParents(artifact, locator).flatMap((parent) =>
-      toDependencies(artifact, parent, edges),
+      toDependencies(artifact, { parent, dependentKey: target.pkg.source }, edges),
     );
     (isLocal(target.pkg) ? ofLocalPackages : ofRegistryPackages).push(...dependencies);
     // Yarn also resolves the dependencies of the unpatched package, which it never installs.
@@ -58,11 +60,15 @@ function listParents({ document }: Artifact, locator: string): Parent[] {
   return hasBuiltinPatch ? [parent, { name: parent.name, reference: 'patch:' }] : [parent];
 }
 
-function toDependencies({ graph }: Artifact, parent: Parent, edges: Edge[]): Dependency[] {
+function toDependencies(
+  { graph }: Artifact,
+  dependent: Pick<Dependency, 'parent' | 'dependentKey'>,
+  edges: Edge[],
+): Dependency[] {
   return edges.flatMap((edge) => {
     if (isPeer(edge) || edge.target === undefined) return [];
     const target = targetOf(edge.name, packageAt(graph, edge.target));
-    return { ...target, parent, declaredRange: edge.spec };
+    return { ...target, ...dependent, declaredRange: edge.spec };
   });
 }
 

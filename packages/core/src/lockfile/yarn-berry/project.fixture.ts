@@ -19,9 +19,10 @@ export function entry(resolution: string, fields = {}) {
 
 /**
  * The lockfile of a project that exists only as data. `entries` are by key, `root` is the manifest
- * of the app at the top, and `folders` has the other manifests.
+ * of the app at the top, `folders` has the other manifests, and `hoisted` the installed versions.
  */
-export function openProject(metadata, { entries = {}, root = {}, folders = {}, settings = {} }) {
+export function openProject(metadata, description) {
+  const { entries = {}, root = {}, folders = {}, settings = {}, hoisted = {} } = description;
   const manifests = { '.': { name: 'app', ...root }, ...folders };
   const repository = {
     manifest: (folder) => manifests[folder],
@@ -29,6 +30,7 @@ export function openProject(metadata, { entries = {}, root = {}, folders = {}, s
     text: (path) => `the patch in ${path}`,
     catalogRange: (name, spec) => (spec === 'catalog:' ? settings.catalog[name] : spec),
     workspaces: new Map(),
+    installed: (name) => hoisted[name] && { hoisted: true, manifest: { version: hoisted[name] } },
   };
   // The last entry shows that the file was not cut short.
   const table = { __metadata: metadata, ...entries, 'zz@npm:1.0.0': entry('zz@npm:1.0.0') };

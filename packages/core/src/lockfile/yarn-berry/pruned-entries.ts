@@ -11,6 +11,7 @@ import {
 import { findRuleFor } from './artifact-rules.ts';
 import { entryAt, entryUnderName, findBuiltinPatchEntry, type Entry } from './document.ts';
 import { formatPatch, parsePatch, rangeOf, withProtocol } from './keys.ts';
+import { listMadeUpDescriptors, type Arrival } from './parent-peers.ts';
 import type { Rule } from './resolutions.ts';
 import { buildTarballEntry } from './tarball.ts';
 
@@ -20,6 +21,12 @@ interface Row {
   descriptors: Set<string>;
   /** Some dependency that is not optional leads here, or a patch is made from this package. */
   isRequired: boolean;
+}
+
+/** One of a row's descriptors. */
+interface Claim {
+  row: Row;
+  descriptor: string;
 }
 
 interface EntryTable {
@@ -38,9 +45,14 @@ export function buildEntries(
 ): [string, Entry][] {
   const table: EntryTable = { artifact, rowByLocator: new Map() };
   const requiredKeys = findKeysReachedWithout(artifact.graph, 'optional');
-  for (const dependency of dependencies) {
-    const row = addDependency(table, dependency, findRuleFor(rules, dependency));
-    row.isRequired ||= requiredKeys.has(dependency.pkg.key);
+  const arrivals = dependencies.map((dependency): Arrival => {
+    const { pkg, dependentKey } = dependency;
+    const { row, descriptor } = addDependency(table, dependency, findRuleFor(rules, dependency));
+    row.isRequired ||= requiredKeys.has(pkg.key);
+    return { pkg, dependentKey, descriptor, locator: row.entry.resolution };
+  });
+  for (const made of listMadeUpDescriptors(artifact.document, artifact.graph, arrivals)) {
+    table.rowByLocator.get(made.locator)?.descriptors.add(made.descriptor);
   }
   return [...table.rowByLocator.values()].map((row) => [
     [...row.descriptors].toSorted().join(', '),
@@ -48,8 +60,8 @@ export function buildEntries(
   ]);
 }
 
-/** Returns the row of the package that Yarn installs for the dependency. */
-function addDependency(table: EntryTable, dependency: Dependency, rule: Rule | undefined): Row {
+/** Returns the claim on the package that Yarn installs for the dependency. */
+function addDependency(table: EntryTable, dependency: Dependency, rule: Rule | undefined): Claim {
   const { artifact } = table;
   const { isYarn4, builtinPatchEntries } = artifact.document;
   const { name, declaredRange } = dependency;
@@ -62,7 +74,7 @@ function addDependency(table: EntryTable, dependency: Dependency, rule: Rule | u
 }
 
 /** Makes `range`, which is in the form of a key, lead to the target. */
-function addTarget(table: EntryTable, target: Target, range: string): Row {
+function addTarget(table: EntryTable, target: Target, range: string): Claim {
   const { artifact } = table;
   const inner = innerTargetOf(target);
   if (inner) addPatchSource(table, inner, innerRangeOf(range) ?? pinRange(artifact, inner));
@@ -72,18 +84,18 @@ function addTarget(table: EntryTable, target: Target, range: string): Row {
 }
 
 /** Yarn lists the unpatched original beside a patched package. */
-function addPatchSource(table: EntryTable, target: Target, range: string): Row {
+function addPatchSource(table: EntryTable, target: Target, range: string): Claim {
   const { artifact } = table;
   const isBound = artifact.document.version >= BINDS_PATCHED_RANGES_SINCE;
-  const row = addTarget(table, target, isBound ? bindRange(artifact, range) : range);
-  row.isRequired = true;
-  return row;
+  const claim = addTarget(table, target, isBound ? bindRange(artifact, range) : range);
+  claim.row.isRequired = true;
+  return claim;
 }
 
-function addBuiltinPatch(table: EntryTable, target: Target, range: string): Row {
+function addBuiltinPatch(table: EntryTable, target: Target, range: string): Claim {
   const { name, pkg } = target;
   const { document } = table.artifact;
-  const sourceRow = addPatchSource(table, target, range);
+  const source = addPatchSource(table, target, range);
   const projectEntry = findBuiltinPatchEntry(document, name, pkg.source);
   // The patch's hash depends only on the version, so a workspace's tarball can use its folder's.
   const { resolution = '' } =
@@ -91,12 +103,12 @@ function addBuiltinPatch(table: EntryTable, target: Target, range: string): Row 
     document.builtinPatchEntries.get(name)?.find((entry) => isPatchOf(entry, pkg.version)) ??
     {};
   const patch = parsePatch(rangeOf(resolution));
-  if (!patch) return sourceRow;
+  if (!patch) return source;
   const { paths, parameters } = patch;
   const descriptor = `${name}@${formatPatch(`${name}@${range}`, paths)}`;
-  const reference = formatPatch(sourceRow.entry.resolution, paths, parameters.toString());
+  const reference = formatPatch(source.row.entry.resolution, paths, parameters.toString());
   return addRow(table, descriptor, `${name}@${reference}`, () => ({
-    ...sourceRow.entry,
+    ...source.row.entry,
     checksum: projectEntry?.checksum,
   }));
 }
@@ -118,7 +130,7 @@ function buildEntry({ graph, document }: Artifact, target: Target): Entry {
 }
 
 /** Each entry is built only once. */
-function addRow(table: EntryTable, descriptor: string, locator: string, build: () => Entry): Row {
+function addRow(table: EntryTable, descriptor: string, locator: string, build: () => Entry): Claim {
   const row = table.rowByLocator.get(locator) ?? {
     entry: { ...build(), resolution: locator },
     descriptors: new Set(),
@@ -126,7 +138,7 @@ function addRow(table: EntryTable, descriptor: string, locator: string, build: (
   };
   table.rowByLocator.set(locator, row);
   row.descriptors.add(descriptor);
-  return row;
+  return { row, descriptor };
 }
 
 /** Yarn keeps no checksum for a package that it may skip on some platforms. */

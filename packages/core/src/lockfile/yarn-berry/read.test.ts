@@ -58,6 +58,11 @@ test.each([
   expect(targetsOf(lockfile, 'b@npm:1.0.0')).toEqual({ a: `a@npm:${version}` });
 });
 
+test('the version at the top of node_modules is known as hoisted', () => {
+  const lockfile = openProject(YARN_4, { entries: twoVersions, hoisted: { a: '2.0.0' } });
+  expect(lockfile.find('a').filter(({ hoisted }) => hoisted)).toMatchObject([{ version: '2.0.0' }]);
+});
+
 describe('a package extension', () => {
   const addsA = { dependencies: { a: '^1' } };
 
@@ -79,14 +84,14 @@ describe('a package extension', () => {
 
   test("adds to a workspace's manifest, and replaces nothing", () => {
     const extension = {
-      dependencies: { a: '^1', own: '2', dev: '2' },
+      dependencies: { a: '^1', kept: '2', dev: '2' },
       peerDependenciesMeta: { p: { optional: 'true' } },
     };
-    const lib = { name: 'lib', dependencies: { own: '1' }, devDependencies: { dev: '1' } };
+    const lib = { name: 'lib', dependencies: { kept: '1' }, devDependencies: { dev: '1' } };
     const settings = { packageExtensions: { 'lib@*': extension } };
     const { repository } = openProject(YARN_4, { folders: { lib }, settings });
     expect(repository.manifest('lib')).toMatchObject({
-      dependencies: { a: '^1', own: '1', dev: '1' },
+      dependencies: { a: '^1', kept: '1', dev: '1' },
       peerDependenciesMeta: { p: { optional: true } },
     });
   });

@@ -75,5 +75,10 @@ function findPackages(reader: BerryReader, name: string): LockedPackage[] {
   // A patched package comes first, because Yarn lists but never installs its unpatched original.
   const patchedPackages = packages.filter(({ patches }) => patches);
   const unpatchedPackages = packages.filter(({ patches }) => !patches);
-  return [...patchedPackages, ...unpatchedPackages];
+  // With the node-modules linker, a package can load what it does not declare.
+  const installedPackage = packages.length > 0 ? reader.repository.installed(name) : undefined;
+  const hoistedVersion = installedPackage?.hoisted ? installedPackage.manifest.version : undefined;
+  return [...patchedPackages, ...unpatchedPackages].map((pkg) =>
+    pkg.version === hoistedVersion ? { ...pkg, hoisted: true } : pkg,
+  );
 }

@@ -24,6 +24,7 @@ interface HashedZip {
 
 /** The uncompressed caches of Yarn 3 and 4. That of Yarn 2 has other dates in its zips. */
 const REPRODUCIBLE_CACHE_KEYS = ['8c0', '10c0'];
+const LAST_VERSION_OF_YARN_4_0 = 8;
 
 /** The entry of an embedded package that is installed as `name`. The caller sets `resolution`. */
 export function buildTarballEntry(
@@ -61,17 +62,34 @@ function hasPeers({ peerDependencies, peerDependenciesMeta }: Manifest): boolean
 function computeChecksum(
   name: string,
   { members }: EmbeddedTarball,
-  { metadata, isYarn4 }: BerryDocument,
+  document: BerryDocument,
 ): string | undefined {
-  const cacheKey = String(metadata.cacheKey);
+  const cacheKey = String(document.metadata.cacheKey);
   if (!members || !REPRODUCIBLE_CACHE_KEYS.includes(cacheKey)) return undefined;
+  const prefix = findChecksumPrefix(document, cacheKey);
+  if (prefix === undefined) return undefined;
   const zip: HashedZip = { hash: createHash('sha512'), entries: new Map(), length: 0 };
   for (const { path, mode, content } of members()) {
     addToZip(zip, `node_modules/${name}/${path}`, FILE_TYPE.file | mode, content);
   }
   zip.hash.update(centralDirectory([...zip.entries.values()], zip.length));
-  const hash = zip.hash.digest('hex');
-  return isYarn4 ? `${cacheKey}/${hash}` : hash;
+  return prefix + zip.hash.digest('hex');
+}
+
+/**
+ * Since Yarn 4.1 a checksum starts with the cache key. Yarn 4.0 writes the same version of the
+ * lockfile, so there only the other checksums can tell. Returns `undefined` if there are none.
+ */
+function findChecksumPrefix(document: BerryDocument, cacheKey: string): string | undefined {
+  const prefix = `${cacheKey}/`;
+  if (!document.isYarn4) return '';
+  if (document.version > LAST_VERSION_OF_YARN_4_0) return prefix;
+  for (const { checksum } of document.entryByResolution.values()) {
+    if (typeof checksum !== 'string') continue;
+    if (checksum.startsWith(prefix)) return prefix;
+    if (!checksum.includes('/')) return '';
+  }
+  return undefined;
 }
 
 /** Adds a file or a folder, after any of its parent folders that the zip lacks. */

@@ -45,6 +45,8 @@ describe("an embedded package's entry", () => {
     [YARN_4, platforms, /^10c0\//],
     [YARN_4, { ...platforms, peerDependencies: { a: '*' } }, /^none$/],
     [{ ...YARN_4, cacheKey: '10' }, {}, /^none$/],
+    // The fixture's other checksums have no prefix, as in Yarn 4.0.
+    [{ ...YARN_4, version: 8 }, {}, /^[\da-f]{128}$/],
     [{ ...YARN_2, cacheKey: '7c0' }, {}, /^none$/],
     [{ ...YARN_3, cacheKey: '8c0' }, {}, /^[\da-f]{128}$/],
   ])('under %j and with %j has a checksum like %s', (metadata, fields, pattern) => {
@@ -69,6 +71,21 @@ test('a package for some platforms loses its checksum where only optional edges 
 test('only Yarn 4 has a cache key in a lockfile with no checksum', () => {
   expect(writeArtifact(YARN_3, {}).metadata).toEqual({ version: '6' });
   expect(writeArtifact(YARN_4, {}).metadata).toEqual({ version: '10', cacheKey: '10c0' });
+});
+
+test.each([
+  [4, { core: '^1' }, 'core@npm:1.0.0, core@npm:^1'],
+  [5, { alias: 'npm:core@^1' }, 'alias@npm:core@^1'],
+  [6, { core: '^1' }, 'core@npm:^1'],
+  [6, { alias: 'npm:core@^1' }, 'alias@npm:core@^1, core@npm:core@^1'],
+  [6, { core: '^1', later: 'npm:core@^1' }, 'core@npm:^1, later@npm:core@^1'],
+])("in version %i, %j as its own helper's peer has the key %s", (version, dependencies, key) => {
+  const core = entry('core@npm:1.0.0', { dependencies: { helper: '^1' } });
+  const entries = {
+    'alias@npm:core@^1, core@npm:^1, later@npm:core@^1': core,
+    'helper@npm:^1': entry('helper@npm:1.0.0', { peerDependencies: { core: '*' } }),
+  };
+  expect(writeArtifact({ version }, { entries, root: { dependencies } }).keys).toContain(key);
 });
 
 describe('resolutions', () => {
