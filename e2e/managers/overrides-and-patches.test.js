@@ -233,3 +233,17 @@ test("npm accepts an artifact of a workspace that has overrides under the app's 
   expect(await project.expectSameEdges()).toContain('parent@1.0.0 > leaf > leaf@2.0.0');
   expect(project.manifest().overrides).toEqual({ parent: { leaf: '2.0.0' } });
 });
+
+test("bun: a workspace package's install script runs, and the built-in list stays", async () => {
+  const builds = { scripts: { postinstall: 'echo > built' }, files: { '.npmignore': 'built' } };
+  const project = await createWorkspace('bun', {
+    bundler: 'rollup',
+    dependencies: { lib: linked('bun') },
+    files: member('packages/lib', 'lib@1.0.0', builds),
+  });
+  await project.build();
+  expect(project.manifest().trustedDependencies).toBeUndefined();
+  for (const dir of [project.dist, await project.reinstall()]) {
+    expect(listFiles(dir)).toContain('node_modules/lib/built');
+  }
+});

@@ -1,13 +1,14 @@
 // The one check for credentials in the final files of an artifact or an npm package.
 import { shortList, type Warning } from '../errors/errors.ts';
 import { hasCredentials } from '../errors/redact.ts';
-import type { EmbeddedTarball, InstallFiles } from '../lockfile/lockfile.ts';
+import { ISOLATING_NPMRC, type EmbeddedTarball, type InstallFiles } from '../lockfile/lockfile.ts';
 import { inModules, MODULES, type ArtifactFile, type FileTree } from '../model/file-tree.ts';
 import type { FileReason } from '../model/reasons.ts';
 import type { Manifest } from '../npm/manifest.ts';
 import type { Context } from '../project/context.ts';
 import { readRealFolder } from '../project/disk.ts';
 import { hasRegistryCredential, withoutAccepted, type Secret } from './accepted-secrets.ts';
+import { readContent } from './file-content.ts';
 import { looksLikeSecret } from './looks-like-secret.ts';
 import { listFilesField } from './named-files.ts';
 
@@ -99,10 +100,15 @@ function isSuspect(secret: Secret): boolean {
   const { path, file, reason } = secret;
   // Yarn's install needs the .yarnrc.yml that we write, also where no reason says that it is ours.
   if (reason === 'generated' || path === '.yarnrc.yml') return hasRegistryCredential(secret);
+  if (isOwnNpmrc(secret)) return false;
   if (looksLikeSecret(path, file)) return true;
   // `include` follows links, so the name that tells may be that of a link's target.
   const mayBeLink = reason === 'include' && 'source' in file;
   return mayBeLink && looksLikeSecret(readRealFolder(file.source), file);
+}
+
+function isOwnNpmrc({ path, file }: Secret): boolean {
+  return path === '.npmrc' && readContent(file).toString() === ISOLATING_NPMRC;
 }
 
 /** A package may lie deeper in node_modules, or under an alias. */

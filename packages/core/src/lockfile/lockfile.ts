@@ -22,6 +22,9 @@ export function commandOf(manager: Manager): string {
 /** Whether packages share one node_modules, or each has its own with links to its dependencies. */
 export type Linker = 'hoisted' | 'isolated';
 
+/** Has Bun use its isolated linker. Saying so in an .npmrc leaves bunfig.toml to the app. */
+export const ISOLATING_NPMRC = 'node-linker=isolated\n';
+
 /** A local package, packed as a tarball that ships inside the artifact. */
 export interface EmbeddedTarball {
   /** The tarball's path in the artifact. */
@@ -118,6 +121,8 @@ export interface Repository {
     name: string,
     version?: string,
   ): { dir: string; manifest: Manifest; hoisted: boolean } | undefined;
+  /** The version of `peerName` that each installed copy of a package loads, if they all agree. */
+  installedPeer(name: string, version: string, peerName: string): string | undefined;
 }
 
 const FOLDER_PREFIX = 'folder:';

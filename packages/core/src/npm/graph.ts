@@ -17,6 +17,8 @@ export interface Edge {
   implied?: boolean;
   /** This peer resolves to `target` unless the direct dependent provides another version. */
   hasDefault?: boolean;
+  /** This peer resolves to `target` for every dependent, although the lockfile binds no peers. */
+  isBound?: boolean;
 }
 
 /** Where a package's files come from. Paths are relative to the lockfile's folder. */

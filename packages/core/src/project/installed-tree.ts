@@ -54,18 +54,18 @@ export function installDirOf(root: string, dir: string): string {
 }
 
 /**
- * Returns a function that finds an installed package. It tries the node_modules of `installRoot`
- * first, and lists the rest of the tree only when the package is not there.
+ * Returns the functions that look installed packages up. `installed` tries the node_modules of
+ * `installRoot` first, and lists the rest of the tree only when the package is not there.
  */
-export function createInstalledFinder(
+export function createInstalledFinders(
   installRoot: string,
   members: string[],
-): Repository['installed'] {
+): Pick<Repository, 'installed' | 'installedPeer'> {
   const readManifest = memoize(readPackage);
   const getCopiesByName = lazy(() =>
     groupBy(listInstalledCopies(installRoot, members), ({ name }) => name),
   );
-  return (name, version) => {
+  const installed: Repository['installed'] = (name, version) => {
     const hoistedDir = join(installRoot, MODULES, name);
     function readMatch(dir: string): ReturnType<Repository['installed']> {
       const manifest = readManifest(dir);
@@ -80,6 +80,18 @@ export function createInstalledFinder(
     }
     return undefined;
   };
+  const installedPeer: Repository['installedPeer'] = (name, version, peerName) => {
+    const peerVersions = (getCopiesByName().get(name) ?? [])
+      .filter(({ dir }) => hasVersion(readManifest(dir) ?? {}, version))
+      .map(({ dir }) => {
+        const peerDir = resolvePackage(dir, peerName, installRoot);
+        // A link to a workspace package leads out of node_modules.
+        const isInstalled = peerDir && packageDirOf(join(peerDir, 'package.json')) === peerDir;
+        return isInstalled ? readManifest(peerDir)?.version : undefined;
+      });
+    return new Set(peerVersions).size === 1 ? peerVersions[0] : undefined;
+  };
+  return { installed, installedPeer };
 }
 
 /** Any version will do if none is given. */

@@ -7,7 +7,7 @@ import type { Host } from '../model/host.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
 import type { DeclaredPaths } from './declared-paths.ts';
 import { readText, relativePath } from './disk.ts';
-import { createInstalledFinder } from './installed-tree.ts';
+import { createInstalledFinders } from './installed-tree.ts';
 import { readStandInManifest } from './linked-folder.ts';
 import { readBunLinker } from './read-bunfig.ts';
 import { readYamlSettings } from './read-yaml-settings.ts';
@@ -62,7 +62,7 @@ export function openRepository(layout: RepositoryLayout, host: Host): Repository
     workspaces: new Map(
       members.map((dir) => [readManifest(dir)?.name ?? basename(dir), relativePath(root, dir)]),
     ),
-    installed: createInstalledFinder(installRoot, members),
+    ...createInstalledFinders(installRoot, members),
     text: memoize((path) => readPatch(resolveAndWatch(path))),
     script: memoize((path) => readText(resolveAndWatch(path))),
     bunLinker: () => readBunLinker(root),

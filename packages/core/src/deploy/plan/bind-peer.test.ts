@@ -129,3 +129,19 @@ test('a peer that is further up the chain of dependents needs no direct dependen
   expect(edgesOf(plan)).toContain('plugin@1.0.0 > shim@1.0.0');
   expect([plan.manifest.dependencies, plan.warnings]).toEqual([{ server: '^1' }, []]);
 });
+
+test("a peer keeps a binding that differs from a workspace library's", async () => {
+  const project = createProject({
+    manifest: { dependencies: { ui: 'workspace:*', plugin: '^1', host: '^2' } },
+    packages: {
+      'ui@1.0.0': { ...inFolder('ui'), ...needsHost },
+      'plugin@1.0.0': { ...needsHost, resolved: { host: 'host@1.0.0' } },
+      'host@1.0.0': {},
+      'host@2.0.0': {},
+    },
+  });
+  expect(edgesOf(await planFor(project, ['ui', 'plugin']))).toEqual([
+    'plugin@1.0.0 > host@1.0.0',
+    'ui@1.0.0 > host@2.0.0',
+  ]);
+});

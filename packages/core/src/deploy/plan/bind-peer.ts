@@ -55,6 +55,8 @@ function mayBindTo(walk: ClosureWalk, peer: Edge, key: string): boolean {
 function addPeerToRoots(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): void {
   const { name } = peer;
   if (walk.isExcluded(name) || walk.peerRoots.has(name) || walk.rootKeys.has(name)) return;
+  // A workspace library would take this version too, if it became the direct dependency.
+  if (walk.floatingPeers.isWorkspacePeer(name) && !walk.floatingPeers.floats(peer)) return;
   const root = planPeerRoot(walk, peer, pkg);
   if (root) walk.peerRoots.set(name, root);
   else if (peer.kind === 'peer') walk.warnings.push(createUnmetPeerWarning(pkg, peer));

@@ -22,6 +22,8 @@ export interface Provider {
 /** A peer floats if its version is the dependent's to decide, and not the lockfile's. */
 export interface FloatingPeers {
   floats(peer: Edge): boolean;
+  /** Whether some workspace or linked package has a peer of that name. */
+  isWorkspacePeer(name: string): boolean;
   /**
    * The names of the floating peers that a package takes from its dependents, for itself or for
    * any package below it; `undefined` if there are none.
@@ -47,8 +49,8 @@ export function findProviderInScope(start: Scope | undefined, name: string): Pro
 }
 
 /**
- * Yarn records no peer bindings, so all its peers float. Other managers do record them, but for a
- * workspace library they record the library's own devDependency. Following that would ship the
+ * Yarn records no peer bindings, so most of its peers float. Other managers do record them, but for
+ * a workspace library they record the library's own devDependency. Following that would ship the
  * library's React beside the app's, so every peer that is bound to that version floats too.
  */
 export function findFloatingPeers(lockfile: Lockfile, startKeys: string[]): FloatingPeers {
@@ -60,10 +62,14 @@ export function findFloatingPeers(lockfile: Lockfile, startKeys: string[]): Floa
     ({ name }) => name,
   );
   const floats = (peer: Edge): boolean =>
-    !lockfile.bindsPeers ||
+    !(lockfile.bindsPeers || peer.isBound) ||
     (workspacePeers.get(peer.name) ?? []).some((other) => mayBeBoundAlike(lockfile, peer, other));
   const namesByKey = findPeersTakenFromAbove(survey, floats);
-  return { floats, takenFromAbove: (key) => namesByKey.get(key) };
+  return {
+    floats,
+    isWorkspacePeer: (name) => workspacePeers.has(name),
+    takenFromAbove: (key) => namesByKey.get(key),
+  };
 }
 
 /** Two peers of one name may be bound alike unless the lockfile gives them different versions. */

@@ -1,6 +1,11 @@
 import { unlessEmpty } from '../../encoding/json.ts';
 import type { Manifest } from '../../npm/manifest.ts';
-import type { InstallFiles, PrunedGraph, Repository } from '../lockfile.ts';
+import {
+  ISOLATING_NPMRC,
+  type InstallFiles,
+  type PrunedGraph,
+  type Repository,
+} from '../lockfile.ts';
 import { carrySettings } from './artifact-settings.ts';
 import type { BunDocument } from './document.ts';
 import { planPeers } from './peers.ts';
@@ -22,8 +27,7 @@ export function renderBunInstallFiles(
   // Bun writes no lockfile that has no packages, and its frozen install refuses one.
   if (graph.packages.size === 0) return { manifest, files };
   const peerPlan = planPeers(graph);
-  // Bun reads this setting from an .npmrc too, which leaves bunfig.toml to the app.
-  if (peerPlan.needsIsolation) files.set('.npmrc', 'node-linker=isolated\n');
+  if (peerPlan.needsIsolation) files.set('.npmrc', ISOLATING_NPMRC);
   const headFields = {
     lockfileVersion: document.fields.lockfileVersion,
     configVersion: document.fields.configVersion,

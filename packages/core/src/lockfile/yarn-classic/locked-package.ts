@@ -12,6 +12,7 @@ import type { Repository } from '../lockfile.ts';
 import { isGitUrl, localOriginOf } from '../origin.ts';
 import { checkLastEntry } from '../truncation.ts';
 import { realNameOf } from './document.ts';
+import { bindInstalledPeer } from './peers.ts';
 import type { ClassicReader } from './read.ts';
 import { applyResolutions, resolveSpec } from './resolve.ts';
 import type { Block } from './syntax.ts';
@@ -36,9 +37,9 @@ export function toLockedPackage(reader: ClassicReader, key: string): LockedPacka
       !hasEdge(edges, dependencyName) && document.blocksByName().has(dependencyName);
     checkLastEntry(source, key, installedPackage?.manifest, isLost);
   }
-  const peers = declaredEdges(installedPackage?.manifest ?? {}).filter(
-    (edge) => isPeer(edge) && !hasEdge(edges, edge.name),
-  );
+  const peers = declaredEdges(installedPackage?.manifest ?? {})
+    .filter((edge) => isPeer(edge) && !hasEdge(edges, edge.name))
+    .map((peer) => bindInstalledPeer(reader, { name, version }, peer));
   return {
     key,
     name,

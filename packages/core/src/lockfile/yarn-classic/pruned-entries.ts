@@ -11,6 +11,7 @@ import {
 } from '../../npm/graph.ts';
 import { registryRange, splitDescriptor } from '../../npm/specifier.ts';
 import type { PrunedGraph } from '../lockfile.ts';
+import { createPinTest, pinningRangeOf } from './peers.ts';
 import { mayApplyBelow, startsAtParent, type Rule } from './resolutions.ts';
 import type { Block } from './syntax.ts';
 import { buildTarballEntry } from './tarball.ts';
@@ -29,6 +30,7 @@ interface EntryTable {
   graph: PrunedGraph;
   original: OriginalEntries;
   canCarry(rule: Rule): boolean;
+  needsPin(pkg: PlannedPackage, peer: Edge): boolean;
   /** Yarn binds peers as it installs, so planned packages with one `source` share a block. */
   blockBySource: Map<string, Block>;
   blockByPattern: Map<string, Block>;
@@ -46,6 +48,7 @@ export function buildPrunedEntries(
     graph,
     original,
     canCarry: memoize((rule: Rule) => holdsThroughout(graph, rule, original.keyOfRule(rule))),
+    needsPin: createPinTest(graph),
     blockBySource: new Map(),
     blockByPattern: new Map(),
     resolutions: {},
@@ -77,8 +80,13 @@ function addDependencies(table: EntryTable, parent: PlannedPackage): void {
   const dependencies = dictionary<string>();
   const optionalDependencies = dictionary<string>();
   for (const edge of parent.edges.toSorted((a, b) => compareText(a.name, b.name))) {
-    if (isPeer(edge) || edge.target === undefined) continue;
+    if (edge.target === undefined) continue;
     const pkg = packageAt(table.graph, edge.target);
+    if (isPeer(edge)) {
+      if (!table.needsPin(parent, edge)) continue;
+      dependencies[edge.name] = claimSpec(table, { ...edge, spec: pinningRangeOf(pkg) }, pkg);
+      continue;
+    }
     const section = edge.kind === 'optional' ? optionalDependencies : dependencies;
     const isReplaced = claimThroughRule(table, parent, edge, pkg);
     section[edge.name] = isReplaced ? edge.spec : claimSpec(table, edge, pkg);
