@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createWorkspace, member } from '../support/workspace.js';
 
-test.each(['npm', 'yarn1', 'pnpm10'])(
+test.each(['npm', 'yarn1', 'pnpm10', 'bun'])(
   'under %s, a bundle serves its owner, and hides nothing from a package nested beside it',
   async (manager) => {
     const project = await createWorkspace(manager, {

@@ -1,5 +1,7 @@
-import { edgesOf, type BunDocument } from './document.ts';
-import { resolvePlace } from './keys.ts';
+import { isRecord } from '../../encoding/json.ts';
+import type { PlannedPackage } from '../../npm/graph.ts';
+import { edgesOf, type BunDocument, type Entry } from './document.ts';
+import { installedNameOf, parentPlaceOf, resolvePlace } from './keys.ts';
 
 /**
  * The places of all that the package at `owner` carries in its tarball. Bun marks only the
@@ -15,4 +17,21 @@ export function findBundledPlaces(document: BunDocument, owner: string): string[
     }
   }
   return [...places];
+}
+
+/** The names that a package's bundle takes in its node_modules, and that it has no edge for. */
+export function findBundledNames(document: BunDocument, pkg: PlannedPackage): string[] {
+  return findBundledPlaces(document, pkg.source)
+    .filter((place) => parentPlaceOf(place) === pkg.source)
+    .map(installedNameOf)
+    .filter((name) => !pkg.edges.some((edge) => edge.name === name));
+}
+
+/** Where another package than its owner needs a bundled package, Bun has to fetch a copy. */
+export function withoutBundledMark(entry: Entry): Entry {
+  return entry.map((part) => {
+    if (!isRecord(part)) return part;
+    const { bundled: _bundled, ...summary } = part;
+    return summary;
+  });
 }

@@ -39,8 +39,8 @@ function resolveEdges({ document, keyAt }: BunReader, place: string): Edge[] {
   for (const edge of edgesOf(entry)) {
     const isUnresolved = unresolvedNames.includes(edge.name);
     const targetPlace = isUnresolved ? undefined : resolvePlace(document.entries, place, edge.name);
-    // Bundled packages are part of their owner's files, so no edge leads to them.
-    if (targetPlace !== undefined && document.bundleOwnerOf(targetPlace) !== undefined) continue;
+    // Bundled packages are part of their owner's files, so the owner has no edge to them.
+    if (targetPlace !== undefined && document.bundleOwnerOf(targetPlace) === place) continue;
     edges.push(withTarget(edge, keyAt(targetPlace)));
   }
   return edges;

@@ -1,7 +1,7 @@
 import type { PlannedPackage } from '../../npm/graph.ts';
 import { planLayout } from '../../npm/hoist.ts';
 import type { PrunedGraph } from '../lockfile.ts';
-import { findBundledPlaces } from './bundles.ts';
+import { findBundledNames, findBundledPlaces, withoutBundledMark } from './bundles.ts';
 import type { BunDocument, Entry } from './document.ts';
 import { withPinnedPeers, type PeerPlan } from './peers.ts';
 import { buildTarballEntry } from './tarball.ts';
@@ -13,8 +13,9 @@ export function buildPrunedEntries(
   { pins }: PeerPlan,
 ): [string, Entry][] {
   const entries = new Map<string, Entry>();
+  const placements = planLayout(graph, (pkg) => findBundledNames(document, pkg));
   // A package comes after the one that holds it, so it wins a place over that one's bundle.
-  for (const { path, pkg, linkTo } of planLayout(graph)) {
+  for (const { path, pkg, linkTo } of placements) {
     const place = path.replaceAll('node_modules/', '');
     entries.set(place, withPinnedPeers(entryOf(graph, document, pkg), pins.get(pkg.key)));
     if (linkTo) continue;
@@ -30,5 +31,7 @@ export function buildPrunedEntries(
 /** The entry that a package has in the artifact. */
 export function entryOf(graph: PrunedGraph, document: BunDocument, pkg: PlannedPackage): Entry {
   const tarball = graph.embedded.get(pkg.key);
-  return tarball ? buildTarballEntry(pkg, tarball) : document.entryAt(pkg.source);
+  return tarball
+    ? buildTarballEntry(pkg, tarball)
+    : withoutBundledMark(document.entryAt(pkg.source));
 }

@@ -101,6 +101,17 @@ test('what a bundled package needs moves with its owner, although it is not mark
   expect(entries).toEqual(packages);
 });
 
+test('a package that leaves the side of a bundle gets a copy of what it loaded there', async () => {
+  const packages = {
+    owner: entry('owner@1.0.0', { dependencies: { inner: '1', other: '1' } }),
+    'owner/inner': entry('inner@1.0.0', { bundled: true }),
+    'owner/other': entry('other@1.0.0', { dependencies: { inner: '1' } }),
+  };
+  const { entries } = await writeForApp({ app: { dependencies: { owner: '1' } }, packages });
+  expect(entries.inner).toEqual(entry('inner@1.0.0'));
+  expect(entries['owner/inner']).toEqual(packages['owner/inner']);
+});
+
 test("a workspace package's trustedDependencies count, by name and by alias", async () => {
   const { manifest } = await writeForApp({
     app: { dependencies: { alias: 'npm:a@1', b: '1' }, trustedDependencies: ['a', 'elsewhere'] },

@@ -65,7 +65,8 @@ export function findKeyAt({ document, isHoisted }: BunReader, place: string): st
   const id = idOf(document.entryAt(place));
   // `link:name` points into Bun's global folder of links, which is not part of any repository.
   if (id.includes('@link:')) return undefined;
-  const places = document.placesById.get(id) ?? [];
+  // A bundled package that others load too may have no place outside the bundle.
+  const places = [...(document.placesById.get(id) ?? []), place];
   // In a hoisted install, each copy loads the peers that it finds from its own place.
   return isHoisted ? places.find((other) => loadsTheSame(document, other, place)) : places[0];
 }
