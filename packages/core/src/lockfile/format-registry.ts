@@ -16,6 +16,8 @@
 //   pruned-entries.ts     builds the entries of that lockfile
 //   tarball.ts            builds the entry of an embedded package
 //   artifact-settings.ts  chooses the settings and patches that ship with that lockfile
+//
+// joined/ is not a format. It presents the several lockfiles of one project as one.
 import type { Lockfile, Manager, Repository } from './lockfile.ts';
 
 export type LockfileParser = (file: string, text: string, repository: Repository) => Lockfile;

@@ -1,5 +1,5 @@
 import { stringsIn, type Manifest } from '../../npm/manifest.ts';
-import { satisfies, splitDescriptor } from '../../npm/specifier.ts';
+import { satisfiesStrictly, splitDescriptor } from '../../npm/specifier.ts';
 import { createImportLookup, createShippedTest } from '../graph-lookups.ts';
 import type { PrunedGraph } from '../lockfile.ts';
 import { adoptOverride, fitsOverride } from '../overrides.ts';
@@ -31,7 +31,7 @@ export function findOverrideSpecs(
 /** Whether `selector`, which is `name` or `name@range`, selects the package with this manifest. */
 export function isSelected({ name, version = '' }: Manifest, selector: string): boolean {
   const wanted = splitDescriptor(selector);
-  return wanted.name === name && (!wanted.spec || satisfies(version, wanted.spec));
+  return wanted.name === name && (!wanted.spec || satisfiesStrictly(version, wanted.spec));
 }
 
 /**

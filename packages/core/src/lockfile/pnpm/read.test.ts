@@ -52,6 +52,13 @@ describe('the dependencies of a local package', () => {
     expect(amend({ settings, packageExtensionsChecksum: 'x' }, { a: '1' })).toEqual(expected);
   });
 
+  test('get no extension for `*` in a prerelease', () => {
+    const settings = { packageExtensions: { 'app@*': { dependencies: { b: '1' } } } };
+    const manifest = { name: 'app', version: '1.0.0-beta.1' };
+    const lockfile = open({ settings, packageExtensionsChecksum: 'x' });
+    expect(lockfile.amendManifest?.('.', manifest)).toEqual(manifest);
+  });
+
   test.each([
     ['a', {}, {}],
     ['app>a', {}, {}],
@@ -166,6 +173,13 @@ describe('an artifact', () => {
     };
     const project = { entries, settings: { blockExoticSubdeps: true } };
     expect(write(project, Object.keys(entries)).settings.blockExoticSubdeps).toBe(false);
+  });
+
+  test('with no dependencies has the text that pnpm would write', () => {
+    const graph = { manifest: {}, roots: [], packages: new Map(), embedded: new Map() };
+    expect(open({}).write(graph).files.get('pnpm-lock.yaml')).toMatch(
+      /^lockfileVersion: '9.0'\n\nsettings:\n.*\n.*\n\nimporters:\n\n {2}\.: \{\}\n$/,
+    );
   });
 
   test('downloads no runtime', () => {

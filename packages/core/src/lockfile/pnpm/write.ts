@@ -9,6 +9,7 @@ import { buildPrunedEntries, type PrunedEntries } from './pruned-entries.ts';
 import { formatField, formatFields } from './syntax.ts';
 
 const ENTRY_INDENT = '  ';
+const EMPTY_IMPORTERS = 'importers:\n\n  .: {}\n';
 
 /** `approvedNames` may run install scripts, beside the packages that the project approves. */
 export function createPnpmWriter(
@@ -47,16 +48,25 @@ function formatPreamble({ preamble }: PnpmDocument): string {
 
 /** Returns the text of each top-level field that comes before the tables. */
 function formatHead(document: PnpmDocument, lockfileFields: Fields, importer: Fields): string[] {
+  // Even a frozen install writes a lockfile with no packages anew. So that one has pnpm's own form.
+  const isEmpty = Object.keys(importer).length === 0;
   // Only an .npmrc could turn `autoInstallPeers` off in the artifact. So where the project has it
   // off, the lockfile has no `settings`, which pnpm accepts under either value.
-  const autoInstallPeers = recordIn(document.fields.settings).autoInstallPeers === true;
+  const autoInstallPeers = isEmpty || recordIn(document.fields.settings).autoInstallPeers === true;
   const headFields = {
     lockfileVersion: document.fields.lockfileVersion,
     settings: autoInstallPeers ? { autoInstallPeers, excludeLinksFromLockfile: false } : undefined,
     ...lockfileFields,
-    ...(document.isLegacy ? importer : { importers: { '.': importer } }),
   };
-  return Object.entries(headFields).map(([key, value]) => formatField(key, value));
+  if (isEmpty) return [...formatEach(headFields), EMPTY_IMPORTERS];
+  return formatEach({
+    ...headFields,
+    ...(document.isLegacy ? importer : { importers: { '.': importer } }),
+  });
+}
+
+function formatEach(fields: Fields): string[] {
+  return Object.entries(fields).map(([key, value]) => formatField(key, value));
 }
 
 function formatPackages(
