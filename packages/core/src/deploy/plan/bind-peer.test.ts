@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { planClosure } from './closure.ts';
 import {
   createProject,
   edgesOf,
@@ -144,4 +145,21 @@ test("a peer keeps a binding that differs from a workspace library's", async () 
     'plugin@1.0.0 > host@1.0.0',
     'ui@1.0.0 > host@2.0.0',
   ]);
+});
+
+test('an external gets the peer that the bundled library which imports it has', () => {
+  const project = createProject({
+    bindsPeers: false,
+    packages: {
+      'library@1.0.0': { dependencies: { plugin: '^1', host: '^1' } },
+      'plugin@1.0.0': needsHost,
+      'host@1.0.0': {},
+      'host@2.0.0': {},
+    },
+  });
+  const importer = '../node_modules/library/index.js';
+  const reasons = [{ type: 'import', request: 'plugin', importer }];
+  const root = { name: 'plugin', spec: '^1', kind: 'prod', target: 'plugin@1.0.0', reasons };
+  const { packages } = planClosure(project, [root], () => false, []);
+  expect([...packages.keys()]).toEqual(['plugin@1.0.0', 'host@1.0.0']);
 });

@@ -6,6 +6,9 @@ import { findProvider, planPackage, type ClosureWalk } from './closure-walk.ts';
 import { findProjectDeclaration } from './declarations.ts';
 import type { Scope } from './peer-scope.ts';
 
+/** The group is the name of the innermost package that a path lies in. */
+const LIBRARY_IN_PATH = /.*node_modules\/((?:@[^/]+\/)?[^/]+)\//;
+
 /** Gives the planned edge for a peer of `pkg`. The edge has no target if the peer does not ship. */
 export function bindPeer(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage, scope: Scope): Edge {
   const { name, target: lockedKey } = peer;
@@ -76,8 +79,29 @@ function planPeerRoot(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage): Depen
   }
   if (!isRequired) return undefined;
   // Under Yarn, a peer that nobody declares is met by whatever was hoisted.
-  const target = peer.target ?? project.lockfile.find(name).find(({ hoisted }) => hoisted)?.key;
+  const target =
+    peer.target ??
+    findPeerOfBundledDependent(walk, name, pkg) ??
+    project.lockfile.find(name).find(({ hoisted }) => hoisted)?.key;
   return target === undefined ? undefined : { name, spec, kind: 'prod', target, reasons };
+}
+
+/** A library that was bundled is not in the plan, but is what gave the package its peer. */
+function findPeerOfBundledDependent(
+  { project, roots }: ClosureWalk,
+  name: string,
+  { source }: PlannedPackage,
+): string | undefined {
+  const libraryNames = roots
+    .filter(({ target }) => target === source)
+    .flatMap(({ reasons }) => reasons)
+    .flatMap((reason) => (reason.type === 'import' ? (reason.importer ?? []) : []))
+    .flatMap((importer) => LIBRARY_IN_PATH.exec(importer)?.[1] ?? []);
+  return [...new Set(libraryNames)]
+    .flatMap((libraryName) => project.lockfile.find(libraryName))
+    .filter(({ edges }) => edges.some(({ target }) => target === source))
+    .flatMap(({ edges }) => edges)
+    .find((edge) => edge.name === name && edge.target !== undefined)?.target;
 }
 
 function createUnmetPeerWarning(pkg: PlannedPackage, { name, spec }: Edge): HostWarning {

@@ -15,6 +15,7 @@ import {
 export interface ClosureWalk {
   project: Project;
   isExcluded: Settings['isExcluded'];
+  roots: Dependency[];
   /** The lockfile key of each direct dependency, by name. */
   rootKeys: Map<string, string | undefined>;
   floatingPeers: FloatingPeers;
@@ -40,6 +41,7 @@ export function createClosureWalk(
   return {
     project,
     isExcluded,
+    roots,
     rootKeys: new Map(roots.map(({ name, target }) => [name, target])),
     floatingPeers: findFloatingPeers(project.lockfile, startKeys),
     packages: new Map(),
