@@ -2,7 +2,7 @@
 export * from './index.ts';
 export type { Bundle, External } from './model/bundle.ts';
 export type { EmittedEntry } from './model/entry-identity.ts';
-export type { HostRules, Removal } from './model/host-rules.ts';
+export type { HostRules } from './model/host-rules.ts';
 export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';
 export { copy, move, remove, removeEmptyFolder } from './disk/operations.ts';
@@ -10,7 +10,6 @@ export { explainError, messageOf, shortList } from './errors/errors.ts';
 export { forBundler } from './errors/for-bundler.ts';
 export {
   ARTIFACTS_RECORD,
-  dropDanglingBins,
   formatSize,
   isArtifactPath,
   isSecretFile,
