@@ -14,7 +14,7 @@ const PNPMFILE = `exports.hooks = { readPackage(manifest) {
   return manifest;
 } };`;
 
-test("pnpm's extensions, overrides and hooks change the dependencies of workspace packages", async () => {
+test("pnpm's extensions, overrides and hooks apply to workspace packages", async () => {
   const names = ['extra', 'hooked', 'held', 'forced'];
   const project = await createWorkspace('pnpm12', {
     packages: Object.fromEntries(names.map((name) => [`${name}@1.0.0`, {}])),

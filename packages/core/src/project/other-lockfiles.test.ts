@@ -24,7 +24,8 @@ function createPnpmLockfile({ leaf = '1.0.0', integrity = 'sha512-A', patched = 
 }
 
 const createYarnLockfile = (version: string) =>
-  `# yarn lockfile v1\n\n\na@^1:\n  version "${version}"\n  resolved "a-${version}.tgz"\n`;
+  `# yarn lockfile v1\n\n\na@^1:\n  version "${version}"\n` +
+  `  resolved "https://example.com/a/-/a-${version}.tgz"\n`;
 
 /** Reads the project in `app`, which depends on the folder `lib` beside it. Both depend on `a`. */
 function readApp(files: Files, spec = 'link:../lib'): Promise<Project> {
@@ -92,6 +93,24 @@ describe('a linked folder with a lockfile of its own', () => {
     expect(project.lockfile.listUnwritable?.(graphOf(project))).toEqual(['../lib/yarn.lock']);
   });
 
+  test.each([
+    ['1.5.0', '', []],
+    [
+      '1.0.0',
+      '  dependencies:\n    b "1"\n\nb@1:\n  version "1.0.0"\n  resolved "b.tgz"\n',
+      ['../lib/yarn.lock'],
+    ],
+  ])(
+    "joins Yarn's unless one version would be locked twice: %s",
+    async (version, rest, unwritable) => {
+      const project = await readApp({
+        'app/yarn.lock': createYarnLockfile('1.0.0'),
+        'lib/yarn.lock': createYarnLockfile(version) + rest,
+      });
+      expect(project.lockfile.listUnwritable?.(graphOf(project))).toEqual(unwritable);
+    },
+  );
+
   test('is where a library that was bundled from its node_modules is locked', async () => {
     const { lockfile } = await readPair({ leaf: '1.1.0' });
     expect(lockfile.find('leaf', '../lib/node_modules/leaf')).toMatchObject([{ version: '1.1.0' }]);
@@ -115,6 +134,17 @@ test('a linked folder with no lockfile has no versions under pnpm', async () => 
   const project = await readApp({ 'app/pnpm-lock.yaml': createPnpmLockfile() });
   expect(keyOfA(project, '../lib')).toBeUndefined();
   expect(project.lockfile.locksFolder?.('../lib')).toBe(false);
+});
+
+test("a linked folder's unreadable lockfile matters only if it has dependencies", async () => {
+  const files = {
+    'app/pnpm-lock.yaml': createPnpmLockfile(),
+    'lib/pnpm-lock.yaml': 'lockfileVersion: 5.4',
+  };
+  const needy = await readApp(files);
+  expect(() => needy.lockfile.get('folder:../lib')).toThrow('[LOCKFILE_UNSUPPORTED]');
+  const plain = await readApp({ ...files, 'lib/package.json': { name: 'lib' } });
+  expect(plain.lockfile.get('folder:../lib').edges).toEqual([]);
 });
 
 test('a package of another workspace has the catalogs and siblings of that', async () => {

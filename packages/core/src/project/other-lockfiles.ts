@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { memoize } from '../control/memoize.ts';
+import { PackageSplitterError } from '../errors/errors.ts';
 import type { LockfileFinder } from '../lockfile/joined/join-lockfiles.ts';
 import type { PlacedLockfile } from '../lockfile/joined/placed-lockfile.ts';
 import type { Manager, Repository } from '../lockfile/lockfile.ts';
 import type { Host } from '../model/host.ts';
+import { declaredEdges, isPeer } from '../npm/graph.ts';
+import type { Manifest } from '../npm/manifest.ts';
 import type { DeclaredPaths } from './declared-paths.ts';
 import { isWithin, readRealFolder, relativePath } from './disk.ts';
 import { findDefaultLockfile } from './find-lockfile.ts';
@@ -40,10 +43,10 @@ interface Finding {
 
 /** Finds the lockfile in which each local package's dependencies are locked. */
 export function createLockfileFinder(search: LockfileSearch): LockfileFinder {
-  const { root, main, workspaces } = search;
+  const { root, main, workspaces, readManifest, host } = search;
   const memberDirs = new Set(workspaces.flatMap(({ root: top, members }) => [top, ...members]));
   const workspacesOf = (dir: string): Workspace[] =>
-    memberDirs.has(dir) ? workspaces : readWorkspaces(dir, search.readManifest);
+    memberDirs.has(dir) ? workspaces : readWorkspaces(dir, readManifest);
   const open = memoize((file: string | undefined) => {
     if (file === undefined || !existsSync(file)) return undefined;
     if (relativePath(root, file) === main.path) return main;
@@ -68,9 +71,8 @@ export function createLockfileFinder(search: LockfileSearch): LockfileFinder {
     if (locksDir(dependent, root, dir) ?? isInstalledWithDependent) {
       return { placed: dependent, isLastResort: false };
     }
-    const ownLockfile = open(
-      findDefaultLockfile(realDir, workspacesOf(realDir), search.readManifest, search.host),
-    );
+    const file = findDefaultLockfile(realDir, workspacesOf(realDir), readManifest, host);
+    const ownLockfile = openIfNeeded(() => open(file), readManifest(realDir));
     return { placed: ownLockfile ?? dependent, isLastResort: ownLockfile === undefined };
   }
 
@@ -84,6 +86,20 @@ export function createLockfileFinder(search: LockfileSearch): LockfileFinder {
     lockfileFor: (folder) => findIn(folder).placed,
     isLockedInMain: (folder) => findIn(folder).placed === main && !findIn(folder).isLastResort,
   };
+}
+
+/** A lockfile that cannot be read does no harm to a package that takes no version from it. */
+function openIfNeeded(
+  open: () => PlacedLockfile | undefined,
+  manifest: Manifest = {},
+): PlacedLockfile | undefined {
+  try {
+    return open();
+  } catch (error) {
+    if (error instanceof PackageSplitterError && declaredEdges(manifest).every(isPeer))
+      return undefined;
+    throw error;
+  }
 }
 
 function locksDir(placed: PlacedLockfile, root: string, dir: string): boolean | undefined {

@@ -19,7 +19,9 @@ export function needsNpmLockfile(
   const otherLockfiles = lockfile.listUnwritable?.(graph) ?? [];
   if (otherLockfiles.length === 0) return false;
   if (manager === 'npm') return true;
-  const obstacle = `packages locked in ${shortList(otherLockfiles)} cannot join ${commandOf(manager)}'s lockfile`;
+  const obstacle =
+    `packages locked in ${shortList(otherLockfiles)} ` +
+    `cannot join ${commandOf(manager)}'s lockfile`;
   if (packager) {
     throw invalidOptionsError([
       `packager is '${packager}', but ${obstacle}. Only 'npm' can be written from that.`,
@@ -27,7 +29,9 @@ export function needsNpmLockfile(
   }
   host.warn({
     code: 'LOCKFILE_CONVERTED',
-    message: `The artifact gets a package-lock.json, because ${obstacle}. Set packager to 'npm' to accept this.`,
+    message:
+      `The artifact gets a package-lock.json, because ${obstacle}. ` +
+      "Set packager to 'npm' to accept this.",
   });
   return true;
 }

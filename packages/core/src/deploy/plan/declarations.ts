@@ -71,7 +71,9 @@ export function createNotLockedError(
   }
   if (origin?.type === 'folder' && project.lockfile.locksFolder?.(origin.path) === false) {
     const dir = resolve(project.root, origin.path);
-    const problem = `${dependent} needs ${list}, which no lockfile gives a version for: the project's lockfile only links to that package.`;
+    const problem =
+      `${dependent} needs ${list}, which no lockfile gives a version for: ` +
+      "the project's lockfile only links to that package.";
     return new PackageSplitterError('LOCKFILE_OUT_OF_DATE', problem, {
       file: join(dir, 'package.json'),
       hint: `Run a package manager's install in ${dir}, and keep the lockfile that it writes.`,

@@ -16,7 +16,9 @@ export function checkNoConflicts(entries: PlacedKey[]): void {
       if (!first || first.placed === other.placed) continue;
       const difference = describeDifference(first, other);
       if (difference === undefined) continue;
-      const problem = `${first.placed.path} and ${other.placed.path} both lock ${label}, but ${difference}. One artifact cannot install both.`;
+      const problem =
+        `${first.placed.path} and ${other.placed.path} both lock ${label}, ` +
+        `but ${difference}. One artifact cannot install both.`;
       throw new PackageSplitterError('LOCKFILE_CONFLICT', problem, {
         file: other.placed.path,
         hint: 'Give both the same patch and the same source for that package, and install again.',

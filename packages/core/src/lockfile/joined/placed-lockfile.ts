@@ -1,7 +1,7 @@
 import type { LockedPackage } from '../../npm/graph.ts';
 import { folderKeyOf, folderOf, type Lockfile, type Repository } from '../lockfile.ts';
 
-/** One of a project's lockfiles. Its paths start at its own folder, and not at the project's root. */
+/** One of a project's lockfiles. Its paths start at its own folder, not at the project's root. */
 export interface PlacedLockfile {
   /** The lockfile's path from the project's root. */
   path: string;
