@@ -68,8 +68,7 @@ function overridesWith(rule: unknown, spec: string): boolean {
   return rule === spec || Object.values(recordIn(rule)).some((each) => overridesWith(each, spec));
 }
 
-/** Version 1 records no peers, so they can be read only from an installed package. */
+/** Version 1 records no peers or platforms. They can be read only from an installed package. */
 function hasUnknownPeers({ version, repository }: NpmReader, path: string, entry: Entry): boolean {
-  if (version !== 1 || entry.optional) return false;
-  return !repository.installed(installedNameOf(path), entry.version);
+  return version === 1 && !repository.installed(installedNameOf(path), entry.version);
 }

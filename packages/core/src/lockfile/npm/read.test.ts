@@ -75,3 +75,10 @@ test("a tarball that only an override asks for is not taken for the registry's",
   const lockfile = readLockfile({ '>dep': { resolved: url } }, { overrides: { a: { dep: url } } });
   expect(lockfile.get(toPath('>dep')).origin).toEqual({ type: 'url', url });
 });
+
+test('version 1 cannot tell which platform an absent optional package is for', () => {
+  const dependencies = { fsevents: { version: '2.3.3', optional: true } };
+  const text = JSON.stringify({ lockfileVersion: 1, dependencies });
+  const lockfile = parseNpmLockfile('package-lock.json', text, { installed: () => undefined });
+  expect(lockfile.get(toPath('>fsevents')).peersUnknown).toBe(true);
+});
