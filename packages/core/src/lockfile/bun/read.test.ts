@@ -1,8 +1,10 @@
+import { posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createProject, planFor } from '../../deploy/plan/project.fixture.ts';
 import { graphOf } from '../../model/plan.ts';
 import { addFolderPackages } from '../folder-packages.ts';
 import { parseBunLockfile } from './read.ts';
+import { buildTarballEntry } from './tarball.ts';
 
 const entry = (id, summary = {}) => [id, '', summary, ''];
 const plugin = entry('plugin@1.0.0', { peerDependencies: { host: '*' } });
@@ -153,4 +155,13 @@ test('an optional dependency that did not resolve is not the package of its name
   const user = entry('user@1.0.0', { optionalDependencies: { a: '3' }, unresolved: ['a'] });
   const lockfile = readLockfile({ packages: { user, a: entry('a@1.0.0') } });
   expect(lockfile.get('user').edges[0].target).toBeUndefined();
+});
+
+test("an embedded tarball's id changes with its content, and still leads to its path", () => {
+  const paths = ['old', 'new'].map((text) => {
+    const tarball = { path: 'vendor/a.tgz', data: Buffer.from(text), manifest: {} };
+    return buildTarballEntry({ name: 'a', edges: [] }, tarball)[0].slice('a@'.length);
+  });
+  expect(paths[0]).not.toBe(paths[1]);
+  expect(paths.map(posix.normalize)).toEqual(['vendor/a.tgz', 'vendor/a.tgz']);
 });
