@@ -102,8 +102,9 @@ describe('the root', () => {
 });
 
 describe('without a lockfile', () => {
-  test('a warning says so', async () => {
-    const { warnings, dir } = await createProject({});
+  test('a warning says so, if there are dependencies', async () => {
+    expect((await createProject({})).warnings).toEqual([]);
+    const { warnings, dir } = await createProject({ 'package.json': { dependencies: { a: '1' } } });
     expect(warnings).toEqual([
       {
         code: 'NO_LOCKFILE',

@@ -6,6 +6,7 @@ import { addFolderPackages } from '../lockfile/folder-packages.ts';
 import type { Manager } from '../lockfile/lockfile.ts';
 import { OUTPUT_RECORD } from '../model/file-tree.ts';
 import type { Host } from '../model/host.ts';
+import { declaredEdges } from '../npm/graph.ts';
 import { parseManifest } from '../npm/manifest.ts';
 import type { Settings } from '../options/settings.ts';
 import { readDeclaredPaths } from './declared-paths.ts';
@@ -38,7 +39,9 @@ export async function readProject(start: string, settings: Settings, host: Host)
   if (wantsLockfile && lockfilePath !== undefined) {
     return { ...project, ...(await readLockfileVersions(lockfilePath, layout, settings)) };
   }
-  if (wantsLockfile) project.warnings.push(createNoLockfileWarning(project.dir));
+  if (wantsLockfile && declaresDependencies(project)) {
+    project.warnings.push(createNoLockfileWarning(project.dir));
+  }
   return { ...project, ...readInstalledVersions(layout, settings) };
 }
 
@@ -161,6 +164,13 @@ function parseManager(name: string, declaredManager = ''): Manager {
   if (name.startsWith('pnpm')) return 'pnpm';
   if (name.startsWith('bun')) return 'bun';
   return 'npm';
+}
+
+/** Without dependencies nothing can drift, and Bun does not even write a lockfile. */
+function declaresDependencies({ manifest, repository }: ProjectLayout['project']): boolean {
+  return [manifest, repository.manifest('.')].some(
+    (fields) => declaredEdges(fields, { dev: true }).length > 0,
+  );
 }
 
 function createNoLockfileWarning(dir: string): Warning {
