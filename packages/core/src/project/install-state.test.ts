@@ -6,8 +6,13 @@ const STATE_FILES = {
   'node_modules/.package-lock.json': { integrity: 'sha512-AAAA', resolved: 'git:a#c0ffee' },
   'node_modules/.pnpm/lock.yaml': 'a@1.0.0(patch_hash=abc): {integrity: sha512-BBBB}',
   'node_modules/.yarn-integrity': ['https://localhost/a.tgz#00', 'file:a.tgz#616263'],
-  'node_modules/.yarn-state.yml':
-    '"a@npm:1.0.0":\n"a@virtual:00#npm:2.0.0":\n"a@patch:a@npm%3A3.0.0#fix":\n',
+  'node_modules/.yarn-state.yml': [
+    '"a@npm:1.0.0":',
+    '"a@virtual:00#npm:2.0.0":',
+    '"a@patch:a@npm%3A3.0.0#builtin<compat/a>":',
+    '"a@npm:5.0.10":',
+    '"a@patch:fork@npm%3A1.0.0#builtin<compat/a>":',
+  ].join('\n'),
 };
 const PACKAGE = { name: 'a', source: 'a', origin: { type: 'registry' } };
 const ARCHIVE = { type: 'archive', path: 'a.tgz' };
@@ -30,6 +35,8 @@ test.each([
   ['yarn-berry', { source: 'a@npm:2.0.0' }, true],
   ['yarn-berry', { source: 'a@npm:3.0.0' }, true],
   ['yarn-berry', { source: 'a@npm:4.0.0' }, false],
+  ['yarn-berry', { source: 'a@npm:5.0.1' }, false],
+  ['yarn-berry', { source: 'fork@npm:1.0.0' }, true],
   ['bun', {}, true],
   ['bun', { origin: { type: 'folder', path: 'a' } }, true],
   ['bun', { origin: ARCHIVE }, undefined],

@@ -4,6 +4,7 @@ import { isFromOtherLockfile, ownKeyOf } from '../lockfile/joined/joined-keys.ts
 import type { Manager } from '../lockfile/lockfile.ts';
 import { MODULES } from '../model/file-tree.ts';
 import type { PlannedPackage } from '../npm/graph.ts';
+import { splitDescriptor } from '../npm/specifier.ts';
 import { isWithin, readText } from './disk.ts';
 import { installDirOf } from './installed-tree.ts';
 import type { Project } from './project.ts';
@@ -89,14 +90,16 @@ function isPatchRecorded({ source }: PlannedPackage, state: InstallState): boole
   return patchHash === undefined || state.text.includes(patchHash);
 }
 
-function isRecordedByYarnBerry({ name, source }: PlannedPackage, state: InstallState): boolean {
-  // Yarn records a package that has peers, or that it patches, under a longer resolution. That
-  // resolution contains the package's reference, such as `npm:1.0.0`, which may be URL-encoded.
-  const reference = source.slice(`${name}@`.length);
-  const containsReference = (line: string): boolean =>
-    line.startsWith(`"${name}@`) &&
-    [reference, encodeURIComponent(reference)].some((spelling) => line.includes(spelling));
-  return state.sourceIds().has(source) || state.quotedLines().some(containsReference);
+function isRecordedByYarnBerry({ source }: PlannedPackage, state: InstallState): boolean {
+  // Yarn records a package that has peers as `name@virtual:…#reference`. One with a built-in patch
+  // has its whole resolution inside the patch's, with the delimiters escaped.
+  const { name, spec: reference } = splitDescriptor(source);
+  const patchedSource = `patch:${source.replace(/[%:#]/g, encodeURIComponent)}#`;
+  const isRecord = (line: string): boolean =>
+    line.startsWith(`"${source}"`) ||
+    (line.startsWith(`"${name}@virtual:`) && line.includes(`#${reference}"`)) ||
+    (line.includes(patchedSource) && line.includes('builtin<'));
+  return state.sourceIds().has(source) || state.quotedLines().some(isRecord);
 }
 
 function isRecordedByYarnClassic(pkg: PlannedPackage, state: InstallState): boolean {

@@ -71,6 +71,11 @@ export function unpatched(resolution: string): string {
   return layersOf(resolution).at(-1) ?? resolution;
 }
 
+/** A patch's locator has the name that it was asked for under, which may be an alias. */
+export function packageNameOf(resolution: string): string {
+  return splitDescriptor(unpatched(resolution)).name;
+}
+
 /** Splits a patch's path into its flags, such as `optional!`, and the rest. */
 export function splitPatchFlags(patchPath: string): { flags: string; path: string } {
   const end = patchPath.lastIndexOf('!') + 1;

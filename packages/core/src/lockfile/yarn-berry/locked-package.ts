@@ -13,7 +13,15 @@ import { isGitUrl } from '../origin.ts';
 import { parseConditions } from './conditions.ts';
 import { entryAt, findBuiltinPatchEntry, type BerryDocument, type Entry } from './document.ts';
 import { applyExtensions, findExtensions } from './extensions.ts';
-import { bindingOf, layersOf, parametersOf, rangeOf, unpatched, withProtocol } from './keys.ts';
+import {
+  bindingOf,
+  layersOf,
+  packageNameOf,
+  parametersOf,
+  rangeOf,
+  unpatched,
+  withProtocol,
+} from './keys.ts';
 import { isFolder, isInsidePackage, listPatchFiles, localOriginOfLocator } from './local-paths.ts';
 import type { BerryReader } from './read.ts';
 import { resolvePackageDependency } from './resolve.ts';
@@ -21,14 +29,13 @@ import { resolvePackageDependency } from './resolve.ts';
 export function toLockedPackage(reader: BerryReader, key: string): LockedPackage {
   checkSupported(reader.document, key);
   const entry = entryAt(reader.document, key);
-  const { name } = splitDescriptor(key);
   const patches = listPatchFiles(key);
   return {
     key,
-    name,
+    name: packageNameOf(key),
     version: entry.version,
     origin: originOf(key),
-    edges: resolveEdges(reader, entry, name),
+    edges: resolveEdges(reader, entry),
     platform: parseConditions(entry.conditions),
     bin: entry.bin,
     patches: patches.length > 0 ? patches : undefined,
@@ -52,7 +59,8 @@ function checkSupported({ file }: BerryDocument, key: string): void {
   }
 }
 
-function resolveEdges(reader: BerryReader, entry: Entry, name: string): Edge[] {
+function resolveEdges(reader: BerryReader, entry: Entry): Edge[] {
+  const { name } = splitDescriptor(entry.resolution);
   // What Yarn installs is the package with its built-in patch, if it has one.
   const { resolution } = findBuiltinPatchEntry(reader.document, name, entry.resolution) ?? entry;
   const resolve = (dependencyName: string, spec: string): string | undefined =>

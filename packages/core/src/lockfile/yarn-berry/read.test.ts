@@ -135,7 +135,8 @@ describe('a path', () => {
 
   test('is listed for each patch, from the innermost outwards', () => {
     const inner = encodeURIComponent('a@patch:a@npm%3A1.0.0#~/1.patch');
-    expect(lockedAt(`a@patch:${inner}#optional!./2.patch::${inLib}`)).toMatchObject({
+    expect(lockedAt(`alias@patch:${inner}#optional!./2.patch::${inLib}`)).toMatchObject({
+      name: 'a',
       origin: { type: 'registry' },
       patches: ['1.patch', 'libs/lib/2.patch'],
     });

@@ -1,12 +1,11 @@
 import { groupBy, lazy, memoize } from '../../control/memoize.ts';
 import type { LockedPackage } from '../../npm/graph.ts';
-import { splitDescriptor } from '../../npm/specifier.ts';
 import { canYarnHold, recognizeGuests } from '../joined/guests.ts';
 import type { Lockfile, Repository } from '../lockfile.ts';
 import { cacheLastParse, createLockfileSource } from '../parsing.ts';
 import { parseBerryDocument, type BerryDocument } from './document.ts';
 import { amendManifest, indexExtensions, type ExtensionIndex } from './extensions.ts';
-import { isBuiltinPath, rangeOf, unpatched } from './keys.ts';
+import { isBuiltinPath, packageNameOf, rangeOf, unpatched } from './keys.ts';
 import { isFolder } from './local-paths.ts';
 import { joinReaders } from './joined-reader.ts';
 import { toLockedPackage } from './locked-package.ts';
@@ -60,9 +59,7 @@ function createReader(document: BerryDocument, repository: Repository): BerryRea
     rules: parseResolutions(repository.manifest('.'), document),
     extensions: indexExtensions(repository, document),
     getPackage: memoize((key) => toLockedPackage(reader, key)),
-    keysByName: lazy(() =>
-      groupBy(document.entryByResolution.keys(), (key) => splitDescriptor(key).name),
-    ),
+    keysByName: lazy(() => groupBy(document.entryByResolution.keys(), packageNameOf)),
   };
   return reader;
 }
