@@ -10,7 +10,7 @@ import { findRule, type Parent } from './resolutions.ts';
 /** Where a relative path in a range starts: in a folder of the repository, or in a package. */
 type PathStart = { folder: string } | { locator: string };
 
-/** Captures the path in a range that starts with `file:`, `link:`, `portal:`, `/`, `./` or `../`. */
+/** Captures the path in a range that starts with `file:`, `link:` or `portal:`, or is a path. */
 const PATH_RANGE = /^(?:file:|link:|portal:|(?=\.{0,2}\/))(.*)/;
 
 /** Implements `Lockfile.dependency`. */
