@@ -242,6 +242,9 @@ importers:
       yarn:
         specifier: 1.22.22
         version: 1.22.22
+      yarn3:
+        specifier: npm:@yarnpkg/cli-dist@3.8.7
+        version: '@yarnpkg/cli-dist@3.8.7'
 
   packages/cli: {}
 
@@ -2309,6 +2312,11 @@ packages:
 
   '@xtuc/long@4.2.2':
     resolution: {integrity: sha512-NuHqBY1PB/D8xU6s/thBgOAiAP7HOYDQ32+BFZILJ8ivkUkAHQnWfn6WhL79Owj1qmUnoN/YPhktdIoucipkAQ==}
+
+  '@yarnpkg/cli-dist@3.8.7':
+    resolution: {integrity: sha512-YMoAlLR9f+kxXjK72ggBIidi3ulQQrQpMSxzrLUt0OUk9Xdst2v26LBSYFlzOm+7KRNWgYIJpFjA8uRnCgB5xQ==}
+    engines: {node: '>=12 <14 || 14.2 - 14.9 || >14.10.0'}
+    hasBin: true
 
   '@yarnpkg/cli-dist@4.18.1':
     resolution: {integrity: sha512-EH+A4TxAtBWXKE0DGQxW9Bo9crXHLJ73mfxjTQJuv8XonNWWTpei8BQ5JjczHJNU9GROTycwMFn8iOvRIZXUcA==}
@@ -7114,6 +7122,8 @@ snapshots:
   '@xtuc/ieee754@1.2.0': {}
 
   '@xtuc/long@4.2.2': {}
+
+  '@yarnpkg/cli-dist@3.8.7': {}
 
   '@yarnpkg/cli-dist@4.18.1': {}
 

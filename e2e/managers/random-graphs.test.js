@@ -9,7 +9,9 @@ const seeds = (process.env.SEEDS ?? '1,2').split(',').map(Number);
 /** Set FEATURES to narrow a failure down, as in `FEATURES=bundles,tarballs`. */
 const features = process.env.FEATURES?.split(',').filter(Boolean) ?? Object.keys(FEATURES);
 
-describe.each(everyManager.filter((manager) => manager !== 'yarn4pnp'))('%s', (manager) => {
+const judges = [...everyManager.filter((manager) => manager !== 'yarn4pnp'), 'yarn3'];
+
+describe.each(judges)('%s', (manager) => {
   test.each(seeds)(
     'random graph %i keeps every edge, in its own lockfile and in an npm one',
     async (seed) => {

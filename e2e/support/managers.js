@@ -59,6 +59,19 @@ const yarn4 = (nodeLinker) => ({
     }),
 });
 
+/** Yarn 3 refuses a setting that it does not know. */
+const yarn3 = {
+  ...yarn4('node-modules'),
+  program: () => [process.execPath, toolPath('yarn3/bin/yarn.js')],
+  settings(registry, globalFolder, dir) {
+    const { '.yarnrc.yml': text } = managers.yarn4.settings(registry, globalFolder, dir);
+    return { '.yarnrc.yml': text.replace(/^npmMinimalAgeGate.*\n/m, '') };
+  },
+  // Its cache is compressed, so only Yarn can work out the checksum of an embedded package.
+  withoutAdditions: (lockfile) =>
+    lockfile.replace(/( {2}resolution: "[^"]*@file:.*\n(?: .*\n)*?) {2}checksum: .*\n/g, '$1'),
+};
+
 /** How each real package manager is set up and run. */
 export const managers = {
   npm: {
@@ -79,6 +92,7 @@ export const managers = {
       '.yarnrc': `registry "${registry.url}"\ncache-folder ${JSON.stringify(cache)}\ndisable-self-update-check true\n`,
     }),
   },
+  yarn3,
   yarn4: yarn4('node-modules'),
   yarn4pnp: yarn4('pnp'),
   pnpm8: pnpm(8),

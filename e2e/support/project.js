@@ -91,7 +91,7 @@ export async function createProject(setup) {
 
     /** Installs the artifact from its own lockfile elsewhere, which must leave the lockfile as it is. */
     async reinstall(artifact = this.dist, judge = manager) {
-      const { lockfile, frozen, settings } = managers[judge];
+      const { lockfile, frozen, settings, withoutAdditions = (text) => text } = managers[judge];
       const away = moveAway(artifact, { modules: false });
       writeFiles(away, settings(registry, tempDir(), away));
       // Bun has no lockfile where there are no dependencies.
@@ -99,7 +99,7 @@ export async function createProject(setup) {
       const before = readLockfile();
       expect(Boolean(before) || judge === 'bun').toBe(true);
       await useManager(judge)(away, frozen);
-      expect(readLockfile()).toBe(before);
+      expect(withoutAdditions(readLockfile())).toBe(withoutAdditions(before));
       return away;
     },
 

@@ -10,7 +10,7 @@ const MEMBER_NAMES = ['member-a', 'member-b', 'member-c'];
  */
 export const FEATURES = {
   extensions({ manager, pick, packages, root, members }) {
-    if (!/^(?:pnpm|yarn4)/.test(manager)) return;
+    if (!/^(?:pnpm|yarn[34])/.test(manager)) return;
     const extended = oneOf(pick, members);
     packages['added@1.0.0'] = pickDependencies(pick, 6);
     extended.undeclared = { added: '^1.0.0' };
@@ -22,15 +22,15 @@ export const FEATURES = {
     packages['forced@1.0.0'] = {};
     packages['forced@2.0.0'] = pickDependencies(pick, 6);
     parent.dependencies.forced = '^1.0.0';
-    const canNameWorkspace = /^(?:pnpm|yarn4)/.test(manager);
+    const canNameWorkspace = /^(?:pnpm|yarn[34])/.test(manager);
     const key = canNameWorkspace && pick(2) === 0 ? `${parent.name}>forced` : 'forced';
     root.overrides = { [key]: '2.0.0' };
   },
 
   bundles({ manager, pick, packages, root, app, members }) {
-    // The registry's copy has another mark, so an artifact that takes it shows. Yarn 4 does take
+    // The registry's copy has another mark, so an artifact that takes it shows. Yarn 2+ does take
     // it, whereas npm keeps the bundled copy whatever its lockfile says.
-    const mark = manager.startsWith('yarn4') ? '' : ' (local)';
+    const mark = /^yarn[34]/.test(manager) ? '' : ' (local)';
     packages['inner@1.0.0'] = {};
     packages['bundler@1.0.0'] = {
       dependencies: { inner: '^1.0.0' },

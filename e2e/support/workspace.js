@@ -127,4 +127,5 @@ export function createWorkspace(manager, { dependencies, root, files, ...rest })
   });
 }
 
-export const everyManager = Object.keys(managers);
+/** Yarn 3 lacks catalogs and more that the shared fixtures use, so a test has to ask for it. */
+export const everyManager = Object.keys(managers).filter((manager) => manager !== 'yarn3');
