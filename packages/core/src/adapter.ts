@@ -2,7 +2,7 @@
 export * from './index.ts';
 export type { Bundle, External } from './model/bundle.ts';
 export type { EmittedEntry } from './model/entry-identity.ts';
-export type { HostRules } from './model/host-rules.ts';
+export type { HostedEntry, HostRules } from './model/host-rules.ts';
 export type { LeftBehind } from './model/left-behind.ts';
 export { inParallel } from './control/in-parallel.ts';
 export { copy, move, remove, removeEmptyFolder } from './disk/operations.ts';
@@ -16,7 +16,7 @@ export {
   namesSecretFile,
   OUTPUT_RECORD,
 } from './model/file-tree.ts';
-export { createWarnOnce, type Host, type HostedEntry } from './model/host.ts';
+export { createWarnOnce, type Host } from './model/host.ts';
 export { isRecord } from './encoding/json.ts';
 export { lazy, memoize } from './control/memoize.ts';
 export { checkOptions } from './options/options-schema.ts';

@@ -7,6 +7,17 @@ import type { FileTree } from './file-tree.ts';
  */
 export type Removal = 'if-unused' | 'unless-start-up';
 
+/** A function that a host will start from an artifact. */
+export interface HostedEntry {
+  /** The name of its entry in a bundle. */
+  name: string | undefined;
+  /** Its source file, from the project's folder. */
+  source: string | undefined;
+  node: { version?: number | undefined; options?: string | undefined };
+  /** One of Lambda's own runtimes starts it, with Lambda's flags. */
+  isLambdaRuntime: boolean;
+}
+
 /** What a host, such as the Serverless Framework, decides of one artifact beside the options. */
 export interface HostRules {
   /** The folder of the project that the code takes for its working folder. */
@@ -18,4 +29,6 @@ export interface HostRules {
   files: FileTree;
   /** Says whether a path is to be removed. It is unset if none is. */
   removalOf: ((path: string) => Removal | undefined) | undefined;
+  /** The functions that run from it. Each may have a Node of its own, which no option could say. */
+  entries: HostedEntry[];
 }

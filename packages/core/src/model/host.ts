@@ -7,17 +7,6 @@ export interface HostWarning extends Warning {
   subject?: string;
 }
 
-/** A function that a host will start from an artifact. */
-export interface HostedEntry {
-  /** The name of its entry in a bundle. */
-  name: string | undefined;
-  /** Its source file, from the project's folder. */
-  source: string | undefined;
-  node: { version?: number | undefined; options?: string | undefined };
-  /** One of Lambda's own runtimes starts it, with Lambda's flags. */
-  isLambdaRuntime: boolean;
-}
-
 /** How the core reports to whatever runs it: a bundler, the Serverless Framework or the CLI. */
 export interface Host {
   log(message: string): void;
@@ -31,8 +20,6 @@ export interface Host {
    * times in one build, and gives all the lists to `formatLeftBehindLine` at the end.
    */
   gatherLeftBehind?(list: LeftBehind[]): void;
-  /** The functions in an artifact. Each may have a Node of its own, which no option could say. */
-  listHostedEntries?(artifactName: string): HostedEntry[];
 }
 
 /**

@@ -16,13 +16,12 @@ import {
 } from '@package-splitter/core';
 import { selectEntryNames, type CompiledBundle } from '../compile/compile-groups.ts';
 import { createSettingError } from '../config/parse-options.ts';
-import { describeFunctions } from '../config/runtime-node.ts';
 import { isHookedByAnotherPlugin } from '../framework/session.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
 import { webpackEntriesOf } from '../prepare/node-functions.ts';
 import { STAGING_FOLDER } from '../prepare/work-folder.ts';
-import { packBundle } from './pack-bundle.ts';
+import { packBundle, withHostRules } from './pack-bundle.ts';
 import { planGroupOptions, planServiceOptions, type GroupEntries } from './pack-options.ts';
 import { readGroupRules } from './package-patterns.ts';
 import { listUnshippedPackages } from './unshipped-packages.ts';
@@ -52,14 +51,7 @@ export async function packGroups(
     : { format: 'zip', outDir };
 
   const leftBehindLists: LeftBehind[][] = [];
-  const host: Host = {
-    ...session.host,
-    gatherLeftBehind: (list) => leftBehindLists.push(list),
-    listHostedEntries(name) {
-      const { functions = [] } = build.groups.find((group) => group.name === name) ?? {};
-      return describeFunctions(session.serverless, project, functions);
-    },
-  };
+  const host: Host = { ...session.host, gatherLeftBehind: (list) => leftBehindLists.push(list) };
 
   host.progress('Packing');
   if (config.webpack === undefined) await packHandlerSources(build, project, destination, host);
@@ -105,7 +97,7 @@ async function packHandlerSources(
   }));
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
-    const settings = withHostRules(resolveSettings({ ...options, ...destination }), entriesByGroup);
+    const settings = resolveGroupSettings({ ...options, ...destination }, entriesByGroup);
     return packSources({ project, settings, host, entries });
   });
 }
@@ -125,20 +117,16 @@ async function packCompiledBundle(
   }));
   await retryWithoutAwsSdk(build, project, (excludedPackages) => {
     const options = planGroupOptions(build, project, entriesByGroup, excludedPackages);
-    const settings = withHostRules(resolveSettings({ ...options, ...destination }), entriesByGroup);
+    const settings = resolveGroupSettings({ ...options, ...destination }, entriesByGroup);
     for (const artifact of settings.artifacts)
       build.unshippedPackages.set(artifact.name, listUnshippedPackages(project, bundle, artifact));
     return packBundle(project, bundle, settings, host);
   });
 }
 
-function withHostRules(settings: Settings, entriesByGroup: GroupEntries[]): Settings {
+function resolveGroupSettings(options: Options, entriesByGroup: GroupEntries[]): Settings {
   const rulesByName = new Map(entriesByGroup.map(({ group, rules }) => [group.name, rules]));
-  const artifacts = settings.artifacts.map((artifact) => ({
-    ...artifact,
-    settings: { ...artifact.settings, hostRules: rulesByName.get(artifact.name)?.hostRules },
-  }));
-  return { ...settings, artifacts };
+  return withHostRules(resolveSettings(options), (name) => rulesByName.get(name)?.hostRules);
 }
 
 /** The files of a group's handlers, as paths from the project's folder. */

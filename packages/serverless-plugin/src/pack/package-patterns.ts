@@ -16,6 +16,7 @@ import {
   parsePatterns,
   type Pattern,
 } from '../config/patterns.ts';
+import { describeFunctions } from '../config/runtime-node.ts';
 import type { Build } from '../prepare/build.ts';
 import type { FunctionGroup } from '../prepare/function-groups.ts';
 
@@ -63,6 +64,7 @@ export function readGroupRules(
       workingDir: serviceDir,
       files: new Map([...followedFiles, ...(placedFiles ?? [])]),
       removalOf: createRemovalRule(patterns),
+      entries: describeFunctions(session.serverless, project, group.functions),
     },
     plugins: lateFiles.size > 0 ? [createAddPlugin(lateFiles)] : [],
   };

@@ -13,7 +13,7 @@ import { targetOf } from '../config/target.ts';
 import type { Build } from '../prepare/build.ts';
 import type { ServiceLayer } from '../prepare/service-layers.ts';
 import { STAGING_FOLDER } from '../prepare/work-folder.ts';
-import { createEmptyBundle, packBundle } from './pack-bundle.ts';
+import { createEmptyBundle, packBundle, withHostRules } from './pack-bundle.ts';
 import { readTree, type PendingZip } from './zip-trees.ts';
 
 /** Collects a layer's own files, and its production dependencies at their locked versions. */
@@ -63,9 +63,7 @@ async function stageDependencies(
   target: Options['target'],
   forceExclude: string[],
 ): Promise<void> {
-  const { serverless } = build.session;
-  const listHostedEntries = () => describeLayerUsers(serverless, layer.name, layer.config);
-  const host = { ...build.session.host, listHostedEntries };
+  const { serverless, host } = build.session;
   const { cache, concurrency, verify, node, trace } = build.config.options;
   const nodejsDir = join(layer.dir, 'nodejs');
   const project = await readProject(nodejsDir, resolveSettings(), host);
@@ -82,5 +80,8 @@ async function stageDependencies(
     trace: { allowMissing: trace?.allowMissing },
     verify: verify !== false,
   };
-  await packBundle(project, createEmptyBundle(nodejsDir), resolveSettings(options), host);
+  const entries = describeLayerUsers(serverless, layer.name, layer.config);
+  const hostRules = { workingDir: nodejsDir, files: new Map(), removalOf: undefined, entries };
+  const settings = withHostRules(resolveSettings(options), () => hostRules);
+  await packBundle(project, createEmptyBundle(nodejsDir), settings, host);
 }

@@ -21,7 +21,7 @@ async function check(files, options, { entries = [entryOf('index.js')], hosted }
     ]),
   );
   const settings = resolveSettings(options);
-  const launches = planLaunches(settings, entries, hosted);
+  const launches = planLaunches({ ...settings, hostRules: { entries: hosted } }, entries);
   const artifact = { name: 'app', errorFile: 'package.json', tree, launches, mayBeBundled: false };
   return withScratch((scratch) =>
     checkLoads(artifact, settings, openScanner({ scratch, project: { dir: '.' } })).then(
@@ -123,9 +123,11 @@ describe('`engines`', () => {
     expect(await check({ 'index.js': code, ...picky }, { node: { version } })).toMatch(verdict);
   });
 
-  test("of the artifact's own manifest counts too", async () => {
+  test("of the artifact's own manifest counts too, but a bundler may have compiled the code down", async () => {
     const files = { 'package.json': { engines: { node: '>=24' } }, 'index.js': '' };
     expect(await check(files, lambda(22))).toMatch(/^error[^]*package\.json asks for Node >=24/);
+    const entries = [{ name: 'index', file: 'index.js', files: [], externals: [] }];
+    expect(await check(files, lambda(22), { entries })).toMatch(/^warning/);
   });
 });
 

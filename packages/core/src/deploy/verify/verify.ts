@@ -55,7 +55,7 @@ export async function verifyArtifact(
   bundle: Bundle,
   finalFiles: FinalFiles,
 ): Promise<void> {
-  const { project, settings, host } = context;
+  const { project, settings } = context;
   if (!settings.verify) return;
   const { entries } = bundle;
   const { files, layer } = finalFiles;
@@ -69,7 +69,7 @@ export async function verifyArtifact(
     layer,
     tree,
     packages: listPackagesInTree(tree),
-    launches: planLaunches(settings, entries, host.listHostedEntries?.(plan.name)),
+    launches: planLaunches(settings, entries),
   };
 
   // The checks, in order. The first that fails throws.

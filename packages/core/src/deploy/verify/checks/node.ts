@@ -44,7 +44,8 @@ export function findNodeFaults(
 
 /** How surely each package is loaded, by its folder. The app's own folder is `''`. */
 function findPackageCertainties(steps: Step[]): Map<string, number> {
-  const certainties = new Map<string, number>([['', CERTAINTY.always]]);
+  // No step leads to a bundle, which may be compiled for an older Node than the project asks for.
+  const certainties = new Map<string, number>([['', CERTAINTY.deferred]]);
   for (const { target, certainty } of steps) {
     if (target === undefined) continue;
     const dir = packageOfPath(target);

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../control/memoize.ts';
 import type { BundleEntry } from '../../../model/bundle.ts';
-import type { HostedEntry } from '../../../model/host.ts';
+import type { HostedEntry } from '../../../model/host-rules.ts';
 import type { Settings } from '../../../options/settings.ts';
 import { describeRuntime, type Runtime } from './runtime.ts';
 
@@ -12,10 +12,10 @@ export interface Launch {
 
 /** Each part of the `node` option comes before what a host knows of its functions. */
 export function planLaunches(
-  { node, lambda }: Settings,
+  { node, lambda, hostRules }: Settings,
   entries: BundleEntry[],
-  hostedEntries: HostedEntry[] = [],
 ): Launch[] {
+  const hostedEntries = hostRules?.entries ?? [];
   if (hostedEntries.length === 0) return [{ entries, runtime: describeRuntime(node, lambda) }];
   const launches = hostedEntries.map((hosted) => {
     const { version = hosted.node.version, options = hosted.node.options } = node;
