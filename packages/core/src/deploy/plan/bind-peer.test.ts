@@ -73,14 +73,17 @@ describe.each([true, false])('where the lockfile binds peers: %s', (bindsPeers) 
   });
 });
 
-test("a peer keeps the lockfile's binding, although its dependent has another version", async () => {
-  const project = createProject({
-    manifest: { dependencies: { plugin: '^1', host: '^1' } },
-    packages: { 'plugin@1.0.0': needsHost, 'host@1.0.0': {}, 'host@2.0.0': {} },
-  });
-  const plan = await planFor(project, ['plugin', 'host']);
-  expect(edgesOf(plan)).toEqual(['plugin@1.0.0 > host@2.0.0']);
-});
+test.each([needsHost, optionalPeer('host')])(
+  "a peer keeps the lockfile's binding, although its dependent has another (%#)",
+  async (plugin) => {
+    const project = createProject({
+      manifest: { dependencies: { plugin: '^1', host: '^1' } },
+      packages: { 'plugin@1.0.0': plugin, 'host@1.0.0': {}, 'host@2.0.0': {} },
+    });
+    const plan = await planFor(project, ['plugin', 'host']);
+    expect(edgesOf(plan)).toEqual(['plugin@1.0.0 > host@2.0.0']);
+  },
+);
 
 test('an optional peer that ships for another package keeps its binding', async () => {
   const project = createProject({

@@ -27,7 +27,9 @@ export function bindPeer(walk: ClosureWalk, peer: Edge, pkg: PlannedPackage, sco
   }
 
   const edge = withTarget(peer, undefined);
-  if (peer.kind === 'optional-peer') {
+  // If an optional peer did not ship, the package would load its dependent's version instead.
+  if (provider && isOtherVersion(walk, provider.key, lockedKey)) edge.kind = 'peer';
+  if (edge.kind === 'optional-peer') {
     walk.unboundOptionalPeers.push({ edge, lockedKey });
   } else if (lockedKey !== undefined && !walk.peerRoots.has(name)) {
     // No dependent has the version that the lockfile binds, so that version ships for this package.
@@ -47,6 +49,11 @@ export function bindOptionalPeersThatShip({ unboundOptionalPeers, packages }: Cl
 function isDeclaredByDependent(walk: ClosureWalk, { parent }: Scope, name: string): boolean {
   if (parent) return parent.pkg.edges.some((edge) => edge.name === name);
   return walk.rootKeys.has(name) || findProjectDeclaration(walk.project, name) !== undefined;
+}
+
+function isOtherVersion({ project }: ClosureWalk, key: string, lockedKey: string | undefined) {
+  if (lockedKey === undefined) return false;
+  return project.lockfile.get(key).version !== project.lockfile.get(lockedKey).version;
 }
 
 /** A floating peer accepts any version. A peer that does not float accepts only the locked one. */
