@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { inlineScripts } from './scripts/inline-scripts.js';
 
+const isLinux = process.platform === 'linux';
 const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
 
 export default defineConfig({
@@ -38,6 +39,8 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['e2e/*/*.test.js'],
+          // These two make Linux act as macOS or Windows does.
+          exclude: isLinux ? [] : ['e2e/robustness/{ignored-case,windows-programs}.test.js'],
           globalSetup: ['e2e/support/build.js'],
           setupFiles: ['e2e/support/setup.js'],
         },

@@ -5,8 +5,8 @@ import type * as Jsonc from 'jsonc-parser';
 import type * as Toml from 'smol-toml';
 import { lazy } from '../control/memoize.ts';
 
-// Many builds need none of these parsers, so each loads on first use. They are loaded with `require`
-// because their callers are synchronous.
+// Many builds need none of these parsers, so each loads on first use. They are loaded with
+// `require` because their callers are synchronous.
 const load = createRequire(import.meta.url);
 
 export const yamlLibrary = lazy((): typeof Yaml => load('js-yaml'));

@@ -72,7 +72,7 @@ function findAbisInRecords(binary: Buffer): Set<number> {
   return abis;
 }
 
-/** The record points to two names, and leaves the other fields that are checked for Node to fill. */
+/** The record points to two names, and has zeros in the fields that Node fills. */
 function isRecordAt(binary: Buffer, offset: number): boolean {
   const isSet = (field: number): boolean => binary.readBigUInt64LE(offset + field) !== 0n;
   return (

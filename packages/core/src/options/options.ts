@@ -221,7 +221,7 @@ export interface ArtifactOptions {
    */
   target?: TargetOptions | 'lambda-x64' | 'lambda-arm64' | undefined;
   /**
-   * The Node that will run the artifact. Its ES modules, `engines` and addons are checked against it.
+   * The Node that will run the artifact. ES modules, `engines` and addons are checked against it.
    * @default unknown; under Serverless, each function's `runtime` and `NODE_OPTIONS`
    */
   node?: NodeOptions | undefined;

@@ -9,7 +9,7 @@ import { isScript } from '../../trace/runtime-files.ts';
 
 const SPAWNING_MODULE = /^(?:node:)?(?:worker_threads|child_process|cluster)$/;
 const QUOTED_SPAWNING_MODULE = /\(\s*["'`](?:node:)?(?:worker_threads|child_process|cluster)["'`]/;
-/** A script with one of these reasons ships without being imported, as the worker of a pool does. */
+/** A script with one of these reasons ships without being imported, as a pool's worker does. */
 const NOT_IMPORTED = new Set<FileReason['reason'] | undefined>(['asset', 'string', 'include']);
 
 interface ArtifactCode {

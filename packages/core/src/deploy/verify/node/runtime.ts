@@ -17,7 +17,7 @@ export interface Runtime {
 }
 
 interface Feature {
-  /** Matches the flag that switches it on. The group is the `no` of the one that switches it off. */
+  /** Matches its flag. The group is the `no-` that switches it off. */
   flag: RegExp;
   /** The versions that have it. */
   available: string;
