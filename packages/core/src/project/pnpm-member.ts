@@ -1,8 +1,8 @@
 // With `shared-workspace-lockfile=false`, pnpm gives each package of a workspace its own lockfile.
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { parse } from 'ini';
 import { lazy } from '../control/memoize.ts';
+import { iniLibrary } from '../encoding/lazy-parsers.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import { pnpmMajorOf, WORKSPACE_FILE } from '../lockfile/pnpm/project-settings.ts';
 import { recordIn, stringsIn, type Manifest } from '../npm/manifest.ts';
@@ -35,7 +35,7 @@ export function usesOwnPnpmLockfile(dir: string, workspaces: Workspace[]): boole
 function sharesLockfile(root: string): boolean {
   const setting =
     readYamlSettings(join(root, WORKSPACE_FILE))?.sharedWorkspaceLockfile ??
-    parse(readText(join(root, '.npmrc')) ?? '')['shared-workspace-lockfile'];
+    iniLibrary().parse(readText(join(root, '.npmrc')) ?? '')['shared-workspace-lockfile'];
   return setting !== false;
 }
 
