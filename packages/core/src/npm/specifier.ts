@@ -107,3 +107,8 @@ export function isOutsideRequest(request: string): boolean {
 export function isGeneratedRequest(request: string): boolean {
   return /^\.\w/.test(request);
 }
+
+/** The catalog that a `catalog:` spec refers to. */
+export function catalogNameOf(spec: string): string {
+  return spec.slice('catalog:'.length).trim() || 'default';
+}

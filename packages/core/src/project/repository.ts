@@ -5,6 +5,7 @@ import { PackageSplitterError } from '../errors/errors.ts';
 import type { Repository } from '../lockfile/lockfile.ts';
 import type { Host } from '../model/host.ts';
 import { listIn, recordIn, type Manifest } from '../npm/manifest.ts';
+import { catalogNameOf } from '../npm/specifier.ts';
 import type { DeclaredPaths } from './declared-paths.ts';
 import { readText, relativePath } from './disk.ts';
 import { createInstalledFinders } from './installed-tree.ts';
@@ -68,7 +69,7 @@ export function openRepository(layout: RepositoryLayout, host: Host): Repository
     bunLinker: () => readBunLinker(root),
     catalogRange(name, spec) {
       if (!spec.startsWith(CATALOG_PROTOCOL)) return spec;
-      const catalogName = spec.slice(CATALOG_PROTOCOL.length).trim() || 'default';
+      const catalogName = catalogNameOf(spec);
       const range = findCatalogRange(getCatalogSources(), catalogName, name);
       if (range === undefined) throw createMissingEntryError(root, catalogName, name);
       return range;

@@ -30,7 +30,7 @@ export async function findModule(
   // The path as it is comes first, so a folder hides a script that has its name.
   if (zip.has(path)) return { result: 'file', file: path };
   if (hasFolder(zip, path)) return findModuleAtFolder(zip, path, runtime);
-  const script = EXTENSIONS.map((extension) => path + extension).find((file) => zip.has(file));
+  const script = findScript(zip, path);
   if (script !== undefined) return { result: 'file', file: script };
 
   // Last, it requires the bare name. The top of the zip is on Lambda's NODE_PATH.
@@ -38,6 +38,11 @@ export async function findModule(
   if (hasFolder(zip, `node_modules/${name}`)) return { result: 'package' };
   const file = await resolveAsRequire(zip, name);
   return file === undefined ? { result: 'missing' } : { result: 'file', file };
+}
+
+/** The script that is `path` with one of the extensions that Lambda tries. */
+export function findScript(zip: ZipContents, path: string): string | undefined {
+  return EXTENSIONS.map((extension) => path + extension).find((file) => zip.has(file));
 }
 
 async function findModuleAtFolder(

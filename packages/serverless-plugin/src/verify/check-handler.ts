@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { findModule, type Runtime } from '../lambda/find-module.ts';
+import { findModule, findScript, type Runtime } from '../lambda/find-module.ts';
 import { judgeCommonJsExport, judgeEsModuleExport } from '../lambda/handler-export.ts';
 import { parseHandlerAsLambda, parseHandlerByLastDot } from '../lambda/handler-name.ts';
 import { isEsModule, readText, type ZipContents } from '../lambda/zip-contents.ts';
@@ -72,7 +72,7 @@ function describeDottedName(
   path: string,
 ): HandlerFault | undefined {
   const intendedPath = posix.normalize(parseHandlerByLastDot(handler)?.path ?? path);
-  const file = ['.js', '.mjs', '.cjs'].map((end) => intendedPath + end).find((at) => zip.has(at));
+  const file = findScript(zip, intendedPath);
   if (intendedPath === path || file === undefined) return undefined;
   return {
     kind: 'certain',

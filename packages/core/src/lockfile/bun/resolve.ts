@@ -1,5 +1,6 @@
 import { isInRange } from '../../npm/graph.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
+import { catalogNameOf } from '../../npm/specifier.ts';
 import { folderKeyOf, folderOf } from '../lockfile.ts';
 import { mayBeOverridden } from '../nested-overrides.ts';
 import { folderAt, idOf, summaryOf, type BunDocument } from './document.ts';
@@ -53,7 +54,7 @@ function findImporterPlace(reader: BunReader, importer: string): string | undefi
 }
 
 function findLockedCatalogRange({ fields }: BunDocument, name: string, spec: string): unknown {
-  const catalogName = spec.slice('catalog:'.length).trim() || 'default';
+  const catalogName = catalogNameOf(spec);
   const shorthand = catalogName === 'default' ? recordIn(fields.catalog)[name] : undefined;
   return shorthand ?? recordIn(recordIn(fields.catalogs)[catalogName])[name];
 }

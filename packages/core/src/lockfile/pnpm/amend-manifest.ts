@@ -1,7 +1,8 @@
 // pnpm passes the manifests of local packages through the same steps as those from a registry:
 // package extensions, then pnpmfile hooks, then overrides.
 import { stringsIn, recordIn, type Manifest } from '../../npm/manifest.ts';
-import { catalogNameOf, DEPENDENCY_SECTIONS, lockedCatalogRange, type Fields } from './document.ts';
+import { catalogNameOf } from '../../npm/specifier.ts';
+import { DEPENDENCY_SECTIONS, lockedCatalogRange, type Fields } from './document.ts';
 import { packageIdOf } from './keys.ts';
 import { findOverrideSpecs, isSelected, REMOVAL_SPEC } from './overrides.ts';
 import { projectSettingsOf, WORKSPACE_FILE } from './project-settings.ts';

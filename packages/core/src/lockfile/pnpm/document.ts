@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { brokenFile, checkShape, isRecord, type Source } from '../../encoding/json.ts';
 import { parseYaml } from '../../encoding/yaml.ts';
 import { listIn, recordIn } from '../../npm/manifest.ts';
+import { catalogNameOf } from '../../npm/specifier.ts';
 import { createUnsupportedVersionError } from '../parsing.ts';
 import { packageIdOf } from './keys.ts';
 
@@ -74,10 +75,6 @@ export function lockedPatchesOf({ fields }: PnpmDocument): LockedPatch[] {
     hasPath: isRecord(patch),
     lockedPath: listIn(recordIn(patch).path)[0],
   }));
-}
-
-export function catalogNameOf(spec: string): string {
-  return spec.slice('catalog:'.length).trim() || 'default';
 }
 
 /** The range that a `catalog:` spec stood for when the lockfile was written. */
